@@ -1,0 +1,1 @@
+export const CORS_FILTERS_CODES = {} as const;

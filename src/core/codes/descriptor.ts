@@ -1,0 +1,1 @@
+export const DESCRIPTOR_CODES = {} as const;

@@ -1,0 +1,1 @@
+export const HOSTS_CODES = {} as const;

@@ -1,0 +1,29 @@
+import { DESCRIPTOR_CODES } from './descriptor.js';
+import { CONF_CODES } from './conf.js';
+import { CONTAINER_CODES } from './container.js';
+import { SECURITY_CODES } from './security.js';
+import { TOMCAT_FILTERS_CODES } from './tomcat-filters.js';
+import { CORS_FILTERS_CODES } from './cors-filters.js';
+import { SPRING_CODES } from './spring.js';
+import { SPRING_SECURITY_CODES } from './spring-security.js';
+import { HOSTS_CODES } from './hosts.js';
+import { CHECK_CODES } from './check.js';
+import { PARAMETERS_CODES } from './parameters.js';
+
+/** Every code of a finding or a refusal, with its meaning, by topic. A published code keeps its meaning. */
+export const CODE_TOPICS = {
+  'The descriptor': DESCRIPTOR_CODES,
+  "Tomcat's conf folder and archives": CONF_CODES,
+  'Parameters of filters and valves': PARAMETERS_CODES,
+  'The container': CONTAINER_CODES,
+  'Constraints and login': SECURITY_CODES,
+  "Tomcat's filters and valves": TOMCAT_FILTERS_CODES,
+  'Other CORS filters': CORS_FILTERS_CODES,
+  Spring: SPRING_CODES,
+  'Spring Security': SPRING_SECURITY_CODES,
+  'Middleware and proxying': HOSTS_CODES,
+  'Warnings and notes of `check`': CHECK_CODES,
+} as const;
+
+type Topics = typeof CODE_TOPICS;
+export type Code = { [Topic in keyof Topics]: keyof Topics[Topic] }[keyof Topics];

@@ -1,0 +1,5 @@
+export const PARAMETERS_CODES = {
+  PARAMETER_UNKNOWN: 'The class has no parameter of this name. Some classes refuse to start, others ignore it.',
+  PARAMETER_INVALID: 'The class cannot read this value.',
+  PARAMETER_MISSING: 'A required parameter is not set.',
+} as const;

@@ -1,0 +1,1 @@
+export const SPRING_SECURITY_CODES = {} as const;

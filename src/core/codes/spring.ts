@@ -1,0 +1,1 @@
+export const SPRING_CODES = {} as const;

@@ -1,0 +1,1 @@
+export const TOMCAT_FILTERS_CODES = {} as const;

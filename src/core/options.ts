@@ -1,0 +1,47 @@
+import type { Log } from './log.js';
+import type { Refusal } from './refusal.js';
+
+/** The attributes of `<Connector>` that are options too; an option beats `server.xml`. */
+export interface ConnectorOptions {
+  readonly relaxedPathChars?: string;
+  readonly relaxedQueryChars?: string;
+  readonly encodedSolidusHandling?: 'reject' | 'decode' | 'passthrough';
+  readonly URIEncoding?: string;
+}
+
+/** One type serves the flags, `--config` and the library. */
+export interface Options extends ConnectorOptions {
+  /** The Tomcat to behave as: a version (`8.5.31`) or the latest of a line (`9.0`). Default `10.1`. */
+  readonly tomcat?: string;
+  /** Tomcat's `conf` folder. */
+  readonly conf?: string;
+  /** The `<Host>` of `server.xml` to use, by name, where several differ. */
+  readonly virtualHost?: string;
+  /** The `<Connector>` of `server.xml` to use, by port, where several differ. */
+  readonly connector?: string | number;
+  /** The Spring to behave as: `4.3`, `5.3` or `6.2`. */
+  readonly spring?: string;
+  /** Default: the root. */
+  readonly contextPath?: string;
+  /** Values for `${name}`. */
+  readonly properties?: Readonly<Record<string, string>>;
+  /** Look for `${name}` in the environment too. */
+  readonly env?: boolean;
+  /** Where ported classes live, besides `WEB-INF/classes`. */
+  readonly classes?: string | readonly string[];
+  /** Stand-ins by filter, servlet, bean or class name: a module, a built-in class name, a URL, or the value itself. */
+  readonly bind?: Readonly<Record<string, string | object>>;
+  /** Filters, servlets, listeners and valves to leave out, knowingly. */
+  readonly skip?: readonly string[];
+  /** The running Tomcat that answers whatever is not ported yet. */
+  readonly fallback?: string;
+  /** Built-in CORS, CSRF, failed-request and rate-limit filters log what they would refuse, and let it pass. */
+  readonly reportOnly?: boolean;
+  /** A `redis://` or `rediss://` URL. Default: memory. */
+  readonly store?: string;
+  /** Keeps this application's keys apart from any other's. Required with `store`. */
+  readonly storePrefix?: string;
+  readonly onRefusal?: (refusal: Refusal) => void;
+  /** Default: a line on standard error for each entry. */
+  readonly log?: Log;
+}

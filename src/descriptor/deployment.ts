@@ -1,0 +1,35 @@
+import type { Located } from '../core/position.js';
+import type { Descriptor } from './model.js';
+import type { ServerSettings } from './server-model.js';
+
+/** A guard that the application declares in Java code, where the descriptor does not show it. */
+export interface CodeGuard {
+  readonly kind: 'WebFilter' | 'ServletSecurity' | 'initializer';
+  readonly className: Located;
+  /** `/*` where the code does not say, or says it in a way that cannot be read. */
+  readonly urlPatterns: readonly string[];
+}
+
+/** Everything that was read from disk for one application. */
+export interface Deployment {
+  /** With the `<Parameter>`s of the context merged into its `contextParams`. */
+  readonly descriptor: Descriptor;
+  readonly server: ServerSettings;
+  /** Empty for the root, else with a leading slash and no trailing one. */
+  readonly contextPath: string;
+  /** Absent for a bare descriptor. */
+  readonly documentRoot?: string;
+  /** What `classpath:` searches: `WEB-INF/classes` and a project's `src/main/resources`. */
+  readonly classPath: readonly string[];
+  /** The files in `WEB-INF/lib`. */
+  readonly jars: readonly string[];
+  readonly codeGuards: readonly CodeGuard[];
+  /** `catalina.base`, where `conf` was given. */
+  readonly base?: string;
+  /** What `${name}` stands for, as a Java system property would. */
+  property(this: void, name: string): string | undefined;
+  /** The `file` of a position inside `documentRoot`, which differs from the path for an unpacked WAR. */
+  displayName(this: void, path: string): string;
+  /** Removes what was unpacked. */
+  dispose(): Promise<void>;
+}

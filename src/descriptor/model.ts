@@ -1,0 +1,146 @@
+import type { Located, Position } from '../core/position.js';
+
+export type DispatcherType = 'REQUEST' | 'FORWARD' | 'INCLUDE' | 'ERROR' | 'ASYNC';
+
+/** An `<init-param>`, a `<context-param>` or an attribute of a valve. */
+export interface Param {
+  readonly name: Located;
+  readonly value: Located;
+}
+
+/** A configured class: a filter, or a valve, which is named after its class. */
+export interface ComponentDeclaration {
+  readonly name: Located;
+  readonly className: Located;
+  /** Each name once, with the value that Tomcat would use. */
+  readonly params: readonly Param[];
+  readonly at: Position;
+}
+
+export interface FilterMapping {
+  readonly filterName: Located;
+  /** Decoded. A lone `*` stands for every URL. */
+  readonly urlPatterns: readonly Located[];
+  /** A lone `*` stands for every servlet. */
+  readonly servletNames: readonly Located[];
+  /** Never empty: `REQUEST` where the file names none. */
+  readonly dispatchers: readonly DispatcherType[];
+  readonly at: Position;
+}
+
+export interface MultipartConfig {
+  readonly location?: string;
+  /** In bytes; -1 for no limit. */
+  readonly maxFileSize: number;
+  readonly maxRequestSize: number;
+  readonly fileSizeThreshold: number;
+  readonly at: Position;
+}
+
+export interface RoleRef {
+  readonly name: Located;
+  readonly link?: Located;
+}
+
+export interface ServletDeclaration extends ComponentDeclaration {
+  /** With this, `className` is the class of the `jsp` servlet. */
+  readonly jspFile?: Located;
+  readonly loadOnStartup?: number;
+  readonly enabled: boolean;
+  readonly multipart?: MultipartConfig;
+  readonly roleRefs: readonly RoleRef[];
+}
+
+export interface ServletMapping {
+  readonly servletName: Located;
+  /** Decoded. */
+  readonly urlPattern: Located;
+}
+
+/** With neither a status nor an exception type, this is the default error page. */
+export interface ErrorPage {
+  readonly status?: number;
+  readonly exceptionType?: Located;
+  readonly location: Located;
+}
+
+export type TrackingMode = 'COOKIE' | 'URL' | 'SSL';
+
+export interface SessionCookieConfig {
+  readonly name?: string;
+  readonly domain?: string;
+  readonly path?: string;
+  readonly httpOnly?: boolean;
+  readonly secure?: boolean;
+  readonly maxAge?: number;
+  /** The `<attribute>` elements, such as `SameSite`. */
+  readonly attributes: ReadonlyMap<string, string>;
+}
+
+export interface SessionConfig {
+  readonly timeoutMinutes: number;
+  readonly cookie: SessionCookieConfig;
+  /** Empty where the file names none. */
+  readonly trackingModes: readonly TrackingMode[];
+}
+
+export interface ResourceCollection {
+  readonly name?: Located;
+  /** Decoded. */
+  readonly urlPatterns: readonly Located[];
+  readonly methods: readonly Located[];
+  readonly omittedMethods: readonly Located[];
+  readonly at: Position;
+}
+
+export interface SecurityConstraint {
+  readonly collections: readonly ResourceCollection[];
+  /** Absent without an `<auth-constraint>`; empty for one that admits nobody. */
+  readonly roles?: readonly Located[];
+  readonly transportGuarantee?: Located;
+  readonly at: Position;
+}
+
+export interface LoginConfig {
+  readonly authMethod?: Located;
+  readonly realmName?: Located;
+  readonly loginPage?: Located;
+  readonly errorPage?: Located;
+  readonly at: Position;
+}
+
+/** The application's `web.xml` merged with its fragments and the defaults, in the order that Tomcat runs it. */
+export interface Descriptor {
+  /** The application's own file, whether or not it exists. */
+  readonly file: string;
+  /** The API that the file was written for, where its namespace, DTD or version tells. */
+  readonly api?: 'javax' | 'jakarta';
+  readonly displayName?: string;
+  readonly metadataComplete: boolean;
+  readonly contextParams: readonly Param[];
+  readonly filters: readonly ComponentDeclaration[];
+  readonly filterMappings: readonly FilterMapping[];
+  readonly servlets: readonly ServletDeclaration[];
+  /** Each pattern once. */
+  readonly servletMappings: readonly ServletMapping[];
+  readonly listeners: readonly Located[];
+  readonly errorPages: readonly ErrorPage[];
+  readonly welcomeFiles: readonly string[];
+  /** By extension in lower case. */
+  readonly mimeTypes: ReadonlyMap<string, string>;
+  /** Whether the stock MIME types lie under `mimeTypes`; they are loaded on first need. */
+  readonly stockMimeTypes: boolean;
+  readonly localeEncodings: ReadonlyMap<string, string>;
+  readonly requestEncoding?: Located;
+  readonly responseEncoding?: Located;
+  readonly session: SessionConfig;
+  readonly constraints: readonly SecurityConstraint[];
+  readonly denyUncoveredMethods: boolean;
+  readonly roles: readonly Located[];
+  readonly login?: LoginConfig;
+}
+
+/** The `file` of whatever comes from Tomcat's stock `conf/web.xml` when no such file was given. */
+export const STOCK_DEFAULTS = '(stock conf/web.xml)';
+export const DEFAULT_SERVLET_CLASS = 'org.apache.catalina.servlets.DefaultServlet';
+export const JSP_SERVLET_CLASS = 'org.apache.jasper.servlet.JspServlet';

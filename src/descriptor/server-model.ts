@@ -1,0 +1,84 @@
+import type { Located, Position } from '../core/position.js';
+import type { ComponentDeclaration, Param } from './model.js';
+
+/** The attributes of `<Connector>`, under Tomcat's names. A negative limit is no limit. */
+export interface ConnectorSettings {
+  readonly maxHttpHeaderSize: number;
+  readonly maxHeaderCount: number;
+  readonly maxCookieCount: number;
+  readonly maxParameterCount: number;
+  readonly maxPostSize: number;
+  readonly maxSavePostSize: number;
+  readonly maxPartCount: number;
+  readonly maxPartHeaderSize: number;
+  readonly connectionTimeout: number;
+  readonly relaxedPathChars: string;
+  readonly relaxedQueryChars: string;
+  readonly encodedSolidusHandling: 'reject' | 'decode' | 'passthrough';
+  readonly encodedReverseSolidusHandling: 'reject' | 'decode' | 'passthrough';
+  readonly allowBackslash: boolean;
+  readonly rejectSuspiciousURIs: boolean;
+  readonly allowTrace: boolean;
+  readonly enableLookups: boolean;
+  readonly URIEncoding: string;
+  readonly useBodyEncodingForURI: boolean;
+  readonly parseBodyMethods: readonly string[];
+  readonly proxyName?: string;
+  readonly proxyPort?: number;
+  readonly scheme?: string;
+  readonly secure: boolean;
+  readonly redirectPort: number;
+}
+
+/** The attributes of `<Context>` and its `<CookieProcessor>`, under Tomcat's names. */
+export interface ContextSettings {
+  readonly cookies: boolean;
+  readonly useHttpOnly: boolean;
+  readonly usePartitioned: boolean;
+  readonly sessionCookieName?: string;
+  readonly sessionCookiePath?: string;
+  readonly sessionCookieDomain?: string;
+  readonly sessionCookiePathUsesTrailingSlash: boolean;
+  readonly sameSiteCookies?: 'None' | 'Lax' | 'Strict';
+  readonly partitionedCookies: boolean;
+  readonly useRelativeRedirects: boolean;
+  readonly mapperContextRootRedirectEnabled: boolean;
+  readonly mapperDirectoryRedirectEnabled: boolean;
+  readonly allowCasualMultipartParsing: boolean;
+  readonly preemptiveAuthentication: boolean;
+}
+
+/** A `<Realm>` or a `<CredentialHandler>`, with those nested in it. */
+export interface RealmDeclaration {
+  readonly className: Located;
+  readonly params: readonly Param[];
+  readonly realms: readonly RealmDeclaration[];
+  readonly credentialHandlers: readonly RealmDeclaration[];
+  /** The users' file that a `MemoryRealm` or a `UserDatabaseRealm` reads, as a whole path. */
+  readonly usersFile?: string;
+  readonly at: Position;
+}
+
+export interface UserDeclaration {
+  readonly name: string;
+  readonly password: string | undefined;
+  /** Those of the user's groups included. */
+  readonly roles: readonly string[];
+  readonly at: Position;
+}
+
+/** What `server.xml` and the context files say about this application. */
+export interface ServerSettings {
+  readonly connector: ConnectorSettings;
+  readonly context: ContextSettings;
+  /** Those of the engine, then of the host: they also see requests outside the context. */
+  readonly hostValves: readonly ComponentDeclaration[];
+  /** In order, without the authenticator. */
+  readonly contextValves: readonly ComponentDeclaration[];
+  /** A valve from `org.apache.catalina.authenticator`, and how many of `contextValves` run before it. */
+  readonly authenticator?: ComponentDeclaration & { readonly after: number };
+  /** The nearest one. Without any, a `MemoryRealm` on `conf/tomcat-users.xml` if that exists. */
+  readonly realm?: RealmDeclaration;
+  /** The paths of the other applications on the same host. */
+  readonly otherContexts: readonly string[];
+}

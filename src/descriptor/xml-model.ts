@@ -1,0 +1,26 @@
+import type { Located, Position } from '../core/position.js';
+
+export interface XmlAttribute {
+  /** As written, prefix included. */
+  readonly name: Located;
+  readonly value: Located;
+}
+
+export interface XmlElement {
+  /** Without its prefix. */
+  readonly name: string;
+  /** The URI that the prefix or the default stands for; empty for none. */
+  readonly namespace: string;
+  /** Without the `xmlns` declarations. */
+  readonly attributes: readonly XmlAttribute[];
+  readonly children: readonly XmlElement[];
+  /** The element's own text, trimmed, with references, CDATA and placeholders resolved. */
+  readonly content: Located;
+  readonly at: Position;
+}
+
+export interface XmlDocument {
+  readonly root: XmlElement;
+  /** The public identifier of the DOCTYPE. */
+  readonly publicId?: string;
+}

@@ -1,0 +1,55 @@
+import type { Awaitable } from '../core/awaitable.js';
+import { isError, type Finding } from '../core/finding.js';
+import type { TomcatVersion } from '../core/tomcat-version.js';
+import type { Deployment } from '../descriptor/deployment.js';
+import type { ComponentDeclaration } from '../descriptor/model.js';
+import type { DoFilter, FilterDefinition, Runtime, Traits } from './definition.js';
+import { readParams, type ParamTable, type ParamValues, type UnknownParams } from './params.js';
+import type { Policy, Setting } from './policy.js';
+
+export interface FilterSetup<Table extends ParamTable> {
+  readonly declaration: ComponentDeclaration;
+  readonly deployment: Deployment;
+  readonly tomcat: TomcatVersion;
+  setting<Name extends keyof Table & string>(this: void, name: Name): Setting<ParamValues<Table>[Name]>;
+}
+
+export interface FilterSpecification<Table extends ParamTable> {
+  readonly doc: string;
+  readonly unknownParams: UnknownParams;
+  readonly params: Table;
+  readonly traits: Traits | ((params: ParamValues<Table>) => Traits);
+  /** Problems that no single value shows. */
+  validate?(params: ParamValues<Table>, setup: FilterSetup<Table>): Iterable<Finding>;
+  policies?(params: ParamValues<Table>, setup: FilterSetup<Table>): readonly Policy[];
+  create(params: ParamValues<Table>, setup: FilterSetup<Table>, runtime: Runtime): Awaitable<DoFilter>;
+}
+
+/** The usual filter: a table of parameters, parsed at start-up, and a function made from their values. */
+export function defineFilter<const Table extends ParamTable>(filter: FilterSpecification<Table>): FilterDefinition {
+  return {
+    doc: filter.doc,
+    params: filter.params,
+    configure(declaration, environment) {
+      const params = readParams(filter.params, filter.unknownParams, declaration, environment);
+      if (!params) return undefined;
+      const setup: FilterSetup<Table> = {
+        declaration,
+        deployment: environment.deployment,
+        tomcat: environment.tomcat,
+        setting(parameter) {
+          const written = declaration.params.find(({ name }) => name.text === parameter)?.value;
+          return { parameter, value: params[parameter], isDefault: !written, at: (written ?? declaration).at };
+        },
+      };
+      const findings = [...(filter.validate?.(params, setup) ?? [])];
+      findings.forEach(environment.report);
+      if (findings.some(isError)) return undefined;
+      return {
+        traits: typeof filter.traits === 'function' ? filter.traits(params) : filter.traits,
+        policies: filter.policies?.(params, setup) ?? [],
+        create: (runtime) => filter.create(params, setup, runtime),
+      };
+    },
+  };
+}

@@ -1,0 +1,31 @@
+import type { Duplex, Readable, Writable } from 'node:stream';
+
+/** Where a response goes. Headers are a flat list: name, value, name, value. */
+export interface ResponseSink {
+  /** Sends a whole response. A string is ASCII. */
+  send(status: number, headers: string[], body: Uint8Array | string): void;
+  /** Sends the head, and gives the stream for the body. */
+  start(status: number, headers: string[]): Writable;
+  /** Breaks off a response that cannot be finished, so that the client does not take it for whole. */
+  abort(): void;
+}
+
+/** All that the container knows of a transport. */
+export interface Exchange extends ResponseSink {
+  readonly method: string;
+  /** As it stood in the request line, one character a byte. */
+  readonly target: string;
+  /** Such as `HTTP/1.1`. */
+  readonly protocol: string;
+  /** Name, value, name, value, as sent. */
+  readonly rawHeaders: readonly string[];
+  /** Spelt as Java spells it. */
+  readonly remoteAddress: string;
+  readonly remotePort: number;
+  readonly localAddress: string;
+  readonly localPort: number;
+  readonly secure: boolean;
+  readonly body: Readable;
+  /** The connection of a request that asks to change protocol. */
+  readonly upgrade?: { readonly socket: Duplex; readonly head: Buffer };
+}

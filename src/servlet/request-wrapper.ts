@@ -1,0 +1,213 @@
+import type { Readable } from 'node:stream';
+import type { Awaitable } from '../core/awaitable.js';
+import type { DispatcherType } from '../descriptor/model.js';
+import type { Cookie } from './cookie.js';
+import type { BufferedReader, HttpServletMapping, HttpServletRequest, Part, Principal } from './http-request.js';
+import type { HttpServletResponse } from './http-response.js';
+import type { HttpSession } from './http-session.js';
+import type { RequestDispatcher, ServletContext } from './servlet-context.js';
+
+/** Passes every call to the request inside; a subclass overrides those that it changes. */
+export class HttpServletRequestWrapper implements HttpServletRequest {
+  #request: HttpServletRequest;
+
+  constructor(request: HttpServletRequest) {
+    this.#request = request;
+  }
+
+  getRequest(): HttpServletRequest {
+    return this.#request;
+  }
+  setRequest(request: HttpServletRequest): void {
+    this.#request = request;
+  }
+
+  getMethod(): string {
+    return this.#request.getMethod();
+  }
+  getProtocol(): string {
+    return this.#request.getProtocol();
+  }
+  getRequestId(): string {
+    return this.#request.getRequestId();
+  }
+  getDispatcherType(): DispatcherType {
+    return this.#request.getDispatcherType();
+  }
+  getServletContext(): ServletContext {
+    return this.#request.getServletContext();
+  }
+  getRequestURI(): string {
+    return this.#request.getRequestURI();
+  }
+  getRequestURL(): string {
+    return this.#request.getRequestURL();
+  }
+  getContextPath(): string {
+    return this.#request.getContextPath();
+  }
+  getServletPath(): string {
+    return this.#request.getServletPath();
+  }
+  getPathInfo(): string | null {
+    return this.#request.getPathInfo();
+  }
+  getPathTranslated(): string | null {
+    return this.#request.getPathTranslated();
+  }
+  getQueryString(): string | null {
+    return this.#request.getQueryString();
+  }
+  getHttpServletMapping(): HttpServletMapping {
+    return this.#request.getHttpServletMapping();
+  }
+  getScheme(): string {
+    return this.#request.getScheme();
+  }
+  isSecure(): boolean {
+    return this.#request.isSecure();
+  }
+  getServerName(): string {
+    return this.#request.getServerName();
+  }
+  getServerPort(): number {
+    return this.#request.getServerPort();
+  }
+  getRemoteAddr(): string {
+    return this.#request.getRemoteAddr();
+  }
+  getRemoteHost(): Awaitable<string> {
+    return this.#request.getRemoteHost();
+  }
+  getRemotePort(): number {
+    return this.#request.getRemotePort();
+  }
+  getLocalAddr(): string {
+    return this.#request.getLocalAddr();
+  }
+  getLocalName(): string {
+    return this.#request.getLocalName();
+  }
+  getLocalPort(): number {
+    return this.#request.getLocalPort();
+  }
+  getHeader(name: string): string | null {
+    return this.#request.getHeader(name);
+  }
+  getHeaders(name: string): string[] {
+    return this.#request.getHeaders(name);
+  }
+  getHeaderNames(): string[] {
+    return this.#request.getHeaderNames();
+  }
+  getIntHeader(name: string): number {
+    return this.#request.getIntHeader(name);
+  }
+  getDateHeader(name: string): number {
+    return this.#request.getDateHeader(name);
+  }
+  getCookies(): Cookie[] | null {
+    return this.#request.getCookies();
+  }
+  getLocale(): string {
+    return this.#request.getLocale();
+  }
+  getLocales(): string[] {
+    return this.#request.getLocales();
+  }
+  getContentType(): string | null {
+    return this.#request.getContentType();
+  }
+  getContentLength(): number {
+    return this.#request.getContentLength();
+  }
+  getContentLengthLong(): number {
+    return this.#request.getContentLengthLong();
+  }
+  getCharacterEncoding(): string | null {
+    return this.#request.getCharacterEncoding();
+  }
+  setCharacterEncoding(encoding: string | null): void {
+    this.#request.setCharacterEncoding(encoding);
+  }
+  getInputStream(): Readable {
+    return this.#request.getInputStream();
+  }
+  getReader(): BufferedReader {
+    return this.#request.getReader();
+  }
+  getParameter(name: string): Awaitable<string | null> {
+    return this.#request.getParameter(name);
+  }
+  getParameterValues(name: string): Awaitable<string[] | null> {
+    return this.#request.getParameterValues(name);
+  }
+  getParameterNames(): Awaitable<string[]> {
+    return this.#request.getParameterNames();
+  }
+  getParameterMap(): Awaitable<ReadonlyMap<string, readonly string[]>> {
+    return this.#request.getParameterMap();
+  }
+  getParts(): Awaitable<Part[]> {
+    return this.#request.getParts();
+  }
+  getPart(name: string): Awaitable<Part | null> {
+    return this.#request.getPart(name);
+  }
+  getAttribute(name: string): unknown {
+    return this.#request.getAttribute(name);
+  }
+  getAttributeNames(): string[] {
+    return this.#request.getAttributeNames();
+  }
+  setAttribute(name: string, value: unknown): void {
+    this.#request.setAttribute(name, value);
+  }
+  removeAttribute(name: string): void {
+    this.#request.removeAttribute(name);
+  }
+  getSession(create?: true): Awaitable<HttpSession>;
+  getSession(create: boolean): Awaitable<HttpSession | null>;
+  getSession(create = true): Awaitable<HttpSession | null> {
+    return this.#request.getSession(create);
+  }
+  changeSessionId(): Awaitable<string> {
+    return this.#request.changeSessionId();
+  }
+  getRequestedSessionId(): string | null {
+    return this.#request.getRequestedSessionId();
+  }
+  isRequestedSessionIdValid(): boolean {
+    return this.#request.isRequestedSessionIdValid();
+  }
+  isRequestedSessionIdFromCookie(): boolean {
+    return this.#request.isRequestedSessionIdFromCookie();
+  }
+  isRequestedSessionIdFromURL(): boolean {
+    return this.#request.isRequestedSessionIdFromURL();
+  }
+  getAuthType(): string | null {
+    return this.#request.getAuthType();
+  }
+  getRemoteUser(): string | null {
+    return this.#request.getRemoteUser();
+  }
+  getUserPrincipal(): Principal | null {
+    return this.#request.getUserPrincipal();
+  }
+  isUserInRole(role: string): boolean {
+    return this.#request.isUserInRole(role);
+  }
+  authenticate(response: HttpServletResponse): Awaitable<boolean> {
+    return this.#request.authenticate(response);
+  }
+  login(username: string, password: string): Awaitable<void> {
+    return this.#request.login(username, password);
+  }
+  logout(): Awaitable<void> {
+    return this.#request.logout();
+  }
+  getRequestDispatcher(path: string): RequestDispatcher | null {
+    return this.#request.getRequestDispatcher(path);
+  }
+}

@@ -1,0 +1,62 @@
+import type { Awaitable } from '../core/awaitable.js';
+
+export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json | undefined };
+
+/** One request's hold on a session. Changes reach other processes at `save`. */
+export interface StoredSession {
+  readonly id: string;
+  readonly createdAt: number;
+  /** When the request before this one came. */
+  readonly lastAccessedAt: number;
+  /** True until a request comes back with the id. */
+  readonly isNew: boolean;
+  /** False once it is destroyed or has expired. */
+  readonly isValid: boolean;
+  /** Zero or less for a session that never expires. */
+  maxInactiveSeconds: number;
+  /** The application's attributes. */
+  readonly attributes: Map<string, unknown>;
+  /** What the container and built-in filters keep out of the application's sight, such as the login. */
+  readonly notes: Map<string, Json>;
+  /** A bounded list, oldest first. It is apart from the notes because parallel additions must all be kept. */
+  recent(list: string): readonly string[];
+  /** Adds `value` as the newest, or moves it there, and drops the oldest beyond `capacity`. */
+  remember(list: string, value: string, capacity: number): void;
+  rename(id: string): Awaitable<void>;
+  destroy(): Awaitable<void>;
+  /** Called before the response's first byte, and again at its end. */
+  save(): Awaitable<void>;
+}
+
+export interface SessionStore {
+  create(id: string, maxInactiveSeconds: number): Awaitable<StoredSession>;
+  /** Counts as an access. */
+  open(id: string): Awaitable<StoredSession | undefined>;
+  /** Called for a session that is about to go by age or for room, while it can still be read. */
+  onExpiry(listener: (session: StoredSession) => void): void;
+}
+
+export interface Counters {
+  /** Adds one and gives the new count. The count is dropped `lifetimeMs` after its first increment. */
+  increment(key: string, lifetimeMs: number): Awaitable<number>;
+}
+
+/** Sets of strings under keys; each member expires by itself, and parallel additions are all kept. */
+export interface ExpiringSets {
+  add(key: string, member: string, lifetimeMs: number): Awaitable<void>;
+  members(key: string): Awaitable<readonly string[]>;
+}
+
+/** State that outlives a request. */
+export interface Store {
+  readonly sessions: SessionStore;
+  counters(name: string): Counters;
+  /** Past `maxMembers` over all keys, the oldest go first. */
+  expiringSets(name: string, maxMembers: number): ExpiringSets;
+  close(): Promise<void>;
+}
+
+/** The store cannot be reached; the container answers 503. */
+export class StoreUnavailableError extends Error {
+  override readonly name = 'StoreUnavailableError';
+}
