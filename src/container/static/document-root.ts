@@ -1,0 +1,67 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+export interface Resource {
+  /** The whole path on disk. */
+  readonly file: string;
+  readonly isDirectory: boolean;
+  readonly size: number;
+  /** Whole milliseconds, as Java gives them. */
+  readonly modifiedMs: number;
+}
+
+/** A backslash is a separator on Windows, and Tomcat takes it for one everywhere. */
+const UNSAFE = /[\0\\]/;
+
+/** The application's files, by their path inside the context. Nothing is found through a link or outside the folder. */
+export class DocumentRoot {
+  readonly #folder: string | undefined;
+
+  constructor(folder: string | undefined) {
+    this.#folder = folder === undefined ? undefined : fs.realpathSync.native(folder);
+  }
+
+  /** `WEB-INF` can be found here: whoever answers a client has to keep it out. */
+  find(resourcePath: string): Resource | undefined {
+    const file = this.realPath(resourcePath);
+    const stats = file === undefined ? undefined : statExactly(file);
+    if (file === undefined || !stats) return undefined;
+    const isDirectory = stats.isDirectory();
+    if (!isDirectory && (!stats.isFile() || resourcePath.endsWith('/'))) return undefined;
+    return { file, isDirectory, size: stats.size, modifiedMs: Math.floor(stats.mtimeMs) };
+  }
+
+  /** The names in a directory, sorted, with a slash after those of directories. */
+  list(resourcePath: string): string[] | undefined {
+    const directory = this.find(resourcePath);
+    if (!directory?.isDirectory) return undefined;
+    return fs
+      .readdirSync(directory.file, { withFileTypes: true })
+      .filter((entry) => entry.isFile() || entry.isDirectory())
+      .map((entry) => (entry.isDirectory() ? `${entry.name}/` : entry.name))
+      .sort();
+  }
+
+  /** Where the resource would lie, whether or not it exists. */
+  realPath(resourcePath: string): string | undefined {
+    if (this.#folder === undefined || UNSAFE.test(resourcePath)) return undefined;
+    const segments: string[] = [];
+    for (const segment of resourcePath.split('/')) {
+      if (segment === '..') {
+        if (segments.pop() === undefined) return undefined;
+      } else if (segment !== '' && segment !== '.') segments.push(segment);
+    }
+    return path.join(this.#folder, segments.join(path.sep));
+  }
+}
+
+/** The canonical path differs after a link, and for any other spelling that a lenient file system accepts. */
+function statExactly(file: string): fs.Stats | undefined {
+  try {
+    const stats = fs.lstatSync(file, { throwIfNoEntry: false });
+    return stats && fs.realpathSync.native(file) === file ? stats : undefined;
+  } catch {
+    // A name that is too long, a file in place of a directory, or a directory that may not be read.
+    return undefined;
+  }
+}
