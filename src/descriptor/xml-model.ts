@@ -9,6 +9,8 @@ export interface XmlAttribute {
 export interface XmlElement {
   /** Without its prefix. */
   readonly name: string;
+  /** Empty for none. Tomcat reads its own files without namespaces, so to it a prefixed element is an unknown one. */
+  readonly prefix: string;
   /** The URI that the prefix or the default stands for; empty for none. */
   readonly namespace: string;
   /** Without the `xmlns` declarations. */

@@ -1,0 +1,76 @@
+import { error, type Report } from '../core/finding.js';
+import { startOf } from '../core/position.js';
+import type { XmlDocument } from './xml-model.js';
+import { Cursor } from './xml/cursor.js';
+import { decodeXml } from './xml/encoding.js';
+import { malformed, XmlFault } from './xml/fault.js';
+import { FlatXml } from './xml/flatten.js';
+import { fillPlaceholders, type PropertySource } from './xml/placeholders.js';
+import { readProlog } from './xml/prolog.js';
+import { Entities, FORBIDDEN_CHARACTER } from './xml/references.js';
+import { SourceText } from './xml/source-text.js';
+import { buildTree } from './xml/tree.js';
+
+export const MAX_XML_BYTES = 16 * 1024 * 1024;
+
+export interface XmlContext {
+  readonly report: Report;
+  /** Without it, `${name}` is plain text. */
+  readonly property?: PropertySource;
+}
+
+/** Reads a file as Java's parser does, but fetches nothing. A file that is refused gets one finding. */
+export function readXml(bytes: Buffer, file: string, { report, property }: XmlContext): XmlDocument | undefined {
+  if (bytes.length > MAX_XML_BYTES) {
+    report(
+      error('XML_LIMIT', startOf(file), 'the file passes the limit of 16 MiB', 'Check that it is the right file.'),
+    );
+    return undefined;
+  }
+  const { text, fault } = decodeXml(bytes);
+  const source = new SourceText(file, text);
+  try {
+    requireMarkup(source.text);
+    if (fault) throw fault;
+    return parse(source, property);
+  } catch (thrown) {
+    if (!(thrown instanceof XmlFault)) throw thrown;
+    report(error(thrown.code, source.positionOf(thrown.offset), thrown.message, thrown.fix));
+    return undefined;
+  }
+}
+
+/** Tells a file of another kind from XML with a mistake in it. */
+function requireMarkup(text: string): void {
+  if (/^\s*</.test(text) || /<(?:\?xml|web-app)\s/.test(text.slice(0, 100))) return;
+  const message = text.trim() === '' ? 'the file is empty' : 'the file is not XML';
+  throw new XmlFault('XML_EXPECTED', 0, message, 'Check that it is the right file, and that it was saved whole.');
+}
+
+function parse(source: SourceText, property: PropertySource | undefined): XmlDocument {
+  requireXmlCharacters(source.text);
+  const cursor = new Cursor(source.text);
+  const entities = new Entities();
+  const publicId = readProlog(cursor, entities);
+  if (!cursor.sees('<')) {
+    throw cursor.fault(`expected the root element but found ${cursor.ahead}`, 'Let only comments stand before it.');
+  }
+  const flat = new FlatXml(cursor, source, entities);
+  cursor.skipSpaceAndRemarks();
+  if (!cursor.atEnd) {
+    throw cursor.fault(`${cursor.ahead} follows the end of the root element`, 'Move it inside, or remove it.');
+  }
+  const root = buildTree({
+    text: flat.text,
+    positionOf: (offset) => source.positionOf(flat.sourceOffsetOf(offset)),
+    fill: (value) => (property ? fillPlaceholders(value, property) : value),
+  });
+  return { root, publicId };
+}
+
+function requireXmlCharacters(text: string): void {
+  const offset = text.search(FORBIDDEN_CHARACTER);
+  if (offset < 0) return;
+  const number = text.charCodeAt(offset).toString(16).toUpperCase().padStart(4, '0');
+  throw malformed(offset, `XML does not allow the character U+${number}`, 'Remove it, or save the file as UTF-8.');
+}

@@ -1,0 +1,17 @@
+import type { Code } from '../../core/codes/index.js';
+
+/** Why a file cannot be read as XML. `offset` counts in the decoded text. */
+export class XmlFault extends Error {
+  constructor(
+    readonly code: Code,
+    readonly offset: number,
+    message: string,
+    readonly fix: string,
+  ) {
+    super(message);
+  }
+}
+
+export function malformed(offset: number, message: string, fix: string): XmlFault {
+  return new XmlFault('XML_MALFORMED', offset, message, fix);
+}
