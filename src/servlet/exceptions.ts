@@ -28,6 +28,10 @@ export class UnsupportedEncodingException extends IOException {
   override name = 'UnsupportedEncodingException';
 }
 
+export class FileNotFoundException extends IOException {
+  override name = 'FileNotFoundException';
+}
+
 /** The client left before the response was written. */
 export class ClientAbortException extends IOException {
   override name = 'ClientAbortException';

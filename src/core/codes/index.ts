@@ -1,6 +1,7 @@
 import { DESCRIPTOR_CODES } from './descriptor.js';
 import { CONF_CODES } from './conf.js';
 import { CONTAINER_CODES } from './container.js';
+import { STATIC_CODES } from './static.js';
 import { SECURITY_CODES } from './security.js';
 import { TOMCAT_FILTERS_CODES } from './tomcat-filters.js';
 import { CORS_FILTERS_CODES } from './cors-filters.js';
@@ -16,6 +17,7 @@ export const CODE_TOPICS = {
   "Tomcat's conf folder and archives": CONF_CODES,
   'Parameters of filters and valves': PARAMETERS_CODES,
   'The container': CONTAINER_CODES,
+  'Static files and JSPs': STATIC_CODES,
   'Constraints and login': SECURITY_CODES,
   "Tomcat's filters and valves": TOMCAT_FILTERS_CODES,
   'Other CORS filters': CORS_FILTERS_CODES,

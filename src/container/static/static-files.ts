@@ -1,0 +1,127 @@
+import { andThen, type Awaitable } from '../../core/awaitable.js';
+import type { Log } from '../../core/log.js';
+import { quote } from '../../core/printable.js';
+import { FileNotFoundException } from '../../servlet/exceptions.js';
+import type { HttpServletRequest } from '../../servlet/http-request.js';
+import type { HttpServletResponse } from '../../servlet/http-response.js';
+import { errorStatus, isIncluded, requestedPath } from './dispatched.js';
+import type { DocumentRoot, Resource } from './document-root.js';
+import type { EntityTagger } from './entity-tags.js';
+import { isReadable } from './file-contents.js';
+import { declineJsp } from './jsp-servlet.js';
+import { listingPage } from './listing.js';
+import { compressedVariants, negotiate, type Compression } from './precompressed.js';
+import { checkIfRange, failedPrecondition, type Validators } from './preconditions.js';
+import { parseRanges, type ByteRange } from './ranges.js';
+import { sendFile, type Encodings } from './send-file.js';
+
+export interface StaticSettings {
+  readonly listings: boolean;
+  readonly acceptRanges: boolean;
+  readonly compressions: readonly Compression[];
+  readonly encodings: Encodings;
+  readonly entityTag: EntityTagger;
+  /** The files on disk that a `<jsp-file>` names, whatever their extension. */
+  readonly jspFiles: ReadonlySet<string | undefined>;
+}
+
+const PRIVATE_PATH = /^\/(?:WEB|META)-INF(?:\/|$)/i;
+const JSP_FILE = /\.jsp[xf]?$/i;
+
+/** What the default servlet does for `GET`, and for whatever it treats as one. */
+export class StaticFiles {
+  constructor(
+    private readonly root: DocumentRoot,
+    private readonly settings: StaticSettings,
+    private readonly log: Log,
+  ) {}
+
+  serve(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    const path = requestedPath(request);
+    // The application itself may dispatch to its private folders.
+    const hidden = request.getDispatcherType() === 'REQUEST' && PRIVATE_PATH.test(path);
+    const resource = hidden ? undefined : this.root.find(path);
+    if (!resource) return unavailable(404, path, request, response);
+    if (!isReadable(resource)) return unavailable(403, path, request, response);
+    if (resource.isDirectory) return this.#serveDirectory(path, request, response);
+    if (JSP_FILE.test(resource.file) || this.settings.jspFiles.has(resource.file)) {
+      return declineJsp(path, request, response, this.log);
+    }
+    return andThen(this.settings.entityTag(resource), (etag) => {
+      return this.#serveFile(path, resource, { etag, modifiedMs: resource.modifiedMs }, request, response);
+    });
+  }
+
+  #serveDirectory(path: string, request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    if (!path.endsWith('/')) return redirectToDirectory(request, response);
+    if (!this.settings.listings) return response.sendError(404);
+    response.setContentType('text/html;charset=UTF-8');
+    const directory = request.getServletContext().getContextPath() + path;
+    return response.getOutputStream().write(listingPage(directory, this.root.list(path) ?? []));
+  }
+
+  #serveFile(
+    path: string,
+    original: Resource,
+    validators: Validators,
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+  ): Awaitable<void> {
+    const isErrorPage = request.getDispatcherType() === 'ERROR';
+    const included = isIncluded(request);
+    const failure = included || isErrorPage ? undefined : failedPrecondition(request, validators);
+    if (failure === 304) {
+      response.setStatus(304);
+      return response.setHeader('ETag', validators.etag);
+    }
+    if (failure) return response.sendError(failure);
+
+    const variants = included ? [] : compressedVariants(this.root, path, this.settings.compressions);
+    const resource = negotiate(variants, request, response) ?? original;
+    const ranges = isErrorPage ? [] : this.#offerRanges(resource, validators, request, response);
+    if (!ranges) return undefined;
+    const contentType = request.getServletContext().getMimeType(path);
+    // An including servlet needs the bytes even for HEAD, to count them.
+    const withBody = request.getMethod() !== 'HEAD' || request.getDispatcherType() !== 'REQUEST';
+    const delivery = { resource, contentType, ranges, withBody, included, compressed: resource !== original };
+    return sendFile(delivery, response, this.settings.encodings);
+  }
+
+  /** Sets the headers that a later range request needs, and gives this one's ranges; nothing after an error. */
+  #offerRanges(
+    { size }: Resource,
+    validators: Validators,
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+  ): readonly ByteRange[] | undefined {
+    if (this.settings.acceptRanges) response.setHeader('Accept-Ranges', 'bytes');
+    const header = request.getMethod() === 'GET' ? request.getHeader('Range') : null;
+    const condition = header === null ? undefined : checkIfRange(request, validators);
+    if (condition === 'malformed') return void response.sendError(400);
+    const ranges = header !== null && condition === 'current' && size > 0 ? parseRanges(header, size) : [];
+    if (!ranges) {
+      response.addHeader('Content-Range', `bytes */${size}`);
+      return void response.sendError(416);
+    }
+    response.setHeader('ETag', validators.etag);
+    response.setDateHeader('Last-Modified', validators.modifiedMs);
+    return ranges;
+  }
+}
+
+function unavailable(
+  status: 403 | 404,
+  path: string,
+  request: HttpServletRequest,
+  response: HttpServletResponse,
+): void {
+  if (isIncluded(request)) throw new FileNotFoundException(`the included resource ${quote(path)} is not available`);
+  response.sendError(errorStatus(request) ?? (status === 404 ? failedPrecondition(request) : undefined) ?? status);
+}
+
+function redirectToDirectory(request: HttpServletRequest, response: HttpServletResponse): void {
+  const query = request.getQueryString();
+  // Two leading slashes would name another host.
+  const location = `${request.getRequestURI()}/`.replace(/^\/+/, '/') + (query === null ? '' : `?${query}`);
+  response.sendRedirect(response.encodeRedirectURL(location));
+}
