@@ -20,8 +20,11 @@ export interface FlagDefinition {
   readonly until?: Releases;
 }
 
-const FROM_10: Releases = { '10.0': 0, '10.1': 0, '11.0': 0 };
-const FROM_8_5: Releases = { '8.5': 0, '9.0': 0, ...FROM_10 };
+const FROM_11: Releases = { '11.0': 0 };
+const FROM_10_1: Releases = { '10.1': 0, ...FROM_11 };
+const FROM_10: Releases = { '10.0': 0, ...FROM_10_1 };
+const FROM_9: Releases = { '9.0': 0, ...FROM_10 };
+const FROM_8_5: Releases = { '8.5': 0, ...FROM_9 };
 const FROM_8: Releases = { '8.0': 0, ...FROM_8_5 };
 
 /** Every difference between Tomcat versions that webxml reproduces. */
@@ -44,6 +47,184 @@ export const TOMCAT_FLAGS = {
   errorMethodAttribute: {
     doc: 'Error pages get the attributes `error.method` and `error.query_string`.',
     since: { '11.0': 0 },
+  },
+
+  // The authenticators
+  allowCorsPreflight: {
+    doc: 'Authenticators have `allowCorsPreflight`.',
+    since: { '7.0': 99, '8.5': 50, '9.0': 30, ...FROM_10 },
+  },
+  corsPreflightByPattern: {
+    doc: '`allowCorsPreflight="filter"` follows the patterns of `CorsFilter`, which need not be `/*`.',
+    since: { '9.0': 91, '10.1': 26, ...FROM_11 },
+  },
+
+  // Which classes exist
+  setCharacterEncodingFilter: { doc: '`SetCharacterEncodingFilter` exists.', since: { '7.0': 20, ...FROM_8 } },
+  failedRequestFilter: { doc: '`FailedRequestFilter` exists.', since: { '7.0': 23, ...FROM_8 }, until: FROM_11 },
+  corsFilter: { doc: '`CorsFilter` exists.', since: { '7.0': 41, ...FROM_8 } },
+  headerSecurityFilter: { doc: '`HttpHeaderSecurityFilter` exists.', since: { '7.0': 63, '8.0': 23, ...FROM_8_5 } },
+  restCsrfFilter: { doc: '`RestCsrfPreventionFilter` exists.', since: { '7.0': 66, '8.0': 29, ...FROM_8_5 } },
+  sessionInitializerFilter: {
+    doc: '`SessionInitializerFilter` exists.',
+    since: { '7.0': 83, '8.0': 48, '8.5': 24, '9.0': 2, ...FROM_10 },
+  },
+  cidrRules: {
+    doc: '`RemoteCIDRFilter` and `RemoteCIDRValve` exist.',
+    since: { '7.0': 89, '8.0': 53, '8.5': 32, '9.0': 9, ...FROM_10 },
+  },
+  rateLimitFilter: { doc: '`RateLimitFilter` exists.', since: { '8.5': 89, '9.0': 76, '10.1': 9, ...FROM_11 } },
+  webdavFixFilter: { doc: '`WebdavFixFilter` exists.', since: { '7.0': 0, ...FROM_8 }, until: FROM_11 },
+
+  // CorsFilter
+  corsNullOrigin: { doc: 'The origin `null` is well formed.', since: { '7.0': 58, '8.0': 15, ...FROM_8_5 } },
+  corsSameOrigin: { doc: 'A same-origin request is not checked.', since: { '7.0': 60, '8.0': 21, ...FROM_8_5 } },
+  corsAnyMethod: {
+    doc: 'Methods outside RFC 7231, such as PATCH, can be allowed.',
+    since: { '7.0': 60, '8.0': 21, ...FROM_8_5 },
+  },
+  corsMediaTypes: {
+    doc: 'The parameters of `Content-Type` do not keep a POST from being simple.',
+    since: { '7.0': 60, '8.0': 21, ...FROM_8_5 },
+  },
+  corsFileOrigin: { doc: 'Any `file://` origin is well formed.', since: { '7.0': 71, '8.0': 37, '8.5': 5, ...FROM_9 } },
+  corsVary: {
+    doc: 'An admitted cross-origin request gets `Vary: Origin`.',
+    since: { '7.0': 79, '8.0': 45, '8.5': 16, ...FROM_9 },
+  },
+  corsSafeDefaults: {
+    doc: 'The defaults are no origins and no credentials, not `*` with credentials, which stops the start.',
+    since: { '7.0': 89, '8.0': 53, '8.5': 32, '9.0': 9, ...FROM_10 },
+  },
+  corsUniformHeaders: {
+    doc: 'Preflights and other OPTIONS requests get the same headers, with every allowed method and a full `Vary`.',
+    since: { '7.0': 91, '8.5': 33, '9.0': 11, ...FROM_10 },
+  },
+  corsHeadersForAll: {
+    doc: 'A request that is not cross-origin gets the CORS headers too.',
+    since: { '7.0': 91, '8.5': 33, '9.0': 11, ...FROM_10 },
+    until: { '8.5': 94, '9.0': 81, '10.1': 14, ...FROM_11 },
+  },
+  corsExactSameOrigin: {
+    doc: 'The same-origin test minds letter case, and accepts a default port that is written out.',
+    since: { '7.0': 99, '8.5': 50, '9.0': 30, ...FROM_10 },
+  },
+  corsUntypedPost: {
+    doc: 'A cross-origin POST without `Content-Type` is simple, and not refused.',
+    since: { '9.0': 92, '10.1': 27, ...FROM_11 },
+  },
+
+  // CsrfPreventionFilter
+  csrfDenyStatus: { doc: '`CsrfPreventionFilter` has `denyStatus`.', since: { '7.0': 33, ...FROM_8 } },
+  csrfNonceAttribute: {
+    doc: 'The nonce is offered as a request attribute.',
+    since: { '7.0': 98, '8.5': 48, '9.0': 29, ...FROM_10 },
+  },
+  csrfParameterName: {
+    doc: '`CsrfPreventionFilter` has `nonceRequestParameterName`.',
+    since: { '8.5': 50, '9.0': 30, ...FROM_10 },
+  },
+  csrfExemptions: {
+    doc: '`CsrfPreventionFilter` has `enforce` and `noNonceURLPatterns`, and static files need no nonce.',
+    since: { '8.5': 99, '9.0': 86, '10.1': 19, ...FROM_11 },
+  },
+  csrfSingleNonce: { doc: 'Encoding a URL again replaces its nonce.', since: { '9.0': 114, '10.1': 51, '11.0': 16 } },
+  csrfOwnUrlsOnly: {
+    doc: 'No nonce is added to a URL outside the application.',
+    since: { '9.0': 119, '10.1': 56, '11.0': 23 },
+  },
+
+  // RemoteIpFilter and RemoteIpValve
+  proxyPortHeader: { doc: '`portHeader` and `changeLocalPort` exist.', since: { '7.0': 14, ...FROM_8 } },
+  proxyTrustedPeer: {
+    doc: 'A peer in `trustedProxies` is believed, as one in `internalProxies` is.',
+    since: { '7.0': 89, '8.0': 53, '8.5': 32, '9.0': 9, ...FROM_10 },
+  },
+  proxyProtocolList: {
+    doc: 'The protocol header may hold several values.',
+    since: { '7.0': 93, '8.5': 36, '9.0': 14, ...FROM_10 },
+  },
+  proxyProtocolDefault: {
+    doc: '`protocolHeader` defaults to `X-Forwarded-Proto`.',
+    since: { '7.0': 94, '8.5': 40, '9.0': 18, ...FROM_10 },
+  },
+  proxyHostHeader: {
+    doc: '`hostHeader` and `changeLocalName` exist.',
+    since: { '7.0': 97, '8.5': 44, '9.0': 23, ...FROM_10 },
+  },
+  proxyLookups: {
+    doc: '`enableLookups` applies to a forwarded address.',
+    since: { '7.0': 108, '8.5': 61, '9.0': 41, ...FROM_10 },
+  },
+  proxyValveTightLists: {
+    doc: 'The valve joins the addresses that remain in a header without a space.',
+    since: { '8.5': 69, '9.0': 49, '10.0': 8, ...FROM_10_1 },
+  },
+  proxyFilterTightLists: {
+    doc: 'The filter joins the addresses that remain in a header without a space.',
+    since: { '8.5': 85, '9.0': 71, '10.1': 5, ...FROM_11 },
+  },
+  proxySecureCookie: {
+    doc: 'A request that the filter finds secure gets a `Secure` session cookie.',
+    since: { '8.5': 86, '9.0': 72, '10.1': 6, ...FROM_11 },
+  },
+  proxyDefault172: { doc: 'The default `internalProxies` has 172.16/12.', since: { '8.0': 16, ...FROM_8_5 } },
+  proxyDefaultLoopback6: {
+    doc: 'The default `internalProxies` has `::1`.',
+    since: { '7.0': 89, '8.0': 53, '8.5': 32, '9.0': 9, ...FROM_10 },
+  },
+  proxyDefaultShared: {
+    doc: 'The default `internalProxies` has 100.64/10.',
+    since: { '8.5': 86, '9.0': 72, '10.1': 6, ...FROM_11 },
+  },
+  proxyDefaultLocal6: {
+    doc: 'The default `internalProxies` has fe80::/10 and fc00::/7.',
+    since: { '9.0': 103, '10.1': 40, '11.0': 6 },
+  },
+  proxyRanges: { doc: '`internalProxies` and `trustedProxies` may be lists of CIDR ranges.', since: { '11.0': 13 } },
+
+  // The other filters and valves
+  addressDenyStatus: {
+    doc: 'The RemoteAddr and RemoteHost filters and valves have `denyStatus`.',
+    since: { '7.0': 23, ...FROM_8 },
+  },
+  valveConnectorPort: {
+    doc: 'The RemoteAddr and RemoteHost valves have `addConnectorPort` and `invalidAuthenticationWhenDeny`.',
+    since: { '7.0': 58, '8.0': 16, ...FROM_8_5 },
+  },
+  valvePeerAddress: {
+    doc: 'Address valves have `usePeerAddress`, and `RemoteCIDRValve` has all the attributes of `RemoteAddrValve`.',
+    since: { '8.5': 62, '9.0': 42, '10.0': 1, ...FROM_10_1 },
+  },
+  failedRequestStatuses: {
+    doc: '`FailedRequestFilter` answers 413 to a body that is too large, not 400.',
+    since: { '7.0': 64, '8.0': 25, ...FROM_8_5 },
+  },
+  xssProtectionParameter: {
+    doc: '`HttpHeaderSecurityFilter` has `xssProtectionEnabled`.',
+    since: { '7.0': 68, '8.0': 31, ...FROM_8_5 },
+    until: FROM_11,
+  },
+  xssProtectionByDefault: {
+    doc: '`X-XSS-Protection` is sent by default.',
+    since: { '7.0': 68, '8.0': 31, ...FROM_8_5 },
+    until: { '8.5': 90, '9.0': 76, '10.1': 10, ...FROM_11 },
+  },
+  hstsPreload: {
+    doc: '`HttpHeaderSecurityFilter` has `hstsPreload`.',
+    since: { '7.0': 77, '8.0': 43, '8.5': 13, ...FROM_9 },
+  },
+  expiresCacheableOnly: {
+    doc: '`ExpiresFilter` passes over `no-store` responses, and methods other than GET and HEAD.',
+    since: { '9.0': 97, '10.1': 32, '11.0': 1 },
+  },
+  rateLimitBeanParameters: {
+    doc: '`RateLimitFilter` refuses to start on a parameter that it does not know.',
+    since: { '9.0': 97, '10.1': 32, '11.0': 1 },
+  },
+  rateLimitHeaders: {
+    doc: '`RateLimitFilter` has `exposeHeaders` and `policyName`.',
+    since: { '9.0': 98, '10.1': 34, '11.0': 2 },
   },
 } as const satisfies Record<string, FlagDefinition>;
 
