@@ -1,0 +1,85 @@
+import type { Descriptor } from './model.js';
+import { assemble } from './web/assemble.js';
+import {
+  apiOf,
+  attributeOf,
+  readDocument,
+  type DescriptorContext,
+  type Source,
+  type WebDocument,
+} from './web/document.js';
+import { ElementReader } from './web/element-reader.js';
+import type { Layer } from './web/layer.js';
+import { mergeLayers } from './web/merge.js';
+import { orderFragments, type Fragment } from './web/ordering.js';
+import { readLayer } from './web/read-layer.js';
+import { withLeadingSlashes } from './web/servlet-2-2.js';
+import { stockDefaults } from './web/stock-defaults.js';
+import { validate } from './web/validate.js';
+
+export type { Source };
+
+export interface DescriptorSources {
+  /** The application's `web.xml`, whether or not it exists. */
+  readonly file: string;
+  readonly main?: Source;
+  /** `conf/web.xml`, then the host's `web.xml.default`. */
+  readonly defaults: readonly Source[];
+  /** Whether there is no `conf/web.xml`, so that the stock defaults stand for it. */
+  readonly stock: boolean;
+  readonly tomcatWeb?: Source;
+  readonly jars: readonly { readonly name: string; readonly fragment?: Source }[];
+}
+
+export interface DescriptorReading {
+  /** After an error, as much as could be read. */
+  readonly descriptor: Descriptor;
+  /** The jars that `<absolute-ordering>` keeps. */
+  readonly scannedJars: readonly string[];
+}
+
+/** Merges `web.xml` over its fragments, `tomcat-web.xml` and the defaults, each of which yields to those before it. */
+export function readDescriptor(sources: DescriptorSources, context: DescriptorContext): DescriptorReading {
+  const { report } = context;
+  const readWebApp = (source?: Source): WebDocument | undefined => source && readDocument(source, 'web-app', context);
+  const main = readWebApp(sources.main);
+  const layer = readLayer([main], report);
+  const metadataComplete = main !== undefined && attributeOf(main, 'metadata-complete') === 'true';
+
+  const fragments = readFragments(sources, main, context);
+  const fragmentLayers = fragments.map(({ document }) => readLayer([document], report));
+  if (!metadataComplete) {
+    mergeLayers(layer, fragmentLayers, report);
+    layer.welcomeFiles = [layer, ...fragmentLayers].flatMap(({ welcomeFiles }) => welcomeFiles);
+  }
+  const defaults = sources.stock ? [stockDefaults(context.tomcat), ...sources.defaults] : sources.defaults;
+  for (const files of [[sources.tomcatWeb], defaults]) {
+    mergeDefaults(layer, readLayer(files.map(readWebApp), report), context);
+  }
+
+  const origin = { file: sources.file, api: main && apiOf(main), metadataComplete, stockMimeTypes: sources.stock };
+  const assembled = assemble(layer, origin, report);
+  const descriptor = main?.dtd === '2.2' ? withLeadingSlashes(assembled) : assembled;
+  validate(descriptor, layer, report);
+  return { descriptor, scannedJars: fragments.map(({ jar }) => jar) };
+}
+
+function readFragments(
+  { jars }: DescriptorSources,
+  main: WebDocument | undefined,
+  context: DescriptorContext,
+): Fragment[] {
+  const absolute = main && new ElementReader(context.report).only(main.root, 'absolute-ordering');
+  // Only an empty <absolute-ordering> keeps Tomcat from parsing the fragments.
+  if (absolute?.children.length === 0) return [];
+  const fragments = jars.map(({ name, fragment }) => ({
+    jar: name,
+    document: fragment && readDocument(fragment, 'web-fragment', context),
+  }));
+  return orderFragments(fragments, absolute, context.report);
+}
+
+function mergeDefaults(layer: Layer, defaults: Layer, { report }: DescriptorContext): void {
+  mergeLayers(layer, [defaults], report);
+  if (layer.welcomeFiles.length === 0) layer.welcomeFiles = defaults.welcomeFiles;
+}

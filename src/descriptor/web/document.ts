@@ -1,0 +1,120 @@
+import { error, note, warning, type Finding, type Report } from '../../core/finding.js';
+import { nearMiss } from '../../core/near-miss.js';
+import type { TomcatVersion } from '../../core/tomcat-version.js';
+import type { Descriptor } from '../model.js';
+import type { XmlElement } from '../xml-model.js';
+import { readXml } from '../xml.js';
+import { unfilledName, type PropertySource } from '../xml/placeholders.js';
+import { CHILDREN, FLAG_OF_ELEMENT, IGNORED, UNCHECKED } from './vocabulary.js';
+
+export interface Source {
+  readonly file: string;
+  readonly bytes: Buffer;
+}
+
+export interface DescriptorContext {
+  readonly report: Report;
+  readonly property: PropertySource;
+  readonly tomcat: TomcatVersion;
+  /** `xmlNamespaceAware` of the `<Context>`, without which Tomcat does not know an element that has a prefix. */
+  readonly namespaceAware?: boolean;
+}
+
+/** A `web.xml` or a `web-fragment.xml`, holding only the elements that Tomcat knows where they stand. */
+export interface WebDocument {
+  readonly root: XmlElement;
+  readonly dtd: '2.2' | '2.3' | undefined;
+}
+
+const DTD_VERSIONS = new Map<string | undefined, WebDocument['dtd']>([
+  ['-//Sun Microsystems, Inc.//DTD Web Application 2.2//EN', '2.2'],
+  ['-//Sun Microsystems, Inc.//DTD Web Application 2.3//EN', '2.3'],
+]);
+
+export function readDocument(
+  { file, bytes }: Source,
+  rootName: 'web-app' | 'web-fragment',
+  context: DescriptorContext,
+): WebDocument | undefined {
+  const xml = readXml(bytes, file, context);
+  if (!xml) return undefined;
+  const problem = wrongRoot(xml.root, rootName) ?? unknownPrefix(xml.root, context);
+  if (!problem) return { root: keepKnown(xml.root, context), dtd: DTD_VERSIONS.get(xml.publicId) };
+  context.report(problem);
+  return undefined;
+}
+
+export function attributeOf({ root }: WebDocument, name: string): string | undefined {
+  return root.attributes.find((attribute) => attribute.name.text === name)?.value.text;
+}
+
+export function apiOf(document: WebDocument): Descriptor['api'] {
+  const { namespace } = document.root;
+  if (namespace.includes('jakarta.ee')) return 'jakarta';
+  if (document.dtd || /java\.sun\.com|jcp\.org/.test(namespace)) return 'javax';
+  const version = Number.parseFloat(attributeOf(document, 'version') ?? '');
+  if (Number.isNaN(version)) return undefined;
+  return version >= 5 ? 'jakarta' : 'javax';
+}
+
+/** Tomcat reads nothing from such a file. That stops the start unless it lies in a jar, which the user cannot mend. */
+function wrongRoot({ name, at }: XmlElement, expected: string): Finding | undefined {
+  if (name === expected) return undefined;
+  const fix = nearMiss(name, [expected]) ? `Did you mean <${expected}>?` : 'Check that it is the right file.';
+  const finding = expected === 'web-app' ? error : warning;
+  return finding('NOT_A_DESCRIPTOR', at, `the root element is <${name}>, not <${expected}>`, fix);
+}
+
+function unknownPrefix({ name, prefix, at }: XmlElement, context: DescriptorContext): Finding | undefined {
+  if (prefix === '' || context.namespaceAware) return undefined;
+  const message = `Tomcat ignores <${prefix}:${name}> and all that it holds, because of its prefix`;
+  return warning('ELEMENT_UNKNOWN', at, message, `Write <${name}>, or set xmlNamespaceAware="true" on the <Context>.`);
+}
+
+function keepKnown(element: XmlElement, context: DescriptorContext): XmlElement {
+  if (IGNORED.has(element.name)) {
+    const message = `<${element.name}> cannot restrict access, and is ignored`;
+    context.report(note('ELEMENT_IGNORED', element.at, message, 'If ported code relies on it, provide it there.'));
+    return element;
+  }
+  if (UNCHECKED.has(element.name)) return element;
+  if (!CHILDREN.has(element.name)) checkPlaceholders(element, context.report);
+  if (element.children.length === 0) return element;
+  const children = element.children.flatMap((child) => {
+    const problem = whyUnknown(child, element, context);
+    if (problem) context.report(problem);
+    return problem ? [] : keepKnown(child, context);
+  });
+  return { ...element, children };
+}
+
+function checkPlaceholders({ content }: XmlElement, report: Report): void {
+  const name = unfilledName(content.text);
+  if (name === undefined) return;
+  const message = `nothing fills in \${${name}}, so the value holds these very characters`;
+  const fix = `Pass -D ${name}=VALUE, or give it a default: \${${name}:-VALUE}.`;
+  report(warning('PLACEHOLDER_UNFILLED', content.at, message, fix));
+}
+
+function whyUnknown(element: XmlElement, parent: XmlElement, context: DescriptorContext): Finding | undefined {
+  const { name, prefix, at } = element;
+  const allowed = CHILDREN.get(parent.name) ?? new Set();
+  if (allowed.has(name)) return unknownPrefix(element, context) ?? tooNew(element, context.tomcat);
+
+  const ignored = `Tomcat ignores <${prefix && `${prefix}:`}${name}> in <${parent.name}>`;
+  const homes = [...CHILDREN].filter(([, children]) => children.has(name)).map(([home]) => `<${home}>`);
+  if (homes.length > 0 && prefix === '') {
+    return warning('ELEMENT_MISPLACED', at, ignored, `It belongs in ${homes.slice(0, 4).join(' or ')}.`);
+  }
+  const meant = nearMiss(name, allowed, name.length > 5 ? 2 : 1);
+  if (meant && !UNCHECKED.has(meant)) return warning('ELEMENT_UNKNOWN', at, ignored, `Did you mean <${meant}>?`);
+  const hidden = element.children.find((child) => allowed.has(child.name) && !UNCHECKED.has(child.name));
+  if (!hidden) return note('ELEMENT_UNKNOWN', at, ignored, 'Remove it, unless another server reads it.');
+  return warning('ELEMENT_UNKNOWN', at, `${ignored}, and the <${hidden.name}> in it`, 'Move what it holds out of it.');
+}
+
+function tooNew({ name, at }: XmlElement, tomcat: TomcatVersion): Finding | undefined {
+  const flag = FLAG_OF_ELEMENT.get(name);
+  if (flag === undefined || tomcat.has(flag)) return undefined;
+  return warning('ELEMENT_UNKNOWN', at, `Tomcat ${tomcat.name} ignores <${name}>`, 'It needs a later version.');
+}
