@@ -1,0 +1,47 @@
+import type { Options } from '../../src/core/options.js';
+import { tomcatVersion } from '../../src/core/tomcat-version.js';
+
+/** A real server to record from, and the options with which webxml imitates it. */
+export interface Target {
+  readonly name: string;
+  /** A release, such as `9.0.125`. */
+  readonly tomcat: string;
+  /** Maven coordinates. Their dependencies come with them. */
+  readonly jars: readonly string[];
+  readonly options: Options;
+}
+
+/** A release, or the latest of a line. */
+export function tomcat(version = '10.1'): Target {
+  const { name } = tomcatVersion(version);
+  return { name: `Tomcat ${name}`, tomcat: name, jars: [], options: { tomcat: name } };
+}
+
+/** Another library's jars in a Tomcat: 9.0 or older for a javax library, 10.1 or newer for a jakarta one. */
+export function library(name: string, host: Target, jars: readonly string[], options: Options = {}): Target {
+  return { name, tomcat: host.tomcat, jars: [...host.jars, ...jars], options: { ...host.options, ...options } };
+}
+
+function spring(line: string, release: string, host: Target): Target {
+  return library(`Spring ${release}`, host, [`org.springframework:spring-webmvc:${release}`], { spring: line });
+}
+
+function springSecurity(release: string, host: Target): Target {
+  const jars = ['web', 'config'].map((part) => `org.springframework.security:spring-security-${part}:${release}`);
+  return library(`Spring Security ${release}`, host, jars);
+}
+
+export const SPRING = {
+  '4.3': spring('4.3', '4.3.30.RELEASE', tomcat('9.0')),
+  '5.3': spring('5.3', '5.3.39', tomcat('9.0')),
+  '6.2': spring('6.2', '6.2.19', tomcat('10.1')),
+};
+
+export const SPRING_SECURITY = {
+  '5.8': springSecurity('5.8.16', SPRING['5.3']),
+  '6.5': springSecurity('6.5.11', SPRING['6.2']),
+};
+
+export function isJakarta(target: Target): boolean {
+  return tomcatVersion(target.tomcat).has('jakartaNames');
+}
