@@ -1,8 +1,7 @@
 import { quote } from '../../core/printable.js';
 import type { Reason } from '../../core/refusal.js';
-import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
-import { ownOrigin } from './origins.js';
+import { ownOrigin, type OwnSite } from './origins.js';
 
 /** The answer of Tomcat's and eBay's filters: no `sendError`, so no error page. */
 export function bareForbidden(response: HttpServletResponse): void {
@@ -25,7 +24,7 @@ function canonical(entry: string): string {
   return URL.canParse(entry) ? new URL(entry).origin : entry;
 }
 
-function originFix(request: HttpServletRequest, origin: string, parameter: string, allowed: readonly string[]): string {
+function originFix(request: OwnSite, origin: string, parameter: string, allowed: readonly string[]): string {
   if (origin === 'null') {
     return 'Serve the page over HTTP, unsandboxed. Any site can send the origin "null", so listing it admits them all.';
   }
@@ -40,7 +39,7 @@ function originFix(request: HttpServletRequest, origin: string, parameter: strin
 }
 
 export function originNotAllowed(
-  request: HttpServletRequest,
+  request: OwnSite,
   origin: string,
   parameter: string,
   allowed: readonly string[],
