@@ -1,0 +1,56 @@
+import { andThen, type Awaitable } from '../../../core/awaitable.js';
+import { IllegalArgumentException } from '../../../servlet/exceptions.js';
+import type { HttpServletRequest } from '../../../servlet/http-request.js';
+import type { HttpServletResponse } from '../../../servlet/http-response.js';
+import type { Chain, ConfiguredFilter, DoFilter } from '../../definition.js';
+import { oncePerRequest } from '../once-per-request.js';
+import type { SpringVersion } from '../version.js';
+import { isPreflight, processCors, type CorsMatch } from './processor.js';
+import { REFUSAL_BODY, type CorsRefusal } from './refusals.js';
+import type { ConfiguredCorsSource, FindCorsRules } from './source.js';
+
+/** Spring's `CorsFilter`, as the bean `name`. */
+export function corsFilterOf(name: string, source: ConfiguredCorsSource, spring: SpringVersion): ConfiguredFilter {
+  const passesUnmapped = !spring.has('corsFilterEndsPreflights');
+  return configuredCors(source, (findRules) => oncePerRequest(name, applying(findRules, spring, passesUnmapped)));
+}
+
+/** What `DispatcherServlet` does with its CORS mappings before it calls a handler. */
+export function handlerCorsOf(source: ConfiguredCorsSource, spring: SpringVersion): ConfiguredFilter {
+  return configuredCors(source, (findRules) => applying(findRules, spring, false));
+}
+
+function configuredCors(source: ConfiguredCorsSource, make: (findRules: FindCorsRules) => DoFilter): ConfiguredFilter {
+  const { policies, unported } = source;
+  return {
+    traits: { reads: ['scheme', 'host', 'method'], guards: true, preflights: 'answers', trial: true },
+    policies,
+    unportedAt: unported === undefined ? undefined : () => unported,
+    create: (runtime) => andThen(source.create(runtime), make),
+  };
+}
+
+function applying(findRules: FindCorsRules, spring: SpringVersion, passesUnmapped: boolean): DoFilter {
+  function apply(match: CorsMatch, ...[request, response, chain]: Parameters<DoFilter>): Awaitable<void> {
+    if (passesUnmapped && !match.rules) return chain.doFilter(request, response);
+    const refusal = processCors(match, request, response, spring);
+    if (refusal) return refuse(refusal, request, response, chain);
+    return isPreflight(request) ? undefined : chain.doFilter(request, response);
+  }
+  return function doFilter(request, response, chain) {
+    return andThen(findRules(request), (match) => apply(match, request, response, chain));
+  };
+}
+
+function refuse(
+  { status, reason }: CorsRefusal,
+  request: HttpServletRequest,
+  response: HttpServletResponse,
+  chain: Chain,
+): Awaitable<void> {
+  return chain.refuse(request, response, status, reason, (answer) => {
+    if (status === 500) throw new IllegalArgumentException(reason.message);
+    answer.setStatus(status);
+    return answer.getOutputStream().write(REFUSAL_BODY);
+  });
+}

@@ -1,0 +1,30 @@
+import { forwardedSite, UnreadableHeader, type AddressedRequest } from '../forwarded.js';
+import { defaultPort, parseOrigin, type Site } from '../uri.js';
+import type { SpringVersion } from '../version.js';
+
+export type OriginKind = 'same' | 'cross' | 'malformed';
+
+export function classifyOrigin(origin: string, request: AddressedRequest, spring: SpringVersion): OriginKind {
+  const theirs = parseOrigin(origin, spring);
+  const ours = ownSite(request, spring);
+  if (!theirs || !ours) return 'malformed';
+  if (theirs.host !== ours.host || (spring.has('corsSchemeCounts') && theirs.scheme !== ours.scheme)) return 'cross';
+  if (Number.isNaN(theirs.port)) return 'malformed';
+  return portOf(theirs) === portOf(ours) ? 'same' : 'cross';
+}
+
+function ownSite(request: AddressedRequest, spring: SpringVersion): Site | undefined {
+  if (spring.has('corsSchemeCounts')) {
+    return { scheme: request.getScheme(), host: request.getServerName(), port: request.getServerPort() };
+  }
+  try {
+    return forwardedSite(request, spring);
+  } catch (thrown) {
+    if (thrown instanceof UnreadableHeader) return undefined;
+    throw thrown;
+  }
+}
+
+function portOf({ scheme, port }: Site): number | undefined {
+  return port ?? defaultPort(scheme);
+}
