@@ -16,7 +16,9 @@ export interface FilterSetup<Table extends ParamTable> {
 
 export interface FilterSpecification<Table extends ParamTable> {
   readonly doc: string;
-  readonly unknownParams: UnknownParams;
+  readonly unknownParams: UnknownParams | ((tomcat: TomcatVersion) => UnknownParams);
+  /** For a class that accepts several spellings: the table's name for a written one. */
+  paramName?(this: void, written: string, tomcat: TomcatVersion): string;
   readonly params: Table;
   readonly traits: Traits | ((params: ParamValues<Table>) => Traits);
   /** Problems that no single value shows. */
@@ -25,18 +27,35 @@ export interface FilterSpecification<Table extends ParamTable> {
   create(params: ParamValues<Table>, setup: FilterSetup<Table>, runtime: Runtime): Awaitable<DoFilter>;
 }
 
+function withTableNames<Table extends ParamTable>(
+  declaration: ComponentDeclaration,
+  { paramName, params: table }: FilterSpecification<Table>,
+  tomcat: TomcatVersion,
+): ComponentDeclaration {
+  if (!paramName) return declaration;
+  const params = declaration.params.map(({ name, value }) => {
+    const text = paramName(name.text, tomcat);
+    return { name: Object.hasOwn(table, text) ? { text, at: name.at } : name, value };
+  });
+  return { ...declaration, params };
+}
+
 /** The usual filter: a table of parameters, parsed at start-up, and a function made from their values. */
 export function defineFilter<const Table extends ParamTable>(filter: FilterSpecification<Table>): FilterDefinition {
   return {
     doc: filter.doc,
     params: filter.params,
-    configure(declaration, environment) {
-      const params = readParams(filter.params, filter.unknownParams, declaration, environment);
+    configure(asWritten, environment) {
+      const { deployment, tomcat } = environment;
+      const declaration = withTableNames(asWritten, filter, tomcat);
+      const unknownParams =
+        typeof filter.unknownParams === 'function' ? filter.unknownParams(tomcat) : filter.unknownParams;
+      const params = readParams(filter.params, unknownParams, declaration, environment);
       if (!params) return undefined;
       const setup: FilterSetup<Table> = {
         declaration,
-        deployment: environment.deployment,
-        tomcat: environment.tomcat,
+        deployment,
+        tomcat,
         setting(parameter) {
           const written = declaration.params.find(({ name }) => name.text === parameter)?.value;
           return { parameter, value: params[parameter], isDefault: !written, at: (written ?? declaration).at };

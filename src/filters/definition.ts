@@ -45,6 +45,8 @@ export interface Traits {
   readonly preflights?: 'answers' | 'refuses';
   /** Whether it keeps state in the session, and so can run on one side of `--fallback` only. */
   readonly usesSession?: boolean;
+  /** Whether it only watches, and is to see even what an earlier valve refuses: an access log. */
+  readonly observes?: boolean;
   /** Whether `--report-only` lifts its refusals. */
   readonly trial?: boolean;
 }

@@ -1,10 +1,11 @@
-import { error, warning } from '../core/finding.js';
+import { error, isError, warning, type Finding, type Report } from '../core/finding.js';
 import { nearMiss } from '../core/near-miss.js';
+import type { Located } from '../core/position.js';
 import { messageOf, quote } from '../core/printable.js';
 import type { TomcatFlag } from '../core/tomcat-flags.js';
 import type { TomcatVersion } from '../core/tomcat-version.js';
-import type { Report } from '../core/finding.js';
-import type { ComponentDeclaration, Param } from '../descriptor/model.js';
+import type { ComponentDeclaration } from '../descriptor/model.js';
+import { parseJavaBoolean } from '../java/numbers.js';
 
 export interface ParamDefinition<T> {
   /** Throws an error that says what is wrong; an `InvalidValue` also says what to do. */
@@ -12,6 +13,8 @@ export interface ParamDefinition<T> {
   /** As it would be written in the file. Without one, the value of an unset parameter is `undefined`. */
   readonly default?: string | ((tomcat: TomcatVersion) => string | undefined);
   readonly required?: true;
+  /** A value that cannot be read gets a warning and the default, as most attributes of a valve do. */
+  readonly lenient?: true;
   /** Where this flag does not hold, the name is unknown and the default applies. */
   readonly onlyWith?: TomcatFlag;
   readonly doc: string;
@@ -42,6 +45,11 @@ export function plainText(text: string): string {
   return text;
 }
 
+/** Tomcat looks for a setter by capitalising the name, so `Allow` sets what `allow` sets. */
+export function beanProperty(written: string): string {
+  return written.charAt(0).toLowerCase() + written.slice(1);
+}
+
 export function defaultText(
   { default: fallback }: ParamDefinition<unknown>,
   tomcat: TomcatVersion,
@@ -49,48 +57,85 @@ export function defaultText(
   return typeof fallback === 'function' ? fallback(tomcat) : fallback;
 }
 
+/** A parameter that is read as `Boolean.parseBoolean` reads it. */
+export function flag(fallback: boolean, doc: string): ParamDefinition<boolean> & { readonly default: string } {
+  return { parse: parseJavaBoolean, default: String(fallback), doc };
+}
+
+interface Context {
+  readonly tomcat: TomcatVersion;
+  readonly report: Report;
+}
+
 /** Reports every problem, and gives nothing if one of them is an error. */
 export function readParams<Table extends ParamTable>(
   table: Table,
   unknownParams: UnknownParams,
   declaration: ComponentDeclaration,
-  { tomcat, report }: { readonly tomcat: TomcatVersion; readonly report: Report },
+  { tomcat, report }: Context,
 ): ParamValues<Table> | undefined {
-  const known = Object.keys(table).filter((name) => !table[name]?.onlyWith || tomcat.has(table[name].onlyWith));
-  const given = new Map<string, Param>();
-  const owner = quote(declaration.name.text);
-  let valid = true;
+  const findings: Finding[] = [];
+  const context: Context = { tomcat, report: (finding) => findings.push(finding) };
+  const written = writtenValues(table, unknownParams, declaration, context);
+  const values = Object.entries(table).map(([name, definition]) => [
+    name,
+    readValue({ name, definition, written: written.get(name) }, declaration, context),
+  ]);
+  findings.forEach(report);
+  return findings.some(isError) ? undefined : (Object.fromEntries(values) as ParamValues<Table>);
+}
 
+function writtenValues(
+  table: ParamTable,
+  unknownParams: UnknownParams,
+  declaration: ComponentDeclaration,
+  { tomcat, report }: Context,
+): Map<string, Located> {
+  const known = Object.keys(table).filter((name) => !table[name]?.onlyWith || tomcat.has(table[name].onlyWith));
+  const owner = quote(declaration.name.text);
+  const fatal = unknownParams === 'fatal';
+  const written = new Map<string, Located>();
   for (const param of declaration.params) {
     const { text: name, at } = param.name;
-    if (known.includes(name)) {
-      given.set(name, param);
-      continue;
+    if (written.has(name)) {
+      report(error('PARAMETER_INVALID', at, `${owner} sets ${name} twice, in two spellings`, 'Remove one of them.'));
+    } else if (known.includes(name)) {
+      written.set(name, param.value);
+    } else {
+      const version = Object.hasOwn(table, name) ? ` in Tomcat ${tomcat.name}` : '';
+      const message = `${owner} has no parameter ${quote(name)}${version}${fatal ? '' : ', and ignores it'}`;
+      report((fatal ? error : warning)('PARAMETER_UNKNOWN', at, message, unknownParamFix(name, known)));
     }
-    const fatal = unknownParams === 'fatal';
-    const version = Object.hasOwn(table, name) ? ` in Tomcat ${tomcat.name}` : '';
-    const message = `${owner} has no parameter ${quote(name)}${version}${fatal ? '' : ', and ignores it'}`;
-    report((fatal ? error : warning)('PARAMETER_UNKNOWN', at, message, unknownParamFix(name, known)));
-    valid &&= !fatal;
   }
+  return written;
+}
 
-  const values: Record<string, unknown> = {};
-  for (const [name, definition] of Object.entries(table)) {
-    const written = given.get(name)?.value;
-    const text = written?.text ?? defaultText(definition, tomcat);
-    if (text === undefined && definition.required) {
-      report(error('PARAMETER_MISSING', declaration.at, `${owner} needs ${name}`, `Set it. ${definition.doc}`));
-      valid = false;
-    }
-    try {
-      values[name] = text === undefined ? undefined : definition.parse(text, tomcat);
-    } catch (thrown) {
-      const fix = thrown instanceof InvalidValue ? thrown.fix : `Correct the value. ${definition.doc}`;
-      report(error('PARAMETER_INVALID', (written ?? declaration).at, `${name} of ${owner}: ${messageOf(thrown)}`, fix));
-      valid = false;
-    }
+function readValue(
+  { name, definition, written }: { name: string; definition: ParamDefinition<unknown>; written: Located | undefined },
+  declaration: ComponentDeclaration,
+  { tomcat, report }: Context,
+): unknown {
+  const owner = quote(declaration.name.text);
+  const { at } = written ?? declaration;
+  const fallback = defaultText(definition, tomcat);
+  const text = written?.text ?? fallback;
+  if (text === undefined) {
+    if (definition.required)
+      report(error('PARAMETER_MISSING', at, `${owner} needs ${name}`, `Set it. ${definition.doc}`));
+    return undefined;
   }
-  return valid ? (values as ParamValues<Table>) : undefined;
+  if (definition.parse === parseJavaBoolean && !/^(?:true|false)$/i.test(text)) {
+    const message = `${name} of ${owner} is ${quote(text)}, which counts as false`;
+    report(warning('PARAMETER_NOT_BOOLEAN', at, message, 'Write true or false.'));
+  }
+  try {
+    return definition.parse(text, tomcat);
+  } catch (thrown) {
+    const fix = thrown instanceof InvalidValue ? thrown.fix : `Correct the value. ${definition.doc}`;
+    const message = `${name} of ${owner}: ${messageOf(thrown)}${definition.lenient ? ', so it is ignored' : ''}`;
+    report((definition.lenient ? warning : error)('PARAMETER_INVALID', at, message, fix));
+    return definition.lenient && fallback !== undefined ? definition.parse(fallback, tomcat) : undefined;
+  }
 }
 
 function unknownParamFix(name: string, known: readonly string[]): string {

@@ -1,3 +1,43 @@
+import type { TomcatFlag } from '../../core/tomcat-flags.js';
 import type { CatalogueEntry } from '../catalogue-entry.js';
 
-export const TOMCAT_ENTRIES: readonly CatalogueEntry[] = [];
+function filter(name: string, load: CatalogueEntry['load'], onlyWith?: TomcatFlag): CatalogueEntry {
+  return { kind: 'filter', classNames: [`org.apache.catalina.filters.${name}`], onlyWith, load };
+}
+
+function valve(name: string, load: CatalogueEntry['load'], onlyWith?: TomcatFlag): CatalogueEntry {
+  return { kind: 'valve', classNames: [`org.apache.catalina.valves.${name}`], onlyWith, load };
+}
+
+export const TOMCAT_ENTRIES: readonly CatalogueEntry[] = [
+  filter('CorsFilter', async () => (await import('./cors/filter.js')).corsFilter, 'corsFilter'),
+  filter('CsrfPreventionFilter', async () => (await import('./csrf/filter.js')).csrfFilter),
+  filter(
+    'RestCsrfPreventionFilter',
+    async () => (await import('./csrf/rest-filter.js')).restCsrfFilter,
+    'restCsrfFilter',
+  ),
+  filter('RemoteAddrFilter', async () => (await import('./address/filters.js')).remoteAddrFilter),
+  filter('RemoteHostFilter', async () => (await import('./address/filters.js')).remoteHostFilter),
+  filter('RemoteCIDRFilter', async () => (await import('./address/filters.js')).remoteCidrFilter, 'cidrRules'),
+  filter('RemoteIpFilter', async () => (await import('./proxy/filter.js')).remoteIpFilter),
+  filter(
+    'FailedRequestFilter',
+    async () => (await import('./failed-request.js')).failedRequestFilter,
+    'failedRequestFilter',
+  ),
+  filter(
+    'SetCharacterEncodingFilter',
+    async () => (await import('./set-character-encoding.js')).setCharacterEncodingFilter,
+    'setCharacterEncodingFilter',
+  ),
+  filter(
+    'HttpHeaderSecurityFilter',
+    async () => (await import('./header-security.js')).headerSecurityFilter,
+    'headerSecurityFilter',
+  ),
+  valve('RemoteAddrValve', async () => (await import('./address/valves.js')).remoteAddrValve),
+  valve('RemoteHostValve', async () => (await import('./address/valves.js')).remoteHostValve),
+  valve('RemoteCIDRValve', async () => (await import('./address/valves.js')).remoteCidrValve, 'cidrRules'),
+  valve('RemoteIpValve', async () => (await import('./proxy/valve.js')).remoteIpValve),
+];

@@ -1,0 +1,76 @@
+import { andFinally, andThen } from '../../../core/awaitable.js';
+import type { BaseRequest } from '../../../servlet/base.js';
+import { baseRequest } from '../../../servlet/unwrap.js';
+import { defineFilter } from '../../define-filter.js';
+import { beanProperty, flag } from '../../params.js';
+import { VALVE_PARAMS } from '../values.js';
+import { FORWARDED_ATTRIBUTE, proxyPolicies, proxyTraits, setLogAttributes } from './common.js';
+import { ForwardingReader, type Forwarding } from './forwarding.js';
+import { PROXY_PARAMS } from './params.js';
+
+function withHeader(rawHeaders: readonly string[], name: string, value: string | null): string[] {
+  const others = rawHeaders.filter((_, index) => rawHeaders[index - (index % 2)]?.toLowerCase() !== name);
+  return value === null ? others : [...others, name, value];
+}
+
+export const remoteIpValve = defineFilter({
+  doc: `Does what \`RemoteIpFilter\` does, for everything after it: later valves, security constraints and the application.
+Forwarded addresses are looked up in DNS if the \`<Connector>\` has \`enableLookups="true"\`.`,
+  unknownParams: 'ignored',
+  paramName: beanProperty,
+  params: {
+    ...PROXY_PARAMS,
+    httpServerPort: { ...PROXY_PARAMS.httpServerPort, lenient: true },
+    httpsServerPort: { ...PROXY_PARAMS.httpsServerPort, lenient: true },
+    requestAttributesEnabled: flag(true, 'Whether to set the `org.apache.catalina.AccessLog.*` request attributes.'),
+    ...VALVE_PARAMS,
+  },
+  traits: (params) => proxyTraits(params),
+  policies: (params, setup) => proxyPolicies(params, setup),
+
+  create(params, { deployment, tomcat }) {
+    const reader = new ForwardingReader(params, tomcat, tomcat.has('proxyValveTightLists'));
+    const looksUp = deployment.server.connector.enableLookups && tomcat.has('proxyLookups');
+
+    function apply(
+      request: BaseRequest,
+      { address, remainingHops, trustedHops, secure, port, host }: Forwarding,
+    ): void {
+      const { endpoints } = request;
+      if (address !== undefined) {
+        endpoints.remoteAddr = address;
+        endpoints.remoteHost = looksUp ? undefined : address;
+        const withProxies = withHeader(request.rawHeaders, reader.proxiesHeader, trustedHops);
+        request.rawHeaders = withHeader(withProxies, reader.addressHeader, remainingHops);
+      }
+      if (secure !== undefined && port !== undefined) {
+        endpoints.secure = secure;
+        endpoints.scheme = secure ? 'https' : 'http';
+        endpoints.serverPort = port;
+        if (params.changeLocalPort) endpoints.localPort = port;
+      }
+      if (host !== undefined) {
+        endpoints.serverName = host;
+        if (params.changeLocalName) endpoints.localName = host;
+      }
+      request.setAttribute(FORWARDED_ATTRIBUTE, true);
+    }
+
+    return function invoke(request, response, chain) {
+      const base = baseRequest(request);
+      const { rawHeaders } = base;
+      const endpoints = { ...base.endpoints };
+      const forwarding = reader.read(request);
+      if (forwarding) apply(base, forwarding);
+      const lookup = params.requestAttributesEnabled ? setLogAttributes(request) : undefined;
+      return andFinally(
+        () => andThen(lookup, () => chain.doFilter(request, response)),
+        // What runs afterwards, such as the access log, sees the proxy again.
+        () => {
+          Object.assign(base.endpoints, endpoints);
+          base.rawHeaders = rawHeaders;
+        },
+      );
+    };
+  },
+});

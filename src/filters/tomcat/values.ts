@@ -1,0 +1,17 @@
+import { parseJavaInt } from '../../java/numbers.js';
+import { flag, InvalidValue } from '../params.js';
+
+export function httpStatus(text: string): number {
+  const status = parseJavaInt(text);
+  if (status >= 200 && status <= 999) return status;
+  throw new InvalidValue(`${status} is not the status of an HTTP response`, 'Give one such as 403 or 404.');
+}
+
+export function positiveInt(text: string): number {
+  const value = parseJavaInt(text);
+  if (value > 0) return value;
+  throw new InvalidValue(`${value} is not above zero`, 'Give a whole number of at least 1.');
+}
+
+/** What every valve accepts. */
+export const VALVE_PARAMS = { asyncSupported: flag(true, 'Accepted, and of no effect here.') } as const;
