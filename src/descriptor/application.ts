@@ -1,0 +1,95 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { UsageError } from '../core/errors.js';
+import { note, warning, type Report } from '../core/finding.js';
+import { startOf } from '../core/position.js';
+import { messageOf, quote } from '../core/printable.js';
+import { Folder, systemCodeOf } from './folder.js';
+import type { Source } from './read-descriptor.js';
+
+/** What `APP` turned out to be. */
+export interface Application {
+  /** The WAR, the project or the document root, as a whole path: a `docBase` or a file name may point at it. */
+  readonly origin?: string;
+  readonly root?: Folder;
+  /** A project's `src/main`. */
+  readonly sources?: Folder;
+  /** What findings call the descriptor, whether or not it exists. */
+  readonly file: string;
+  readonly main?: Source;
+  readonly dispose?: () => Promise<void>;
+}
+
+const WEB_XML = path.join('WEB-INF', 'web.xml');
+const PROJECT_WEBAPP = path.join('src', 'main', 'webapp');
+const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'settings.gradle', 'settings.gradle.kts'];
+
+export async function locateApplication(app: string, report: Report): Promise<Application> {
+  if (isFolder(app, 'the application')) return inFolder(documentRootOf(new Folder(app, report)), report);
+  if (/\.war$/i.test(app)) return inWar(app, report);
+  const folder = new Folder(path.dirname(app), report);
+  const descriptor = { file: folder.nameOf(path.basename(app)), main: folder.read(path.basename(app)) };
+  return path.basename(folder.path) === 'WEB-INF' ? { ...around(folder.at('..'), report), ...descriptor } : descriptor;
+}
+
+/** Throws unless something is there. */
+export function isFolder(location: string, role: string): boolean {
+  try {
+    return fs.statSync(location).isDirectory();
+  } catch (thrown) {
+    const reason = systemCodeOf(thrown) === 'ENOENT' ? 'does not exist' : `cannot be read: ${messageOf(thrown)}`;
+    throw new UsageError(`${role} ${quote(location)} ${reason}`);
+  }
+}
+
+/** Taking a project or a `WEB-INF` for a document root would serve its files, and with no guard. */
+function documentRootOf(folder: Folder): Folder {
+  if (path.basename(folder.path) === 'WEB-INF') return folder.at('..');
+  if (folder.has(WEB_XML) && !folder.has(path.join(PROJECT_WEBAPP, WEB_XML))) return folder;
+  if (folder.hasFolder(PROJECT_WEBAPP)) return folder.at(PROJECT_WEBAPP);
+  if (folder.hasFolder('WEB-INF') || !BUILD_FILES.some((name) => folder.has(name))) return folder;
+  throw new UsageError(
+    `the project ${quote(folder.name)} has no ${PROJECT_WEBAPP}: give the module that has one, or the WAR that it builds`,
+  );
+}
+
+function inFolder(root: Folder, report: Report): Application {
+  return { ...around(root, report), ...descriptorIn(root, report) };
+}
+
+function around(root: Folder, report: Report): Pick<Application, 'origin' | 'root' | 'sources'> {
+  if (!root.path.endsWith(path.sep + PROJECT_WEBAPP)) return { origin: root.path, root };
+  const project = root.at(path.join('..', '..', '..'));
+  const buildFile = BUILD_FILES.find((name) => project.has(name));
+  if (buildFile !== undefined) {
+    const message = 'the jars that the project depends on are not searched for fragments and guards';
+    report(note('PROJECT_NOT_BUILT', startOf(project.nameOf(buildFile)), message, 'Run the WAR to include them.'));
+  }
+  return { origin: project.path, root, sources: root.at('..') };
+}
+
+async function inWar(war: string, report: Report): Promise<Application> {
+  const { unpackWar } = await import('./archive/war.js');
+  const unpacked = await unpackWar(war, report);
+  const origin = path.resolve(war);
+  if (!unpacked) return { origin, file: war };
+  const root = new Folder(unpacked.folder, report, `${war}!`);
+  return { origin, root, ...descriptorIn(root, report), dispose: unpacked.dispose };
+}
+
+function descriptorIn(root: Folder, report: Report): Pick<Application, 'file' | 'main'> {
+  if (!root.has(WEB_XML)) reportAbsentDescriptor(root, report);
+  return { file: root.nameOf(WEB_XML), main: root.read(WEB_XML) };
+}
+
+function reportAbsentDescriptor(root: Folder, report: Report): void {
+  const at = startOf(root.nameOf(WEB_XML));
+  const nearby = root.list().flatMap((name) => [path.join(name, WEB_XML), path.join(name, 'web.xml')]);
+  const stray = ['web.xml', ...nearby].find((candidate) => root.has(candidate));
+  if (stray === undefined) {
+    report(note('WEB_XML_ABSENT', at, 'the application has no descriptor', 'Add one if it needs filters or a login.'));
+    return;
+  }
+  const message = `the application has no descriptor, and the rules of ${quote(root.nameOf(stray))} do not apply to it`;
+  report(warning('WEB_XML_ABSENT', at, message, `Give that file as the application, or move it to ${WEB_XML}.`));
+}
