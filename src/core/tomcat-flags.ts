@@ -38,6 +38,13 @@ export const TOMCAT_FLAGS = {
     doc: '`<CookieProcessor>` has `sameSiteCookies`.',
     since: { '8.5': 42, '9.0': 21, ...FROM_10 },
   },
+  privateWithoutExpires: {
+    doc: 'A constrained page gets `Cache-Control: private` without an `Expires` header.',
+    since: { '8.5': 70, '9.0': 52, ...FROM_10, '10.0': 10 },
+  },
+  seeOtherAfterLogin: { doc: 'A FORM login ends with 303, not 302.', since: FROM_8 },
+  utf8BasicLogin: { doc: 'BASIC credentials are UTF-8 by default, and the challenge says so.', since: { '11.0': 0 } },
+  realmDigest: { doc: 'A `<Realm>` has the attribute `digest`.', since: { '7.0': 0, '8.0': 0 } },
   strictParameters: { doc: 'Reading malformed or too many parameters throws.', since: { '11.0': 0 } },
   thousandParameters: { doc: '`maxParameterCount` defaults to 1,000, not 10,000.', since: { '11.0': 0 } },
   partCountLimit: {

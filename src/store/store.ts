@@ -43,6 +43,7 @@ export interface Counters {
 
 /** Sets of strings under keys; each member expires by itself, and parallel additions are all kept. */
 export interface ExpiringSets {
+  /** A member that is there already gets the new lifetime; zero removes it. */
   add(key: string, member: string, lifetimeMs: number): Awaitable<void>;
   members(key: string): Awaitable<readonly string[]>;
 }

@@ -1,3 +1,4 @@
+import { addVary } from '../../filters/cors/vary.js';
 import { InvalidValue } from '../../filters/params.js';
 import { parseJavaBoolean } from '../../java/numbers.js';
 import { javaSplit } from '../../java/strings.js';
@@ -42,9 +43,7 @@ export function negotiate(
   response: HttpServletResponse,
 ): Resource | undefined {
   if (variants.length === 0) return undefined;
-  const varying = response.getHeaders('Vary').flatMap((line) => line.split(',').map((name) => name.trim()));
-  const names = new Set([...varying.map((name) => name.toLowerCase()), 'accept-encoding']);
-  response.setHeader('Vary', names.has('*') ? '*' : [...names].join(','));
+  addVary(response, 'accept-encoding');
   const chosen = preferred(variants, request.getHeaders('Accept-Encoding'));
   if (chosen) response.addHeader('Content-Encoding', chosen.encoding);
   return chosen?.resource;
