@@ -1,6 +1,5 @@
 import { createRequire } from 'node:module';
 import type * as Re2 from 're2js';
-import { messageOf } from '../../core/printable.js';
 import { isDeterministic } from './backtracking.js';
 import { ANY_CHAR, type CharSet } from './char-set.js';
 import { unsupported } from './errors.js';
@@ -8,6 +7,7 @@ import { printPattern, type Dialect } from './print.js';
 import {
   canBeEmpty,
   charsAfterTurn,
+  childrenOf,
   EMPTY,
   firstChars,
   isConditional,
@@ -20,6 +20,7 @@ import {
 
 type Matcher = (text: string) => boolean;
 
+const MOST_COPIES = 1000;
 const FINAL_TERMINATOR = /(?:\r\n|[\n\r\x85\u2028\u2029])$/;
 const ANYTHING: PatternNode = {
   type: 'repeat',
@@ -85,15 +86,21 @@ function endingAtTextEnd(node: PatternNode, anchors: readonly Anchor[]): Pattern
   return passesOnce ? mapChildren(node, (child) => endingAtTextEnd(child, anchors)) : node;
 }
 
+/** The most copies of any one part that re2js would make in spelling out the counts. */
+function copiesOf(node: PatternNode): number {
+  const within = childrenOf(node).reduce((most, child) => Math.max(most, copiesOf(child)), 1);
+  return node.type === 'repeat' ? within * Math.max(1, node.max === Infinity ? node.min : node.max) : within;
+}
+
+/** Refuses now whatever re2js would, but loads it only when a text needs it. */
 function re2Matcher(tree: PatternNode): Matcher {
+  if (copiesOf(tree) > MOST_COPIES) throw tooSlowWith(`counts that come to more than ${MOST_COPIES}`);
   const source = printPattern(withoutAtomics(tree, []), RE2);
-  const { RE2JS } = createRequire(import.meta.url)('re2js') as typeof Re2;
-  try {
-    const expression = RE2JS.compile(source);
-    return (text) => expression.testExact(text);
-  } catch (thrown) {
-    throw tooSlowWith(`counts too large to spell out (${messageOf(thrown).slice(0, 60)})`);
-  }
+  let expression: Re2.RE2JS | undefined;
+  return (text) => {
+    expression ??= (createRequire(import.meta.url)('re2js') as typeof Re2).RE2JS.compile(source);
+    return expression.testExact(text);
+  };
 }
 
 function hasAnchor(tree: PatternNode, anchor: Anchor): boolean {

@@ -1,0 +1,107 @@
+import { isDeepStrictEqual } from 'node:util';
+import test from 'ava';
+import fc from 'fast-check';
+import { javaAddress } from '../../../src/java/addresses.js';
+import { CHARSET_ALIASES } from '../../../src/java/charset-aliases.js';
+import { findCharset } from '../../../src/java/charsets.js';
+import { parseProperties } from '../../../src/java/properties.js';
+import { hashSetOrder, javaSplit } from '../../../src/java/strings.js';
+import { askJava, seed } from './oracle.js';
+
+const sample = <T>(arbitrary: fc.Arbitrary<T>) => fc.sample(arbitrary, { seed, numRuns: 3000 });
+const textsOf = (pieces, maxLength) =>
+  sample(fc.array(fc.constantFrom(...pieces), { maxLength, size: 'max' }).map((parts) => parts.join('')));
+
+function properties(text) {
+  try {
+    const entries = [...parseProperties(text)].sort(([a], [b]) => (a < b ? -1 : 1));
+    return entries.map(([name, { value }]) => `${name} is ${value}`);
+  } catch {
+    return ['refused'];
+  }
+}
+
+const decode = (name, bytes) => [findCharset(name).decode(Buffer.from(bytes, 'latin1'))];
+const encode = (name, text) => [findCharset(name).encode(text).toString('latin1')];
+const pairs = (names, texts) => names.flatMap((name) => texts.map((text) => [name, text]));
+
+const NAMES = Object.keys(CHARSET_ALIASES);
+const UTF_16 = NAMES.filter((name) => name.startsWith('UTF-16'));
+const SINGLE_BYTE = NAMES.filter((name) => /^(IBM|ISO|KOI|TIS|US|windows-12)/.test(name));
+const BYTES = Array.from({ length: 256 }, (_, byte) => String.fromCharCode(byte));
+
+/** Where the tables of iconv-lite and the JDK are known to part, which docs/compatibility.md owns up to. */
+const TABLE_DIFFERENCES = [
+  ['TIS-620', '\xa0'],
+  ['windows-1255', '\xca'],
+  ['Big5', 'é'],
+  ['Big5', 'ж'],
+];
+
+const cases = [
+  {
+    rule: 'every alias names the same charset',
+    question: 'charset',
+    inputs: Object.entries(CHARSET_ALIASES).flatMap(([name, aliases]) =>
+      [name, ...aliases.split(' ')].map((alias) => [alias]),
+    ),
+    ours: (alias) => [findCharset(alias).name],
+  },
+  { rule: 'single bytes decode alike', question: 'decode', inputs: pairs(SINGLE_BYTE, BYTES), ours: decode },
+  {
+    rule: 'malformed UTF-8 is replaced alike',
+    question: 'decode',
+    inputs: pairs(['UTF-8'], textsOf('a\x80\x8f\x90\x9f\xa0\xbf\xc0\xc2\xe0\xed\xef\xf0\xf4\xf5\xff', 6)),
+    ours: decode,
+  },
+  {
+    rule: 'UTF-16 decodes alike',
+    question: 'decode',
+    inputs: pairs(UTF_16, textsOf(['\0', 'a', '\xfe\xff', '\xff\xfe', '\xd8\xd8', '\xdc\xdc'], 5)),
+    ours: decode,
+  },
+  {
+    rule: 'text encodes alike',
+    question: 'encode',
+    inputs: pairs(NAMES, ['', 'plain', 'é', 'ж', '日本', '\ufffd', 'a\ud800b', '😀']),
+    ours: encode,
+  },
+  {
+    rule: 'properties are read alike',
+    question: 'properties',
+    inputs: textsOf([...Array.from('abn=: \t#!\n\n\r\\\\'), '\\u0041', '\\u'], 12).map((text) => [`${text}z`]),
+    ours: properties,
+  },
+  {
+    rule: 'a HashSet has the same order',
+    question: 'hashSet',
+    inputs: sample(fc.array(fc.stringMatching(/^[a-z-]{1,12}$/), { minLength: 1, maxLength: 40, size: 'max' })),
+    ours: (...items) => hashSetOrder(items),
+  },
+  {
+    rule: 'text is split alike',
+    question: 'split',
+    inputs: textsOf('a, ', 5).map((text) => [text]),
+    ours: (text) => javaSplit(text, ','),
+  },
+  {
+    rule: 'IPv6 addresses are spelled alike',
+    question: 'address',
+    inputs: [...sample(fc.ipV6()), '::ffff:1.2.3.4', '::ffff:102:304'].map((address) => [address]),
+    ours: (address) => [javaAddress(address)],
+  },
+];
+
+for (const { rule, question, inputs, ours } of cases) {
+  test.serial(`against the JDK, ${rule}`, (t) => {
+    const answers = askJava(inputs.map((input) => [question, ...input]));
+    const differences = inputs
+      .map((input, index) => ({ input, java: answers[index], ours: ours(...input) }))
+      .filter((result) => !isDeepStrictEqual(result.java, result.ours))
+      .filter(({ input }) => !TABLE_DIFFERENCES.some((known) => isDeepStrictEqual(known, input)));
+    t.deepEqual(
+      differences.slice(0, 20).map((difference) => JSON.stringify(difference)),
+      [],
+    );
+  });
+}
