@@ -2,7 +2,7 @@ import { quote } from '../../core/printable.js';
 import { javaTrim } from '../../java/strings.js';
 import { defineFilter, type FilterSpecification } from '../define-filter.js';
 import type { FilterDefinition } from '../definition.js';
-import { InvalidValue, type ParamTable } from '../params.js';
+import { beanProperty, InvalidValue, type ParamTable } from '../params.js';
 import { springVersionOf, type SpringVersion } from './version.js';
 
 const BOOLEANS = new Map([
@@ -16,11 +16,6 @@ export function springBoolean(text: string): boolean {
   return value;
 }
 
-/** The property that a name sets: Spring does not mind the case of its first letter. */
-export function propertyName(written: string): string {
-  return written.charAt(0).toLowerCase() + written.slice(1);
-}
-
 /** A filter whose init-params are bean properties, and whose behaviour depends on the version of Spring. */
 export function defineSpringFilter<const Table extends ParamTable>(
   { doc, params }: Pick<FilterSpecification<Table>, 'doc' | 'params'>,
@@ -30,17 +25,9 @@ export function defineSpringFilter<const Table extends ParamTable>(
     doc,
     params,
     configure(declaration, environment) {
-      const filter = defineFilter({
-        doc,
-        params,
-        unknownParams: 'ignored',
-        ...behaviour(springVersionOf(environment)),
-      });
-      const properties = declaration.params.map(({ name, value }) => ({
-        name: { text: propertyName(name.text), at: name.at },
-        value,
-      }));
-      return filter.configure({ ...declaration, params: properties }, environment);
+      const version = behaviour(springVersionOf(environment));
+      const filter = defineFilter({ doc, params, unknownParams: 'ignored', paramName: beanProperty, ...version });
+      return filter.configure(declaration, environment);
     },
   };
 }

@@ -21,7 +21,7 @@ const CONSTRUCTORS = new Map([
 ]);
 
 /** A bean that is known by its name alone: a stand-in has to be bound to it. */
-function byName(name: Located, params: readonly Param[] = []): ComponentDeclaration {
+export function byName(name: Located, params: readonly Param[] = []): ComponentDeclaration {
   return { name, className: name, params, at: name.at };
 }
 

@@ -35,6 +35,7 @@ export const SPRING_FLAGS = {
     doc: '`Forwarded` is read in any letter case and past its first element, and prefixes may be a list.',
     since: '5.3',
   },
+  forwardedFollowsDispatch: { doc: 'The URI of a forwarded request changes with a `forward`.', since: '5.3' },
   forwardedErrorUri: { doc: 'An error page sees the forwarded prefix in the URI that failed.', since: '6.2' },
   forwardedBadRequest: { doc: 'A forwarded header that cannot be read gets 400, not 500.', since: '6.2' },
 } as const satisfies Record<string, FlagDefinition>;

@@ -1,9 +1,19 @@
-import { andFinally } from '../../core/awaitable.js';
+import { andFinally, type Awaitable } from '../../core/awaitable.js';
+import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { DoFilter } from '../definition.js';
 
 /** The attribute that marks a request while the filter of this name is at work on it. */
 export function filteredAttribute(filterName: string): string {
   return `${filterName}.FILTERED`;
+}
+
+export function whileMarked(
+  request: HttpServletRequest,
+  attribute: string,
+  work: () => Awaitable<void>,
+): Awaitable<void> {
+  request.setAttribute(attribute, true);
+  return andFinally(work, () => request.removeAttribute(attribute));
 }
 
 /** Runs `doFilter` as Spring runs most filters: not again for a forward or an include, and not for an error page. */
@@ -12,10 +22,6 @@ export function oncePerRequest(filterName: string, doFilter: DoFilter, { errorPa
   return function doFilterOnce(request, response, chain) {
     const isSkipped = !errorPages && request.getDispatcherType() === 'ERROR';
     if (isSkipped || request.getAttribute(attribute) != null) return chain.doFilter(request, response);
-    request.setAttribute(attribute, true);
-    return andFinally(
-      () => doFilter(request, response, chain),
-      () => request.removeAttribute(attribute),
-    );
+    return whileMarked(request, attribute, () => doFilter(request, response, chain));
   };
 }

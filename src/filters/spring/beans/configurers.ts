@@ -119,7 +119,7 @@ async function readValues(
     }
   }
   for (const location of [...files, ...locations]) {
-    const found = await findResources(location, surroundings.deployment, mayBeMissing);
+    const found = await findResources(location, surroundings, mayBeMissing);
     try {
       entries.push(...found.flatMap(({ bytes }) => entriesOf(bytes.toString('latin1'))));
     } catch (thrown) {

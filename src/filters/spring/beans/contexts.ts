@@ -1,7 +1,6 @@
 import type { Located } from '../../../core/position.js';
 import type { Deployment } from '../../../descriptor/deployment.js';
 import type { ComponentDeclaration, Param } from '../../../descriptor/model.js';
-import type { Environment } from '../../definition.js';
 import { CONTEXT_LOADER_LISTENER } from '../class-names.js';
 import { tokens } from '../tokens.js';
 import { readPlaceholderValues } from './configurers.js';
@@ -9,8 +8,7 @@ import { BeanContext } from './context.js';
 import { Documents } from './documents.js';
 import { attribute, isElement } from './elements.js';
 import { unsupported } from './fault.js';
-
-type Reading = Pick<Environment, 'deployment' | 'report'>;
+import type { Reading } from './resources.js';
 
 /** Each context is read once for a deployment; the root is under `undefined`, a servlet's under its name. */
 const contexts = new WeakMap<Deployment, Map<string | undefined, Promise<BeanContext>>>();

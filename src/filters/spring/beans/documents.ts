@@ -1,19 +1,16 @@
-import type { Finding, Report } from '../../../core/finding.js';
+import type { Finding } from '../../../core/finding.js';
 import type { Located } from '../../../core/position.js';
-import type { Deployment } from '../../../descriptor/deployment.js';
 import type { XmlElement } from '../../../descriptor/xml-model.js';
 import { readXml } from '../../../descriptor/xml.js';
 import { tokens } from '../tokens.js';
 import { attribute, isElement } from './elements.js';
 import { BeanFault, invalid } from './fault.js';
 import { fillPlaceholders, type Properties } from './placeholders.js';
-import { besides, findResources, unreadable, type Resource } from './resources.js';
+import { besides, findResources, unreadable, type Reading, type Resource } from './resources.js';
 
-export interface Surroundings {
-  readonly deployment: Deployment;
+export interface Surroundings extends Reading {
   /** Spring's `Environment`: init-params, context-params and system properties. */
   readonly properties: Properties;
-  readonly report: Report;
 }
 
 /** Imports may fan out; no application needs as many. */
@@ -40,11 +37,12 @@ export class Documents {
 
   /** `importers` are the files whose imports led here. */
   async read(written: Located, importers: readonly Resource[] = []): Promise<void> {
-    const { deployment, properties, report } = this.#surroundings;
+    const { properties, report } = this.#surroundings;
     try {
       const location = fillPlaceholders(written, properties);
       const importer = importers.at(-1);
-      for (const resource of await findResources(importer ? besides(importer, location) : location, deployment)) {
+      const whole = importer ? besides(importer, location) : location;
+      for (const resource of await findResources(whole, this.#surroundings)) {
         if (importers.some(({ file }) => file === resource.file)) {
           throw invalid(location.at, `${resource.file} imports itself`, 'Remove the import that closes the circle.');
         }

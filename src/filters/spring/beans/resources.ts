@@ -1,23 +1,28 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import type { Located } from '../../../core/position.js';
-import { messageOf, quote } from '../../../core/printable.js';
+import { quote } from '../../../core/printable.js';
+import type { Jar } from '../../../descriptor/archive/jar.js';
 import type { Deployment } from '../../../descriptor/deployment.js';
+import { Folder } from '../../../descriptor/folder.js';
+import type { Source } from '../../../descriptor/read-descriptor.js';
+import type { Environment } from '../../definition.js';
 import { compileAntPattern } from '../ant-pattern.js';
 import { springVersion } from '../version.js';
 import { BeanFault } from './fault.js';
 
 /** A file that a Spring location names. */
-export interface Resource {
-  /** As positions show it. */
-  readonly file: string;
+export interface Resource extends Source {
   /** The whole location, against which an import is resolved. */
   readonly location: string;
-  readonly bytes: Buffer;
 }
 
+export type Reading = Pick<Environment, 'deployment' | 'report'>;
+
 const SCHEME = /^[a-z][a-z\d+.-]+\*?:/i;
+const SCHEMES = ['', 'classpath:', 'classpath*:', 'file:'];
 const WILDCARD = /[*?]/;
+
+const openedJars = new WeakMap<Deployment, Jar[]>();
 
 /** A relative location lies beside `base`, even if it starts with a slash. */
 export function besides(base: Resource, location: Located): Located {
@@ -26,57 +31,57 @@ export function besides(base: Resource, location: Located): Located {
   return { text: folder + location.text.replace(/^\//, ''), at: location.at };
 }
 
-/** The files of a location, in the order of their names. Only a wildcard or `classpath*:` may find none. */
-export async function findResources(
-  location: Located,
-  deployment: Deployment,
-  mayBeMissing = false,
-): Promise<Resource[]> {
+/** The files of a location, in the order of their names. Only a wildcard, or what `mayBeMissing`, may find none. */
+export async function findResources(location: Located, reading: Reading, mayBeMissing = false): Promise<Resource[]> {
   const scheme = SCHEME.exec(location.text)?.[0] ?? '';
+  if (!SCHEMES.includes(scheme)) throw unreadable(location, 'webxml reads local files only');
   const written = location.text.slice(scheme.length);
-  const wanted = scheme === 'file:' ? path.resolve(written) : path.posix.join('/', written);
-  const folders = foldersOf(scheme, deployment);
-  if (!folders) throw unreadable(location, 'webxml fetches nothing over the network');
+  const wanted = (scheme === 'file:' ? path.resolve(written) : path.posix.join('/', written)).slice(1);
 
   const found: Resource[] = [];
-  try {
-    for (const folder of folders) {
-      for (const name of namesIn(folder, wanted)) {
-        const file = path.join(folder, name);
-        const whole = scheme.replace('*', '') + name;
-        found.push({ file: deployment.displayName(file), location: whole, bytes: await fs.promises.readFile(file) });
-      }
-      if (found.length > 0 && scheme !== 'classpath*:') break;
+  for await (const root of rootsOf(scheme, reading)) {
+    for (const name of WILDCARD.test(wanted) ? namesMatching(wanted, root) : [wanted]) {
+      const source = root.read(name);
+      if (source) found.push({ ...source, location: `${scheme.replace('*', '')}/${name}` });
     }
-  } catch (thrown) {
-    throw unreadable(location, messageOf(thrown));
+    if (found.length > 0 && scheme !== 'classpath*:') break;
   }
-  if (found.length === 0 && !mayBeMissing && !WILDCARD.test(location.text))
-    throw unreadable(location, 'there is no such file');
-  return found;
+  if (found.length > 0 || mayBeMissing || WILDCARD.test(location.text)) return found;
+  throw unreadable(location, 'there is no such file');
 }
 
-function foldersOf(scheme: string, { classPath, documentRoot }: Deployment): readonly string[] | undefined {
-  if (scheme === '') return documentRoot === undefined ? [] : [documentRoot];
-  if (scheme === 'file:') return [''];
-  return scheme === 'classpath:' || scheme === 'classpath*:' ? classPath : undefined;
+/** The jars are opened only if the search gets as far as them. */
+async function* rootsOf(scheme: string, { deployment, report }: Reading): AsyncIterable<Folder | Jar> {
+  const folderAt = (folder: string): Folder => new Folder(folder, report, deployment.displayName(folder));
+  if (scheme === 'file:') yield new Folder('/', report);
+  if (scheme === '' && deployment.documentRoot !== undefined) yield folderAt(deployment.documentRoot);
+  if (!scheme.startsWith('classpath')) return;
+  yield* deployment.classPath.map(folderAt);
+  const jars = openedJars.get(deployment) ?? [];
+  openedJars.set(deployment, jars);
+  for (const [index, file] of deployment.jars.entries()) {
+    const { Jar } = await import('../../../descriptor/archive/jar.js');
+    yield (jars[index] ??= await Jar.open(folderAt(path.dirname(file)), path.basename(file), report));
+  }
 }
 
-function namesIn(folder: string, wanted: string): string[] {
-  const isFile = (name: string): boolean => fs.existsSync(folder + name) && fs.statSync(folder + name).isFile();
-  if (!WILDCARD.test(wanted)) return [wanted].filter(isFile);
-  const base = wanted.slice(0, wanted.lastIndexOf('/', wanted.search(WILDCARD)) + 1);
-  if (!fs.existsSync(folder + base)) return [];
-  const recursive = wanted.includes('**') || wanted.includes('/', base.length);
-  return fs
-    .readdirSync(folder + base, { recursive, encoding: 'utf8' })
+function namesMatching(pattern: string, root: Folder | Jar): string[] {
+  const { matches } = compileAntPattern(pattern, springVersion());
+  if (!(root instanceof Folder))
+    return root
+      .names()
+      .filter((name) => !name.endsWith('/') && matches(name))
+      .sort();
+  const base = pattern.slice(0, pattern.lastIndexOf('/', pattern.search(WILDCARD)) + 1);
+  const names = /\*\*|\//.test(pattern.slice(base.length)) ? root.at(base).find('') : root.at(base).list();
+  return names
     .map((name) => base + name.replaceAll(path.sep, '/'))
-    .filter(compileAntPattern(wanted, springVersion()).matches)
-    .filter(isFile)
+    .filter((name) => matches(name) && !root.hasFolder(name))
     .sort();
 }
 
 export function unreadable({ text, at }: Located, why: string): BeanFault {
-  const fix = 'Correct the location, or put the file there: classpath: is WEB-INF/classes and src/main/resources.';
+  const fix =
+    'Correct the location, or put the file there: classpath: is WEB-INF/classes, src/main/resources and the jars.';
   return new BeanFault('SPRING_XML_UNREADABLE', at, `cannot read ${quote(text)}: ${why}`, fix);
 }

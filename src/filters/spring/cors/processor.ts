@@ -11,7 +11,7 @@ import {
   REQUEST_HEADERS,
   REQUEST_METHOD,
 } from '../../cors/headers.js';
-import type { AddressedRequest } from '../forwarded.js';
+import type { AddressedRequest } from '../forwarded/headers.js';
 import { tokens } from '../tokens.js';
 import type { SpringVersion } from '../version.js';
 import * as refusals from './refusals.js';

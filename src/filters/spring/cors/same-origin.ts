@@ -1,4 +1,4 @@
-import { forwardedSite, UnreadableHeader, type AddressedRequest } from '../forwarded.js';
+import { forwardedSite, UnreadableHeader, type AddressedRequest } from '../forwarded/headers.js';
 import { defaultPort, parseOrigin, type Site } from '../uri.js';
 import type { SpringVersion } from '../version.js';
 

@@ -5,8 +5,9 @@ import { messageOf, quote } from '../../../core/printable.js';
 import type { XmlElement } from '../../../descriptor/xml-model.js';
 import { parseJavaBoolean, parseJavaLong } from '../../../java/numbers.js';
 import { javaTrim } from '../../../java/strings.js';
+import { beanProperty } from '../../params.js';
 import type { AntPattern } from '../ant-pattern.js';
-import { propertyName, springBoolean } from '../bean-properties.js';
+import { springBoolean } from '../bean-properties.js';
 import type { Bean, BeanValue } from '../beans/bean.js';
 import type { BeanContext } from '../beans/context.js';
 import { attribute, childrenNamed, isElement } from '../beans/elements.js';
@@ -132,7 +133,7 @@ function beanRules(bean: Bean, spring: SpringVersion, report: Report): CorsRules
   let settings: CorsSettings = {};
   for (const [name, value] of properties) {
     attempt(report, () => {
-      const setting = SETTING_NAMES.find((known) => known === propertyName(name));
+      const setting = SETTING_NAMES.find((known) => known === beanProperty(name));
       if (!setting) throw unknownName({ text: name, at: value.at }, 'CorsConfiguration', SETTING_NAMES);
       settings = { ...settings, [setting]: propertyValue(value, setting) };
     });

@@ -1,15 +1,15 @@
-import { parseJavaInt } from '../../java/numbers.js';
-import { javaTrim } from '../../java/strings.js';
-import { quote } from '../../core/printable.js';
-import type { HttpServletRequest } from '../../servlet/http-request.js';
-import type { OwnSite } from '../cors/origins.js';
-import { tokens } from './tokens.js';
-import { defaultPort } from './uri.js';
-import type { SpringVersion } from './version.js';
+import { parseJavaInt } from '../../../java/numbers.js';
+import { javaTrim } from '../../../java/strings.js';
+import { quote } from '../../../core/printable.js';
+import type { HttpServletRequest } from '../../../servlet/http-request.js';
+import type { OwnSite } from '../../cors/origins.js';
+import { tokens } from '../tokens.js';
+import { defaultPort } from '../uri.js';
+import type { SpringVersion } from '../version.js';
 
 export type AddressedRequest = OwnSite & Pick<HttpServletRequest, 'getHeader'>;
 
-interface HostAndPort {
+export interface HostAndPort {
   readonly host: string;
   readonly port?: number;
 }
