@@ -4,7 +4,7 @@ import type { TomcatVersion } from '../core/tomcat-version.js';
 import type { Deployment } from '../descriptor/deployment.js';
 import type { ComponentDeclaration } from '../descriptor/model.js';
 import type { DoFilter, FilterDefinition, Runtime, Traits } from './definition.js';
-import { readParams, type ParamTable, type ParamValues, type UnknownParams } from './params.js';
+import { readParams, respell, type ParamTable, type ParamValues, type UnknownParams } from './params.js';
 import type { Policy, Setting } from './policy.js';
 
 export interface FilterSetup<Table extends ParamTable> {
@@ -27,19 +27,6 @@ export interface FilterSpecification<Table extends ParamTable> {
   create(params: ParamValues<Table>, setup: FilterSetup<Table>, runtime: Runtime): Awaitable<DoFilter>;
 }
 
-function withTableNames<Table extends ParamTable>(
-  declaration: ComponentDeclaration,
-  { paramName, params: table }: FilterSpecification<Table>,
-  tomcat: TomcatVersion,
-): ComponentDeclaration {
-  if (!paramName) return declaration;
-  const params = declaration.params.map(({ name, value }) => {
-    const text = paramName(name.text, tomcat);
-    return { name: Object.hasOwn(table, text) ? { text, at: name.at } : name, value };
-  });
-  return { ...declaration, params };
-}
-
 /** The usual filter: a table of parameters, parsed at start-up, and a function made from their values. */
 export function defineFilter<const Table extends ParamTable>(filter: FilterSpecification<Table>): FilterDefinition {
   return {
@@ -47,7 +34,7 @@ export function defineFilter<const Table extends ParamTable>(filter: FilterSpeci
     params: filter.params,
     configure(asWritten, environment) {
       const { deployment, tomcat } = environment;
-      const declaration = withTableNames(asWritten, filter, tomcat);
+      const declaration = respell(asWritten, filter.params, (name) => filter.paramName?.(name, tomcat) ?? name);
       const unknownParams =
         typeof filter.unknownParams === 'function' ? filter.unknownParams(tomcat) : filter.unknownParams;
       const params = readParams(filter.params, unknownParams, declaration, environment);

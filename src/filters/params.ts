@@ -50,6 +50,19 @@ export function beanProperty(written: string): string {
   return written.charAt(0).toLowerCase() + written.slice(1);
 }
 
+/** Gives each parameter the table's spelling of its name. One that is not in the table stays as it was written. */
+export function respell(
+  declaration: ComponentDeclaration,
+  table: ParamTable,
+  tableName: (written: string) => string,
+): ComponentDeclaration {
+  const params = declaration.params.map(({ name, value }) => {
+    const text = tableName(name.text);
+    return { name: Object.hasOwn(table, text) ? { text, at: name.at } : name, value };
+  });
+  return { ...declaration, params };
+}
+
 export function defaultText(
   { default: fallback }: ParamDefinition<unknown>,
   tomcat: TomcatVersion,

@@ -1,0 +1,124 @@
+import { andFinally, andThen } from '../../../core/awaitable.js';
+import { javaTrim } from '../../../java/strings.js';
+import { parseJavaInt } from '../../../java/numbers.js';
+import type { HttpServletRequest } from '../../../servlet/http-request.js';
+import type { HttpServletResponse } from '../../../servlet/http-response.js';
+import { baseResponse } from '../../../servlet/unwrap.js';
+import { commaList } from '../../cors/lists.js';
+import type { DoFilter, FilterDefinition } from '../../definition.js';
+import { readParams, respell, type ParamTable } from '../../params.js';
+import { parseLifetime, type Lifetime } from './lifetime.js';
+import { WatchedResponse } from './watched-response.js';
+
+const BY_TYPE = 'ExpiresByType';
+
+const BY_TYPE_PARAM = {
+  parse: parseLifetime,
+  doc: 'The lifetime for a content type, such as `image`, `text/css` or `text/html;charset=UTF-8`. The most exact one counts.',
+} as const;
+
+const FIXED_PARAMS = {
+  ExpiresDefault: { parse: parseLifetime, doc: 'The lifetime for any other response.' },
+  ExpiresExcludedResponseStatusCodes: {
+    parse: (text) => commaList(text).map(parseJavaInt),
+    default: '304',
+    doc: 'Statuses, separated by commas, that get no lifetime.',
+  },
+} as const satisfies ParamTable;
+
+interface Rules {
+  readonly byType: ReadonlyMap<string, Lifetime | undefined>;
+  readonly otherwise: Lifetime | undefined;
+  readonly excludedStatuses: readonly number[];
+  readonly cacheableOnly: boolean;
+}
+
+/** The default servlet's 304 has no content type, so the file's name tells it. */
+function contentTypeOf(request: HttpServletRequest, response: HttpServletResponse): string | null {
+  const type = response.getContentType();
+  if (type !== null || response.getStatus() !== 304) return type;
+  const isStatic = request.getHttpServletMapping().getMappingMatch() === 'DEFAULT';
+  return isStatic ? request.getServletContext().getMimeType(request.getServletPath()) : null;
+}
+
+function lifetimeFor(contentType: string | null, { byType, otherwise }: Rules): Lifetime | undefined {
+  if (contentType === null) return otherwise;
+  const type = contentType.toLowerCase();
+  const [mediaType = ''] = type.split(';');
+  const [majorType = ''] = type.split('/');
+  return byType.get(type) ?? byType.get(javaTrim(mediaType)) ?? byType.get(majorType) ?? otherwise;
+}
+
+function mayExpire(request: HttpServletRequest, response: WatchedResponse, rules: Rules): boolean {
+  const cacheControl = response.cacheControl() ?? '';
+  if (response.containsHeader('expires') || cacheControl.includes('max-age')) return false;
+  if (rules.excludedStatuses.includes(response.getStatus())) return false;
+  return !rules.cacheableOnly || (['GET', 'HEAD'].includes(request.getMethod()) && !cacheControl.includes('no-store'));
+}
+
+function addExpiry(request: HttpServletRequest, response: WatchedResponse, rules: Rules): void {
+  const lifetime = mayExpire(request, response, rules) && lifetimeFor(contentTypeOf(request, response), rules);
+  if (!lifetime) return;
+  const now = Date.now();
+  const expiry = lifetime(now, response.lastModified);
+  const maxAge = `max-age=${Math.trunc((expiry - now) / 1000)}`;
+  const cacheControl = response.cacheControl();
+  response.setHeader('Cache-Control', cacheControl === undefined ? maxAge : `${cacheControl}, ${maxAge}`);
+  response.setDateHeader('Expires', expiry);
+}
+
+function expiring(rules: Rules): DoFilter {
+  return function doFilter(request, response, chain) {
+    if (response.isCommitted()) return chain.doFilter(request, response);
+    const watched = new WatchedResponse(response);
+    let decided = false;
+    function decide(): void {
+      if (!decided) addExpiry(request, watched, rules);
+      decided = true;
+    }
+    baseResponse(response).beforeBody(decide);
+    // The error page of a chain that has thrown gets no lifetime.
+    return andFinally(
+      () => andThen(chain.doFilter(request, watched), decide),
+      () => (decided = true),
+    );
+  };
+}
+
+export const expiresFilter: FilterDefinition = {
+  doc: `Sets \`Expires\` and adds \`max-age\` to \`Cache-Control\`, just before the body of a response to GET or HEAD, unless
+the application has set either or \`no-store\`. A lifetime is written like \`access plus 1 month 2 days\`,
+\`modification plus 30 minutes\` or, in seconds, \`A600\` and \`M600\`. A \`Cache-Control\` that was set before this
+filter ran is replaced.`,
+  params: { [`${BY_TYPE} TYPE`]: BY_TYPE_PARAM, ...FIXED_PARAMS },
+
+  configure(declaration, environment) {
+    const typed = declaration.params.filter(({ name }) => name.text.startsWith(BY_TYPE));
+    const table = Object.fromEntries(typed.map(({ name }) => [name.text, BY_TYPE_PARAM]));
+    const lifetimes = readParams(table, 'ignored', { ...declaration, params: typed }, environment);
+
+    const others = { ...declaration, params: declaration.params.filter((param) => !typed.includes(param)) };
+    const params = readParams(FIXED_PARAMS, 'ignored', respell(others, FIXED_PARAMS, fixedName), environment);
+    if (!lifetimes || !params) return undefined;
+
+    const rules: Rules = {
+      byType: new Map(Object.entries(lifetimes).map(([name, lifetime]) => [typeIn(name), lifetime])),
+      otherwise: params.ExpiresDefault,
+      excludedStatuses: params.ExpiresExcludedResponseStatusCodes,
+      cacheableOnly: environment.tomcat.has('expiresCacheableOnly'),
+    };
+    return {
+      traits: {},
+      policies: [{ kind: 'headers', names: ['Cache-Control', 'Expires'] }],
+      create: () => expiring(rules),
+    };
+  },
+};
+
+function typeIn(paramName: string): string {
+  return javaTrim(paramName.slice(BY_TYPE.length)).toLowerCase();
+}
+
+function fixedName(written: string): string {
+  return Object.keys(FIXED_PARAMS).find((name) => name.toLowerCase() === written.toLowerCase()) ?? written;
+}
