@@ -1,0 +1,55 @@
+import { findCharset, type Charset } from '../java/charsets.js';
+
+/** The headers of one part, by name in lower case. */
+export type PartHeaders = ReadonlyMap<string, readonly string[]>;
+
+/** A name, then a value in which a quoted separator does not count and the closing quote may be missing. */
+const PARAMETERS = {
+  ';': /([^=;]*)(?:=((?:"(?:\\.?|[^"\\])*"?|\\"|[^";])*))?;?/gs,
+  ',': /([^=,]*)(?:=((?:"(?:\\.?|[^"\\])*"?|\\"|[^",])*))?,?/gs,
+};
+
+/** The parser gives one character a byte. */
+export function decodeHeaders(raw: object, charset: Charset): PartHeaders {
+  const decode = (text: string): string => charset.decode(Buffer.from(text, 'latin1')).trim();
+  const entries = Object.entries(raw as Record<string, string[]>);
+  return new Map(entries.map(([name, values]) => [decode(name), values.map(decode)]));
+}
+
+/** The bytes that the headers took, as clients write them: `Name: value` lines and an empty one. */
+export function headerSize(raw: object): number {
+  const entries = Object.entries(raw as Record<string, string[]>);
+  return entries.flatMap(([name, values]) => values.map((value) => `${name}: ${value}\r\n`)).join('').length + 2;
+}
+
+export function boundaryOf(contentType: string): string | undefined {
+  return parametersOf(contentType, /^[^;]*,/.test(contentType) ? ',' : ';').get('boundary') || undefined;
+}
+
+/** Nothing for a part that is no named `form-data`. `fileName` is null for a plain field. */
+export function dispositionOf(headers: PartHeaders): { name: string; fileName: string | null } | undefined {
+  const header = headers.get('content-disposition')?.[0] ?? '';
+  const parameters = /^form-data/i.test(header) ? parametersOf(header, ';') : undefined;
+  const name = parameters?.get('name');
+  if (!name) return undefined;
+  return { name: name.trim(), fileName: parameters?.get('filename')?.trim().replace(/\\(.)/gs, '$1') ?? null };
+}
+
+/** The last of a name wins, and `name*` counts as `name`. */
+function parametersOf(header: string, separator: keyof typeof PARAMETERS): Map<string, string> {
+  const parameters = new Map<string, string>();
+  for (const [, written = '', quoted = ''] of header.matchAll(PARAMETERS[separator])) {
+    const name = written.trim().toLowerCase();
+    const value = quoted.trim().replace(/^"(.*)"$/s, '$1');
+    if (name.endsWith('*')) parameters.set(name.slice(0, -1), decodeExtended(value));
+    else parameters.set(name, value);
+  }
+  return parameters;
+}
+
+/** RFC 8187: `UTF-8'en'caf%C3%A9`. */
+function decodeExtended(value: string): string {
+  const [, charset = '', encoded = ''] = /^([^']*)'[^']*'(.*)$/s.exec(value) ?? [];
+  const bytes = encoded.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  return findCharset(charset)?.decode(Buffer.from(bytes, 'latin1')) ?? value;
+}
