@@ -5,6 +5,7 @@ import { messageOf, quote } from '../core/printable.js';
 import type { TomcatFlag } from '../core/tomcat-flags.js';
 import type { TomcatVersion } from '../core/tomcat-version.js';
 import type { ComponentDeclaration } from '../descriptor/model.js';
+import { findCharset, type Charset } from '../java/charsets.js';
 import { parseJavaBoolean } from '../java/numbers.js';
 
 export interface ParamDefinition<T> {
@@ -61,6 +62,12 @@ export function respell(
     return { name: Object.hasOwn(table, text) ? { text, at: name.at } : name, value };
   });
   return { ...declaration, params };
+}
+
+export function knownCharset(name: string): Charset {
+  const charset = findCharset(name);
+  if (!charset) throw new InvalidValue(`${quote(name)} is no known charset`, 'Give a name such as UTF-8.');
+  return charset;
 }
 
 export function defaultText(

@@ -2,8 +2,7 @@ import { error, type Finding } from '../../core/finding.js';
 import { quote } from '../../core/printable.js';
 import type { Descriptor, ServletDeclaration } from '../../descriptor/model.js';
 import type { Environment, Runtime } from '../../filters/definition.js';
-import { plainText, readParams, type ParamTable, type ParamValues } from '../../filters/params.js';
-import { findCharset, type Charset } from '../../java/charsets.js';
+import { knownCharset, plainText, readParams, type ParamTable, type ParamValues } from '../../filters/params.js';
 import { parseJavaBoolean, parseJavaInt } from '../../java/numbers.js';
 import type { Servlet } from '../../servlet/components.js';
 import type { DocumentRoot } from './document-root.js';
@@ -24,7 +23,7 @@ const PARAMS = {
   gzip: { parse: parseJavaBoolean, default: 'false', doc: 'The same as `precompressed` with `gzip=.gz`.' },
   useAcceptRanges: { parse: parseJavaBoolean, default: 'true', doc: 'Whether `Accept-Ranges` is sent.' },
   useStrongETags: { parse: parseJavaBoolean, default: 'false', doc: 'Whether an ETag is the hash of the content.' },
-  fileEncoding: { parse: parseCharset, default: 'UTF-8', doc: 'The charset of text files.' },
+  fileEncoding: { parse: knownCharset, default: 'UTF-8', doc: 'The charset of text files.' },
   useBomIfPresent: { parse: parseMarkHandling, default: 'true', doc: '`true`, `false` or `pass-through`.' },
   allowPartialPut: { parse: parseJavaBoolean, doc: 'Without effect, as there is no PUT.' },
   debug: TUNING,
@@ -41,12 +40,6 @@ const PARAMS = {
 } as const satisfies ParamTable;
 
 type Params = ParamValues<typeof PARAMS>;
-
-function parseCharset(name: string): Charset {
-  const charset = findCharset(name);
-  if (!charset) throw new Error(`${quote(name)} is no known charset`);
-  return charset;
-}
 
 function parseMarkHandling(text: string): Encodings['byteOrderMark'] {
   const handling = text.toLowerCase();

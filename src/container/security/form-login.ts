@@ -1,0 +1,161 @@
+import type { Readable } from 'node:stream';
+import type { Awaitable } from '../../core/awaitable.js';
+import type { Position } from '../../core/position.js';
+import type { Reason } from '../../core/refusal.js';
+import type { BaseRequest } from '../../servlet/base.js';
+import { ClientAbortException, ServletException } from '../../servlet/exceptions.js';
+import type { HttpServletRequest } from '../../servlet/http-request.js';
+import type { HttpServletResponse } from '../../servlet/http-response.js';
+import { HttpServletRequestWrapper } from '../../servlet/request-wrapper.js';
+import type { StoredSession } from '../../store/store.js';
+import type { LoginMethod, Stop } from './login-method.js';
+import { EXPECTED_ID_NOTE, reachableSession, type Logins } from './logins.js';
+import { loginRequired, rejected } from './reasons.js';
+import { replay, SAVED_REQUEST_NOTE, savedRequest, snapshot, type SavedRequest } from './saved-request.js';
+
+export interface FormSettings {
+  readonly loginPage: string | undefined;
+  readonly errorPage: string | undefined;
+  readonly landingPage: string | undefined;
+  readonly characterEncoding: string | undefined;
+  /** In seconds. */
+  readonly authenticationSessionTimeout: number;
+  readonly maxSavePostSize: number;
+  readonly seeOther: boolean;
+  readonly at: Position;
+}
+
+const ACTION = '/j_security_check';
+const LOGIN_REQUIRED = loginRequired('Post j_username and j_password to j_security_check, with the session cookie.');
+
+class GetRequest extends HttpServletRequestWrapper {
+  override getMethod(): string {
+    return 'GET';
+  }
+}
+
+/** Saves the request and shows the login page; checks the posted form; then plays the saved request. */
+export class FormLogin implements LoginMethod {
+  constructor(
+    private readonly logins: Logins,
+    private readonly settings: FormSettings,
+  ) {}
+
+  /** The form may post to an open path, and the GET that comes back after it may be open where the saved POST was not. */
+  claims(request: BaseRequest): boolean {
+    return request.path.endsWith(ACTION) || savedRequest(reachableSession(request))?.path === request.path;
+  }
+
+  authenticate(request: BaseRequest): Awaitable<Stop | undefined> {
+    if (!request.user) return request.path.endsWith(ACTION) ? this.#checkForm(request) : this.#askToLogIn(request);
+    const session = request.storedSession;
+    const saved = savedRequest(session);
+    if (session && saved?.path === request.path && this.#isExpected(session, request)) {
+      session.notes.delete(SAVED_REQUEST_NOTE);
+      session.notes.delete(EXPECTED_ID_NOTE);
+      if (saved.maxInactiveSeconds !== undefined) session.maxInactiveSeconds = saved.maxInactiveSeconds;
+      replay(request, saved);
+    }
+    return undefined;
+  }
+
+  #isExpected(session: StoredSession, request: BaseRequest): boolean {
+    if (!this.logins.settings.changeSessionIdOnAuthentication) return true;
+    return session.notes.get(EXPECTED_ID_NOTE) === request.getRequestedSessionId();
+  }
+
+  async #askToLogIn(request: BaseRequest): Promise<Stop> {
+    const { maxSavePostSize, loginPage } = this.settings;
+    if (request.path === '') return { ...redirect(302, withSlash(request)), reason: LOGIN_REQUIRED };
+    const session = await request.getSession();
+    const body = maxSavePostSize === 0 ? Buffer.alloc(0) : await readBytes(request.getInputStream(), maxSavePostSize);
+    if (body === 'broken') throw new ClientAbortException('the client left before its request was saved');
+    if (body === 'too-large') return { status: 403, reason: this.#tooLarge() };
+
+    this.#save(request.storedSession, snapshot(request, body), session.isNew());
+    if (this.logins.settings.changeSessionIdOnAuthentication) {
+      const id = await request.changeSessionId();
+      request.storedSession?.notes.set(EXPECTED_ID_NOTE, id);
+    }
+    return showPage(loginPage, new GetRequest(request), LOGIN_REQUIRED);
+  }
+
+  /** A session that exists only for a login gets a short life, since anybody can make one. */
+  #save(session: StoredSession | undefined, saved: SavedRequest, isNew: boolean): void {
+    if (!session) return;
+    const timeout = this.settings.authenticationSessionTimeout;
+    const own = session.maxInactiveSeconds;
+    const shortens = isNew && (own > timeout || own <= 0);
+    const maxInactiveSeconds = shortens ? own : savedRequest(session)?.maxInactiveSeconds;
+    if (shortens) session.maxInactiveSeconds = timeout;
+    session.notes.set(SAVED_REQUEST_NOTE, { ...saved, maxInactiveSeconds });
+  }
+
+  async #checkForm(request: BaseRequest): Promise<Stop> {
+    const { characterEncoding, errorPage, seeOther, at } = this.settings;
+    if (characterEncoding !== undefined) request.setCharacterEncoding(characterEncoding);
+    const name = await request.getParameter('j_username');
+    const login = await this.logins.verify(name, await request.getParameter('j_password'));
+    if (typeof login === 'string') return showPage(errorPage, request, rejected(login, at));
+
+    const session = request.storedSession;
+    if (!session || !this.#isExpected(session, request)) {
+      await (await request.getSession(false))?.invalidate();
+      return this.#land(request, 408, 'its session has expired, or is not the one that was sent the login page');
+    }
+    await this.logins.register(request, login);
+    const saved = savedRequest(session);
+    if (!saved) return this.#land(request, 400, 'no request is waiting for it');
+    return redirect(seeOther && request.getProtocol() === 'HTTP/1.1' ? 303 : 302, saved.location);
+  }
+
+  /** For a login that no constrained request led to. */
+  async #land(request: BaseRequest, status: number, problem: string): Promise<Stop> {
+    const { landingPage, at } = this.settings;
+    if (landingPage === undefined) {
+      const message = `the login form was posted, but ${problem}`;
+      const fix = 'Link to a constrained page and not to the login page, or set landingPage on FormAuthenticator.';
+      return { status, reason: { code: 'LOGIN_UNEXPECTED', parameter: 'landingPage', message, fix, at } };
+    }
+    const location = request.getContextPath() + landingPage;
+    const saved: SavedRequest = { method: 'GET', location, path: landingPage, headers: [], body: '' };
+    await request.getSession();
+    request.storedSession?.notes.set(SAVED_REQUEST_NOTE, saved);
+    return redirect(302, location);
+  }
+
+  #tooLarge(): Reason {
+    const { maxSavePostSize, at } = this.settings;
+    const message = `the body is over ${maxSavePostSize} bytes, too large to keep until the user has logged in`;
+    const fix = 'Log in first, or raise maxSavePostSize on the <Connector>.';
+    return { code: 'LOGIN_BODY_TOO_LARGE', parameter: 'maxSavePostSize', message, fix, at };
+  }
+}
+
+/** Without the slash, the form's relative action would leave the application. */
+function withSlash(request: BaseRequest): string {
+  const query = request.getQueryString();
+  return `${request.getServletContext().getContextPath()}/${query === null ? '' : `?${query}`}`;
+}
+
+function redirect(status: number, location: string): Stop {
+  return { status, answer: (response) => response.sendRedirect(response.encodeRedirectURL(location), status) };
+}
+
+function showPage(page: string | undefined, request: HttpServletRequest, reason: Reason): Stop {
+  function answer(response: HttpServletResponse): Awaitable<void> {
+    const dispatcher = page ? request.getServletContext().getRequestDispatcher(page) : null;
+    if (!dispatcher) throw new ServletException('<form-login-config> lacks a <form-login-page> or <form-error-page>');
+    return dispatcher.forward(request, response);
+  }
+  return { status: 200, reason, answer };
+}
+
+async function readBytes(body: Readable, limit: number): Promise<Buffer | 'too-large' | 'broken'> {
+  let bytes = Buffer.alloc(0);
+  for await (const chunk of body.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+    bytes = Buffer.concat([bytes, chunk]);
+    if (limit >= 0 && bytes.length > limit) return 'too-large';
+  }
+  return bytes;
+}

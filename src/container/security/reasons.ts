@@ -1,0 +1,70 @@
+import type { Located, Position } from '../../core/position.js';
+import { quote } from '../../core/printable.js';
+import type { Reason } from '../../core/refusal.js';
+import type { User } from '../../servlet/base.js';
+import type { Access } from './constraints.js';
+import type { Rejection } from './realms.js';
+
+// No reason repeats a name that failed to log in: it may be a password in the wrong field.
+const REJECTIONS: Readonly<Record<Rejection, Reason>> = {
+  wrong: {
+    code: 'LOGIN_FAILED',
+    message: 'the user is unknown or the password is wrong',
+    fix: "Check the credentials, and that the realm's <CredentialHandler> fits the stored passwords.",
+  },
+  locked: {
+    code: 'LOGIN_LOCKED',
+    parameter: 'failureCount',
+    message: 'the user is locked out after too many failed logins',
+    fix: 'Wait for lockOutTime to pass without another failure.',
+  },
+  'no-realm': {
+    code: 'LOGIN_FAILED',
+    message: 'there are no users to check the credentials against',
+    fix: 'Give --conf with a tomcat-users.xml, or --bind realm=MODULE. Only serve loads such a module.',
+  },
+};
+
+export function rejected(rejection: Rejection, at: Position): Reason {
+  return { ...REJECTIONS[rejection], at };
+}
+
+/** It has no place of its own: the guard adds that of the constraint. */
+export function loginRequired(fix: string): Reason {
+  return { code: 'LOGIN_REQUIRED', parameter: 'auth-constraint', message: 'this resource needs a login', fix };
+}
+
+export function notSecure({ text, at }: Located): Reason {
+  return {
+    code: 'TRANSPORT_NOT_SECURE',
+    parameter: 'transport-guarantee',
+    value: 'http',
+    message: `the transport guarantee is ${quote(text)}, and the request is not secure`,
+    fix: 'Use https. Behind a proxy that ends TLS, add RemoteIpValve: RemoteIpFilter runs after the constraints.',
+    at,
+  };
+}
+
+export function forbidden(access: Access, method: string, user: User | undefined): Reason {
+  const { at } = access.pattern;
+  const pattern = quote(access.pattern.text);
+  if (access.kind === 'uncovered') {
+    const message = `no constraint on ${pattern} covers ${method}, and uncovered methods are denied`;
+    const fix = `Add a constraint for ${method} on ${pattern}.`;
+    return { code: 'METHOD_UNCOVERED', parameter: 'deny-uncovered-http-methods', value: method, message, fix, at };
+  }
+  if (access.kind !== 'users') {
+    const message = `an empty <auth-constraint> on ${pattern} admits nobody to ${method}`;
+    const fix = 'Name a role in it, or remove it to admit everyone.';
+    return { code: 'ACCESS_PRECLUDED', parameter: 'auth-constraint', value: method, message, fix, at };
+  }
+  if (!user) {
+    const message = `${pattern} needs a user, and the application has no way to log in`;
+    const fix = 'Add a <login-config> with the <auth-method> BASIC or FORM.';
+    return { code: 'LOGIN_REQUIRED', parameter: 'auth-constraint', message, fix, at };
+  }
+  const roles = [...access.roles].map(quote).join(', ') || 'none is declared';
+  const message = `${quote(user.name)} has none of the roles that ${pattern} admits: ${roles}`;
+  const fix = 'Give the user one of these roles, or add one of theirs to the <auth-constraint>.';
+  return { code: 'ROLE_MISSING', parameter: 'role-name', value: user.name, message, fix, at };
+}
