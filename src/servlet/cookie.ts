@@ -1,9 +1,8 @@
 import { IllegalArgumentException } from './exceptions.js';
-
-const TOKEN = /^[!#$%&'*+.^_`|~0-9A-Za-z-]+$/;
+import { isToken } from './raw-headers.js';
 
 function requireToken(text: string, what: string): string {
-  if (!TOKEN.test(text)) throw new IllegalArgumentException(`${JSON.stringify(text)} cannot be ${what}`);
+  if (!isToken(text)) throw new IllegalArgumentException(`${JSON.stringify(text)} cannot be ${what}`);
   return text;
 }
 

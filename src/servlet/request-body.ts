@@ -1,0 +1,160 @@
+import { Readable } from 'node:stream';
+import { andThen, type Awaitable } from '../core/awaitable.js';
+import type { MultipartConfig } from '../descriptor/model.js';
+import { findCharset, ISO_8859_1, type Charset } from '../java/charsets.js';
+import type { BaseRequest } from './base.js';
+import { BodyReader } from './body-reader.js';
+import {
+  IllegalStateException,
+  InvalidParameterException,
+  ServletException,
+  UnsupportedEncodingException,
+} from './exceptions.js';
+import type { BufferedReader, Part } from './http-request.js';
+import { mediaTypeOf, splitCharset } from './media-type.js';
+import { Parameters } from './parameters.js';
+import type { ParseFailure } from './parse-failure.js';
+import { readBytes } from './read-bytes.js';
+import type { Scope } from './scope.js';
+
+/** A request's content, which can be read once and in one way: as parameters, as parts, as bytes or as text. */
+export class RequestBody {
+  /** The form, once it has been read off the connection, for whoever passes the request on. */
+  formBytes: Buffer | undefined;
+  #encoding: string | undefined;
+  #stream: Readable | undefined;
+  #reader: BufferedReader | undefined;
+  #parameters: Parameters | undefined;
+  #parsed: Awaitable<Parameters> | undefined;
+  #parts: Part[] | Error | undefined;
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly request: BaseRequest,
+    private readonly source: { readonly body: Readable },
+    private readonly query: string | null,
+    private readonly multipart: MultipartConfig | undefined,
+  ) {}
+
+  get failure(): ParseFailure | undefined {
+    return this.#parameters?.failure;
+  }
+
+  get encoding(): string | null {
+    return this.#declaredEncoding() ?? this.scope.descriptor.requestEncoding?.text ?? null;
+  }
+
+  /** Tomcat reads a form in an unknown charset as if none were given. */
+  get charset(): Charset {
+    const declared = this.#declaredEncoding();
+    const fallback = this.scope.descriptor.requestEncoding?.text;
+    return (declared && findCharset(declared)) || (fallback && findCharset(fallback)) || ISO_8859_1;
+  }
+
+  setEncoding(encoding: string | null): void {
+    if (!this.#reader) this.#encoding = encoding === null ? undefined : requireCharset(encoding).name;
+  }
+
+  inputStream(): Readable {
+    if (this.#reader) throw new IllegalStateException('getReader() has already been called for this request');
+    return (this.#stream ??= this.#unread());
+  }
+
+  reader(): BufferedReader {
+    if (this.#stream) throw new IllegalStateException('getInputStream() has already been called for this request');
+    return (this.#reader ??= new BodyReader(this.#unread(), requireCharset(this.encoding ?? ISO_8859_1.name)));
+  }
+
+  parameters(): Awaitable<Parameters> {
+    const parsed = (this.#parsed ??= this.#parse());
+    return this.scope.tomcat.has('strictParameters') ? andThen(parsed, requireSound) : parsed;
+  }
+
+  async parts(): Promise<Part[]> {
+    await (this.#parsed ??= this.#parse());
+    if (Array.isArray(this.#parts)) return [...this.#parts];
+    if (this.#parts) throw this.#parts;
+    if (!this.#multipartConfig()) throw new IllegalStateException('the servlet has no <multipart-config>');
+    throw new ServletException('the request is not multipart/form-data, or its body has already been read');
+  }
+
+  #declaredEncoding(): string | undefined {
+    if (this.#encoding !== undefined) return this.#encoding;
+    const contentType = this.request.getContentType();
+    return contentType === null ? undefined : splitCharset(contentType).charset;
+  }
+
+  #unread(): Readable {
+    return this.formBytes || this.#parts ? Readable.from([], { objectMode: false }) : this.source.body;
+  }
+
+  #multipartConfig(): MultipartConfig | undefined {
+    const { context, connector, descriptor } = this.scope;
+    if (this.multipart || !context.allowCasualMultipartParsing) return this.multipart;
+    const limit = connector.maxPostSize;
+    const at = { file: descriptor.file, line: 1, column: 1 };
+    return { maxFileSize: limit, maxRequestSize: limit, fileSizeThreshold: limit, at };
+  }
+
+  #parse(): Awaitable<Parameters> {
+    const { connector, uriCharset, tomcat } = this.scope;
+    const parameters = new Parameters(connector.maxParameterCount, tomcat.has('strictParameters'));
+    this.#parameters = parameters;
+    if (this.query) parameters.parse(this.query, connector.useBodyEncodingForURI ? this.charset : uriCharset);
+
+    const contentType = this.request.getContentType();
+    if (contentType === null || this.#stream || this.#reader) return parameters;
+    const mediaType = mediaTypeOf(contentType);
+    const config = mediaType === 'multipart/form-data' ? this.#multipartConfig() : undefined;
+    if (config) return this.#settled(parameters, this.#readParts(parameters, contentType, config));
+    const isForm = mediaType === 'application/x-www-form-urlencoded';
+    if (!isForm || !connector.parseBodyMethods.includes(this.request.getMethod())) return parameters;
+    return this.#settled(parameters, this.#readForm(parameters));
+  }
+
+  /** Once the body is read, later calls get their answer without a promise. */
+  async #settled(parameters: Parameters, reading: Promise<void>): Promise<Parameters> {
+    await reading;
+    this.#parsed = parameters;
+    return parameters;
+  }
+
+  async #readForm(parameters: Parameters): Promise<void> {
+    const limit = this.scope.connector.maxPostSize;
+    const { charset } = this;
+    const tooLarge = limit >= 0 && this.request.getContentLengthLong() > limit;
+    const bytes = tooLarge ? 'too-large' : await readBytes(this.source.body, limit);
+    if (typeof bytes === 'string') return parameters.fail(bytes === 'broken' ? 'CLIENT_DISCONNECT' : 'POST_TOO_LARGE');
+    this.formBytes = bytes;
+    parameters.parse(bytes.toString('latin1'), charset);
+  }
+
+  async #readParts(parameters: Parameters, contentType: string, config: MultipartConfig): Promise<void> {
+    const { readMultipart } = await import('./multipart.js');
+    const result = await readMultipart({
+      body: this.source.body,
+      contentType,
+      contentLength: this.request.getContentLengthLong(),
+      config,
+      connector: this.scope.connector,
+      charset: this.charset,
+      parametersSoFar: parameters.count,
+      onEnd: (cleanUp) => this.request.onEnd(cleanUp),
+    });
+    for (const [name, value] of result.fields) parameters.add(name, value);
+    if ('failure' in result) parameters.fail(result.failure);
+    this.#parts = 'failure' in result ? result.error : result.parts;
+  }
+}
+
+export function requireCharset(name: string): Charset {
+  const charset = findCharset(name);
+  if (!charset) throw new UnsupportedEncodingException(`unknown encoding ${JSON.stringify(name)}`);
+  return charset;
+}
+
+function requireSound(parameters: Parameters): Parameters {
+  const { failure } = parameters;
+  if (!failure) return parameters;
+  throw new InvalidParameterException(`the parameters cannot be read: ${failure}`, failure === 'POST_TOO_LARGE' ? 413 : 400);
+}

@@ -1,0 +1,9 @@
+import type { HttpServletRequest } from './http-request.js';
+
+/** Scheme, host and port, without a port that is the scheme's default. */
+export function originOf(request: HttpServletRequest): string {
+  const scheme = request.getScheme();
+  const port = request.getServerPort();
+  const isDefault = (scheme === 'http' && port === 80) || (scheme === 'https' && port === 443);
+  return `${scheme}://${request.getServerName()}${isDefault ? '' : `:${port}`}`;
+}

@@ -1,0 +1,237 @@
+import { Readable } from 'node:stream';
+import { andThen, type Awaitable } from '../core/awaitable.js';
+import type { DispatcherType } from '../descriptor/model.js';
+import type { StoredSession } from '../store/store.js';
+import type { Authenticator } from './authenticator.js';
+import type { BaseRequest, Endpoints, Login, Replay } from './base.js';
+import { ServletException } from './exceptions.js';
+import type { Exchange } from './exchange.js';
+import type { BufferedReader, HttpServletMapping, Part, Principal } from './http-request.js';
+import type { HttpServletResponse } from './http-response.js';
+import type { HttpSession } from './http-session.js';
+import type { AttributeHolder, ServletRequestEvent } from './listeners.js';
+import { PARSE_FAILED_ATTRIBUTE, PARSE_FAILED_REASON_ATTRIBUTE } from './parse-failure.js';
+import { encodePath } from './percent-encoding.js';
+import { RequestBody } from './request-body.js';
+import { RequestHead } from './request-head.js';
+import { originOf } from './request-url.js';
+import { Response } from './response.js';
+import { mappingOf, type Route, type Scope } from './scope.js';
+import type { RequestDispatcher, ServletContext } from './servlet-context.js';
+import { SessionTracking } from './session-tracking.js';
+
+type ParameterMap = ReadonlyMap<string, readonly string[]>;
+
+/** What a forward, an include or an error page changes about a request, for as long as it lasts. */
+export interface Dispatch {
+  readonly type: DispatcherType;
+  readonly uri: string;
+  readonly contextPath: string;
+  readonly query: string | null;
+  /** The route that the request shows. */
+  readonly route: Route;
+  /** The route that is running, which differs in an include. */
+  readonly running: Route;
+  /** From the queries of dispatch paths; they come before the request's own. */
+  readonly parameters: ParameterMap | undefined;
+}
+
+let requestCount = 0;
+
+export class Request extends RequestHead implements BaseRequest, AttributeHolder {
+  readonly kind = 'request';
+  readonly response: Response;
+  readonly path: string;
+  user: Login | undefined;
+  body: RequestBody;
+  cleanUps: (() => Awaitable<void>)[] | undefined;
+  readonly #id = requestCount++;
+  #tracking: SessionTracking | undefined;
+  #attributes: Map<string, unknown> | undefined;
+
+  constructor(
+    scope: Scope,
+    exchange: Exchange,
+    endpoints: Endpoints,
+    public dispatch: Dispatch,
+    readonly inContext: boolean,
+  ) {
+    super(scope, exchange, endpoints);
+    this.path = dispatch.route.path;
+    this.body = new RequestBody(scope, this, exchange, dispatch.query, dispatch.route.servlet?.multipart);
+    this.response = new Response(scope, this);
+  }
+
+  get tracking(): SessionTracking {
+    return (this.#tracking ??= new SessionTracking(this.scope.sessions, {
+      isCommitted: () => this.response.isCommitted(),
+      isSecure: () => this.isSecure(),
+      setSessionCookie: (cookie) => this.response.setSessionCookie(cookie),
+    }));
+  }
+  get storedSession(): StoredSession | undefined {
+    return this.#tracking?.current?.stored;
+  }
+  saveSession(): Awaitable<void> {
+    return this.#tracking?.save();
+  }
+  replay({ method, query, rawHeaders, body }: Replay): void {
+    this.method = method;
+    this.rawHeaders = rawHeaders;
+    this.dispatch = { ...this.dispatch, query };
+    const source = { body: Readable.from([body], { objectMode: false }) };
+    this.body = new RequestBody(this.scope, this, source, query, this.dispatch.route.servlet?.multipart);
+  }
+  onEnd(cleanUp: () => Awaitable<void>): void {
+    (this.cleanUps ??= []).push(cleanUp);
+  }
+  event(): ServletRequestEvent {
+    return { getServletRequest: () => this, getServletContext: () => this.scope.servletContext };
+  }
+
+  getRequestId(): string {
+    return this.#id.toString(16);
+  }
+  getDispatcherType(): DispatcherType {
+    return this.dispatch.type;
+  }
+  getServletContext(): ServletContext {
+    return this.scope.servletContext;
+  }
+  getRequestURI(): string {
+    return this.dispatch.uri;
+  }
+  getRequestURL(): string {
+    return originOf(this) + this.dispatch.uri;
+  }
+  getContextPath(): string {
+    return this.dispatch.contextPath;
+  }
+  getServletPath(): string {
+    return this.dispatch.route.servletPath;
+  }
+  getPathInfo(): string | null {
+    return this.dispatch.route.pathInfo;
+  }
+  getPathTranslated(): string | null {
+    const { pathInfo } = this.dispatch.route;
+    return pathInfo === null ? null : this.scope.servletContext.getRealPath(pathInfo);
+  }
+  getQueryString(): string | null {
+    return this.dispatch.query;
+  }
+  getHttpServletMapping(): HttpServletMapping {
+    return mappingOf(this.dispatch.route);
+  }
+  getRequestDispatcher(path: string): RequestDispatcher | null {
+    const here = this.dispatch.running.path;
+    const folder = path.startsWith('/') ? '' : encodePath(here.slice(0, here.lastIndexOf('/') + 1) || '/');
+    return this.scope.servletContext.getRequestDispatcher(folder + path.replace(/#.*/s, ''));
+  }
+
+  getCharacterEncoding(): string | null {
+    return this.body.encoding;
+  }
+  setCharacterEncoding(encoding: string | null): void {
+    this.body.setEncoding(encoding);
+  }
+  getInputStream(): Readable {
+    return this.body.inputStream();
+  }
+  getReader(): BufferedReader {
+    return this.body.reader();
+  }
+  getParameter(name: string): Awaitable<string | null> {
+    return andThen(this.getParameterMap(), (parameters) => parameters.get(name)?.[0] ?? null);
+  }
+  getParameterValues(name: string): Awaitable<string[] | null> {
+    return andThen(this.getParameterMap(), (parameters) => parameters.get(name)?.slice() ?? null);
+  }
+  getParameterNames(): Awaitable<string[]> {
+    return andThen(this.getParameterMap(), (parameters) => [...parameters.keys()]);
+  }
+  getParameterMap(): Awaitable<ParameterMap> {
+    const added = this.dispatch.parameters;
+    return andThen(this.body.parameters(), ({ values }) => (added ? mergeParameters(added, values) : values));
+  }
+  getParts(): Promise<Part[]> {
+    return this.body.parts();
+  }
+  async getPart(name: string): Promise<Part | null> {
+    return (await this.body.parts()).find((part) => part.getName() === name) ?? null;
+  }
+
+  getAttribute(name: string): unknown {
+    if (name === PARSE_FAILED_ATTRIBUTE) return this.body.failure ? true : null;
+    if (name === PARSE_FAILED_REASON_ATTRIBUTE) return this.body.failure ?? null;
+    return this.#attributes?.get(name) ?? null;
+  }
+  getAttributeNames(): string[] {
+    return [...(this.#attributes?.keys() ?? [])];
+  }
+  setAttribute(name: string, value: unknown): void {
+    this.scope.listeners.setAttribute(this, (this.#attributes ??= new Map<string, unknown>()), name, value);
+  }
+  removeAttribute(name: string): void {
+    this.setAttribute(name, null);
+  }
+
+  getSession(create?: true): Awaitable<HttpSession>;
+  getSession(create: boolean): Awaitable<HttpSession | null>;
+  getSession(create = true): Awaitable<HttpSession | null> {
+    return create || this.#tracking ? this.tracking.get(create) : null;
+  }
+  changeSessionId(): Awaitable<string> {
+    return this.tracking.changeId();
+  }
+  getRequestedSessionId(): string | null {
+    return this.#tracking?.requestedId ?? null;
+  }
+  isRequestedSessionIdValid(): boolean {
+    return this.storedSession?.id === this.getRequestedSessionId();
+  }
+  isRequestedSessionIdFromCookie(): boolean {
+    return this.#tracking?.source === 'cookie';
+  }
+  isRequestedSessionIdFromURL(): boolean {
+    return this.#tracking?.source === 'url';
+  }
+
+  getAuthType(): string | null {
+    return this.user?.authType ?? null;
+  }
+  getRemoteUser(): string | null {
+    return this.user?.name ?? null;
+  }
+  getUserPrincipal(): Principal | null {
+    const { user } = this;
+    return user ? { getName: () => user.name } : null;
+  }
+  isUserInRole(role: string): boolean {
+    if (!this.user || role === '*') return false;
+    if (role === '**' && !this.scope.descriptor.roles.some(({ text }) => text === '**')) return true;
+    const link = this.dispatch.running.servlet?.roleRefs.find(({ name }) => name.text === role)?.link;
+    return this.user.roles.includes(link?.text ?? role);
+  }
+  authenticate(response: HttpServletResponse): Awaitable<boolean> {
+    return this.#authenticator().authenticate(this, response);
+  }
+  login(username: string, password: string): Awaitable<void> {
+    return this.#authenticator().login(this, username, password);
+  }
+  logout(): Awaitable<void> {
+    return this.scope.authenticator?.logout(this);
+  }
+
+  #authenticator(): Authenticator {
+    const { authenticator } = this.scope;
+    if (!authenticator) throw new ServletException('there are no users: give --conf, or --bind realm=MODULE');
+    return authenticator;
+  }
+}
+
+export function mergeParameters(first: ParameterMap, second: ParameterMap): ParameterMap {
+  const merged = new Map(second);
+  for (const [name, values] of first) merged.set(name, [...values, ...(second.get(name) ?? [])]);
+  return merged;
+}

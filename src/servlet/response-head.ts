@@ -1,0 +1,167 @@
+import { findCharset } from '../java/charsets.js';
+import { formatSetCookie } from './cookie-header.js';
+import type { Cookie } from './cookie.js';
+import { IllegalArgumentException } from './exceptions.js';
+import { formatHttpDate } from './http-date.js';
+import { defaultLocale } from './locales.js';
+import { splitCharset } from './media-type.js';
+import { allHeaders, firstHeader, headerPairs, indexOfHeader, isToken, sameHeaderName } from './raw-headers.js';
+import type { Scope } from './scope.js';
+
+const UNSENDABLE = /[^\t\x20-\x7e\x80-\xff]/;
+
+/** No value can split a header: as in Tomcat, a control character becomes a space. */
+function sendable(value: string): string {
+  return UNSENDABLE.test(value) ? value.replace(/[\0-\x08\n-\x1f\x7f]/g, ' ').replace(/[^\0-\xff]/g, '?') : value;
+}
+
+export function hasNoBody(status: number): boolean {
+  return status < 200 || status === 204 || status === 205 || status === 304;
+}
+
+/** The status and headers of a response. */
+export abstract class ResponseHead {
+  protected status = 200;
+  protected contentLength = -1;
+  #headers: string[] = [];
+  #contentType: string | null = null;
+  #encoding: string | null = null;
+  /** Whether the encoding was chosen outright, so that the locale does not decide it. */
+  #isEncodingChosen = false;
+  #locale: string | null = null;
+
+  constructor(protected readonly scope: Scope) {}
+
+  /** Whether changes are ignored: after the commit, and during an include. */
+  protected abstract isFrozen(): boolean;
+  /** Whether a writer has been taken, which settles the encoding. */
+  protected abstract hasWriter(): boolean;
+
+  getStatus(): number {
+    return this.status;
+  }
+  setStatus(status: number): void {
+    if (!Number.isInteger(status) || status < 100 || status > 999) {
+      throw new IllegalArgumentException(`${status} is not an HTTP status`);
+    }
+    if (!this.isFrozen()) this.status = status;
+  }
+
+  containsHeader(name: string): boolean {
+    if (sameHeaderName(name, 'content-type')) return this.#contentType !== null;
+    if (sameHeaderName(name, 'content-length')) return this.contentLength >= 0;
+    return indexOfHeader(this.#headers, name) >= 0;
+  }
+  getHeader(name: string): string | null {
+    return firstHeader(this.#headers, name);
+  }
+  getHeaders(name: string): string[] {
+    return allHeaders(this.#headers, name);
+  }
+  getHeaderNames(): string[] {
+    return [...new Set(headerPairs(this.#headers).map(([name]) => name))];
+  }
+  setHeader(name: string, value: string | null): void {
+    if (this.isFrozen() || this.#setSpecial(name, value)) return;
+    const headers = this.#headers;
+    for (let at = indexOfHeader(headers, name); at >= 0; at = indexOfHeader(headers, name, at)) headers.splice(at, 2);
+    if (value != null) this.#append(name, value);
+  }
+  addHeader(name: string, value: string): void {
+    if (value != null && !this.isFrozen() && !this.#setSpecial(name, value)) this.#append(name, value);
+  }
+  setIntHeader(name: string, value: number): void {
+    this.setHeader(name, String(value));
+  }
+  addIntHeader(name: string, value: number): void {
+    this.addHeader(name, String(value));
+  }
+  setDateHeader(name: string, date: number): void {
+    this.setHeader(name, formatHttpDate(date));
+  }
+  addDateHeader(name: string, date: number): void {
+    this.addHeader(name, formatHttpDate(date));
+  }
+  addCookie(cookie: Cookie): void {
+    this.addHeader('Set-Cookie', formatSetCookie(cookie, this.scope.context));
+  }
+  /** Replaces an earlier one, and works during an include too. */
+  setSessionCookie(cookie: Cookie): void {
+    const isEarlier = ([name, value]: [string, string]): boolean =>
+      name === 'Set-Cookie' && value.startsWith(`${cookie.getName()}=`);
+    const earlier = headerPairs(this.#headers).findIndex(isEarlier);
+    if (earlier >= 0) this.#headers.splice(earlier * 2, 2);
+    this.#append('Set-Cookie', formatSetCookie(cookie, this.scope.context));
+  }
+
+  getContentType(): string | null {
+    const type = this.#contentType;
+    return type === null || this.#encoding === null ? type : `${type};charset=${this.#encoding}`;
+  }
+  setContentType(contentType: string | null): void {
+    if (this.isFrozen()) return;
+    const parsed = contentType == null ? undefined : splitCharset(contentType);
+    this.#contentType = parsed?.type ?? null;
+    if (!parsed || parsed.charset !== undefined) this.setCharacterEncoding(parsed?.charset ?? null);
+  }
+  getCharacterEncoding(): string {
+    return this.#encoding ?? this.scope.descriptor.responseEncoding?.text ?? 'ISO-8859-1';
+  }
+  setCharacterEncoding(encoding: string | null): void {
+    if (this.isFrozen() || this.hasWriter() || (encoding !== null && !findCharset(encoding))) return;
+    this.#encoding = encoding;
+    this.#isEncodingChosen = encoding !== null;
+  }
+  setContentLength(length: number): void {
+    if (!this.isFrozen()) this.contentLength = Number.isSafeInteger(length) ? length : -1;
+  }
+  setContentLengthLong(length: number): void {
+    this.setContentLength(length);
+  }
+  getLocale(): string {
+    return this.#locale ?? defaultLocale();
+  }
+  setLocale(locale: string): void {
+    if (this.isFrozen()) return;
+    this.#locale = locale.replaceAll('_', '-');
+    if (this.#isEncodingChosen || this.hasWriter()) return;
+    const encodings = this.scope.descriptor.localeEncodings;
+    const [language = ''] = this.#locale.split('-');
+    this.#encoding = encodings.get(this.#locale.replaceAll('-', '_')) ?? encodings.get(language) ?? this.#encoding;
+  }
+
+  protected resetHead(): void {
+    this.status = 200;
+    this.contentLength = -1;
+    this.#headers = [];
+    this.#contentType = this.#encoding = this.#locale = null;
+    this.#isEncodingChosen = false;
+  }
+
+  /** All headers as they are sent; a negative length is left out. */
+  protected listHeaders(length: number): string[] {
+    const headers = this.#headers.slice();
+    const { status } = this;
+    if (!hasNoBody(status) || status === 204) {
+      const type = this.getContentType();
+      if (type !== null) headers.push('Content-Type', sendable(type));
+      if (this.#locale !== null) headers.push('Content-Language', sendable(this.#locale));
+    }
+    if (status === 205) headers.push('Content-Length', '0');
+    else if (length >= 0 && !hasNoBody(status)) headers.push('Content-Length', String(length));
+    return headers;
+  }
+
+  #append(name: string, value: string): void {
+    if (!isToken(name)) throw new IllegalArgumentException(`${JSON.stringify(name)} cannot be the name of a header`);
+    this.#headers.push(name, sendable(String(value)));
+  }
+
+  /** Type and length have setters of their own, and framing is the transport's affair. */
+  #setSpecial(name: string, value: string | null): boolean {
+    if (sameHeaderName(name, 'content-type')) this.setContentType(value);
+    else if (sameHeaderName(name, 'content-length')) this.setContentLength(Number(value ?? -1));
+    else return sameHeaderName(name, 'transfer-encoding');
+    return true;
+  }
+}

@@ -1,0 +1,62 @@
+import type { Awaitable } from '../core/awaitable.js';
+import { ISO_8859_1, UTF_8, type Charset } from '../java/charsets.js';
+import type { PrintWriter, ServletOutputStream } from './http-response.js';
+import type { Chunk } from './response-body.js';
+
+const NOT_ASCII = /[^\0-\x7f]/;
+/** From this size on a write waits for the client, so the caller's buffer need not be copied. */
+const LARGE_WRITE = 64 * 1024;
+
+export interface Output {
+  write(chunk: Chunk): Awaitable<void>;
+  flushBuffer(): Awaitable<void>;
+  close(): void;
+}
+
+type Printable = Parameters<PrintWriter['print']>[0];
+
+export class Writer implements PrintWriter {
+  protected readonly lineEnd: string = '\n';
+
+  constructor(
+    protected readonly output: Output,
+    private readonly charset: Charset,
+  ) {}
+
+  write(text: string): Awaitable<void> {
+    return this.print(text);
+  }
+  print(value: Printable): Awaitable<void> {
+    const text = String(value);
+    const asItIs = (this.charset === UTF_8 || this.charset === ISO_8859_1) && !NOT_ASCII.test(text);
+    return this.output.write(asItIs ? text : this.charset.encode(text));
+  }
+  println(value: Printable = ''): Awaitable<void> {
+    return this.print(`${value}${this.lineEnd}`);
+  }
+  flush(): Awaitable<void> {
+    return this.output.flushBuffer();
+  }
+  close(): void {
+    this.output.close();
+  }
+}
+
+export class OutputStream extends Writer implements ServletOutputStream {
+  protected override readonly lineEnd: string = '\r\n';
+
+  constructor(output: Output) {
+    super(output, UTF_8);
+  }
+
+  override write(bytes: Uint8Array | string | number, offset?: number, length?: number): Awaitable<void> {
+    if (typeof bytes === 'string') return this.print(bytes);
+    if (typeof bytes === 'number') return this.output.write(Buffer.of(bytes));
+    if (offset === undefined && bytes.length >= LARGE_WRITE) {
+      return this.output.write(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+    }
+    // Java code fills the same array again and again.
+    const start = offset ?? 0;
+    return this.output.write(Buffer.from(bytes.subarray(start, length === undefined ? undefined : start + length)));
+  }
+}

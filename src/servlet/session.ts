@@ -1,0 +1,75 @@
+import type { Awaitable } from '../core/awaitable.js';
+import type { StoredSession } from '../store/store.js';
+import { IllegalStateException } from './exceptions.js';
+import type { HttpSession } from './http-session.js';
+import type { AttributeHolder, HttpSessionEvent, Listeners, ServletContextEvent } from './listeners.js';
+import type { ServletContext } from './servlet-context.js';
+
+export class Session implements HttpSession, AttributeHolder {
+  readonly kind = 'session';
+  #ending = false;
+
+  constructor(
+    readonly stored: StoredSession,
+    private readonly servletContext: ServletContext,
+    private readonly listeners: Listeners,
+  ) {}
+
+  getId(): string {
+    return this.stored.id;
+  }
+  getServletContext(): ServletContext {
+    return this.servletContext;
+  }
+  getCreationTime(): number {
+    return this.#live().createdAt;
+  }
+  getLastAccessedTime(): number {
+    return this.#live().lastAccessedAt;
+  }
+  getMaxInactiveInterval(): number {
+    return this.stored.maxInactiveSeconds;
+  }
+  setMaxInactiveInterval(seconds: number): void {
+    this.stored.maxInactiveSeconds = seconds;
+  }
+  isNew(): boolean {
+    return this.#live().isNew;
+  }
+  getAttribute(name: string): unknown {
+    return this.#live().attributes.get(name) ?? null;
+  }
+  getAttributeNames(): string[] {
+    return [...this.#live().attributes.keys()];
+  }
+  setAttribute(name: string, value: unknown): void {
+    this.listeners.setAttribute(this, this.#live().attributes, name, value);
+  }
+  removeAttribute(name: string): void {
+    this.setAttribute(name, null);
+  }
+
+  invalidate(): Awaitable<void> {
+    const stored = this.#live();
+    if (this.#ending) return undefined;
+    this.announceEnd();
+    return stored.destroy();
+  }
+
+  /** Listeners hear of the end while the attributes can still be read. */
+  announceEnd(): void {
+    if (this.listeners.all.length === 0) return;
+    this.#ending = true;
+    this.listeners.notify((listener) => listener.sessionDestroyed?.(this.event()), 'reverse');
+    if (this.stored.isValid) for (const name of this.getAttributeNames()) this.removeAttribute(name);
+  }
+
+  event(): HttpSessionEvent & ServletContextEvent {
+    return { getSession: () => this, getServletContext: () => this.servletContext };
+  }
+
+  #live(): StoredSession {
+    if (!this.stored.isValid) throw new IllegalStateException('the session has been invalidated');
+    return this.stored;
+  }
+}

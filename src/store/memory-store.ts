@@ -1,0 +1,74 @@
+import { createRequire } from 'node:module';
+import type { LRUCache } from 'lru-cache';
+import { MemorySessions } from './memory-sessions.js';
+import type { Counters, ExpiringSets, Store } from './store.js';
+
+const MAX_COUNTERS = 100_000;
+
+function boundedCache<Value extends object>(options: LRUCache.Options<string, Value, unknown>): LRUCache<string, Value> {
+  const library = createRequire(import.meta.url)('lru-cache') as { LRUCache: typeof LRUCache };
+  return new library.LRUCache(options);
+}
+
+class MemoryCounters implements Counters {
+  readonly #counts = boundedCache<{ count: number; expiresAt: number }>({ max: MAX_COUNTERS });
+
+  increment(key: string, lifetimeMs: number): number {
+    const now = Date.now();
+    const counter = this.#counts.get(key);
+    if (counter && counter.expiresAt > now) return ++counter.count;
+    this.#counts.set(key, { count: 1, expiresAt: now + lifetimeMs });
+    return 1;
+  }
+}
+
+class MemoryExpiringSets implements ExpiringSets {
+  /** When each member expires, by key. */
+  readonly #sets = new Map<string, Map<string, number>>();
+  readonly #byAge: LRUCache<string, { key: string; member: string }>;
+
+  constructor(maxMembers: number) {
+    this.#byAge = boundedCache({
+      max: maxMembers,
+      noDisposeOnSet: true,
+      dispose: ({ key, member }) => {
+        const set = this.#sets.get(key);
+        if (set?.delete(member) && set.size === 0) this.#sets.delete(key);
+      },
+    });
+  }
+
+  add(key: string, member: string, lifetimeMs: number): void {
+    this.#byAge.set(`${key.length}:${key}${member}`, { key, member });
+    const set = this.#sets.get(key) ?? new Map<string, number>();
+    this.#sets.set(key, set.set(member, Date.now() + lifetimeMs));
+  }
+
+  members(key: string): readonly string[] {
+    const now = Date.now();
+    return [...(this.#sets.get(key) ?? [])].filter(([, expiresAt]) => expiresAt > now).map(([member]) => member);
+  }
+}
+
+export class MemoryStore implements Store {
+  readonly sessions: MemorySessions = new MemorySessions();
+  readonly #counters = new Map<string, Counters>();
+  readonly #sets = new Map<string, ExpiringSets>();
+
+  counters(name: string): Counters {
+    const counters = this.#counters.get(name) ?? new MemoryCounters();
+    this.#counters.set(name, counters);
+    return counters;
+  }
+
+  expiringSets(name: string, maxMembers: number): ExpiringSets {
+    const sets = this.#sets.get(name) ?? new MemoryExpiringSets(maxMembers);
+    this.#sets.set(name, sets);
+    return sets;
+  }
+
+  close(): Promise<void> {
+    this.sessions.close();
+    return Promise.resolve();
+  }
+}
