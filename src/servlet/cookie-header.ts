@@ -5,10 +5,20 @@ import { formatHttpDate } from './http-date.js';
 import { isToken } from './raw-headers.js';
 
 /** RFC 6265's cookie-octet, and the bytes of UTF-8, which Tomcat allows too. */
-const VALUE = /^(?:"([\x21\x23-\x2b\x2d-\x3a\x3c-\x5b\x5d-\x7e\x80-\xff]*)"?|([\x21\x23-\x2b\x2d-\x3a\x3c-\x5b\x5d-\x7e\x80-\xff]*))$/;
+const VALUE =
+  /^(?:"([\x21\x23-\x2b\x2d-\x3a\x3c-\x5b\x5d-\x7e\x80-\xff]*)"?|([\x21\x23-\x2b\x2d-\x3a\x3c-\x5b\x5d-\x7e\x80-\xff]*))$/;
 const DOMAIN = /^[a-z0-9](?:[a-z0-9-]*[a-z0-9])?(?:\.[a-z0-9](?:[a-z0-9-]*[a-z0-9])?)*$/i;
 const ATTRIBUTE_VALUE = /^[\x20-\x3a\x3c-\x7e]*$/;
-const OWN_ATTRIBUTES = new Set(['comment', 'domain', 'max-age', 'path', 'secure', 'httponly', 'samesite', 'partitioned']);
+const OWN_ATTRIBUTES = new Set([
+  'comment',
+  'domain',
+  'max-age',
+  'path',
+  'secure',
+  'httponly',
+  'samesite',
+  'partitioned',
+]);
 /** Ten seconds into 1970, the date by which Tomcat deletes a cookie. */
 const LONG_AGO = 10_000;
 

@@ -1,4 +1,5 @@
 import type { Duplex, Readable, Writable } from 'node:stream';
+import type { Refusal } from '../core/refusal.js';
 
 /** Where a response goes. Headers are a flat list: name, value, name, value. */
 export interface ResponseSink {
@@ -26,6 +27,8 @@ export interface Exchange extends ResponseSink {
   readonly localPort: number;
   readonly secure: boolean;
   readonly body: Readable;
+  /** For a host that wants to know why. */
+  onRefusal?(refusal: Refusal): void;
   /** The connection of a request that asks to change protocol. */
   readonly upgrade?: { readonly socket: Duplex; readonly head: Buffer };
 }

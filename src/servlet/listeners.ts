@@ -1,4 +1,5 @@
 import { orElse, type Awaitable } from '../core/awaitable.js';
+import type { BaseRequest } from './base.js';
 import type { HttpServletRequest } from './http-request.js';
 import type { HttpSession } from './http-session.js';
 import type { ServletContext } from './servlet-context.js';
@@ -51,6 +52,13 @@ export class Listeners {
     for (const listener of order === 'forward' ? this.all : this.all.toReversed()) {
       void orElse(() => call(listener), this.onFailure);
     }
+  }
+
+  /** A listener that throws here fails the request, since it may be a guard. */
+  async announceRequest(request: { event(): ServletRequestEvent } & Pick<BaseRequest, 'onEnd'>): Promise<void> {
+    const event = request.event();
+    for (const listener of this.all) await listener.requestInitialized?.(event);
+    request.onEnd(() => this.notify((listener) => listener.requestDestroyed?.(event), 'reverse'));
   }
 
   /** Sets an attribute, or removes it for `null` or `undefined`, and tells those who listen. */

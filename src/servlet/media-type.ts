@@ -33,7 +33,7 @@ function parse(contentType: string): ContentType | undefined {
   if (!start) return undefined;
   let type = `${start[1]}/${start[2]}`;
   let charset: string | undefined;
-  for (PARAMETER.lastIndex = start[0].length; PARAMETER.lastIndex < contentType.length; ) {
+  for (PARAMETER.lastIndex = start[0].length; PARAMETER.lastIndex < contentType.length;) {
     const parameter = PARAMETER.exec(contentType);
     if (!parameter) return undefined;
     const [, name, value = ''] = parameter;

@@ -156,5 +156,8 @@ export function requireCharset(name: string): Charset {
 function requireSound(parameters: Parameters): Parameters {
   const { failure } = parameters;
   if (!failure) return parameters;
-  throw new InvalidParameterException(`the parameters cannot be read: ${failure}`, failure === 'POST_TOO_LARGE' ? 413 : 400);
+  throw new InvalidParameterException(
+    `the parameters cannot be read: ${failure}`,
+    failure === 'POST_TOO_LARGE' ? 413 : 400,
+  );
 }

@@ -34,6 +34,8 @@ export interface Dispatch {
   readonly running: Route;
   /** From the queries of dispatch paths; they come before the request's own. */
   readonly parameters: ParameterMap | undefined;
+  /** How many dispatches this one lies in. */
+  readonly depth: number;
 }
 
 let requestCount = 0;
@@ -43,6 +45,8 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
   readonly response: Response;
   readonly path: string;
   user: Login | undefined;
+  /** Whether it has passed the host's valves, so that the application's error pages apply. */
+  hasEntered = false;
   body: RequestBody;
   cleanUps: (() => Awaitable<void>)[] | undefined;
   readonly #id = requestCount++;

@@ -94,9 +94,7 @@ export class Response extends ResponseHead implements BaseResponse, HeadSource, 
   }
   reset(): void {
     this.#requireUncommitted('reset');
-    if (this.isIncluded) return;
-    this.resetHead();
-    this.reopen();
+    if (!this.isIncluded) this.discard();
   }
 
   /** Whatever goes beyond a declared length is dropped, and reaching that length closes the response. */
@@ -124,13 +122,24 @@ export class Response extends ResponseHead implements BaseResponse, HeadSource, 
     this.#body.clear();
   }
 
+  /** Forgets an unsent response altogether. */
+  discard(): void {
+    this.resetHead();
+    this.reopen();
+  }
+
+  /** The application is done: whatever filters still wanted to do to the head is done now. */
+  seal(): void {
+    this.#runBeforeBody();
+    this.#runBeforeCommit();
+  }
+
   /** Sends what is left. A body that is shorter than it was declared to be is broken off. */
   finish(): void {
     const expectsBody = this.request.exchange.method !== 'HEAD' && !hasNoBody(this.status);
     const isShort = expectsBody && this.#body.written < this.contentLength;
     if (isShort && this.#body.isSent) return this.request.exchange.abort();
     if (expectsBody) this.contentLength = -1;
-    this.#runBeforeBody();
     this.#body.end();
     this.#isClosed = true;
   }

@@ -39,11 +39,14 @@ export class SessionManager {
   }
 
   create(): Awaitable<Session> {
-    return andThen(this.store.create(randomToken(), this.deployment.descriptor.session.timeoutMinutes * 60), (stored) => {
-      const session = this.#wrap(stored);
-      this.listeners.notify((listener) => listener.sessionCreated?.(session.event()));
-      return session;
-    });
+    return andThen(
+      this.store.create(randomToken(), this.deployment.descriptor.session.timeoutMinutes * 60),
+      (stored) => {
+        const session = this.#wrap(stored);
+        this.listeners.notify((listener) => listener.sessionCreated?.(session.event()));
+        return session;
+      },
+    );
   }
 
   rename(session: Session): Awaitable<void> {

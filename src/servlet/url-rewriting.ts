@@ -17,7 +17,10 @@ export function toAbsoluteUrl(location: string, request: BaseRequest): string {
 
 function withoutDotSegments(path: string): string {
   const kept: string[] = [];
-  for (const segment of path.replace(/\/\.\.?$/, '$&/').split('/').slice(1)) {
+  for (const segment of path
+    .replace(/\/\.\.?$/, '$&/')
+    .split('/')
+    .slice(1)) {
     if (segment === '..') kept.pop();
     else if (segment !== '.') kept.push(segment);
   }

@@ -5,7 +5,9 @@ import type { Counters, ExpiringSets, Store } from './store.js';
 
 const MAX_COUNTERS = 100_000;
 
-function boundedCache<Value extends object>(options: LRUCache.Options<string, Value, unknown>): LRUCache<string, Value> {
+function boundedCache<Value extends object>(
+  options: LRUCache.Options<string, Value, unknown>,
+): LRUCache<string, Value> {
   const library = createRequire(import.meta.url)('lru-cache') as { LRUCache: typeof LRUCache };
   return new library.LRUCache(options);
 }

@@ -1,1 +1,15 @@
-export const CONTAINER_CODES = {} as const;
+export const CONTAINER_CODES = {
+  CLASS_UNPORTED: 'A Java class has no port. Port it, `--bind` it or `--skip` it.',
+  CLASS_UNKNOWN: 'No such class exists: the name is misspelt, or this version of Tomcat does not have it.',
+  CLASS_SKIPPED: 'A class is left out by `--skip`.',
+  CLASS_LOAD_FAILED: 'A ported or bound module cannot be imported, or does not export what its role needs.',
+  INIT_FAILED: "A filter's `init` or a listener's `contextInitialized` threw.",
+  REQUEST_HEAD_TOO_LARGE:
+    'The request has more bytes of headers, more headers or more cookies than the connector allows.',
+  HOST_INVALID: 'The `Host` header is missing, repeated or malformed, or contradicts the request line.',
+  METHOD_REFUSED: 'The method is `TRACE`, `CONNECT`, or one that `node:http` does not know.',
+  PATH_INVALID: 'The path has a character, an escape or a `..` that Tomcat refuses.',
+  QUERY_INVALID: 'The query has a character that Tomcat refuses.',
+  PATH_OUTSIDE_CONTEXT: 'The path does not begin with the context path.',
+  PATH_PRIVATE: 'The path lies in `WEB-INF` or `META-INF`.',
+} as const;

@@ -1,0 +1,47 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { Options } from '../core/options.js';
+
+export const DEFAULT_APP = 'webapp';
+export const APP_HELP = 'an application folder, a Maven or Gradle project, a .war or a descriptor';
+
+/** The flags as commander names them. */
+export type CommonFlags = Omit<Options, 'properties' | 'URIEncoding'> & {
+  readonly D?: Options['properties'];
+  readonly uriEncoding?: string;
+};
+
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function collectPair(pair: string, earlier: Readonly<Record<string, string>> = {}): Record<string, string> {
+  const equals = pair.indexOf('=');
+  if (equals <= 0) throw new InvalidArgumentError('Write it as name=value.');
+  return { ...earlier, [pair.slice(0, equals)]: pair.slice(equals + 1) };
+}
+
+/** The options of every command. */
+export function addCommonOptions(command: Command): Command {
+  const solidus = new Option('--encoded-solidus-handling <mode>', 'what to do with %2F in a path');
+  return command
+    .optionsGroup('Options of every command:')
+    .option('--tomcat <version>', 'behave as this version, or the latest of a line (default: 10.1)')
+    .option('--conf <dir>', "Tomcat's conf folder")
+    .option('--spring <version>', 'behave as Spring 4.3, 5.3 or 6.2, and its Spring Security')
+    .option('--context-path <path>', 'the path that the application lies under (default: the root)')
+    .option('-D <name=value>', 'a value for ${name}; may be repeated', collectPair)
+    .option('--env', 'look for ${name} in the environment too')
+    .option('--classes <dir>', 'where ported classes live, besides WEB-INF/classes', collect)
+    .option('--bind <name=target>', 'stand in for a name or class: a module, a built-in class or a URL', collectPair)
+    .option('--skip <name>', 'leave a filter, servlet, listener or valve out, knowingly', collect)
+    .option('--virtual-host <name>', 'the <Host> of server.xml to use')
+    .option('--connector <port>', 'the <Connector> of server.xml to use')
+    .option('--relaxed-path-chars <characters>', 'characters to allow unescaped in a path')
+    .option('--relaxed-query-chars <characters>', 'characters to allow unescaped in a query')
+    .addOption(solidus.choices(['reject', 'decode', 'passthrough']))
+    .option('--uri-encoding <charset>', 'the charset of paths and queries');
+}
+
+export function optionsOf({ D, uriEncoding, ...flags }: CommonFlags): Options {
+  return { ...flags, properties: D, URIEncoding: uriEncoding };
+}

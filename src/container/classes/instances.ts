@@ -1,0 +1,58 @@
+import { StartError } from '../../core/errors.js';
+import { error } from '../../core/finding.js';
+import { messageOf } from '../../core/printable.js';
+import type { ComponentDeclaration } from '../../descriptor/model.js';
+import type { FilterConfig, ServletConfig } from '../../servlet/components.js';
+import type { ServletContext } from '../../servlet/servlet-context.js';
+import { describeClass } from './missing-classes.js';
+import type { ResolvedClass } from './resolver.js';
+
+export function loadFailure(resolved: ResolvedClass, fault: string, fix: string): StartError {
+  const message = `${describeClass(resolved)} ${fault}`;
+  return new StartError([error('CLASS_LOAD_FAILED', resolved.declaration.className.at, message, fix)]);
+}
+
+export function initFailure(resolved: ResolvedClass, thrown: unknown): StartError {
+  if (thrown instanceof StartError) return thrown;
+  const message = `${describeClass(resolved)} failed to start: ${messageOf(thrown)}`;
+  return new StartError([error('INIT_FAILED', resolved.declaration.at, message, 'Mend the class or its parameters.')]);
+}
+
+/** A class has a `prototype` that cannot be assigned; a plain handler has none, or one that can. */
+function isClass(value: unknown): value is new () => unknown {
+  return typeof value === 'function' && Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false;
+}
+
+/** Imports the user's module, and makes an instance if it exports a class. */
+export async function instantiate(resolved: ResolvedClass, load: () => Promise<unknown>): Promise<unknown> {
+  try {
+    const exported = await load();
+    return isClass(exported) ? new exported() : exported;
+  } catch (thrown) {
+    throw loadFailure(resolved, `cannot be loaded: ${messageOf(thrown)}`, 'Mend the module.');
+  }
+}
+
+export function hasMethod<Name extends string>(value: unknown, name: Name): value is Record<Name, () => unknown> {
+  return typeof value === 'object' && value !== null && typeof (value as Record<string, unknown>)[name] === 'function';
+}
+
+export function configOf(
+  { name, params }: ComponentDeclaration,
+  context: ServletContext,
+): FilterConfig & ServletConfig {
+  const values = new Map(params.map((param) => [param.name.text, param.value.text]));
+  return {
+    getFilterName: () => name.text,
+    getServletName: () => name.text,
+    getInitParameter: (parameter) => values.get(parameter) ?? null,
+    getInitParameterNames: () => [...values.keys()],
+    getServletContext: () => context,
+  };
+}
+
+/** Users' code may return any thenable, or a stray value, where the container looks for a promise. */
+export function asPending(result: unknown): Promise<void> | undefined {
+  if (result === undefined || result instanceof Promise) return result as Promise<void> | undefined;
+  return hasMethod(result, 'then') ? (Promise.resolve(result) as Promise<unknown> as Promise<void>) : undefined;
+}

@@ -1,0 +1,50 @@
+import { error, type Finding } from '../../core/finding.js';
+import { nearMiss } from '../../core/near-miss.js';
+import { quote } from '../../core/printable.js';
+import type { TomcatVersion } from '../../core/tomcat-version.js';
+import { DEFAULT_SERVLET_CLASS, JSP_SERVLET_CLASS } from '../../descriptor/model.js';
+import { builtInClassNames } from '../../filters/catalogue.js';
+import { portPath } from './modules.js';
+import type { ClassKind, ResolvedClass } from './resolver.js';
+
+/** Classes that Tomcat really has, so that they are unported and not misspelt. */
+const UNBUILT_TOMCAT_CLASS = new RegExp(
+  String.raw`^org\.apache\.catalina\.(?:(?:manager|ha|ssi|websocket|comet)\..+|servlets\.(?:CGI|Webdav)Servlet|` +
+    String.raw`authenticator\.SingleSignOn|valves\.(?:rewrite\.Rewrite|CrawlerSessionManager|(?:Extended|JDBC|Json)AccessLog|` +
+    String.raw`HealthCheck|(?:Json|Proxy)ErrorReport|LoadBalancerDraining|ParameterLimit|Persistent|SSL|Semaphore|Filter|` +
+    String.raw`CometConnectionManager)Valve)$`,
+);
+
+function builtInNames(kind: ClassKind): string[] {
+  if (kind === 'servlet') return [DEFAULT_SERVLET_CLASS, JSP_SERVLET_CLASS];
+  return kind === 'listener' ? [] : builtInClassNames(kind);
+}
+
+/** For an unported class that Tomcat could not load either. */
+export function unknownClass({ kind, declaration }: ResolvedClass, tomcat: TomcatVersion): Finding | undefined {
+  const { text, at } = declaration.className;
+  const known = builtInNames(kind);
+  if (known.includes(text)) {
+    const fix = 'Remove it, or give the version that the application runs on with --tomcat.';
+    return error('CLASS_UNKNOWN', at, `Tomcat ${tomcat.name} has no ${kind} ${text}`, fix);
+  }
+  const isTomcats = text.startsWith('org.apache.catalina.');
+  if (UNBUILT_TOMCAT_CLASS.test(text)) return undefined;
+  const meant = nearMiss(text, known, isTomcats ? 6 : 2);
+  if (meant === undefined && !isTomcats) return undefined;
+  const fix = meant === undefined ? `Correct the name: Tomcat has no such ${kind}.` : `Did you mean ${meant}?`;
+  return error('CLASS_UNKNOWN', at, `there is no ${kind} class ${quote(text)}`, fix);
+}
+
+export function describeClass({ kind, declaration: { name, className } }: ResolvedClass): string {
+  return `the ${kind} ${quote(name.text)}${name.text === className.text ? '' : `, of class ${quote(className.text)},`}`;
+}
+
+export function unportedClass(resolved: ResolvedClass): Finding {
+  const { name, className } = resolved.declaration;
+  const word = /^[\w.$-]+$/.test(name.text) ? name.text : quote(name.text);
+  const fix =
+    `Port it as WEB-INF/classes/${portPath(className.text)}.js (or under --classes DIR), ` +
+    `stand in for it with --bind ${word}=MODULE_OR_BUILT_IN_CLASS, or leave it out with --skip ${word}.`;
+  return error('CLASS_UNPORTED', className.at, `${describeClass(resolved)} has no port`, fix);
+}

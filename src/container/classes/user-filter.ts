@@ -1,0 +1,76 @@
+import type { Awaitable } from '../../core/awaitable.js';
+import type { Reason } from '../../core/refusal.js';
+import type { Chain, ConfiguredFilter, DoFilter } from '../../filters/definition.js';
+import type { Filter } from '../../servlet/components.js';
+import { attachConfig } from '../../servlet/generic-filter.js';
+import type { HttpServletRequest } from '../../servlet/http-request.js';
+import type { HttpServletResponse } from '../../servlet/http-response.js';
+import { asPending, configOf, hasMethod, initFailure, instantiate, loadFailure } from './instances.js';
+import type { ResolvedClass } from './resolver.js';
+
+const pass: DoFilter = (request, response, chain) => chain.doFilter(request, response);
+
+/** Whatever is not built in. Any such class may be a guard. */
+export function userFilter(resolved: ResolvedClass, lifecycle: boolean): ConfiguredFilter {
+  const { implementation, status, declaration } = resolved;
+  return {
+    traits: { guards: status !== 'skipped' },
+    policies: [],
+    async create(runtime) {
+      if (runtime.standIns || status === 'skipped') return pass;
+      if (implementation.form !== 'module') return (_request, response) => response.sendError(503);
+      const instance = await instantiate(resolved, implementation.load);
+      if (!hasMethod(instance, 'doFilter')) {
+        throw loadFailure(resolved, 'has no doFilter method', 'Make a filter class the default export.');
+      }
+      const filter = instance as Filter;
+      if (lifecycle) {
+        const config = configOf(declaration, runtime.servletContext);
+        attachConfig(filter, config);
+        try {
+          await filter.init?.(config);
+        } catch (thrown) {
+          throw initFailure(resolved, thrown);
+        }
+        runtime.onDestroy(() => filter.destroy?.());
+      }
+      return (request, response, chain) => new WatchedChain(chain).run(filter, request, response);
+    },
+  };
+}
+
+/** A line-by-line port may call the chain without awaiting it. The response must not end before the chain has. */
+class WatchedChain implements Chain {
+  readonly note: Chain['note'];
+  #rest: Promise<void> | undefined;
+  #isRunning = false;
+
+  constructor(private readonly chain: Chain) {
+    this.note = chain.note;
+  }
+
+  run(filter: Filter, request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    const own = asPending(filter.doFilter(request, response, this));
+    if (own === undefined || own === this.#rest) return this.#rest;
+    // A chain that has already ended was awaited, and the filter has dealt with whatever it threw.
+    return own.then(() => (this.#isRunning ? this.#rest : undefined));
+  }
+
+  doFilter(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    const rest = this.chain.doFilter(request, response);
+    if (rest instanceof Promise) {
+      const ended = (): void => void (this.#isRunning = false);
+      [this.#rest, this.#isRunning] = [rest, true];
+      rest.then(ended, ended);
+    }
+    return rest;
+  }
+
+  refuse(...args: Parameters<Chain['refuse']>): Awaitable<void> {
+    return this.chain.refuse(...args);
+  }
+
+  report(request: HttpServletRequest, status: number, reason: Reason): void {
+    this.chain.report(request, status, reason);
+  }
+}

@@ -1,0 +1,28 @@
+import type { Runtime } from '../../filters/definition.js';
+import type { Listener } from '../../servlet/listeners.js';
+import { hasMethod, initFailure, instantiate, loadFailure } from './instances.js';
+import type { ResolvedClass } from './resolver.js';
+
+const ATTRIBUTE_METHODS = ['attributeAdded', 'attributeReplaced', 'attributeRemoved'];
+
+export async function loadListener(resolved: ResolvedClass, load: () => Promise<unknown>): Promise<Listener> {
+  const instance = await instantiate(resolved, load);
+  if (typeof instance !== 'object' || instance === null) {
+    throw loadFailure(resolved, 'is no class', 'Make a listener class the default export.');
+  }
+  if (ATTRIBUTE_METHODS.some((name) => hasMethod(instance, name)) && !('attributesOf' in instance)) {
+    const fix = "Give it the field attributesOf: 'context', 'session' or 'request'.";
+    throw loadFailure(resolved, 'does not say whose attributes it listens to', fix);
+  }
+  return instance;
+}
+
+export async function startListener(resolved: ResolvedClass, listener: Listener, runtime: Runtime): Promise<void> {
+  const event = { getServletContext: () => runtime.servletContext };
+  try {
+    await listener.contextInitialized?.(event);
+  } catch (thrown) {
+    throw initFailure(resolved, thrown);
+  }
+  runtime.onDestroy(() => listener.contextDestroyed?.(event));
+}

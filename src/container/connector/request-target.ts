@@ -1,0 +1,121 @@
+import { quote } from '../../core/printable.js';
+import type { Reason } from '../../core/refusal.js';
+import type { ConnectorSettings } from '../../descriptor/server-model.js';
+import type { Charset } from '../../java/charsets.js';
+import { percentDecode } from '../../servlet/percent-encoding.js';
+
+const URI_CHARACTERS = String.raw`\w\-.~!$&'()*+,;=:@/%`;
+const RELAXABLE = '"<>[\\]^`{|}';
+/** A path with none of these reads as it is written. */
+const NEEDS_READING = /[^\w\-.~!$&'()*+,=:@/]|\/[/.]/;
+const SUSPICIOUS = /\/;[^/]*\/|\/(?:\.|%2e)+;|\/(?=\.*%2e)(?:\.|%2e)+(?:\/|$)|%(?:[01][0-9a-f]|7f|2f)/i;
+
+export function withoutPathParameters(uri: string): string {
+  return uri.includes(';') ? uri.replace(/;[^/]*/g, '') : uri;
+}
+
+/** The value of the last `;name=value` in a path. */
+export function pathParameter(uri: string, name: string): string | undefined {
+  const start = uri.lastIndexOf(`;${name}=`);
+  return start < 0 ? undefined : /^[^;/]*/.exec(uri.slice(start + name.length + 2))?.[0];
+}
+
+/** Resolves `//`, `.` and `..`; undefined for a path that climbs above the root. */
+export function normalisePath(path: string): string | undefined {
+  const kept: string[] = [];
+  for (const segment of path.split('/')) {
+    if (segment === '..') {
+      if (kept.pop() === undefined) return undefined;
+    } else if (segment !== '' && segment !== '.') kept.push(segment);
+  }
+  return `/${kept.join('/')}${kept.length > 0 && path.endsWith('/') ? '/' : ''}`;
+}
+
+function forbiddenBeside(allowed: string, relaxed: string): RegExp {
+  const extra = RELAXABLE.split('').filter((character) => relaxed.includes(character));
+  return new RegExp(`[^${allowed}${extra.map((character) => `\\${character}`).join('')}]`);
+}
+
+/** Reads a request's path as Tomcat does: `;parameters` go first, then escapes, then dot segments. */
+export class TargetReader {
+  readonly #notInPath: RegExp;
+  readonly #notInQuery: RegExp;
+
+  constructor(
+    private readonly connector: ConnectorSettings,
+    private readonly charset: Charset,
+  ) {
+    this.#notInPath = forbiddenBeside(URI_CHARACTERS, connector.relaxedPathChars);
+    this.#notInQuery = forbiddenBeside(`${URI_CHARACTERS}?`, connector.relaxedQueryChars);
+  }
+
+  readPath(uri: string): string | Reason {
+    if (!uri.startsWith('/')) return badPath(uri, 'does not begin with a slash');
+    if (!NEEDS_READING.test(uri)) return uri;
+    const forbidden = this.#notInPath.exec(uri)?.[0];
+    if (forbidden) return badCharacter('PATH_INVALID', 'relaxedPathChars', forbidden);
+    if (this.connector.rejectSuspiciousURIs && SUSPICIOUS.test(uri)) {
+      return badPath(uri, 'hides a dot, a slash or a control character', 'rejectSuspiciousURIs');
+    }
+    const decoded = this.#decode(withoutPathParameters(uri));
+    if (typeof decoded !== 'string') return decoded;
+    if (decoded.includes('\0')) return badPath(uri, 'holds a NUL');
+    if (decoded.includes('\\') && !this.connector.allowBackslash) {
+      return badPath(uri, 'holds a backslash', 'allowBackslash');
+    }
+    return normalisePath(decoded.replaceAll('\\', '/')) ?? badPath(uri, 'climbs above the root');
+  }
+
+  checkQuery(query: string): Reason | undefined {
+    const forbidden = this.#notInQuery.exec(query)?.[0];
+    return forbidden ? badCharacter('QUERY_INVALID', 'relaxedQueryChars', forbidden) : undefined;
+  }
+
+  /** The shortest start of `uri` that reads as the context path: what `getContextPath` gives. */
+  spellingOf(contextPath: string, uri: string): string {
+    if (contextPath === '' || uri.startsWith(`${contextPath}/`)) return contextPath;
+    const segments = uri.replace(/^\/+/, '').split('/');
+    const wanted = contextPath.slice(1).split('/');
+    const kept: (string | Reason)[] = [];
+    for (const [index, segment] of segments.entries()) {
+      const decoded = this.#decode(withoutPathParameters(segment));
+      if (decoded === '..') kept.pop();
+      else if (decoded !== '' && decoded !== '.') kept.push(decoded);
+      const isContext = kept.length === wanted.length && wanted.every((name, depth) => name === kept[depth]);
+      if (isContext) return `/${segments.slice(0, index + 1).join('/')}`;
+    }
+    return contextPath;
+  }
+
+  #decode(path: string): string | Reason {
+    if (!path.includes('%')) return path;
+    const { encodedSolidusHandling: slash, encodedReverseSolidusHandling: backslash } = this.connector;
+    if (slash === 'reject' && /%2f/i.test(path)) return badPath(path, 'has an encoded slash', 'encodedSolidusHandling');
+    if (backslash === 'reject' && /%5c/i.test(path)) {
+      return badPath(path, 'has an encoded backslash', 'encodedReverseSolidusHandling');
+    }
+    const kept = [...(slash === 'passthrough' ? ['2f'] : []), ...(backslash === 'passthrough' ? ['5c'] : [])];
+    // Where one escape is passed through, so is %25, or the two could not be told apart.
+    const escaped = kept.length > 0 ? path.replace(new RegExp(`%(?=25|${kept.join('|')})`, 'gi'), '%25') : path;
+    const bytes = percentDecode(escaped);
+    if (!bytes) return badPath(path, 'has a % without two hex digits');
+    return this.charset.decodeStrictly(bytes) ?? badPath(path, `is not ${this.charset.name}`, 'URIEncoding');
+  }
+}
+
+function badPath(uri: string, fault: string, parameter?: string): Reason {
+  const value = withoutPathParameters(uri);
+  const fix = parameter ? `Correct the client, or change the connector's ${parameter}.` : 'Correct the client.';
+  return { code: 'PATH_INVALID', parameter, value, message: `the path ${quote(value)} ${fault}`, fix };
+}
+
+function badCharacter(code: 'PATH_INVALID' | 'QUERY_INVALID', parameter: string, character: string): Reason {
+  const canRelax = RELAXABLE.includes(character);
+  return {
+    code,
+    parameter: canRelax ? parameter : undefined,
+    value: character,
+    message: `the ${code === 'PATH_INVALID' ? 'path' : 'query'} holds an unescaped ${quote(character)}`,
+    fix: `Have the client percent-encode it${canRelax ? `, or list it in ${parameter}` : ''}.`,
+  };
+}

@@ -1,0 +1,192 @@
+import { isError, type Finding } from '../core/finding.js';
+import type { Options } from '../core/options.js';
+import type { Located } from '../core/position.js';
+import { tomcatVersion, type TomcatVersion } from '../core/tomcat-version.js';
+import type { CodeGuard, Deployment } from '../descriptor/deployment.js';
+import {
+  DEFAULT_SERVLET_CLASS,
+  JSP_SERVLET_CLASS,
+  type ComponentDeclaration,
+  type FilterMapping,
+  type ServletDeclaration,
+} from '../descriptor/model.js';
+import { readDeployment } from '../descriptor/read-deployment.js';
+import { BUILT_IN_LISTENERS, findBuiltIn } from '../filters/catalogue.js';
+import type { ConfiguredFilter, Environment } from '../filters/definition.js';
+import { planBuiltInServlet, type ServletFactory } from './built-in-servlets.js';
+import { unknownClass, unportedClass } from './classes/missing-classes.js';
+import { ClassResolver, type ResolvedClass } from './classes/resolver.js';
+import { userFilter } from './classes/user-filter.js';
+import type { ConfiguredSecurity } from './security/security.js';
+
+export interface PlannedFilter extends ResolvedClass {
+  /** Absent after an error. */
+  readonly configured: ConfiguredFilter | undefined;
+}
+
+export interface PlannedServlet extends ResolvedClass {
+  readonly declaration: ServletDeclaration;
+  /** For one of Tomcat's own servlets. */
+  readonly builtIn: ServletFactory | undefined;
+  /** What the servlet's Java class would have enforced itself, and runs ahead of whatever stands in for it. */
+  readonly front: ConfiguredFilter | undefined;
+}
+
+/** An application as it would run. Making it runs no code of the user's, so `check` and `serve` share it. */
+export interface Plan {
+  readonly options: Options;
+  readonly tomcat: TomcatVersion;
+  readonly deployment: Deployment;
+  /** Without the unported classes, which stop some hosts and not others: see `startErrors`. */
+  readonly findings: readonly Finding[];
+  /** Every class, the beans behind filters included. */
+  readonly classes: readonly ResolvedClass[];
+  readonly hostValves: readonly PlannedFilter[];
+  readonly contextValves: readonly PlannedFilter[];
+  readonly security: ConfiguredSecurity | undefined;
+  readonly loadRealm: (() => Promise<unknown>) | undefined;
+  /** The descriptor's, and then the guards that are declared in code. */
+  readonly filters: readonly PlannedFilter[];
+  readonly filterMappings: readonly FilterMapping[];
+  readonly servlets: readonly PlannedServlet[];
+  readonly listeners: readonly ResolvedClass[];
+}
+
+/** The caller disposes of the plan's deployment. */
+export async function planApplication(app: string, options: Options): Promise<Plan> {
+  const tomcat = tomcatVersion(options.tomcat);
+  const findings: Finding[] = [];
+  const deployment = await readDeployment(app, options, tomcat, (finding) => findings.push(finding));
+  try {
+    return await new Planner(deployment, options, tomcat, findings).plan();
+  } catch (thrown) {
+    await deployment.dispose();
+    throw thrown;
+  }
+}
+
+/** Whatever stops the start, for a host that needs the classes which `needs` picks. */
+export function startErrors(plan: Plan, needs: (unported: ResolvedClass) => boolean = () => true): Finding[] {
+  const unported = plan.classes.filter(
+    (resolved) => resolved.status === 'unported' && needs(resolved) && !unknownClass(resolved, plan.tomcat),
+  );
+  return [...plan.findings.filter(isError), ...unported.map(unportedClass)];
+}
+
+class Planner implements Environment {
+  readonly #resolver: ClassResolver;
+
+  constructor(
+    readonly deployment: Deployment,
+    readonly options: Options,
+    readonly tomcat: TomcatVersion,
+    private readonly findings: Finding[],
+  ) {
+    this.#resolver = new ClassResolver(options, deployment);
+  }
+
+  readonly report = (finding: Finding): void => void this.findings.push(finding);
+
+  isReplaced(name: string): boolean {
+    return this.#resolver.replacements.has(name);
+  }
+
+  async resolveFilter(bean: ComponentDeclaration, lifecycle = false): Promise<ConfiguredFilter> {
+    const planned = await this.#filter('filter', bean, lifecycle);
+    return planned.configured ?? userFilter(planned, false);
+  }
+
+  resolveBean(bean: ComponentDeclaration): (() => Promise<unknown>) | undefined {
+    const { implementation } = this.#resolver.resolve('filter', bean, () => false);
+    return implementation.form === 'module' ? implementation.load : undefined;
+  }
+
+  async plan(): Promise<Plan> {
+    const { deployment, options, tomcat, findings } = this;
+    const { descriptor, server, codeGuards } = deployment;
+    const guards = [...new Map(codeGuards.map(({ className }) => [className.text, namedAfter(className)])).values()];
+    const plan: Plan = {
+      options,
+      tomcat,
+      deployment,
+      findings,
+      classes: this.#resolver.inventory,
+      hostValves: await inTurn(server.hostValves, (valve) => this.#filter('valve', valve, true)),
+      contextValves: await inTurn(server.contextValves, (valve) => this.#filter('valve', valve, true)),
+      security: await this.#security(),
+      loadRealm: this.#boundRealm(),
+      listeners: descriptor.listeners.map((className) =>
+        this.#resolver.resolve('listener', namedAfter(className), (name) => BUILT_IN_LISTENERS.includes(name)),
+      ),
+      filters: await inTurn([...descriptor.filters, ...guards], (filter) => this.#filter('filter', filter, true)),
+      filterMappings: [...descriptor.filterMappings, ...codeGuards.map(mappingOf)],
+      servlets: await inTurn(descriptor.servlets, (servlet) => this.#servlet(servlet)),
+    };
+    for (const resolved of plan.classes) {
+      const unknown = resolved.status === 'unported' && unknownClass(resolved, tomcat);
+      if (unknown) this.report(unknown);
+    }
+    // A file that could not be read has no names to match.
+    if (!findings.some(isError)) this.#resolver.replacements.assertAllUsed();
+    return plan;
+  }
+
+  async #filter(
+    kind: 'filter' | 'valve',
+    declaration: ComponentDeclaration,
+    lifecycle: boolean,
+  ): Promise<PlannedFilter> {
+    const resolved = this.#resolver.resolve(kind, declaration, (className) => {
+      const entry = findBuiltIn(kind, className);
+      return entry !== undefined && (!entry.onlyWith || this.tomcat.has(entry.onlyWith));
+    });
+    const { implementation } = resolved;
+    if (implementation.form !== 'built-in') return { ...resolved, configured: userFilter(resolved, lifecycle) };
+    const definition = await findBuiltIn(kind, implementation.className)?.load();
+    return { ...resolved, configured: await definition?.configure(declaration, this) };
+  }
+
+  async #servlet(declaration: ServletDeclaration): Promise<PlannedServlet> {
+    const isBuiltIn = (className: string): boolean => [DEFAULT_SERVLET_CLASS, JSP_SERVLET_CLASS].includes(className);
+    const resolved = this.#resolver.resolve('servlet', declaration, isBuiltIn);
+    const { implementation } = resolved;
+    const builtIn =
+      implementation.form === 'built-in' ? planBuiltInServlet(implementation.className, declaration, this) : undefined;
+    const frontDefinition = await findBuiltIn('servlet-front', declaration.className.text)?.load();
+    return { ...resolved, declaration, builtIn, front: await frontDefinition?.configure(declaration, this) };
+  }
+
+  async #security(): Promise<ConfiguredSecurity | undefined> {
+    const { descriptor, server } = this.deployment;
+    const isUsed = descriptor.constraints.length > 0 || descriptor.login || server.authenticator || server.realm;
+    if (!isUsed && !this.isReplaced('realm')) return undefined;
+    const { configureSecurity } = await import('./security/security.js');
+    return configureSecurity(this);
+  }
+
+  #boundRealm(): (() => Promise<unknown>) | undefined {
+    if (!Object.hasOwn(this.options.bind ?? {}, 'realm')) return undefined;
+    const realm = namedAfter({ text: 'realm', at: { file: this.deployment.descriptor.file, line: 1, column: 1 } });
+    const replacement = this.#resolver.replacements.claim('realm', realm);
+    if (!replacement || replacement.skip) return undefined;
+    const implementation = this.#resolver.bound('realm', 'realm', replacement.target, () => false);
+    return implementation.form === 'module' ? implementation.load : undefined;
+  }
+}
+
+function namedAfter(className: Located): ComponentDeclaration {
+  return { name: className, className, params: [], at: className.at };
+}
+
+function mappingOf({ className, urlPatterns }: CodeGuard): FilterMapping {
+  const { at } = className;
+  const patterns = urlPatterns.map((text) => ({ text, at }));
+  return { filterName: className, urlPatterns: patterns, servletNames: [], dispatchers: ['REQUEST'], at };
+}
+
+/** One after another, so that findings and classes come in the order of the file. */
+async function inTurn<Item, Result>(items: readonly Item[], map: (item: Item) => Promise<Result>): Promise<Result[]> {
+  const results: Result[] = [];
+  for (const item of items) results.push(await map(item));
+  return results;
+}

@@ -1,0 +1,31 @@
+/** Values by path prefix. A look-up costs as much as the path is deep, however many prefixes there are. */
+export class PrefixMap<Value> {
+  readonly #values = new Map<string, Value>();
+  #longest = -1;
+
+  get(prefix: string): Value | undefined {
+    return this.#values.get(prefix);
+  }
+
+  set(prefix: string, value: Value): void {
+    this.#values.set(prefix, value);
+    this.#longest = Math.max(this.#longest, prefix.length);
+  }
+
+  /** The value of the longest prefix that is the path itself, or is followed in it by a slash. */
+  longestOf(path: string): Value | undefined {
+    if (this.#longest < 0) return undefined;
+    let end = path.length <= this.#longest ? path.length : path.lastIndexOf('/', this.#longest);
+    for (; end > 0; end = path.lastIndexOf('/', end - 1)) {
+      const value = this.#values.get(path.slice(0, end));
+      if (value !== undefined) return value;
+    }
+    return this.#values.get('');
+  }
+
+  /** The values of all such prefixes. */
+  allOf(path: string): Value[] {
+    const prefixes = new Set(['', path, ...[...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index))]);
+    return [...prefixes].flatMap((prefix) => this.#values.get(prefix) ?? []);
+  }
+}

@@ -1,0 +1,40 @@
+import type http from 'node:http';
+import { planApplication } from '../container/plan.js';
+import { startEngine } from '../container/start.js';
+import type { Options } from '../core/options.js';
+import { listen, requestListener, type ListenOptions } from './http-server.js';
+import { inject, type InjectedRequest, type InjectedResponse } from './inject.js';
+
+/** A started application. */
+export interface Application {
+  /** For `http.createServer`. */
+  readonly handler: http.RequestListener;
+  /** Serves on a port of its own, with the connector's limits. */
+  listen(this: void, options?: ListenOptions): Promise<http.Server>;
+  /** Runs one request with no port open. */
+  inject(this: void, request: InjectedRequest): Promise<InjectedResponse>;
+  /** Closes the servers that `listen` opened, then runs every `destroy`. */
+  close(this: void): Promise<void>;
+}
+
+/**
+ * Reads and starts an application: a folder, a Maven or Gradle project, a `.war` or a descriptor.
+ * Rejects with an error whose `findings` list every reason why it cannot start.
+ */
+export async function load(app: string, options: Options = {}): Promise<Application> {
+  const engine = await startEngine(await planApplication(app, options));
+  const servers: http.Server[] = [];
+  return {
+    handler: requestListener(engine),
+    async listen(listenOptions = {}) {
+      const server = await listen(engine, listenOptions);
+      servers.push(server);
+      return server;
+    },
+    inject: (request) => inject(engine.container, request),
+    async close() {
+      await Promise.all(servers.splice(0).map((server) => new Promise((closed) => server.close(closed))));
+      await engine.close();
+    },
+  };
+}

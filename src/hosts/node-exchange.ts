@@ -1,0 +1,71 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
+import type { Readable, Writable } from 'node:stream';
+import { javaAddress } from '../java/addresses.js';
+import type { Exchange } from '../servlet/exchange.js';
+
+type Connection = Pick<Exchange, 'remoteAddress' | 'remotePort' | 'localAddress' | 'localPort' | 'secure'>;
+
+/** Addresses are asked for and spelt once for each socket. */
+const connections = new WeakMap<Socket, Connection>();
+
+function connectionOf(socket: Socket): Connection {
+  let connection = connections.get(socket);
+  if (!connection) {
+    connection = {
+      remoteAddress: javaAddress(socket.remoteAddress ?? ''),
+      remotePort: socket.remotePort ?? 0,
+      localAddress: javaAddress(socket.localAddress ?? ''),
+      localPort: socket.localPort ?? 0,
+      secure: 'encrypted' in socket && socket.encrypted === true,
+    };
+    connections.set(socket, connection);
+  }
+  return connection;
+}
+
+export class NodeExchange implements Exchange {
+  readonly method: string;
+  readonly protocol: string;
+  readonly rawHeaders: readonly string[];
+  readonly remoteAddress: string;
+  readonly remotePort: number;
+  readonly localAddress: string;
+  readonly localPort: number;
+  readonly secure: boolean;
+
+  constructor(
+    readonly req: IncomingMessage,
+    readonly res: ServerResponse,
+    readonly target: string = req.url ?? '',
+  ) {
+    const connection = connectionOf(req.socket);
+    this.method = req.method ?? '';
+    this.protocol = req.httpVersion === '1.1' ? 'HTTP/1.1' : `HTTP/${req.httpVersion}`;
+    this.rawHeaders = req.rawHeaders;
+    this.remoteAddress = connection.remoteAddress;
+    this.remotePort = connection.remotePort;
+    this.localAddress = connection.localAddress;
+    this.localPort = connection.localPort;
+    this.secure = connection.secure;
+  }
+
+  get body(): Readable {
+    return this.req;
+  }
+
+  send(status: number, headers: string[], body: Uint8Array | string): void {
+    this.res.writeHead(status, headers).end(body, 'latin1');
+  }
+
+  start(status: number, headers: string[]): Writable {
+    return this.res.writeHead(status, headers);
+  }
+
+  abort(): void {
+    // What was written so far still reaches the client, as it would from Tomcat.
+    const { socket } = this.res;
+    if (socket) socket.destroySoon();
+    else this.res.destroy();
+  }
+}

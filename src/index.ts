@@ -1,0 +1,41 @@
+export { load, type Application } from './hosts/application.js';
+export type { ListenOptions } from './hosts/http-server.js';
+export type { InjectedRequest, InjectedResponse } from './hosts/inject.js';
+
+export { StartError, UsageError } from './core/errors.js';
+export type { Awaitable } from './core/awaitable.js';
+export type { Finding } from './core/finding.js';
+export type { LogEntry } from './core/log.js';
+export type { Options } from './core/options.js';
+export type { Refusal } from './core/refusal.js';
+
+export { Cookie } from './servlet/cookie.js';
+export {
+  IllegalArgumentException,
+  IllegalStateException,
+  IOException,
+  ServletException,
+} from './servlet/exceptions.js';
+export { GenericFilter } from './servlet/generic-filter.js';
+export { GenericServlet, HttpServlet } from './servlet/http-servlet.js';
+export { HttpServletRequestWrapper } from './servlet/request-wrapper.js';
+export { HttpServletResponseWrapper } from './servlet/response-wrapper.js';
+export type { DispatcherType } from './descriptor/model.js';
+export type { Filter, FilterChain, FilterConfig, Servlet, ServletConfig } from './servlet/components.js';
+export type {
+  BufferedReader,
+  HttpServletMapping,
+  HttpServletRequest,
+  Part,
+  Principal,
+} from './servlet/http-request.js';
+export type { HttpServletResponse, PrintWriter, ServletOutputStream } from './servlet/http-response.js';
+export type { HttpSession } from './servlet/http-session.js';
+export type {
+  AttributeEvent,
+  HttpSessionEvent,
+  Listener,
+  ServletContextEvent,
+  ServletRequestEvent,
+} from './servlet/listeners.js';
+export type { RequestDispatcher, ServletContext } from './servlet/servlet-context.js';
