@@ -30,5 +30,6 @@ async function serve(app: string, { host, port, ...flags }: ServeFlags): Promise
   });
   const address = `${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
   process.stdout.write(`webxml serves ${app} at http://${address}${flags.contextPath ?? ''}/\n`);
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void application.close().then(() => process.exit(0)));
+  for (const signal of ['SIGINT', 'SIGTERM'])
+    process.once(signal, () => void application.close().then(() => process.exit(0)));
 }

@@ -29,6 +29,8 @@ export interface Chain extends FilterChain {
   ): Awaitable<void>;
   /** Reports what would have been refused, for a filter that is configured not to enforce. */
   report(request: HttpServletRequest, status: number, reason: Reason): void;
+  /** There only while a request is explained: says why it was admitted. */
+  readonly note?: (request: HttpServletRequest, text: string) => void;
 }
 
 export type DoFilter = (request: HttpServletRequest, response: HttpServletResponse, chain: Chain) => Awaitable<void>;

@@ -17,7 +17,10 @@ export function requestListener({ container }: Engine): http.RequestListener {
 
 export function listen(engine: Engine, { port = 8080, host = '127.0.0.1' }: ListenOptions): Promise<http.Server> {
   const { maxHttpHeaderSize } = engine.plan.deployment.server.connector;
-  const server = http.createServer({ maxHeaderSize: maxHttpHeaderSize, requireHostHeader: false }, requestListener(engine));
+  const server = http.createServer(
+    { maxHeaderSize: maxHttpHeaderSize, requireHostHeader: false },
+    requestListener(engine),
+  );
   server.on('connect', (_req, socket: Duplex) => answerAndClose(socket, 501));
   server.on('clientError', (fault: NodeJS.ErrnoException, socket: Duplex) => {
     if (fault.code === 'HPE_HEADER_OVERFLOW') {

@@ -45,8 +45,6 @@ export interface BaseRequest extends HttpServletRequest {
   /** Name, value, name, value. A valve replaces the list to change headers. */
   rawHeaders: readonly string[];
   user: Login | undefined;
-  /** Makes the session cookie `Secure` although the connection is not: a proxy has ended TLS. */
-  secureCookie: boolean;
   /** The session's state, if the request has a live one. */
   readonly storedSession: StoredSession | undefined;
   replay(saved: Replay): void;

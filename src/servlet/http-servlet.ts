@@ -80,7 +80,9 @@ export abstract class HttpServlet extends GenericServlet {
 
 /** The methods that a servlet is seen to handle, as Tomcat lists them in `Allow`. */
 export function allowedMethods(servlet: Servlet): string[] {
-  if (!(servlet instanceof HttpServlet)) return ['GET', 'HEAD', 'POST'];
+  // A class with no base is taken for the port of an `HttpServlet` that overrides `service`.
+  if (!(servlet instanceof HttpServlet))
+    return servlet instanceof GenericServlet ? ['GET', 'HEAD', 'POST'] : ['OPTIONS'];
   const base = HttpServlet.prototype;
   return [
     ...(servlet.doGet === base.doGet ? [] : ['GET', 'HEAD']),

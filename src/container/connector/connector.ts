@@ -31,7 +31,7 @@ export interface Arrival {
 export class Connector {
   readonly targets: TargetReader;
   /** Nearly every request has the `Host` of the one before. */
-  #lastHost: { text: string; parsed: ReturnType<typeof parseHostHeader> } = { text: '', parsed: { name: '' } };
+  #lastHost = { text: '', parsed: hostAndPort('') };
 
   constructor(
     private readonly settings: ConnectorSettings,
@@ -100,13 +100,19 @@ export class Connector {
     }
     const text = authority ?? header;
     if (text === undefined) return undefined;
-    if (text !== this.#lastHost.text) this.#lastHost = { text, parsed: text ? parseHostHeader(text) : { name: '' } };
+    if (text !== this.#lastHost.text) this.#lastHost = { text, parsed: hostAndPort(text) };
     const host = this.#lastHost.parsed;
     if (!host) return badHost(`${quote(text)} is no host and port`, text);
     endpoints.serverName = this.settings.proxyName ?? host.name;
     endpoints.serverPort = this.settings.proxyPort || (host.port ?? (endpoints.scheme === 'https' ? 443 : 80));
     return undefined;
   }
+}
+
+function hostAndPort(text: string): { name: string; port: number | undefined } | undefined {
+  const host = text === '' ? { name: '', port: undefined } : parseHostHeader(text);
+  const port = host?.port === undefined ? undefined : Number(host.port);
+  return host && (port ?? 0) < 2 ** 31 ? { name: host.name, port } : undefined;
 }
 
 export function overLimit(parameter: string, limit: number, what: string): Reason {
