@@ -1,5 +1,9 @@
+/** The cost of a comparison grows with the square of the length. */
+const LONGEST_NAME = 200;
+
 /** The candidate that `text` most likely misspells: the nearest within `limit` edits, letter case aside. */
 export function nearMiss(text: string, candidates: Iterable<string>, limit = 2): string | undefined {
+  if (text.length > LONGEST_NAME) return undefined;
   const wanted = text.toLowerCase();
   let nearest: string | undefined;
   let fewestEdits = limit + 1;

@@ -34,6 +34,11 @@ export const TOMCAT_FLAGS = {
   utf8Uris: { doc: 'Paths and queries are decoded as UTF-8, not ISO-8859-1.', since: FROM_8 },
   relativeRedirects: { doc: 'Redirects stay relative.', since: { '7.0': 67, '8.0': 30, ...FROM_8_5 } },
   denyUncoveredMethods: { doc: '`<deny-uncovered-http-methods>` is understood.', since: FROM_8 },
+  encodingElements: {
+    doc: '`<request-character-encoding>` and `<response-character-encoding>` are understood.',
+    since: { '9.0': 0, ...FROM_10 },
+  },
+  cookieAttributeElement: { doc: '`<attribute>` in `<cookie-config>` is understood.', since: { '10.1': 0, '11.0': 0 } },
   sameSiteCookies: {
     doc: '`<CookieProcessor>` has `sameSiteCookies`.',
     since: { '8.5': 42, '9.0': 21, ...FROM_10 },

@@ -47,7 +47,7 @@ export function readDescriptor(sources: DescriptorSources, context: DescriptorCo
   const metadataComplete = main !== undefined && attributeOf(main, 'metadata-complete') === 'true';
 
   const fragments = readFragments(sources, main, context);
-  const fragmentLayers = fragments.map(({ document }) => readLayer([document], report));
+  const fragmentLayers = fragments.map((fragment) => fragment.layer);
   if (!metadataComplete) {
     mergeLayers(layer, fragmentLayers, report);
     layer.welcomeFiles = [layer, ...fragmentLayers].flatMap(({ welcomeFiles }) => welcomeFiles);
@@ -60,7 +60,8 @@ export function readDescriptor(sources: DescriptorSources, context: DescriptorCo
   const origin = { file: sources.file, api: main && apiOf(main), metadataComplete, stockMimeTypes: sources.stock };
   const assembled = assemble(layer, origin, report);
   const descriptor = main?.dtd === '2.2' ? withLeadingSlashes(assembled) : assembled;
-  validate(descriptor, layer, report);
+  // What an unreadable file declares would be reported as missing.
+  if (main || !sources.main) validate(descriptor, layer, report);
   return { descriptor, scannedJars: fragments.map(({ jar }) => jar) };
 }
 
@@ -72,10 +73,10 @@ function readFragments(
   const absolute = main && new ElementReader(context.report).only(main.root, 'absolute-ordering');
   // Only an empty <absolute-ordering> keeps Tomcat from parsing the fragments.
   if (absolute?.children.length === 0) return [];
-  const fragments = jars.map(({ name, fragment }) => ({
-    jar: name,
-    document: fragment && readDocument(fragment, 'web-fragment', context),
-  }));
+  const fragments = jars.map(({ name, fragment }) => {
+    const document = fragment && readDocument(fragment, 'web-fragment', context);
+    return { jar: name, root: document?.root, layer: readLayer([document], context.report) };
+  });
   return orderFragments(fragments, absolute, context.report);
 }
 

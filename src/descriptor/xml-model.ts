@@ -21,8 +21,10 @@ export interface XmlElement {
   readonly at: Position;
 }
 
+export type ServletDtd = '2.2' | '2.3';
+
 export interface XmlDocument {
   readonly root: XmlElement;
-  /** The public identifier of the DOCTYPE. */
-  readonly publicId?: string;
+  /** The DTD that the DOCTYPE names, which is never read. It has a `version` if it is one of those for `web.xml`. */
+  readonly dtd?: { readonly version?: ServletDtd; readonly at: Position };
 }

@@ -1,4 +1,4 @@
-import { error, type Report } from '../core/finding.js';
+import { error, warning, type Report } from '../core/finding.js';
 import { startOf } from '../core/position.js';
 import type { XmlDocument } from './xml-model.js';
 import { Cursor } from './xml/cursor.js';
@@ -20,7 +20,8 @@ export interface XmlContext {
 }
 
 /** Reads a file as Java's parser does, but fetches nothing. A file that is refused gets one finding. */
-export function readXml(bytes: Buffer, file: string, { report, property }: XmlContext): XmlDocument | undefined {
+export function readXml(bytes: Buffer, file: string, context: XmlContext): XmlDocument | undefined {
+  const { report } = context;
   if (bytes.length > MAX_XML_BYTES) {
     report(
       error('XML_LIMIT', startOf(file), 'the file passes the limit of 16 MiB', 'Check that it is the right file.'),
@@ -32,7 +33,7 @@ export function readXml(bytes: Buffer, file: string, { report, property }: XmlCo
   try {
     requireMarkup(source.text);
     if (fault) throw fault;
-    return parse(source, property);
+    return parse(source, context);
   } catch (thrown) {
     if (!(thrown instanceof XmlFault)) throw thrown;
     report(error(thrown.code, source.positionOf(thrown.offset), thrown.message, thrown.fix));
@@ -47,11 +48,11 @@ function requireMarkup(text: string): void {
   throw new XmlFault('XML_EXPECTED', 0, message, 'Check that it is the right file, and that it was saved whole.');
 }
 
-function parse(source: SourceText, property: PropertySource | undefined): XmlDocument {
+function parse(source: SourceText, { report, property }: XmlContext): XmlDocument {
   requireXmlCharacters(source.text);
   const cursor = new Cursor(source.text);
   const entities = new Entities();
-  const publicId = readProlog(cursor, entities);
+  const dtd = readProlog(cursor, entities);
   if (!cursor.sees('<')) {
     throw cursor.fault(`expected the root element but found ${cursor.ahead}`, 'Let only comments stand before it.');
   }
@@ -65,7 +66,13 @@ function parse(source: SourceText, property: PropertySource | undefined): XmlDoc
     positionOf: (offset) => source.positionOf(flat.sourceOffsetOf(offset)),
     fill: (value) => (property ? fillPlaceholders(value, property) : value),
   });
-  return { root, publicId };
+  for (const [reference, offset] of entities.dropped) {
+    const message = `the entity ${reference} is not declared, and Tomcat leaves it out`;
+    report(
+      warning('XML_ENTITY_DROPPED', source.positionOf(offset), message, 'Declare it, or write what it stands for.'),
+    );
+  }
+  return { root, dtd: dtd && { version: dtd.version, at: source.positionOf(dtd.offset) } };
 }
 
 function requireXmlCharacters(text: string): void {

@@ -3,9 +3,12 @@ export const DESCRIPTOR_CODES = {
   XML_ENCODING: 'The declared encoding is unknown, or the bytes of the file are not in it.',
   XML_MALFORMED: 'The file is not well-formed XML.',
   XML_EXTERNAL_ENTITY: 'The file uses an entity that stands for another file or a URL. Those are never read.',
+  XML_ENTITY_DROPPED:
+    'An entity is not declared, and the DOCTYPE makes Tomcat leave it out instead of refusing the file.',
   XML_UNSUPPORTED: 'The DOCTYPE gives an attribute a default value, which is not applied.',
   XML_LIMIT: 'The file passes a limit on its size, its nesting or the expansion of its entities.',
   NOT_A_DESCRIPTOR: 'The root element is not `<web-app>`, or in a fragment not `<web-fragment>`.',
+  DTD_UNKNOWN: 'The DOCTYPE names a DTD of which Tomcat has no copy, and which it refuses to fetch.',
   ELEMENT_IGNORED: 'The element cannot restrict access, and has no effect here.',
   ELEMENT_UNKNOWN: 'Tomcat does not know this element, and skips it with all that it holds.',
   ELEMENT_MISPLACED: 'Tomcat knows this element, but not where it stands.',

@@ -2,10 +2,10 @@ import { error, note, warning, type Finding, type Report } from '../../core/find
 import { nearMiss } from '../../core/near-miss.js';
 import type { TomcatVersion } from '../../core/tomcat-version.js';
 import type { Descriptor } from '../model.js';
-import type { XmlElement } from '../xml-model.js';
+import type { ServletDtd, XmlElement } from '../xml-model.js';
 import { readXml } from '../xml.js';
 import { unfilledName, type PropertySource } from '../xml/placeholders.js';
-import { CHILDREN, FLAG_OF_ELEMENT, IGNORED, UNCHECKED } from './vocabulary.js';
+import { CHILDREN, FLAG_OF_ELEMENT, IGNORED, parentsOf, UNCHECKED } from './vocabulary.js';
 
 export interface Source {
   readonly file: string;
@@ -23,13 +23,8 @@ export interface DescriptorContext {
 /** A `web.xml` or a `web-fragment.xml`, holding only the elements that Tomcat knows where they stand. */
 export interface WebDocument {
   readonly root: XmlElement;
-  readonly dtd: '2.2' | '2.3' | undefined;
+  readonly dtd: ServletDtd | undefined;
 }
-
-const DTD_VERSIONS = new Map<string | undefined, WebDocument['dtd']>([
-  ['-//Sun Microsystems, Inc.//DTD Web Application 2.2//EN', '2.2'],
-  ['-//Sun Microsystems, Inc.//DTD Web Application 2.3//EN', '2.3'],
-]);
 
 export function readDocument(
   { file, bytes }: Source,
@@ -39,9 +34,15 @@ export function readDocument(
   const xml = readXml(bytes, file, context);
   if (!xml) return undefined;
   const problem = wrongRoot(xml.root, rootName) ?? unknownPrefix(xml.root, context);
-  if (!problem) return { root: keepKnown(xml.root, context), dtd: DTD_VERSIONS.get(xml.publicId) };
-  context.report(problem);
-  return undefined;
+  if (problem) {
+    context.report(problem);
+    return undefined;
+  }
+  if (xml.dtd && !xml.dtd.version) {
+    const message = 'Tomcat knows only the DTDs of versions 2.2 and 2.3, by their exact public identifiers';
+    context.report(error('DTD_UNKNOWN', xml.dtd.at, message, 'Remove the DOCTYPE; nothing needs it.'));
+  }
+  return { root: keepKnown(xml.root, context), dtd: xml.dtd?.version };
 }
 
 export function attributeOf({ root }: WebDocument, name: string): string | undefined {
@@ -102,7 +103,7 @@ function whyUnknown(element: XmlElement, parent: XmlElement, context: Descriptor
   if (allowed.has(name)) return unknownPrefix(element, context) ?? tooNew(element, context.tomcat);
 
   const ignored = `Tomcat ignores <${prefix && `${prefix}:`}${name}> in <${parent.name}>`;
-  const homes = [...CHILDREN].filter(([, children]) => children.has(name)).map(([home]) => `<${home}>`);
+  const homes = parentsOf(name).map((home) => `<${home}>`);
   if (homes.length > 0 && prefix === '') {
     return warning('ELEMENT_MISPLACED', at, ignored, `It belongs in ${homes.slice(0, 4).join(' or ')}.`);
   }

@@ -3,13 +3,14 @@ import { startOf, type Located } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
 import { hashSetOrder } from '../../java/strings.js';
 import type { XmlElement } from '../xml-model.js';
-import type { WebDocument } from './document.js';
 import { ElementReader, elementsAt } from './element-reader.js';
+import type { Layer } from './layer.js';
 
 /** A jar of `WEB-INF/lib`. One without a `web-fragment.xml` still has a place in the order. */
 export interface Fragment {
   readonly jar: string;
-  readonly document: WebDocument | undefined;
+  readonly root: XmlElement | undefined;
+  readonly layer: Layer;
 }
 
 interface Entry extends Fragment {
@@ -38,7 +39,7 @@ export function orderFragments(
 }
 
 function readEntry(fragment: Fragment, read: ElementReader): Entry {
-  const root = fragment.document?.root;
+  const { root } = fragment;
   const ordering = root && read.only(root, 'ordering');
   const side = (name: string): XmlElement[] =>
     ordering ? elementsAt(ordering, name).flatMap(({ children }) => children) : [];

@@ -67,7 +67,7 @@ function readLists(root: XmlElement, layer: Layer, read: ElementReader): void {
   const welcomeFiles = textsAt(root, 'welcome-file-list/welcome-file').map(({ text }) => text);
   if (welcomeFiles.length > 0) layer.welcomeFiles = welcomeFiles;
   for (const element of elementsAt(root, 'mime-mapping')) {
-    const [extension, type] = [read.required(element, 'extension'), read.wanted(element, 'mime-type')];
+    const [extension, type] = [read.required(element, 'extension'), read.required(element, 'mime-type')];
     if (extension && type) layer.mimeTypes.set(extension.text.toLowerCase(), type);
   }
   for (const element of elementsAt(root, 'locale-encoding-mapping-list/locale-encoding-mapping')) {

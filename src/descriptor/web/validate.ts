@@ -70,7 +70,7 @@ function checkPattern({ text, at }: Located, report: Report): void {
     refuse('holds a line break', 'Give each pattern a <url-pattern> of its own.');
   } else if (text.includes('*.') && text.includes('/')) {
     const extension = text.slice(text.lastIndexOf('*.')).replace(/\/.*/, '');
-    const folder = text.slice(0, text.indexOf('*')).replace(/[^/]*$/, '') || '/';
+    const folder = text.slice(0, text.lastIndexOf('/', text.indexOf('*')) + 1) || '/';
     refuse('has both a path and an extension', `Match by one of them: ${quote(`${folder}*`)} or ${quote(extension)}.`);
   } else if (text !== '' && !text.startsWith('/') && !text.startsWith('*.')) {
     refuse('starts with neither "/" nor "*."', `Did you mean ${quote((text.startsWith('.') ? '*' : '/') + text)}?`);

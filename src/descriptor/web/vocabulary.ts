@@ -50,6 +50,10 @@ export const CHILDREN: ReadonlyMap<string, ReadonlySet<string>> = new Map(
   }).map(([parent, children]) => [parent, words(`${children} description display-name icon`)]),
 );
 
+export function parentsOf(name: string): string[] {
+  return [...CHILDREN.keys()].filter((parent) => CHILDREN.get(parent)?.has(name));
+}
+
 /** Known elements that cannot restrict access, and do nothing here. */
 export const IGNORED: ReadonlySet<string> = words(`icon run-as ${IGNORED_AT_TOP}`);
 
@@ -59,4 +63,7 @@ export const UNCHECKED: ReadonlySet<string> = words('description display-name js
 /** Elements that older versions of Tomcat do not know. */
 export const FLAG_OF_ELEMENT: ReadonlyMap<string, TomcatFlag> = new Map([
   ['deny-uncovered-http-methods', 'denyUncoveredMethods'],
+  ['request-character-encoding', 'encodingElements'],
+  ['response-character-encoding', 'encodingElements'],
+  ['attribute', 'cookieAttributeElement'],
 ]);

@@ -15,16 +15,14 @@ const SIGNATURES = [
   { hex: 'fffe', charset: 'UTF-16LE', skip: 2 },
   { hex: '003c003f', charset: 'UTF-16BE', skip: 0 },
   { hex: '3c003f00', charset: 'UTF-16LE', skip: 0 },
-  { hex: '0000003c', charset: 'UTF-32BE', skip: 0 },
-  { hex: '3c000000', charset: 'UTF-32LE', skip: 0 },
 ];
 
 const DECLARED_ENCODING = /^(<\?xml\s[^>]*?encoding\s*=\s*["'])([^"'>]*)["']/;
 const DECLARATION_BYTES = 1024;
 /** Names that leave the byte order to the first bytes. */
-const EITHER_BYTE_ORDER = /^(?:UTF-16|UTF-32|ISO-10646-UCS-[24])$/i;
+const EITHER_BYTE_ORDER = /^(?:UTF-16|ISO-10646-UCS-2)$/i;
 /** Java's parser has its own, strict readers for these names; under any other it replaces a bad byte. */
-const STRICT_NAMES = /^(?:UTF-8|US-ASCII)$/i;
+const STRICT_NAMES = /^(?:UTF-8|(?:US-)?ASCII)$/i;
 
 export function decodeXml(file: Buffer): Decoded {
   const start = file.toString('hex', 0, 4);

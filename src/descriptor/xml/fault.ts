@@ -15,3 +15,7 @@ export class XmlFault extends Error {
 export function malformed(offset: number, message: string, fix: string): XmlFault {
   return new XmlFault('XML_MALFORMED', offset, message, fix);
 }
+
+export function pastLimit(offset: number, limit: string): XmlFault {
+  return new XmlFault('XML_LIMIT', offset, `the file passes the limit of ${limit}`, 'Simplify it; the limit is fixed.');
+}

@@ -1,9 +1,12 @@
 import { NAME, SPACE, sticky, type Cursor } from './cursor.js';
-import { malformed, XmlFault } from './fault.js';
+import { malformed, pastLimit } from './fault.js';
 import { characterOf, takeReference, type Entities } from './references.js';
 import { indexAt, type SourceText } from './source-text.js';
 
 const MAX_DEPTH = 64;
+/** About twice what 16 MiB of a real descriptor hold. */
+const MAX_ELEMENTS = 1_000_000;
+const LONG_TEXT = 256;
 const TAG_START = sticky(`<(${NAME})`);
 const TAG_END = /(\/?)>/y;
 const END_TAG = sticky(`</(${NAME})${SPACE}*>`);
@@ -30,6 +33,7 @@ export class FlatXml {
   readonly #entities: Entities;
   /** Where the text starts that has been read from the current cursor but not yet written. */
   #unwritten: number;
+  #elements = 0;
 
   /** Reads the element at the cursor. */
   constructor(cursor: Cursor, source: SourceText, entities: Entities) {
@@ -70,8 +74,14 @@ export class FlatXml {
 
   #readText(cursor: Cursor): void {
     const start = cursor.index;
-    const stray = cursor.take(TEXT)?.[0].indexOf(']]>') ?? -1;
+    const text = cursor.take(TEXT)?.[0] ?? '';
+    const stray = text.indexOf(']]>');
     if (stray >= 0) throw cursor.fault('"]]>" ends no CDATA section', 'Write it as ]]&gt;.', start + stray);
+    if (text.length < LONG_TEXT) return;
+    // The parser gathers text a character at a time, at 40 bytes each, but takes a CDATA section in one step.
+    this.#write(cursor, start, '<![CDATA[');
+    this.#unwritten = start;
+    this.#write(cursor, cursor.index, ']]>');
   }
 
   #readReference(cursor: Cursor, readEntity: (inner: Cursor) => void): void {
@@ -104,14 +114,8 @@ export class FlatXml {
     const { offset } = cursor;
     const name = cursor.take(TAG_START)?.[1];
     if (name === undefined) throw cursor.fault(`${cursor.ahead} starts no tag`, 'In a value, write "<" as &lt;.');
-    if (this.#open.length === MAX_DEPTH) {
-      throw new XmlFault(
-        'XML_LIMIT',
-        offset,
-        `elements pass the limit of ${MAX_DEPTH} levels`,
-        'Nest them less deeply.',
-      );
-    }
+    if (this.#open.length === MAX_DEPTH) throw pastLimit(offset, `${MAX_DEPTH} levels of nesting`);
+    if (++this.#elements > MAX_ELEMENTS) throw pastLimit(offset, 'a million elements');
     const attributes = new Set<string>();
     for (;;) {
       const spaced = cursor.skipSpace();

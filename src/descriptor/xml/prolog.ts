@@ -1,3 +1,4 @@
+import type { ServletDtd } from '../xml-model.js';
 import { NAME, QUOTED, SPACE, sticky, type Cursor } from './cursor.js';
 import { XmlFault } from './fault.js';
 import { characterOf, takeReference, type Entities } from './references.js';
@@ -22,23 +23,32 @@ const GRAMMAR_PART = sticky(`[^"'<>]+|(${QUOTED})`);
 const QUOTE = /["']/y;
 const ENTITY_TEXT = /[^&%"']+|["']/y;
 
-/** Reads up to the root element, and returns the public identifier of the DOCTYPE. */
-export function readProlog(cursor: Cursor, entities: Entities): string | undefined {
+/** By public identifier. Tomcat has a copy of these, whatever address follows. */
+const STANDARD_DTDS = new Map<string | undefined, ServletDtd>([
+  ['-//Sun Microsystems, Inc.//DTD Web Application 2.2//EN', '2.2'],
+  ['-//Sun Microsystems, Inc.//DTD Web Application 2.3//EN', '2.3'],
+]);
+
+/** Reads up to the root element, and returns the DTD that the DOCTYPE names. */
+export function readProlog(cursor: Cursor, entities: Entities): { version?: ServletDtd; offset: number } | undefined {
   const declaration = cursor.take(DECLARATION)?.[0];
   if (declaration === undefined && /^<\?xml\s/.test(cursor.text)) {
     throw cursor.fault('the XML declaration is malformed', 'Write it as <?xml version="1.0" encoding="UTF-8"?>.');
   }
   cursor.skipSpaceAndRemarks();
   if (!cursor.sees('<!DOCTYPE')) return undefined;
+  const { offset } = cursor;
   const { publicId, systemId } = cursor.take(DOCTYPE_START)?.groups ?? {};
   if (cursor.take(SUBSET_START)) {
     readDeclarations(cursor, entities);
     if (!cursor.take(SUBSET_END)) throw unexpected(cursor);
   }
   if (!cursor.take(DECLARATION_END)) throw unexpected(cursor);
-  entities.hasExternalSubset = systemId !== undefined && !/standalone\s*=\s*.yes/.test(declaration ?? '');
   cursor.skipSpaceAndRemarks();
-  return publicId?.slice(1, -1).trim().replace(/\s+/g, ' ');
+  if (systemId === undefined) return undefined;
+  const version = STANDARD_DTDS.get(publicId?.slice(1, -1).trim().replace(/\s+/g, ' '));
+  if (!/standalone\s*=\s*.yes/.test(declaration ?? '')) entities.dtd = version ? 'standard' : 'unread';
+  return { version, offset };
 }
 
 function unexpected(cursor: Cursor): XmlFault {

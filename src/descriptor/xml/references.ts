@@ -1,4 +1,4 @@
-import { XmlFault } from './fault.js';
+import { malformed, pastLimit, XmlFault } from './fault.js';
 import { Cursor, NAME, sticky } from './cursor.js';
 
 const PREDEFINED = new Map([
@@ -42,8 +42,10 @@ export function takeReference(cursor: Cursor): string {
 
 /** The entities of a DOCTYPE, by name. Those of parameter entities start with `%`. */
 export class Entities {
-  /** Whether the DOCTYPE names a DTD, in which case Java's parser drops a reference that it cannot resolve. */
-  hasExternalSubset = false;
+  /** The DTD that the DOCTYPE names: one of web.xml's, which declare no entities, or another, which might. */
+  dtd: 'standard' | 'unread' | undefined;
+  /** Under a DTD, Java's parser drops a reference that it cannot resolve. The offset of the first, by name. */
+  readonly dropped = new Map<string, number>();
   readonly #declared = new Map<string, { readonly text: string | undefined }>();
   readonly #open = new Set<string>();
   #expanded = 0;
@@ -68,26 +70,27 @@ export class Entities {
   #textOf(name: string, offset: number): string {
     const written = name.startsWith('%') ? `${name};` : `&${name};`;
     const entity = this.#declared.get(name);
-    if (!entity) {
-      if (this.hasExternalSubset) return '';
+    if (!entity && this.dtd !== 'unread') {
+      if (this.dtd === 'standard' || name.startsWith('%')) {
+        if (!this.dropped.has(written)) this.dropped.set(written, offset);
+        return '';
+      }
       const fix = 'Write the character itself or its number, such as &#160;, or declare the entity in a DOCTYPE.';
-      throw new XmlFault('XML_MALFORMED', offset, `the entity ${written} is not declared`, fix);
+      throw malformed(offset, `the entity ${written} is not declared`, fix);
     }
-    if (entity.text === undefined) {
-      const message = `${written} is an external entity, and those are never read`;
+    if (entity?.text === undefined) {
+      const message = `${written} stands for something outside this file, which is never read`;
       throw new XmlFault('XML_EXTERNAL_ENTITY', offset, message, 'Put what it holds into this file.');
     }
     if (this.#open.has(name)) {
-      throw new XmlFault('XML_MALFORMED', offset, `the entity ${written} refers to itself`, 'Break the cycle.');
+      throw malformed(offset, `the entity ${written} refers to itself`, 'Break the cycle.');
     }
     return entity.text;
   }
 
   #checkLimits(offset: number): void {
-    const passed = (limit: string): XmlFault =>
-      new XmlFault('XML_LIMIT', offset, `entities pass the limit of ${limit}`, 'Write the values out.');
-    if (this.#expanded > MAX_EXPANSION) throw passed('1 MiB of expansion');
-    if (this.#references > MAX_REFERENCES) throw passed(`${MAX_REFERENCES} expansions`);
-    if (this.#open.size > MAX_ENTITY_DEPTH) throw passed(`${MAX_ENTITY_DEPTH} levels of nesting`);
+    if (this.#expanded > MAX_EXPANSION) throw pastLimit(offset, '1 MiB of entity expansion');
+    if (this.#references > MAX_REFERENCES) throw pastLimit(offset, `${MAX_REFERENCES} entity references`);
+    if (this.#open.size > MAX_ENTITY_DEPTH) throw pastLimit(offset, `${MAX_ENTITY_DEPTH} levels of entities`);
   }
 }

@@ -1,0 +1,207 @@
+// Files that hold one value. Tomcat 10.1.60 read each as stated here, but for those marked `deliberate`.
+import iconv from 'iconv-lite';
+
+const param = (value) => `<context-param><param-name>v</param-name><param-value>${value}</param-value></context-param>`;
+const app = (value = 'x', attributes = '') => `<web-app${attributes}>${param(value)}</web-app>`;
+const declared = (encoding, value = 'x') => `<?xml version="1.0" encoding="${encoding}"?>\n${app(value)}`;
+const saved = (encoding, value, as = encoding, addBOM = false) =>
+  iconv.encode(declared(encoding, value), as, { addBOM });
+const subset = (declarations, rest = app('&e;')) => `<!DOCTYPE web-app [${declarations}]>\n${rest}`;
+const beside = (markup) => `<web-app>${markup}${param('x')}</web-app>`;
+const DTD =
+  '<!DOCTYPE web-app PUBLIC "-//Sun Microsystems, Inc.//DTD Web Application 2.3//EN" "http://java.sun.com/dtd/web-app_2_3.dtd">\n';
+
+export const READ = [
+  { rule: 'a UTF-8 byte order mark is skipped', file: `\ufeff${declared('UTF-8', 'é')}`, value: 'é' },
+  { rule: 'UTF-8 is the default', file: app('é😀'), value: 'é😀' },
+  { rule: 'UTF-16 may be little-endian', file: saved('UTF-16', '中é', 'utf16le', true), value: '中é' },
+  { rule: 'UTF-16 may be big-endian', file: saved('utf-16', '中é', 'utf16be', true), value: '中é' },
+  { rule: 'UTF-16 needs no mark if it is declared', file: saved('UTF-16LE', '中é'), value: '中é' },
+  { rule: 'UTF-16 with a mark may name its byte order', file: saved('UTF-16LE', '中é', 'utf16le', true), value: '中é' },
+  {
+    rule: 'UTF-16 needs no declaration if it is marked',
+    file: iconv.encode(app('é'), 'utf16le', { addBOM: true }),
+    value: 'é',
+  },
+  { rule: 'ISO-8859-1 is not windows-1252', file: saved('ISO-8859-1', 'é\x80'), value: 'é\x80' },
+  { rule: 'windows-1252 has the euro sign', file: saved('windows-1252', '5 €'), value: '5 €' },
+  { rule: "Java's aliases name encodings", file: saved('Cp1252', '5 €'), value: '5 €' },
+  { rule: 'GBK is read', file: saved('GBK', '中文'), value: '中文' },
+  { rule: 'Shift_JIS is read', file: saved('Shift_JIS', '表示'), value: '表示' },
+  { rule: 'the declaration beats a UTF-8 mark', file: `\ufeff${declared('ISO-8859-1', 'é')}`, value: 'Ã©' },
+  { rule: 'under the alias UTF8 a bad byte is replaced', file: saved('UTF8', 'aéb', 'latin1'), value: 'a\ufffdb' },
+  { rule: 'CRLF and CR become LF', file: app('a\r\nb\rc'), value: 'a\nb\nc' },
+  { rule: 'a reference keeps a carriage return', file: app('a&#13;b'), value: 'a\rb' },
+  { rule: 'values are trimmed as Java trims', file: app('\n\t \u00a0a &#32;\n'), value: '\u00a0a' },
+  { rule: 'references are resolved once', file: app('&amp;lt;&#38;#65;&#x1F600;&#065;'), value: '&lt;&#65;😀A' },
+  {
+    rule: 'CDATA is taken as it stands',
+    file: app(' <![CDATA[ <a>&lt;<!-- b -->]]]]>&gt;<![CDATA[]]>'),
+    value: '<a>&lt;<!-- b -->]]>',
+  },
+  {
+    rule: 'a long text is read like a short one',
+    file: app(`${'a'.repeat(300)}]]&amp;${' '.repeat(300)}`),
+    value: `${'a'.repeat(300)}]]&`,
+  },
+  { rule: 'comments and instructions vanish', file: app("a<!-- <b> & -->c<?pi it's?>d<!---->"), value: 'acd' },
+  { rule: 'an element inside a value keeps its own text', file: app('a<b>c</b>d'), value: 'ad' },
+  {
+    rule: 'a declaration may be spaced and single-quoted',
+    file: `<?xml  version = '1.0'\nstandalone='no' ?>${app()}`,
+    value: 'x',
+  },
+  { rule: 'XML 1.1 is accepted', file: `<?xml version="1.1"?>${app()}`, value: 'x' },
+  { rule: 'remarks may surround the root', file: `\n<!-- a --><?xml-stylesheet b?>${app()}<!-- c -->\n`, value: 'x' },
+  { rule: 'a prefix need not be declared', file: app('x', ' xsi:schemaLocation="a b"'), value: 'x' },
+  {
+    rule: 'an attribute may hold ">" and "/>"',
+    file: beside('<a b="/>" c=\'">\'>1</a ><d e="/"></d><f\n/>'),
+    value: 'x',
+  },
+  {
+    rule: 'names that JavaScript reserves are plain names',
+    file: beside('<__proto__ constructor="1"/><constructor>1</constructor><toString/>'),
+    value: 'x',
+  },
+  { rule: 'a name need not be ASCII', file: beside('<é中 ü="1"/>'), value: 'x' },
+  { rule: 'entities nest, in any order', file: subset('<!ENTITY e "&f;,&f;"><!ENTITY f \'"a"\'>'), value: '"a","a"' },
+  { rule: 'the first declaration of an entity counts', file: subset('<!ENTITY e "a"><!ENTITY e "b">'), value: 'a' },
+  {
+    rule: 'an entity may hold elements',
+    file: subset(`<!ENTITY e "${param('&f;')}"><!ENTITY f "a">`, '<web-app>&e;</web-app>'),
+    value: 'a',
+  },
+  {
+    rule: 'a number in an entity is resolved before it is parsed',
+    file: subset('<!ENTITY e "&#38;#60;&#60;b/>&lt;">'),
+    value: '<<',
+  },
+  { rule: 'a parameter entity may declare entities', file: subset(`<!ENTITY % p "<!ENTITY e 'a'>">%p;`), value: 'a' },
+  {
+    rule: 'an undeclared parameter entity is skipped',
+    file: subset('%p;', app()),
+    value: 'x',
+    warns: ['XML_ENTITY_DROPPED'],
+  },
+  {
+    rule: 'a grammar is skipped',
+    file: subset('<!-- ] --><!ELEMENT a (b|c)*><!ATTLIST a b CDATA #IMPLIED>', app()),
+    value: 'x',
+  },
+  {
+    rule: 'an external entity that is not used does no harm',
+    file: subset('<!ENTITY e SYSTEM "e.xml">', app()),
+    value: 'x',
+  },
+  {
+    rule: 'under a DTD an unknown entity is dropped',
+    file: DTD + app('a&nbsp;b'),
+    value: 'ab',
+    warns: ['XML_ENTITY_DROPPED'],
+  },
+  { rule: 'a default fills an unknown placeholder', file: app('${none:- a:-b }${none:-}'), value: 'a:-b' },
+  { rule: 'an unknown or open placeholder stays', file: app('${none} $a $${ b'), value: '${none} $a $${ b' },
+  { rule: 'the first brace ends a placeholder', file: app('${none:-${other:-a}}'), value: 'a' },
+  { rule: 'a placeholder may span CDATA and comments', file: app('$<!-- -->{none<![CDATA[:-a]]>}'), value: 'a' },
+];
+
+const MALFORMED = 'XML_MALFORMED';
+
+export const REFUSED = [
+  { rule: 'an empty file', file: '', code: 'XML_EXPECTED', at: '1:1' },
+  { rule: 'a file of another kind', file: '{ "web-app": 1 }', code: 'XML_EXPECTED', at: '1:1' },
+  { rule: 'a binary file', file: Buffer.from('504b0304ff00fe', 'hex'), code: 'XML_EXPECTED', at: '1:1' },
+  { rule: 'Latin-1 bytes in UTF-8', file: saved('UTF-8', 'é', 'latin1'), code: 'XML_ENCODING', at: '2:64' },
+  {
+    rule: 'a bad byte in a comment',
+    file: Buffer.from(`\r\n<!--é-->${app()}`, 'latin1'),
+    code: 'XML_ENCODING',
+    at: '2:5',
+  },
+  { rule: 'a high byte in US-ASCII', file: saved('US-ASCII', 'é', 'latin1'), code: 'XML_ENCODING', at: '2:64' },
+  { rule: 'a high byte in ASCII', file: saved('ASCII', 'é', 'latin1'), code: 'XML_ENCODING', at: '2:64' },
+  { rule: 'an unknown encoding', file: declared('ANSI'), code: 'XML_ENCODING', at: '1:31' },
+  { rule: 'UTF-16 that declares UTF-8', file: saved('UTF-8', 'x', 'utf16le', true), code: 'XML_ENCODING', at: '1:31' },
+  { rule: 'UTF-8 that declares UTF-16', file: declared('UTF-16'), code: 'XML_ENCODING', at: '1:31' },
+  { rule: 'UTF-16 with neither mark nor declaration', file: Buffer.from(app(), 'utf16le'), code: MALFORMED, at: '1:2' },
+  { rule: 'a blank line before the declaration', file: `\n${declared('UTF-8')}`, code: MALFORMED, at: '2:1' },
+  { rule: 'a comment before the declaration', file: `<!-- -->${declared('UTF-8')}`, code: MALFORMED, at: '1:9' },
+  { rule: 'a second byte order mark', file: `\ufeff\ufeff${app()}`, code: MALFORMED, at: '1:1' },
+  { rule: 'a declaration in capitals', file: `<?XML version="1.0"?>${app()}`, code: MALFORMED, at: '1:1' },
+  { rule: 'a declaration without a version', file: `<?xml encoding="UTF-8"?>${app()}`, code: MALFORMED, at: '1:1' },
+  { rule: 'an unknown XML version', file: `<?xml version="2.0"?>${app()}`, code: MALFORMED, at: '1:1' },
+  { rule: 'a declaration and nothing else', file: '<?xml version="1.0"?>\n', code: MALFORMED, at: '2:1' },
+  { rule: 'text after the root', file: `${app()}\nx`, code: MALFORMED, at: '2:1' },
+  { rule: 'a second root', file: `${app()}\n${app()}`, code: MALFORMED, at: '2:1' },
+  { rule: 'a file cut short', file: '<web-app>\n<filter>', code: MALFORMED, at: '2:1' },
+  { rule: 'an end tag in another case', file: beside('\n<a></A>'), code: MALFORMED, at: '2:4' },
+  { rule: 'an end tag with an attribute', file: beside('\n<a></a b="1">'), code: MALFORMED, at: '2:4' },
+  { rule: 'a bare ampersand', file: app('\na & b'), code: MALFORMED, at: '2:3' },
+  { rule: 'a bare "<"', file: app('\na < b'), code: MALFORMED, at: '2:3' },
+  { rule: 'a stray "]]>"', file: app('\na]]>'), code: MALFORMED, at: '2:2' },
+  { rule: 'an open CDATA section', file: app('\n<![CDATA[a'), code: MALFORMED, at: '2:1' },
+  { rule: 'an open comment', file: app('\n<!-- a'), code: MALFORMED, at: '2:1' },
+  { rule: 'a nested comment', file: app('\n<!-- <!-- a --> -->'), code: MALFORMED, at: '2:8' },
+  { rule: 'a comment that ends in three hyphens', file: app('\n<!-- a --->'), code: MALFORMED, at: '2:8' },
+  { rule: 'a control character', file: app('\n\x1b'), code: MALFORMED, at: '2:1' },
+  { rule: 'a reference to a control character', file: app('\n&#0;'), code: MALFORMED, at: '2:1' },
+  { rule: 'a reference to a surrogate', file: app('\n&#xD800;'), code: MALFORMED, at: '2:1' },
+  { rule: 'a reference with a capital X', file: app('\n&#X41;'), code: MALFORMED, at: '2:1' },
+  { rule: 'an entity of HTML', file: app('\n&nbsp;'), code: MALFORMED, at: '2:1' },
+  { rule: 'an entity named like a property of every object', file: app('\n&constructor;'), code: MALFORMED, at: '2:1' },
+  { rule: 'an attribute without quotes', file: app('x', '\nversion=3.0'), code: MALFORMED, at: '2:1' },
+  { rule: 'an attribute in typographic quotes', file: app('x', '\nversion=“3.0”'), code: MALFORMED, at: '2:1' },
+  { rule: 'a no-break space in a tag', file: app('x', '\n\u00a0a="1"'), code: MALFORMED, at: '2:1' },
+  { rule: 'attributes with no space between them', file: app('x', '\na="1"b="2"'), code: MALFORMED, at: '2:6' },
+  { rule: 'an attribute given twice', file: app('x', ' a="1"\na="1"'), code: MALFORMED, at: '2:1' },
+  { rule: 'a "<" in an attribute', file: app('x', '\na="<"'), code: MALFORMED, at: '2:4' },
+  { rule: 'a DOCTYPE inside the root', file: beside('\n<!DOCTYPE a>'), code: MALFORMED, at: '2:1' },
+  { rule: 'a second DOCTYPE', file: DTD + DTD + app(), code: MALFORMED, at: '2:1' },
+  { rule: 'a public identifier with no address', file: `<!DOCTYPE a\nPUBLIC "b">${app()}`, code: MALFORMED, at: '2:1' },
+  { rule: 'a percent sign in an entity', file: subset('<!ENTITY e "\n%20">'), code: MALFORMED, at: '2:1' },
+  {
+    rule: 'an entity that refers to itself',
+    file: subset('<!ENTITY e "&f;"><!ENTITY f "&e;">'),
+    code: MALFORMED,
+    at: '2:64',
+  },
+  {
+    rule: 'an entity that leaves an element open',
+    file: subset('<!ENTITY e "<a>">', app('&e;</a>')),
+    code: MALFORMED,
+    at: '2:64',
+  },
+  {
+    rule: 'an entity that closes an outer element',
+    file: subset('<!ENTITY e "</a>">', beside('<a>&e;')),
+    code: MALFORMED,
+    at: '2:13',
+  },
+  {
+    rule: 'an entity with markup in an attribute',
+    file: subset('<!ENTITY e "<a/>">', app('x', ' b="&e;"')),
+    code: MALFORMED,
+    at: '2:13',
+  },
+  { rule: 'an external entity', file: subset('<!ENTITY e SYSTEM "e.xml">'), code: 'XML_EXTERNAL_ENTITY', at: '2:64' },
+  {
+    rule: 'an external parameter entity',
+    file: subset('<!ENTITY % p SYSTEM "p.dtd">\n%p;'),
+    code: 'XML_EXTERNAL_ENTITY',
+    at: '2:1',
+  },
+  {
+    rule: 'an entity that only an unread DTD could declare',
+    file: `<!DOCTYPE web-app SYSTEM "own.dtd">\n${app('&e;')}`,
+    code: 'XML_EXTERNAL_ENTITY',
+    at: '2:64',
+  },
+  {
+    rule: 'a default for an attribute',
+    file: subset('\n<!ATTLIST a b CDATA "c">', app()),
+    code: 'XML_UNSUPPORTED',
+    at: '2:1',
+    deliberate: true,
+  },
+];
