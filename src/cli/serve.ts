@@ -13,7 +13,9 @@ export function addServeCommand(program: Command): void {
     .description('serve an application')
     .argument('[app]', APP_HELP, DEFAULT_APP)
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
-    .addOption(new Option('--port <number>', 'the port to listen on').env('PORT').default(8080).argParser(parsePort));
+    .addOption(new Option('--port <number>', 'the port to listen on').env('PORT').default(8080).argParser(parsePort))
+    .option('--store <url>', 'keep sessions and counters in Redis, at redis://… or rediss://…')
+    .option('--store-prefix <prefix>', "what keeps this application's keys apart from any other's");
   addCommonOptions(command).action(serve);
 }
 

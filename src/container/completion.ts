@@ -32,7 +32,8 @@ export class Completion {
 
   #fail(request: Request, thrown: unknown, status: number): void {
     const { response, exchange } = request;
-    if (!(thrown instanceof ClientAbortException)) {
+    // The store logs an outage once, where this would log it for every request.
+    if (!(thrown instanceof ClientAbortException || thrown instanceof StoreUnavailableError)) {
       logFailure(this.log, `${exchange.method} ${withoutPathParameters(request.getRequestURI())} failed`, thrown);
     }
     if (response.isSent) return exchange.abort();

@@ -1,5 +1,5 @@
 import { orElse } from '../core/awaitable.js';
-import { StartError, UsageError } from '../core/errors.js';
+import { StartError } from '../core/errors.js';
 import { formatFinding } from '../core/finding.js';
 import { logToStandardError, type Log } from '../core/log.js';
 import { startOf } from '../core/position.js';
@@ -12,6 +12,7 @@ import type { BaseRequest } from '../servlet/base.js';
 import { Listeners } from '../servlet/listeners.js';
 import { SessionManager } from '../servlet/session-manager.js';
 import { MemoryStore } from '../store/memory-store.js';
+import { openStore } from '../store/open-store.js';
 import type { Store } from '../store/store.js';
 import { ApplicationContext } from './application-context.js';
 import { linker, type Step } from './chain.js';
@@ -70,18 +71,13 @@ export async function startEngine(plan: Plan, hosting: Hosting = {}): Promise<En
     for (const skipped of plan.classes.filter(({ status }) => status === 'skipped')) {
       log({ level: 'warning', message: `CLASS_SKIPPED: ${describeClass(skipped)} is left out by --skip` });
     }
-    const store = await openStore(plan, hosting);
+    const store = await openStore(hosting.standIns ? {} : plan.options, log);
     const container = await new Assembly(plan, hosting, store, lifeCycle, log).start();
     return { plan, container, log, close: () => lifeCycle.stop() };
   } catch (thrown) {
     await lifeCycle.stop();
     throw thrown;
   }
-}
-
-function openStore({ options }: Plan, { standIns }: Hosting): Store {
-  if (options.store !== undefined && !standIns) throw new UsageError('only the memory store is built');
-  return new MemoryStore();
 }
 
 /** Puts the parts together and starts them in Tomcat's order: valves, listeners, filters, servlets. */

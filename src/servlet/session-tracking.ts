@@ -78,7 +78,7 @@ export class SessionTracking {
   }
 
   save(): Awaitable<void> {
-    return this.#session?.stored.isValid ? this.#session.stored.save() : undefined;
+    return this.#session?.stored.save();
   }
 
   #sendId(session: Session): void {

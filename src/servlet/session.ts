@@ -43,7 +43,9 @@ export class Session implements HttpSession, AttributeHolder {
     return [...this.#live().attributes.keys()];
   }
   setAttribute(name: string, value: unknown): void {
-    this.listeners.setAttribute(this, this.#live().attributes, name, value);
+    const stored = this.#live();
+    stored.checkAttribute?.(name, value ?? null);
+    this.listeners.setAttribute(this, stored.attributes, name, value);
   }
   removeAttribute(name: string): void {
     this.setAttribute(name, null);

@@ -1,3 +1,4 @@
+import { withNewest } from './recent.js';
 import type { Json, SessionStore, StoredSession } from './store.js';
 
 const MAX_SESSIONS = 100_000;
@@ -33,8 +34,7 @@ class MemorySession implements StoredSession {
   }
 
   remember(list: string, value: string, capacity: number): void {
-    const values = [...this.recent(list).filter((other) => other !== value), value];
-    (this.#lists ??= new Map()).set(list, values.slice(Math.max(0, values.length - capacity)));
+    (this.#lists ??= new Map()).set(list, withNewest(this.recent(list), value, capacity));
   }
 
   rename(id: string): void {

@@ -18,13 +18,15 @@ export interface StoredSession {
   readonly attributes: Map<string, unknown>;
   /** What the container and built-in filters keep out of the application's sight, such as the login. */
   readonly notes: Map<string, Json>;
+  /** Throws for a value that the store cannot keep. A store that keeps anything has no such method. */
+  checkAttribute?(name: string, value: unknown): void;
   /** A bounded list, oldest first. It is apart from the notes because parallel additions must all be kept. */
   recent(list: string): readonly string[];
   /** Adds `value` as the newest, or moves it there, and drops the oldest beyond `capacity`. */
   remember(list: string, value: string, capacity: number): void;
   rename(id: string): Awaitable<void>;
   destroy(): Awaitable<void>;
-  /** Called before the response's first byte, and again at its end. */
+  /** Called before the response's first byte, and again at its end, even once the session is destroyed. */
   save(): Awaitable<void>;
 }
 

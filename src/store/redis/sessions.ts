@@ -1,0 +1,60 @@
+import { randomUUID } from 'node:crypto';
+import { StoreUnavailableError, type SessionStore, type StoredSession } from '../store.js';
+import type { Connection } from './connection.js';
+import { CREATE, OPEN, SWEEP, type Fields, type SessionReply } from './session-scripts.js';
+import { RedisSession, storableSeconds } from './session.js';
+
+const MOST_UNCLAIMED = 100_000;
+const SWEEP_INTERVAL_MS = 30_000;
+const SWEEP_BATCH = 200;
+
+export class RedisSessions implements SessionStore {
+  readonly #sweeper = setInterval(() => void this.sweep(), SWEEP_INTERVAL_MS).unref();
+  #onExpiry?: (session: StoredSession) => void;
+
+  /** Past `mostUnclaimed` sessions whose id never came back, the oldest go, so that a flood cannot fill Redis. */
+  constructor(
+    private readonly connection: Connection,
+    private readonly mostUnclaimed: number = MOST_UNCLAIMED,
+  ) {}
+
+  async create(id: string, maxInactiveSeconds: number): Promise<StoredSession> {
+    const args = [randomUUID(), id, storableSeconds(maxInactiveSeconds), this.mostUnclaimed];
+    const [ended, live] = await this.connection.run<Required<SessionReply>>(CREATE, ...args);
+    this.#announce(ended);
+    return new RedisSession(this.connection, live, true);
+  }
+
+  async open(id: string): Promise<StoredSession | undefined> {
+    const [ended, live] = await this.connection.run<SessionReply>(OPEN, id);
+    this.#announce(ended);
+    return live && new RedisSession(this.connection, live, false);
+  }
+
+  onExpiry(listener: (session: StoredSession) => void): void {
+    this.#onExpiry = listener;
+  }
+
+  /** Every instance sweeps, and whichever removes a session announces it. */
+  async sweep(): Promise<void> {
+    try {
+      const [ended, due] = await this.connection.run<[Fields[], number]>(SWEEP, SWEEP_BATCH);
+      this.#announce(ended);
+      if (due === SWEEP_BATCH) await this.sweep();
+    } catch (thrown) {
+      if (!(thrown instanceof StoreUnavailableError)) throw thrown;
+    }
+  }
+
+  close(): void {
+    clearInterval(this.#sweeper);
+  }
+
+  #announce(ended: readonly Fields[]): void {
+    for (const fields of ended) {
+      const session = new RedisSession(this.connection, fields, false);
+      this.#onExpiry?.(session);
+      session.isValid = false;
+    }
+  }
+}
