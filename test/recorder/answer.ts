@@ -71,3 +71,13 @@ export function isTomcatErrorPage({ status, headers }: RawResponse): boolean {
     status >= 400 && 'content-language' in headers && /^\s*text\/html/.test(headers['content-type']?.[0] ?? 'text/html')
   );
 }
+
+/** Tomcat listens on any free port, and `inject` has the local port 8080. */
+export function onInjectedPort({ status, headers, body }: RawResponse, port: number): RawResponse {
+  const moved = (text) => text.replace(new RegExp(`(?<=:)${port}\\b`, 'g'), '8080');
+  return {
+    status,
+    headers: Object.fromEntries(Object.entries(headers).map(([name, values]) => [name, values.map(moved)])),
+    body: Buffer.from(moved(body.toString('latin1')), 'latin1'),
+  };
+}

@@ -4,7 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { filter } from '../support/descriptors.js';
-import { isTomcatErrorPage } from './answer.js';
+import { isTomcatErrorPage, onInjectedPort } from './answer.js';
 import { writeApplication } from './application.js';
 import {
   findRuns,
@@ -32,7 +32,8 @@ async function record(run: Run, jvm: Jvm): Promise<Recording> {
   try {
     const port = await jvm.deploy({ ...writeApplication(folder, run.case, run.target), contextPath, listen });
     if (starts !== (port !== undefined)) throw new Error(starts ? 'it does not start' : 'it starts');
-    const server = { send: (request) => sendRaw(listen, port, request), isErrorPage: isTomcatErrorPage };
+    const send = async (request) => onInjectedPort(await sendRaw(listen, port, request), port);
+    const server = { send, isErrorPage: isTomcatErrorPage };
     const answers = starts ? await converse(run.case, server) : [];
     const unknownStep = answers.map(({ headers }) => headers['probe-unknown-step']).find(Boolean);
     if (unknownStep) throw new Error(`the probes have no step ${String(unknownStep)}`);

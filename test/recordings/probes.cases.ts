@@ -14,7 +14,11 @@ export default [
     contextPath: '/shop',
     webXml: [report, filter('mark', 'probe.Mark', { steps: 'setAttribute shop.colour red, method' })],
     requests: [
-      { url: '/shop/report/a%20b?x=1', from: '127.0.0.9', probe: ['method', 'path', 'server', 'remoteAddr'] },
+      {
+        url: '/shop/report/a%20b?x=1',
+        from: '127.0.0.9',
+        probe: ['method', 'path', 'server', 'remoteAddr', 'localPort'],
+      },
       {
         url: '/shop/report',
         headers: { Tag: ['a', 'b'], Cookie: 'c=1' },

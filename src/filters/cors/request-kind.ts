@@ -5,6 +5,18 @@ import { REQUEST_HEADERS, REQUEST_METHOD } from './headers.js';
 /** A cross-origin request's kind, spelt as the attribute `cors.request.type` spells it. */
 export type RequestKind = 'simple' | 'actual' | 'pre_flight';
 
+/** All that eBay's filter knows, and Tomcat's at first. */
+export const RFC_7231_METHODS: ReadonlySet<string> = new Set([
+  'OPTIONS',
+  'GET',
+  'HEAD',
+  'POST',
+  'PUT',
+  'DELETE',
+  'TRACE',
+  'CONNECT',
+]);
+
 /** What a form can send, and so a page can too without a preflight. */
 export const SIMPLE_CONTENT_TYPES: ReadonlySet<string> = new Set([
   'application/x-www-form-urlencoded',
@@ -16,6 +28,11 @@ export const SIMPLE_CONTENT_TYPES: ReadonlySet<string> = new Set([
 export function isSimpleContentType(contentType: string): boolean {
   const end = contentType.indexOf(';');
   return SIMPLE_CONTENT_TYPES.has(javaTrim(end < 0 ? contentType : contentType.slice(0, end)).toLowerCase());
+}
+
+/** The whole value is compared, so a charset makes it not simple. */
+export function isBareSimpleType(contentType: string): boolean {
+  return SIMPLE_CONTENT_TYPES.has(contentType.toLowerCase());
 }
 
 /** Filters differ on which content types are simple. A POST without one is simple to all that accept it. */

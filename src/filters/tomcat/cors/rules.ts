@@ -12,10 +12,14 @@ import {
   POST_WITHOUT_CONTENT_TYPE,
   PREFLIGHT_WITHOUT_METHOD,
 } from '../../cors/refusals.js';
-import { isSimpleContentType, requestKind, SIMPLE_CONTENT_TYPES, type RequestKind } from '../../cors/request-kind.js';
+import {
+  isBareSimpleType,
+  isSimpleContentType,
+  requestKind,
+  RFC_7231_METHODS,
+  type RequestKind,
+} from '../../cors/request-kind.js';
 import type { CorsParams } from './params.js';
-
-const RFC_7231_METHODS = new Set(['OPTIONS', 'GET', 'HEAD', 'POST', 'PUT', 'DELETE', 'TRACE', 'CONNECT']);
 
 /** The decisions of `CorsFilter`, as one version of Tomcat makes them. */
 export class CorsRules {
@@ -82,8 +86,4 @@ export class CorsRules {
       fix: 'Run as a newer Tomcat.',
     };
   }
-}
-
-function isBareSimpleType(contentType: string): boolean {
-  return SIMPLE_CONTENT_TYPES.has(contentType.toLowerCase());
 }
