@@ -10,11 +10,13 @@ interface Destination {
 }
 
 const notFound: Handler = (_request, response) => response.sendError(404);
+const failed: Handler = (_request, response) => response.sendError(500);
 
 /** The running filters and servlets, and the chains between them, each laid out when it is first needed. */
 export class Chains {
   readonly #filters = new Map<string, Step>();
   readonly #destinations = new Map<ServletDeclaration, Destination>();
+  readonly #untried = new Set<ServletDeclaration>();
 
   constructor(
     private readonly selector: FilterSelector,
@@ -27,6 +29,11 @@ export class Chains {
 
   addServlet(declaration: ServletDeclaration, servlet: RunningServlet, front: Step | undefined): void {
     this.#destinations.set(declaration, { servlet, front, chains: new Map() });
+  }
+
+  /** Tomcat finds out at start-up or at the first request, which gets 500. From then on the servlet is not found. */
+  addClassless(declaration: ServletDeclaration): void {
+    if ((declaration.loadOnStartup ?? -1) < 0) this.#untried.add(declaration);
   }
 
   servlet(declaration: ServletDeclaration | undefined): RunningServlet | undefined {
@@ -42,7 +49,7 @@ export class Chains {
 
   chainFor(path: string | undefined, declaration: ServletDeclaration | undefined, dispatcher: DispatcherType): Handler {
     const destination = declaration && this.#destinations.get(declaration);
-    if (!destination) return notFound;
+    if (!destination) return declaration && this.#untried.delete(declaration) ? failed : notFound;
     const key = this.selector.keyOf(path, dispatcher);
     let chain = destination.chains.get(key);
     if (!chain) {

@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import type { Awaitable } from '../core/awaitable.js';
+import { andFinally, type Awaitable } from '../core/awaitable.js';
 import { escapeHtml, messageOf } from '../core/printable.js';
 import type { TomcatVersion } from '../core/tomcat-version.js';
 import type { ErrorPage } from '../descriptor/model.js';
@@ -55,7 +55,16 @@ export class ErrorPages {
     for (const [name, value] of Object.entries(attributes)) request.setAttribute(`${prefix}.error.${name}`, value);
     response.error = undefined;
     response.reopen();
-    return dispatcher.takeOver('ERROR', request, response);
+    const { method } = request;
+    if (this.tomcat.has('errorMethodAttribute')) request.method = 'GET';
+    return andFinally(
+      () => dispatcher.takeOver('ERROR', request, response),
+      () => {
+        request.method = method;
+        // An error page's own error gets no page, not even the built-in one.
+        response.error = undefined;
+      },
+    );
   }
 
   #forType(thrown: unknown): string | undefined {

@@ -67,9 +67,10 @@ export async function planApplication(app: string, options: Options): Promise<Pl
 
 /** Whatever stops the start, for a host that needs the classes which `needs` picks. */
 export function startErrors(plan: Plan, needs: (unported: ResolvedClass) => boolean = () => true): Finding[] {
-  const unported = plan.classes.filter(
-    (resolved) => resolved.status === 'unported' && needs(resolved) && !unknownClass(resolved, plan.tomcat),
-  );
+  const classless = new Set<ComponentDeclaration>(plan.deployment.descriptor.servlets.filter((it) => it.lacksClass));
+  const unported = plan.classes
+    .filter(({ status, declaration }) => status === 'unported' && !classless.has(declaration))
+    .filter((resolved) => needs(resolved) && !unknownClass(resolved, plan.tomcat));
   return [...plan.findings.filter(isError), ...unported.map(unportedClass)];
 }
 

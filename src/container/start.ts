@@ -212,7 +212,10 @@ class Assembly {
   async #addServlet(planned: PlannedServlet): Promise<void> {
     const { declaration, front } = planned;
     if (!declaration.enabled) return;
-    const servlet = this.hosting.servlet?.(planned) ?? (await this.#createServlet(planned));
+    const standIn = this.hosting.servlet?.(planned);
+    if (!standIn && declaration.lacksClass && planned.status === 'unported')
+      return this.#chains.addClassless(declaration);
+    const servlet = standIn ?? (await this.#createServlet(planned));
     this.#chains.addServlet(declaration, servlet, front && (await this.#startStep('filter', declaration, front)));
   }
 

@@ -45,6 +45,8 @@ export interface RoleRef {
 export interface ServletDeclaration extends ComponentDeclaration {
   /** With this, `className` is the class of the `jsp` servlet. */
   readonly jspFile?: Located;
+  /** The descriptor names no class, which Tomcat notices only at the first request. `className` repeats the name. */
+  readonly lacksClass?: boolean;
   readonly loadOnStartup?: number;
   readonly enabled: boolean;
   readonly multipart?: MultipartConfig;

@@ -14,7 +14,7 @@ import type { Scope } from './scope.js';
 /** The part of a request that no dispatch changes: its method, its connection and its headers. */
 export class RequestHead {
   rawHeaders: readonly string[];
-  protected method: string;
+  method: string;
 
   constructor(
     protected readonly scope: Scope,

@@ -1,4 +1,5 @@
 import type { BaseRequest } from './base.js';
+import { encodePath } from './percent-encoding.js';
 import { originOf } from './request-url.js';
 import type { SessionManager } from './session-manager.js';
 
@@ -45,5 +46,9 @@ function isInApplication(absolute: string, request: BaseRequest): boolean {
   const own = originOf(request);
   if (NOT_IN_A_URI.test(absolute) || !URL.canParse(absolute) || !URL.canParse(own)) return false;
   const { origin, pathname } = new URL(absolute);
-  return origin === new URL(own).origin && pathname.startsWith(request.getServletContext().getContextPath());
+  return origin === new URL(own).origin && isInContext(pathname, request.getServletContext().getContextPath());
+}
+
+function isInContext(path: string, contextPath: string): boolean {
+  return `${path.replace(/;[^/]*/g, '')}/`.startsWith(`${encodePath(contextPath)}/`);
 }

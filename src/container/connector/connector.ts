@@ -99,7 +99,8 @@ export class Connector {
       }
     }
     const text = authority ?? header;
-    if (text === undefined) return undefined;
+    if (text === '') endpoints.serverName = this.settings.proxyName ?? '';
+    if (!text) return undefined;
     if (text !== this.#lastHost.text) this.#lastHost = { text, parsed: hostAndPort(text) };
     const host = this.#lastHost.parsed;
     if (!host) return badHost(`${quote(text)} is no host and port`, text);
@@ -110,7 +111,7 @@ export class Connector {
 }
 
 function hostAndPort(text: string): { name: string; port: number | undefined } | undefined {
-  const host = text === '' ? { name: '', port: undefined } : parseHostHeader(text);
+  const host = parseHostHeader(text);
   const port = host?.port === undefined ? undefined : Number(host.port);
   return host && (port ?? 0) < 2 ** 31 ? { name: host.name, port } : undefined;
 }

@@ -71,6 +71,7 @@ function servletOf(servlet: Component, report: Report): ServletDeclaration {
     name,
     // Frameworks such as Jersey take the name for the class. Either way it is unported until it is bound.
     className: code?.className ?? name,
+    lacksClass: !code,
     jspFile: code?.jspFile,
     params: paramsOf(servlet),
     loadOnStartup: numberOf(settings.get('load-on-startup')),
