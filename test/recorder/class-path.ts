@@ -20,7 +20,7 @@ export async function classPathOf(target: Target): Promise<string[]> {
   const parts = /^(7|8\.0)\./.test(target.tomcat) ? ['core', 'logging-juli'] : ['core'];
   const server = parts.map((part) => `org.apache.tomcat.embed:tomcat-embed-${part}:${target.tomcat}`);
   const jars = await fetchJars([...server, ...ANNOTATIONS, ...target.jars]);
-  return [await compile(jars, isJakarta(target)), ...jars];
+  return [await compile(jars, isJakarta(target), [SOURCES, ...sourcesOf(target)]), ...jars];
 }
 
 async function fetchJars(coordinates: readonly string[]): Promise<string[]> {
@@ -38,10 +38,18 @@ function artifact(coordinates: string): string {
   return tag('groupId', group) + tag('artifactId', name) + tag('version', version);
 }
 
-function compile(jars: readonly string[], jakarta: boolean): Promise<string> {
-  const files = fs.readdirSync(SOURCES, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.java'));
-  const sources = files.map((file) => {
-    const source = fs.readFileSync(path.join(SOURCES, file), 'utf8');
+function sourcesOf({ sources }: Target): string[] {
+  return sources === undefined ? [] : [path.join(PROJECT, sources)];
+}
+
+function javaFilesIn(folder: string): string[] {
+  const names = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.java'));
+  return names.map((name) => path.join(folder, name));
+}
+
+function compile(jars: readonly string[], jakarta: boolean, folders: readonly string[]): Promise<string> {
+  const sources = folders.flatMap(javaFilesIn).map((file) => {
+    const source = fs.readFileSync(file, 'utf8');
     return [path.basename(file), jakarta ? source : source.replaceAll('jakarta.servlet', 'javax.servlet')];
   });
   return cached([jars, sources], async (draft) => {

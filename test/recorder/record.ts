@@ -82,6 +82,6 @@ if (named.length === 0) {
 }
 const isStale = (run) => recordings.get(run.table).get(run.key)?.fingerprint !== fingerprint(run);
 const wanted = flags.stale ? named.filter(isStale) : named;
-const jvmOf = ({ target }) => [target.tomcat, ...target.jars].join();
+const jvmOf = ({ target }) => [target.tomcat, target.sources, ...target.jars].join();
 for (const jvm of new Set(wanted.map(jvmOf))) await recordOnOneTarget(wanted.filter((run) => jvmOf(run) === jvm));
 for (const table of tables.keys()) save(table);

@@ -8,6 +8,8 @@ export interface Target {
   readonly tomcat: string;
   /** Maven coordinates. Their dependencies come with them. */
   readonly jars: readonly string[];
+  /** A folder of Java sources to compile against them, from the project's root. */
+  readonly sources?: string;
   readonly options: Options;
 }
 
