@@ -7,11 +7,14 @@ import { beanProperty, plainText, readParams, type ParamTable } from '../params.
 import { springBoolean } from './bean-properties.js';
 import type { BeanContext } from './beans/context.js';
 import { rootContext, servletContext } from './beans/contexts.js';
+import { isElement } from './beans/elements.js';
 import { DISPATCHER_SERVLET } from './class-names.js';
 import { byName, filterBean, unportedBean } from './filter-bean.js';
 
 const SERVLET_CONTEXT_PREFIX = 'org.springframework.web.servlet.FrameworkServlet.CONTEXT.';
 const ROOT_CONTEXT = 'org.springframework.web.context.WebApplicationContext.ROOT';
+
+const SECURITY_CHAIN_NAMES = ['springSecurityFilterChain', 'org.springframework.security.filterChainProxy'];
 
 const params = {
   targetBeanName: { parse: plainText, doc: "The bean to run. Default: the filter's name." },
@@ -80,5 +83,16 @@ async function delegate(
   environment: Environment,
   initialisation: ComponentDeclaration | undefined,
 ): Promise<ConfiguredFilter | undefined> {
-  return filterBean(context.ref(target), environment, initialisation?.params);
+  const security = securityContextOf(target.text, context);
+  if (!security) return filterBean(context.ref(target), environment, initialisation?.params);
+  const { configureSecurityNamespace } = await import('./security/namespace.js');
+  return configureSecurityNamespace(security, environment);
+}
+
+/** The context whose `<http>` elements define the bean, if it is Spring Security's chain. */
+function securityContextOf(name: string, context: BeanContext): BeanContext | undefined {
+  const canonical = context.canonicalName(name);
+  const hasChains = context.elements.some((element) => isElement(element, 'security', 'http'));
+  if (hasChains) return SECURITY_CHAIN_NAMES.includes(canonical) ? context : undefined;
+  return context.parent && securityContextOf(canonical, context.parent);
 }

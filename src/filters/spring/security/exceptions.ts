@@ -1,0 +1,39 @@
+import type { Reason } from '../../../core/refusal.js';
+
+/** A refusal on its way to the filter that answers it. One thrown by the application has no `reason`. */
+abstract class SecurityException extends Error {
+  constructor(
+    message: string,
+    readonly reason?: Reason,
+  ) {
+    super(message);
+  }
+}
+
+/** Thrown under the chain, it starts a login. */
+export class AuthenticationException extends SecurityException {
+  override name = 'AuthenticationException';
+}
+
+/** Thrown under the chain, it starts a login for an anonymous client, and is 403 for a user. */
+export class AccessDeniedException extends SecurityException {
+  override name = 'AccessDeniedException';
+}
+
+export class RequestRejectedException extends Error {
+  override name = 'RequestRejectedException';
+
+  constructor(readonly reason: Reason) {
+    super(reason.message);
+  }
+}
+
+/** The first error of a class among `thrown` and its causes. */
+export function findCause<T extends Error>(thrown: unknown, type: new (...details: never[]) => T): T | undefined {
+  const seen = new Set<Error>();
+  for (let cause = thrown; cause instanceof Error && !seen.has(cause); cause = cause.cause) {
+    if (cause instanceof type) return cause;
+    seen.add(cause);
+  }
+  return undefined;
+}

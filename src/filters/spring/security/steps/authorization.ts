@@ -1,0 +1,106 @@
+import { andFinally, andThen, type Awaitable } from '../../../../core/awaitable.js';
+import { formatPosition } from '../../../../core/position.js';
+import { quote } from '../../../../core/printable.js';
+import type { Reason } from '../../../../core/refusal.js';
+import type { HttpServletRequest } from '../../../../servlet/http-request.js';
+import { parseAccessExpression } from '../access/expression.js';
+import { grants, type Subject } from '../access/grants.js';
+import type { Authentication } from '../context.js';
+import { AccessDeniedException, AuthenticationException } from '../exceptions.js';
+import { ANY_REQUEST, firstMatch } from '../matchers.js';
+import type { AccessRule, AuthorizationModel } from '../model.js';
+import type { Step } from '../passage.js';
+
+/** What decides a request that no rule matches. */
+export function unmatchedRule({ at, unmatched }: AuthorizationModel): AccessRule {
+  const matcher = { ...ANY_REQUEST, description: 'a request that no rule matches' };
+  return { at, matcher, access: parseAccessExpression(unmatched), text: unmatched };
+}
+
+function describe({ matcher, text }: AccessRule): string {
+  return `${matcher.description} has the access ${quote(text)}`;
+}
+
+/** One rule applied to one request. */
+class Question implements Subject {
+  readonly #rule: AccessRule;
+  readonly #request: HttpServletRequest;
+  readonly #authentication: Authentication | null;
+
+  constructor(rule: AccessRule, request: HttpServletRequest, authentication: Authentication | null) {
+    this.#rule = rule;
+    this.#request = request;
+    this.#authentication = authentication;
+  }
+
+  authentication(): Authentication {
+    if (this.#authentication) return this.#authentication;
+    throw new AuthenticationException('Nobody is logged in', this.denial());
+  }
+
+  address(): string {
+    return this.#request.getRemoteAddr();
+  }
+
+  method(): string {
+    return this.#request.getMethod();
+  }
+
+  variable(name: string): string | undefined {
+    return this.#variables().get(name);
+  }
+
+  answer(): Awaitable<unknown> {
+    const { access } = this.#rule;
+    if (typeof access !== 'function') return grants(access, this);
+    return access(() => this.authentication(), { request: this.#request, variables: this.#variables() });
+  }
+
+  denial(): Reason {
+    const user = this.#authentication?.anonymous ? null : this.#authentication;
+    const client = user ? `a user with the authorities [${user.authorities.join(', ')}]` : 'a client without a login';
+    return {
+      code: 'SPRING_ACCESS_DENIED',
+      parameter: 'access',
+      value: user?.name,
+      message: `${describe(this.#rule)}, which does not admit ${client}`,
+      fix: `${user ? 'Give the user what the rule asks for' : 'Log in'}, or put a rule that admits the request ahead of it.`,
+      at: this.#rule.at,
+    };
+  }
+
+  #variables(): ReadonlyMap<string, string> {
+    return this.#rule.matcher.route?.variablesOf?.(this.#request) ?? new Map();
+  }
+}
+
+/** Throws its refusals, for exception translation to answer. */
+export function authorization(model: AuthorizationModel): Step {
+  const { rules, needsAuthentication, dispatches } = model;
+  const unmatched = unmatchedRule(model);
+
+  const authorize: Step = (request, response, passage) => {
+    const matched = firstMatch(rules, request);
+    const rule = matched ?? unmatched;
+    const question = new Question(rule, request, passage.context.authentication);
+    if (matched && needsAuthentication) question.authentication();
+    return andThen(question.answer(), (granted) => {
+      if (granted !== true) throw new AccessDeniedException('Access Denied', question.denial());
+      passage.note?.(request, `admitted: ${describe(rule)} (${formatPosition(rule.at)})`);
+      return passage.doFilter(request, response);
+    });
+  };
+  if (dispatches === 'every') return authorize;
+
+  return function authorizeOnce(request, response, passage) {
+    const { context } = passage;
+    const isExempt = context.isAuthorized || (dispatches === 'outermost' && request.getDispatcherType() === 'ERROR');
+    if (isExempt) return passage.doFilter(request, response);
+    context.isAuthorized = true;
+    if (dispatches === 'first') return authorize(request, response, passage);
+    return andFinally(
+      () => authorize(request, response, passage),
+      () => (context.isAuthorized = false),
+    );
+  };
+}

@@ -1,0 +1,27 @@
+import { firstMatch, withQuery } from '../matchers.js';
+import type { ChannelRule } from '../model.js';
+import type { Step } from '../passage.js';
+import { originAs, redirect, type PortMappings } from '../redirects.js';
+
+export function channel(rules: readonly ChannelRule[], ports: PortMappings): Step {
+  return function requireChannel(request, response, passage) {
+    const rule = firstMatch(rules, request);
+    if (!rule || rule.channel === 'any' || request.isSecure() === (rule.channel === 'https')) {
+      return passage.doFilter(request, response);
+    }
+    // With no mapping for the port, Spring redirects to the same URL, and the browser goes round in a circle.
+    const origin = originAs(rule.channel, request, ports);
+    const url = (origin ?? '') + withQuery(request.getRequestURI(), request.getQueryString());
+    const reason = {
+      code: 'SPRING_CHANNEL_REQUIRED',
+      parameter: 'requires-channel',
+      value: request.getScheme(),
+      message: `${rule.matcher.description} requires ${rule.channel}`,
+      fix: origin
+        ? 'Follow the redirect. Behind a proxy that ends TLS, let RemoteIpFilter tell the scheme first.'
+        : `Add a port mapping for ${request.getServerPort()}: without one, the redirect leads back here.`,
+      at: rule.at,
+    } as const;
+    return passage.refuse(request, response, 302, reason, () => redirect(request, response, url));
+  };
+}

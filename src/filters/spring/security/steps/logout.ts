@@ -1,0 +1,31 @@
+import type { HttpServletRequest } from '../../../../servlet/http-request.js';
+import type { HttpServletResponse } from '../../../../servlet/http-response.js';
+import { RequestContext, saveInSession } from '../context.js';
+import type { HttpModel, LogoutModel } from '../model.js';
+import type { Step } from '../passage.js';
+import { contextCookie } from './csrf-repositories.js';
+
+export async function logOut(
+  model: LogoutModel,
+  { csrf }: HttpModel,
+  request: HttpServletRequest,
+  response: HttpServletResponse,
+): Promise<void> {
+  const context = RequestContext.of(request);
+  for (const handler of model.handlers) await handler(request, response, context.authentication);
+  await csrf?.repository.saveToken(null, request, response);
+  if (model.invalidatesSession) await (await request.getSession(false))?.invalidate();
+  context.authentication = null;
+  context.kept = null;
+  await saveInSession(request, null, false);
+  for (const name of model.cookies) response.addCookie(contextCookie(name, null, request));
+}
+
+export function logout(model: LogoutModel, http: HttpModel): Step {
+  return function logOutIfAsked(request, response, passage) {
+    if (!model.matcher.matches(request)) return passage.doFilter(request, response);
+    const { authentication } = passage.context;
+    passage.note?.(request, `${model.matcher.description} logs out`);
+    return logOut(model, http, request, response).then(() => model.onSuccess(request, response, authentication));
+  };
+}

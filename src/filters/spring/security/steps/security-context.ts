@@ -1,0 +1,74 @@
+import { andFinally, andThen, orElse, type Awaitable } from '../../../../core/awaitable.js';
+import type { HttpServletRequest } from '../../../../servlet/http-request.js';
+import type { HttpServletResponse } from '../../../../servlet/http-response.js';
+import { baseResponse } from '../../../../servlet/unwrap.js';
+import { loadFromSession, saveInSession, type RequestContext } from '../context.js';
+import type { SessionModel } from '../model.js';
+import type { Passage, Step } from '../passage.js';
+
+/** Puts the request's user where the chain's next request, or this one's error page, finds it. */
+export function saveLogin(request: HttpServletRequest, context: RequestContext, model: SessionModel): Awaitable<void> {
+  context.kept = context.user;
+  if (model.creation === 'stateless') return undefined;
+  return saveInSession(request, context.user, model.creation !== 'never');
+}
+
+/** Whatever changes the context below is saved, as the response commits and again at the end. */
+function passSaving(
+  model: SessionModel,
+  hadSession: boolean,
+  request: HttpServletRequest,
+  response: HttpServletResponse,
+  passage: Passage,
+): Awaitable<void> {
+  const { context } = passage;
+  // A session that the application has invalidated is not replaced just to hold the login.
+  const mayCreate = !hadSession && model.creation !== 'never';
+  let saved = context.user;
+  let saving: Awaitable<void>;
+  let isOver = false;
+
+  function save(): void {
+    if (isOver || context.user === saved) return;
+    saved = context.user;
+    saving = saveInSession(request, saved, mayCreate && !response.isCommitted());
+    // The failure is thrown where the request ends; until then it must not count as unhandled.
+    if (saving instanceof Promise) saving.catch(() => undefined);
+  }
+  function finish(): Awaitable<void> {
+    save();
+    isOver = true;
+    return saving;
+  }
+  function fail(thrown: unknown): Awaitable<void> {
+    return andThen(finish(), () => {
+      throw thrown;
+    });
+  }
+
+  baseResponse(response).beforeCommit(save);
+  const passed = orElse(() => passage.doFilter(request, response), fail);
+  return andThen(passed, finish);
+}
+
+export function securityContext(model: SessionModel): Step {
+  const isStateless = model.creation === 'stateless';
+
+  function pass(request: HttpServletRequest, response: HttpServletResponse, passage: Passage): Awaitable<void> {
+    if (model.explicitSave || isStateless) return passage.doFilter(request, response);
+    return andThen(request.getSession(false), (had) => passSaving(model, had !== null, request, response, passage));
+  }
+
+  return function loadContext(request, response, passage) {
+    const { context } = passage;
+    if (context.isLoaded) return passage.doFilter(request, response);
+    return andThen(isStateless ? null : loadFromSession(request), (stored) => {
+      context.authentication = stored ?? (model.keepsLoginInRequest ? context.kept : null);
+      context.isLoaded = true;
+      return andFinally(
+        () => pass(request, response, passage),
+        () => context.clear(),
+      );
+    });
+  };
+}

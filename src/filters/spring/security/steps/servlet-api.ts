@@ -1,0 +1,75 @@
+import type { Awaitable } from '../../../../core/awaitable.js';
+import { ServletException } from '../../../../servlet/exceptions.js';
+import type { HttpServletRequest, Principal } from '../../../../servlet/http-request.js';
+import type { HttpServletResponse } from '../../../../servlet/http-response.js';
+import { HttpServletRequestWrapper } from '../../../../servlet/request-wrapper.js';
+import { withRolePrefix } from '../access/expression.js';
+import type { Authentication, RequestContext } from '../context.js';
+import { AuthenticationException } from '../exceptions.js';
+import type { HttpModel } from '../model.js';
+import type { Step } from '../passage.js';
+import { authenticate } from '../users/providers.js';
+import { logOut } from './logout.js';
+import { saveLogin } from './security-context.js';
+
+/** Answers the servlet API's questions about the user from the security context, and not from the container. */
+class SecuredRequest extends HttpServletRequestWrapper {
+  readonly #response: HttpServletResponse;
+  readonly #context: RequestContext;
+  readonly #http: HttpModel;
+
+  constructor(request: HttpServletRequest, response: HttpServletResponse, context: RequestContext, http: HttpModel) {
+    super(request);
+    this.#response = response;
+    this.#context = context;
+    this.#http = http;
+  }
+
+  override getRemoteUser(): string | null {
+    return this.#context.user?.name ?? null;
+  }
+
+  override getUserPrincipal(): (Principal & Authentication) | null {
+    const { user } = this.#context;
+    return user && { ...user, getName: () => user.name };
+  }
+
+  override isUserInRole(role: string): boolean {
+    return this.#context.user?.authorities.includes(withRolePrefix(role)) ?? false;
+  }
+
+  override async authenticate(response: HttpServletResponse): Promise<boolean> {
+    if (this.#context.user) return true;
+    await this.#http.entryPoint(this, response, new AuthenticationException('Nobody is logged in'));
+    return false;
+  }
+
+  override async login(username: string, password: string): Promise<void> {
+    const context = this.#context;
+    if (context.user) throw new ServletException('somebody is logged in already');
+    const outcome = await authenticate(this.#http.providers, username, password);
+    if (outcome instanceof AuthenticationException) {
+      context.authentication = null;
+      throw new ServletException(outcome.message, outcome);
+    }
+    context.authentication = outcome;
+    await saveLogin(this, context, this.#http.sessions);
+  }
+
+  override logout(): Awaitable<void> {
+    const { logout } = this.#http;
+    return logout ? logOut(logout, this.#http, this, this.#response) : super.logout();
+  }
+}
+
+export function servletApi(http: HttpModel): Step {
+  return (request, response, passage) =>
+    passage.doFilter(new SecuredRequest(request, response, passage.context, http), response);
+}
+
+export function anonymous(authentication: Authentication): Step {
+  return (request, response, passage) => {
+    passage.context.authentication ??= authentication;
+    return passage.doFilter(request, response);
+  };
+}

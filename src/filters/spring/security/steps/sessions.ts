@@ -1,0 +1,103 @@
+import { andThen, type Awaitable } from '../../../../core/awaitable.js';
+import type { HttpServletRequest } from '../../../../servlet/http-request.js';
+import type { HttpServletResponse } from '../../../../servlet/http-response.js';
+import { HttpServletResponseWrapper } from '../../../../servlet/response-wrapper.js';
+import { loadFromSession } from '../context.js';
+import type { HttpModel, SessionModel } from '../model.js';
+import type { Passage, Step } from '../passage.js';
+import { redirect } from '../redirects.js';
+import { offerToken } from './csrf-token.js';
+import { saveLogin } from './security-context.js';
+
+class PlainUrlResponse extends HttpServletResponseWrapper {
+  override encodeURL(url: string): string {
+    return url;
+  }
+
+  override encodeRedirectURL(url: string): string {
+    return url;
+  }
+}
+
+/** Keeps the session id out of URLs. */
+export const disableEncodeUrl: Step = (request, response, passage) =>
+  passage.doFilter(request, new PlainUrlResponse(response));
+
+export const forceEagerSession: Step = (request, response, passage) =>
+  andThen(request.getSession(), () => passage.doFilter(request, response));
+
+async function protectFromFixation(request: HttpServletRequest, fixation: SessionModel['fixation']): Promise<void> {
+  const old = await request.getSession(false);
+  if (fixation === 'none' || !old || !request.isRequestedSessionIdValid()) return;
+  if (fixation === 'changeSessionId') {
+    await request.changeSessionId();
+    return;
+  }
+  const migrates = fixation === 'migrateSession';
+  const names = old.getAttributeNames().filter((name) => migrates || name.startsWith('SPRING_SECURITY_'));
+  const attributes = names.map((name) => [name, old.getAttribute(name)] as const);
+  const timeout = old.getMaxInactiveInterval();
+  await old.invalidate();
+  const fresh = await request.getSession();
+  for (const [name, value] of attributes) fresh.setAttribute(name, value);
+  if (migrates) fresh.setMaxInactiveInterval(timeout);
+}
+
+/** Replaces what somebody else could have planted before the login: the CSRF token and the session id. */
+export async function renewForLogin(
+  { csrf, sessions }: HttpModel,
+  request: HttpServletRequest,
+  response: HttpServletResponse,
+): Promise<void> {
+  if (csrf && sessions.renewsCsrfToken && (await csrf.repository.loadToken(request)) !== null) {
+    await csrf.repository.saveToken(null, request, response);
+    await offerToken(csrf, csrf.handlingAfterLogin, request, response);
+  }
+  await protectFromFixation(request, sessions.fixation);
+}
+
+/** The new session keeps the next request from being taken for another with a dead id. */
+export async function redirectToNewSession(
+  request: HttpServletRequest,
+  response: HttpServletResponse,
+  url: string,
+): Promise<void> {
+  await request.getSession();
+  redirect(request, response, url);
+}
+
+/** Notices a login that an earlier filter made during this request, and a session id that has died. */
+export function sessionManagement(http: HttpModel): Step {
+  const { sessions } = http;
+
+  async function adopt(request: HttpServletRequest, response: HttpServletResponse, passage: Passage): Promise<void> {
+    await renewForLogin(http, request, response);
+    await saveLogin(request, passage.context, sessions);
+    return passage.doFilter(request, response);
+  }
+
+  function checkId(request: HttpServletRequest, response: HttpServletResponse, passage: Passage): Awaitable<void> {
+    const { invalidSessionUrl: url, at } = sessions;
+    if (url === undefined || request.getRequestedSessionId() === null || request.isRequestedSessionIdValid()) {
+      return passage.doFilter(request, response);
+    }
+    const reason = {
+      code: 'SPRING_SESSION_INVALID',
+      parameter: 'invalid-session-url',
+      message: 'the session that the request names has expired or never existed',
+      fix: 'Follow the redirect. To avoid it after a logout, delete the session cookie there.',
+      at,
+    } as const;
+    return passage.refuse(request, response, 302, reason, () => redirectToNewSession(request, response, url));
+  }
+
+  return function manageSession(request, response, passage) {
+    const { context } = passage;
+    if (context.isSessionManaged) return passage.doFilter(request, response);
+    context.isSessionManaged = true;
+    return andThen(sessions.creation === 'stateless' ? null : loadFromSession(request), (stored) => {
+      if (stored) return passage.doFilter(request, response);
+      return context.user ? adopt(request, response, passage) : checkId(request, response, passage);
+    });
+  };
+}

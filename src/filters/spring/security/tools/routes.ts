@@ -1,0 +1,83 @@
+import { grants } from '../access/grants.js';
+import { matchesEverything, type RequestMatcher, type Route } from '../matchers.js';
+import type { AccessRule, HttpModel } from '../model.js';
+import { unmatchedRule } from '../steps/authorization.js';
+
+const ANT_WILDCARD = /[*?{]/;
+const MATCHES_EVERY_PATH = /^\^?\/?\.\*\$?$/;
+
+/** Turns the usual parts of a regular expression into text that they match. */
+const REGEX_EXAMPLES: readonly (readonly [RegExp, string])[] = [
+  [/^\^|\$$|\\[AZz]/g, ''],
+  [/\([^()]*\)[?*]/g, ''],
+  [/\((?:\?:)?([^|()]*)[^()]*\)/g, '$1'],
+  [/(?:\[\^[^\]]*\]|\\w|(?<!\\)\.)[*+]?/g, 'x'],
+  [/\[(\\?.)[^\]]*\][*+]?/g, '$1'],
+  [/\\d[*+]?/g, '1'],
+  [/(?<!\\)\?|\\/g, ''],
+];
+
+function antExample(pattern: string, variable: string): string {
+  return pattern
+    .replace(/\{[^/]*\}/g, variable)
+    .replace(/\*\*/g, 'x/y')
+    .replace(/[*?]/g, 'x');
+}
+
+/** A path that the pattern matches, if one is easy to tell. */
+export function exampleOf(route: Route): string | undefined {
+  const { pattern, syntax } = route;
+  const guesses =
+    syntax === 'regex'
+      ? [REGEX_EXAMPLES.reduce((text, [part, example]) => text.replace(part, example), pattern)]
+      : ['x', '1'].map((variable) => antExample(pattern, variable));
+  return guesses.map((guess) => (guess.startsWith('/') ? guess : `/${guess}`)).find((path) => route.matchesPath(path));
+}
+
+/** Whether `earlier` is sure to match every request that `later` does. */
+export function covers(earlier: RequestMatcher, later: RequestMatcher): boolean {
+  const [wide, narrow] = [earlier.route, later.route];
+  if (matchesEverything(earlier)) return true;
+  if (!wide || !narrow || (wide.method ?? narrow.method) !== narrow.method) return false;
+  if ((wide.servletPath ?? narrow.servletPath) !== narrow.servletPath) return false;
+  if (wide.syntax === 'regex' ? MATCHES_EVERY_PATH.test(wide.pattern) : wide.pattern === '/**') return true;
+  if (wide.syntax !== narrow.syntax || (narrow.ignoresCase && !wide.ignoresCase)) return false;
+  if (wide.pattern === narrow.pattern) return true;
+  if (wide.syntax === 'regex') return false;
+  if (!ANT_WILDCARD.test(narrow.pattern)) return wide.matchesPath(narrow.pattern);
+  const fixedFolder = narrow.pattern.slice(0, narrow.pattern.lastIndexOf('/', narrow.pattern.search(ANT_WILDCARD)));
+  return wide.pattern.endsWith('/**') && wide.matchesPath(fixedFolder);
+}
+
+/** The candidate that takes a request without a query. Gives nothing where more than its path would be needed. */
+export function deciderAt<T extends { readonly matcher: RequestMatcher }>(
+  candidates: readonly T[],
+  method: string,
+  path: string,
+): T | undefined {
+  const first = candidates.find(
+    ({ matcher: { route } }) => !route || ((route.method ?? method) === method && route.matchesPath(path)),
+  );
+  return first?.matcher.route && first;
+}
+
+export function allRules({ authorization }: HttpModel): AccessRule[] {
+  return authorization ? [...authorization.rules, unmatchedRule(authorization)] : [];
+}
+
+/** Whether the rule turns away a client without a login, and lets some user pass. */
+export function needsLogin({ access }: AccessRule, { anonymous }: HttpModel, method: string): boolean {
+  if (typeof access === 'function' || access.kind === 'constant') return false;
+  const authentication = anonymous ?? { name: '', authorities: [], anonymous: true };
+  let asksWho = false;
+  const isGranted = grants(access, {
+    authentication() {
+      asksWho = true;
+      return authentication;
+    },
+    address: () => '192.0.2.1',
+    method: () => method,
+    variable: () => undefined,
+  });
+  return asksWho && !isGranted;
+}

@@ -1,0 +1,107 @@
+import type { Awaitable } from '../../../../core/awaitable.js';
+import { isAuthentication, isStringList, type Authentication } from '../context.js';
+import { AuthenticationException } from '../exceptions.js';
+import { builtInCheck, encoderCheck, type PasswordEncoder, type PasswordScheme } from './passwords.js';
+
+export interface UserDetails {
+  readonly username: string;
+  /** As stored: `{bcrypt}…`, for example. */
+  readonly password: string;
+  /** Roles carry their `ROLE_` prefix. */
+  readonly authorities: readonly string[];
+  readonly enabled?: boolean;
+  readonly accountNonLocked?: boolean;
+  readonly accountNonExpired?: boolean;
+  readonly credentialsNonExpired?: boolean;
+}
+
+export interface UserDetailsService {
+  /** Gives `null` for an unknown name. */
+  loadUserByUsername(username: string): Awaitable<UserDetails | null | undefined>;
+}
+
+export interface AuthenticationProvider {
+  /** Gives `null` to leave the decision to the next provider; an `AuthenticationException` ends the login. */
+  authenticate(username: string, password: string): Awaitable<Authentication | null | undefined>;
+}
+
+/** A flag that is there at all must be true, so that a database's 0 or NULL does not open an account. */
+const ACCOUNT_STATES = [
+  ['accountNonLocked', 'User account is locked'],
+  ['enabled', 'User is disabled'],
+  ['accountNonExpired', 'User account has expired'],
+] as const;
+
+/** Names are compared without regard to letter case, as in Spring. */
+export class InMemoryUserDetailsManager implements UserDetailsService {
+  readonly #users = new Map<string, UserDetails>();
+
+  constructor(...users: readonly UserDetails[]) {
+    for (const user of users) {
+      const key = requireUser(user).username.toLowerCase();
+      if (this.#users.has(key)) throw new Error(`the user ${JSON.stringify(user.username)} is declared twice`);
+      this.#users.set(key, user);
+    }
+  }
+
+  get passwords(): string[] {
+    return Array.from(this.#users.values(), ({ password }) => password);
+  }
+
+  loadUserByUsername(username: string): UserDetails | undefined {
+    return this.#users.get(username.toLowerCase());
+  }
+}
+
+function requireUser(user: UserDetails): UserDetails {
+  if (typeof user.username === 'string' && typeof user.password === 'string' && isStringList(user.authorities)) {
+    return user;
+  }
+  throw new TypeError('a user is { username, password, authorities }, with an array of strings as authorities');
+}
+
+/** Spring's `DaoAuthenticationProvider`: looks the user up, and compares the password. */
+export function daoProvider(
+  users: UserDetailsService,
+  encoder: PasswordScheme | PasswordEncoder,
+): AuthenticationProvider {
+  const known = users instanceof InMemoryUserDetailsManager ? users.passwords : undefined;
+  const check = typeof encoder === 'string' ? builtInCheck(encoder, known) : encoderCheck(encoder, known);
+
+  return {
+    async authenticate(username, password) {
+      const user = await users.loadUserByUsername(username);
+      const matches = await check(password, user ? requireUser(user).password : undefined);
+      if (!user) return null;
+      for (const [flag, message] of ACCOUNT_STATES) requireState(user[flag], message);
+      if (!matches) return null;
+      requireState(user.credentialsNonExpired, 'User credentials have expired');
+      return { name: user.username, authorities: user.authorities };
+    },
+  };
+}
+
+function requireState(flag: boolean | undefined, message: string): void {
+  if (flag !== undefined && !flag) throw new AuthenticationException(message);
+}
+
+/** Asks each provider in turn. Gives the user, or the exception that tells why not. */
+export async function authenticate(
+  providers: readonly AuthenticationProvider[],
+  username: string,
+  password: string,
+): Promise<Authentication | AuthenticationException> {
+  try {
+    for (const provider of providers) {
+      const user = await provider.authenticate(username, password);
+      if (!user) continue;
+      if (!isAuthentication(user)) throw new TypeError('authenticate must give { name, authorities } or null');
+      // A copy, so that nothing else of the provider's reaches the session.
+      return { name: user.name, authorities: [...user.authorities] };
+    }
+    return new AuthenticationException('Bad credentials');
+  } catch (thrown) {
+    if (thrown instanceof AuthenticationException) return thrown;
+    throw thrown;
+  }
+}

@@ -1,0 +1,66 @@
+import { ANY_REQUEST, everyPath } from '../matchers.js';
+import { CREATION_POLICIES, FIXATION_PROTECTIONS, type RequestCacheModel, type SessionModel } from '../model.js';
+import { DEFAULT_PORTS, type PortMappings } from '../redirects.js';
+import { springBean, type KnownClasses } from './beans.js';
+import type { SecurityElement } from './element.js';
+import { matcherBean } from './matchers.js';
+
+export function readSessions(http: SecurityElement, hasCsrf: boolean): SessionModel {
+  const { generation } = http.reading;
+  const creation = http.choice('create-session', CREATION_POLICIES) ?? 'ifRequired';
+  const isStateless = creation === 'stateless';
+  const element = http.child('session-management');
+  if (isStateless) element?.reject('a stateless chain has no session to manage', 'Remove <session-management>.');
+
+  const invalidSessionUrl = element?.url('invalid-session-url');
+  const errorUrl = element?.url('session-authentication-error-url');
+  const isExplicit = element?.flag('authentication-strategy-explicit-invocation');
+  const written = element?.choice('session-fixation-protection', FIXATION_PROTECTIONS) ?? 'changeSessionId';
+  // Spring builds the strategy whenever there is an invalid-session-url, and "none" then leaves it as it is born.
+  const fixation = written === 'none' && invalidSessionUrl !== undefined ? 'migrateSession' : written;
+  const isWanted = generation.managesSessions
+    ? isExplicit !== true
+    : isExplicit === false || (invalidSessionUrl ?? errorUrl) !== undefined;
+  return {
+    at: (element ?? http).at,
+    creation,
+    fixation: isStateless ? 'none' : fixation,
+    renewsCsrfToken: !isStateless,
+    isManaged: isWanted && !isStateless && (hasCsrf || fixation !== 'none'),
+    invalidSessionUrl,
+    explicitSave: http.flag('security-context-explicit-save') ?? generation.explicitSave,
+    keepsLoginInRequest: isStateless && generation.keepsLoginInRequest,
+  };
+}
+
+const CACHE_CLASSES: KnownClasses<RequestCacheModel | undefined> = {
+  'web.savedrequest.NullRequestCache': () => undefined,
+  'web.savedrequest.HttpSessionRequestCache'(bean) {
+    const matcher = bean.value('requestMatcher');
+    return {
+      matcher: matcher ? matcherBean(matcher, bean.reading) : ANY_REQUEST,
+      createsSession: bean.flag('createSessionAllowed') ?? true,
+      continueParameter: bean.nullableText('matchingRequestParameterName', bean.reading.generation.continueParameter),
+      ports: DEFAULT_PORTS,
+    };
+  },
+};
+
+export function readRequestCache(
+  http: SecurityElement,
+  { creation }: SessionModel,
+  hasCsrf: boolean,
+  ports: PortMappings,
+): RequestCacheModel | undefined {
+  const element = http.child('request-cache');
+  if (element?.required('ref'))
+    return element.bean('ref', (value, reading) => springBean(value, CACHE_CLASSES, reading));
+  if (creation === 'stateless') return undefined;
+  return {
+    // To resume anything but a GET would get round the CSRF check.
+    matcher: hasCsrf ? everyPath('GET') : ANY_REQUEST,
+    createsSession: creation === 'ifRequired',
+    continueParameter: http.reading.generation.continueParameter,
+    ports,
+  };
+}
