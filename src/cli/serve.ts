@@ -2,7 +2,9 @@ import type { AddressInfo } from 'node:net';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { UsageError } from '../core/errors.js';
 import { messageOf } from '../core/printable.js';
+import { parseContextPath } from '../descriptor/context-path.js';
 import { load } from '../hosts/application.js';
+import { encodePath } from '../servlet/percent-encoding.js';
 import { addCommonOptions, APP_HELP, DEFAULT_APP, optionsOf, type CommonFlags } from './common-options.js';
 
 type ServeFlags = CommonFlags & { readonly host: string; readonly port: number };
@@ -31,7 +33,9 @@ async function serve(app: string, { host, port, ...flags }: ServeFlags): Promise
     throw new UsageError(`cannot listen on ${host}:${port}: ${messageOf(thrown)}`);
   });
   const address = `${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
-  process.stdout.write(`webxml serves ${app} at http://${address}${flags.contextPath ?? ''}/\n`);
+  process.stdout.write(
+    `webxml serves ${app} at http://${address}${encodePath(parseContextPath(flags.contextPath))}/\n`,
+  );
   for (const signal of ['SIGINT', 'SIGTERM'])
     process.once(signal, () => void application.close().then(() => process.exit(0)));
 }

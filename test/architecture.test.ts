@@ -1,0 +1,55 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import test from 'ava';
+import { PROJECT } from './support/folders.js';
+
+const LAYERS = [
+  ['cli'],
+  ['check', 'explain', 'parity'],
+  ['hosts'],
+  ['container'],
+  ['filters'],
+  ['servlet'],
+  ['descriptor'],
+  ['store'],
+  ['java'],
+  ['core'],
+];
+
+const SOURCE = path.join(PROJECT, 'src');
+const files = fs.readdirSync(SOURCE, { recursive: true }).filter((file) => file.endsWith('.ts'));
+const folderOf = (file) => (file.includes(path.sep) ? file.split(path.sep)[0] : undefined);
+/** Entry points stand above every layer. */
+const depthOf = (file) => LAYERS.findIndex((row) => row.includes(folderOf(file)));
+
+const imports = files.flatMap((file) =>
+  [...fs.readFileSync(path.join(SOURCE, file), 'utf8').matchAll(/(?:from |import\()'(\.[^']+)'/g)].map(
+    ([, target]) => ({
+      file,
+      target: path.join(path.dirname(file), target),
+    }),
+  ),
+);
+
+test('every folder of src is a layer', (t) => {
+  const strays = files.filter((file) => folderOf(file) && depthOf(file) < 0);
+  t.deepEqual(strays, []);
+});
+
+test('imports never point up', (t) => {
+  t.true(imports.length > files.length);
+  t.deepEqual(
+    imports.filter(({ file, target }) => depthOf(target) < depthOf(file)),
+    [],
+  );
+});
+
+test('folders of one row never import each other both ways', (t) => {
+  const edges = new Set(imports.map(({ file, target }) => `${folderOf(file)} ${folderOf(target)}`));
+  const mutual = LAYERS.flatMap((row) =>
+    row.flatMap((one) =>
+      row.filter((other) => one < other && edges.has(`${one} ${other}`) && edges.has(`${other} ${one}`)),
+    ),
+  );
+  t.deepEqual(mutual, []);
+});
