@@ -31,5 +31,5 @@ export interface Deployment {
   /** The `file` of a position inside `documentRoot`, which differs from the path for an unpacked WAR. */
   displayName(this: void, path: string): string;
   /** Removes what was unpacked. */
-  dispose(): Promise<void>;
+  dispose(this: void): Promise<void>;
 }

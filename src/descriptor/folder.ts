@@ -23,6 +23,7 @@ export class Folder {
     location: string,
     private readonly report: Report,
     readonly name = location,
+    private readonly unreadable = new Set<string>(),
   ) {
     this.path = path.resolve(location);
   }
@@ -36,7 +37,7 @@ export class Folder {
   }
 
   at(relative: string): Folder {
-    return new Folder(this.pathOf(relative), this.report, this.nameOf(relative));
+    return new Folder(this.pathOf(relative), this.report, this.nameOf(relative), this.unreadable);
   }
 
   hasFolder(relative: string): boolean {
@@ -84,11 +85,13 @@ export class Folder {
   }
 
   private attempt<T>(relative: string, action: (file: string) => T): T | undefined {
+    const file = this.pathOf(relative);
     try {
-      return action(this.pathOf(relative));
+      return action(file);
     } catch (thrown) {
       const code = systemCodeOf(thrown);
-      if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
+      if (code === 'ENOENT' || code === 'ENOTDIR' || this.unreadable.has(file)) return undefined;
+      this.unreadable.add(file);
       const fix = 'Make it readable for the user who runs webxml, or remove it.';
       this.report(error('FILE_UNREADABLE', startOf(this.nameOf(relative)), messageOf(thrown), fix));
       return undefined;

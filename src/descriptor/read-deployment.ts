@@ -54,7 +54,7 @@ function confFolder({ conf, virtualHost, connector }: Options, report: Report): 
 async function read(reading: Reading): Promise<Deployment> {
   const { application, conf, contextPath, property } = reading;
   const { root, sources } = application;
-  const { server, parameters, jarScanFilter, hostDefaults } = await readServer(reading);
+  const { server, parameters, jarScanFilter, hostDefaults, namespaceAware } = await readServer(reading);
   const jars = await openJars(jarScanFilter, reading);
   const confDefaults = conf?.read('web.xml');
   const { descriptor, scannedJars } = readDescriptor(
@@ -66,7 +66,7 @@ async function read(reading: Reading): Promise<Deployment> {
       tomcatWeb: root?.read('WEB-INF/tomcat-web.xml'),
       jars: jars.filter((jar) => !jar.skipped),
     },
-    reading,
+    { ...reading, namespaceAware },
   );
   return {
     descriptor: { ...descriptor, contextParams: mergeParameters(descriptor.contextParams, parameters) },

@@ -37,6 +37,8 @@ export interface ServerConfiguration {
   readonly server: ServerSettings;
   readonly parameters: readonly ContextParameter[];
   readonly jarScanFilter: JarScanFilter;
+  /** The context's `xmlNamespaceAware`. */
+  readonly namespaceAware?: boolean;
   /** The host's `web.xml.default`. */
   readonly hostDefaults?: Source;
 }

@@ -41,7 +41,7 @@ export async function readProperties(
 
 async function readCatalinaProperties(conf: Folder | undefined): Promise<Map<string, Located>> {
   const source = conf?.read('catalina.properties');
-  if (!source) return new Map();
+  if (!source) return new Map<string, Located>();
   const { parseProperties } = await import('../java/properties.js');
   const entries = [...parseProperties(source.bytes.toString('latin1'))];
   return new Map(

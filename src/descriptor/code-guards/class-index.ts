@@ -12,9 +12,9 @@ const MENTIONS_GUARD = /WebFilter|ServletSecurity|Initializer/;
 export class ClassIndex {
   private readonly classes = new Map<string, JavaClass | undefined>();
 
-  /** `unscannedJars` are read only for a class that is asked for by name. */
+  /** A class that was not added is looked for in `jars` when it is asked for. */
   constructor(
-    private readonly unscannedJars: readonly Jar[],
+    private readonly jars: readonly Jar[],
     private readonly report: Report,
   ) {}
 
@@ -49,7 +49,7 @@ export class ClassIndex {
 
   private load(name: string): JavaClass | undefined {
     const entry = `${name.replaceAll('.', '/')}.class`;
-    for (const jar of this.unscannedJars) {
+    for (const jar of this.jars) {
       const source = jar.read(entry);
       if (source) return this.addCompiled(source);
     }

@@ -35,7 +35,10 @@ class SourceFile {
     while (!tokens.atEnd && !tokens.accept('}')) {
       if (tokens.accept('@')) this.readAnnotation(annotations);
       else if (tokens.accept('abstract')) isAbstract = true;
-      else if (this.readPart(outer, annotations, isAbstract)) [annotations, isAbstract] = [new Map(), false];
+      else if (this.readPart(outer, annotations, isAbstract)) {
+        annotations = new Map<string, Annotation>();
+        isAbstract = false;
+      }
     }
   }
 

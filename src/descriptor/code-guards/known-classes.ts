@@ -39,3 +39,21 @@ export const HARMLESS_INITIALIZERS: ReadonlySet<string> = new Set([
   'org.springframework.boot.web.embedded.tomcat.TomcatStarter',
   'org.springframework.web.SpringServletContainerInitializer',
 ]);
+
+/** Large libraries that declare no guard in code. They are most of a usual `WEB-INF/lib`, and are not unpacked. */
+const GUARDLESS_PACKAGES = [
+  'com/(?:amazonaws|ctc/wstx|fasterxml|github/benmanes|ibm/icu|itextpdf|lowagie|microsoft/sqlserver|mongodb|mysql)',
+  'com/google/(?:common|gson|protobuf)',
+  'freemarker|groovy|javassist|kotlin|oracle/jdbc|reactor|scala|software/amazon',
+  'io/(?:grpc|netty|reactivex)',
+  'net/(?:bytebuddy|sf/ehcache|sf/saxon)',
+  'org/apache/(?:batik|commons|fop|hc|http|kafka|logging|lucene|pdfbox|poi|xalan|xerces|xmlbeans)',
+  'org/(?:antlr|aspectj|bouncycastle|codehaus/groovy|eclipse/jdt|h2|hibernate|joda|jooq|openxmlformats|postgresql)',
+  'org/springframework/(?:aop|asm|beans|cglib|context|core|data|expression|http|jdbc|orm|security|transaction|util|web)',
+];
+const GUARDLESS = new RegExp(`^(?:${GUARDLESS_PACKAGES.join('|')})/`);
+
+/** For the name of an entry of a jar. */
+export function mayDeclareGuard(entry: string): boolean {
+  return entry.endsWith('.class') && !GUARDLESS.test(entry);
+}

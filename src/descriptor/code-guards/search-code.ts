@@ -5,12 +5,12 @@ import type { Folder } from '../folder.js';
 import type { Descriptor } from '../model.js';
 import type { Source } from '../read-descriptor.js';
 import type { Reading } from '../reading.js';
-import { readXml } from '../xml.js';
+import { attributeOf, readDocument } from '../web/document.js';
 import { checkUndeclared, filterGuard, guardOf, securityGuard } from './annotated-guards.js';
 import { ClassIndex } from './class-index.js';
 import type { JavaClass } from './java-class.js';
 import { readJavaSource } from './java-source.js';
-import { HARMLESS_INITIALIZERS, INITIALIZER_TYPES } from './known-classes.js';
+import { HARMLESS_INITIALIZERS, INITIALIZER_TYPES, mayDeclareGuard } from './known-classes.js';
 
 const SERVICE_FILES = ['javax', 'jakarta'].map((api) => `META-INF/services/${api}.servlet.ServletContainerInitializer`);
 
@@ -25,8 +25,10 @@ export function searchCode(
   reading: Reading,
 ): CodeGuard[] {
   const scanned = library.filter(({ name }) => orderedJars.includes(name));
-  const unscanned = library.filter((member) => !scanned.includes(member)).map(({ jar }) => jar);
-  const index = new ClassIndex(unscanned, reading.report);
+  const index = new ClassIndex(
+    library.map(({ jar }) => jar),
+    reading.report,
+  );
   const own = ownClasses(index, reading);
   const packed = scanned.map((member) => ({ member, classes: classesOf(member.jar, index) }));
   const all = [...own, ...packed.flatMap(({ classes }) => classes)];
@@ -54,7 +56,7 @@ function filesOf(folder: Folder | undefined, ending: string): Source[] {
 }
 
 function classesOf(jar: Jar, index: ClassIndex): JavaClass[] {
-  const names = jar.names().filter((name) => name.endsWith('.class'));
+  const names = jar.names().filter(mayDeclareGuard);
   return Array.from(jar.readEach(names), (source) => index.addCompiled(source)).filter(isConcrete);
 }
 
@@ -63,10 +65,9 @@ function isConcrete(type: JavaClass | undefined): type is JavaClass {
 }
 
 /** The fragment's problems were reported when it was merged. */
-function isMetadataComplete(fragment: Source | undefined, { property }: Reading): boolean {
-  const root = fragment && readXml(fragment.bytes, fragment.file, { property, report: () => {} })?.root;
-  const attribute = root?.attributes.find(({ name }) => name.text === 'metadata-complete');
-  return attribute?.value.text.toLowerCase() === 'true';
+function isMetadataComplete(fragment: Source | undefined, reading: Reading): boolean {
+  const document = fragment && readDocument(fragment, 'web-fragment', { ...reading, report: () => {} });
+  return document !== undefined && attributeOf(document, 'metadata-complete') === 'true';
 }
 
 function annotatedGuards(

@@ -3,15 +3,16 @@ import { startOf } from '../../core/position.js';
 import { parseJavaBoolean } from '../../java/numbers.js';
 import type { Reading } from '../reading.js';
 import type { XmlElement } from '../xml-model.js';
-import { hasGuards, replacedFinding, type Definition } from './definitions.js';
+import type { Definition } from './definitions.js';
 import { attributeOf, readRoot } from './elements.js';
 import type { Host } from './hosts.js';
+import { checkReplaced } from './stranded-rules.js';
 
 const PACKED_CONTEXT = 'META-INF/context.xml';
 
 /** The `<Context>` elements that configure the application, in the order in which Tomcat applies them. */
 export function contextLayers(host: Host, definition: Definition | undefined, reading: Reading): XmlElement[] {
-  const own = definition ? definedContext(definition, reading) : packedContext(host, reading);
+  const own = definition ? definedContext(definition, host, reading) : packedContext(host, reading);
   const overrides = own !== undefined && parseJavaBoolean(attributeOf(own, 'override')?.text ?? '');
   const sources = overrides ? [] : [reading.conf?.read('context.xml'), host.xmlBase?.read('context.xml.default')];
   const defaults = sources.map((source) => readRoot(source, 'Context', reading));
@@ -21,10 +22,11 @@ export function contextLayers(host: Host, definition: Definition | undefined, re
 }
 
 /** A definition in the conf folder takes the place of the application's own file; the two are not merged. */
-function definedContext(definition: Definition, { application, property, report }: Reading): XmlElement | undefined {
+function definedContext(definition: Definition, host: Host, reading: Reading): XmlElement | undefined {
+  const { application, property, report } = reading;
   for (const finding of definition.findings) report(finding);
   const packed = readRoot(application.root?.read(PACKED_CONTEXT), 'Context', { property, report: () => {} });
-  if (packed && hasGuards(packed)) report(replacedFinding(packed, definition));
+  if (packed) checkReplaced(packed, definition, host, reading);
   return definition.element;
 }
 

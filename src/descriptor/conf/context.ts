@@ -35,7 +35,7 @@ export function readContextSettings(layers: readonly XmlElement[], reading: Read
   given.refuse('defaultContextXml', 'conf/context.xml');
   given.refuse('aliases', '');
   given.refuse('urlPatternsProvidedInDecodedForm', 'false');
-  given.accept('path', 'docBase', 'webappVersion', 'override');
+  given.accept('path', 'docBase', 'webappVersion', 'override', 'xmlNamespaceAware');
   given.reportRest();
   return { ...settings, ...readCookieProcessor(layers, reading) };
 }

@@ -8,11 +8,18 @@ import type { XmlElement } from '../xml-model.js';
 import { readXml, type XmlContext } from '../xml.js';
 
 export function readRoot(source: Source | undefined, name: string, context: XmlContext): XmlElement | undefined {
-  const root = source && readXml(source.bytes, source.file, context)?.root;
+  const document = source && readXml(source.bytes, source.file, context);
+  const root = document && withPrefixes(document.root);
   if (!root || root.name === name) return root;
   const message = `the root element is <${root.name}>, not <${name}>`;
   context.report(error('CONF_ROOT_ELEMENT', root.at, message, `Put the content inside <${name}>; letter case counts.`));
   return undefined;
+}
+
+/** Tomcat reads its own files without namespaces, so a prefix is part of the name. */
+function withPrefixes(element: XmlElement): XmlElement {
+  const { prefix, name, children } = element;
+  return { ...element, name: prefix === '' ? name : `${prefix}:${name}`, children: children.map(withPrefixes) };
 }
 
 export function childrenOf(elements: XmlElement | readonly XmlElement[], name: string): XmlElement[] {

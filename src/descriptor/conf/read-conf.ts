@@ -1,20 +1,15 @@
 import { error } from '../../core/finding.js';
 import type { Reading, ServerConfiguration } from '../reading.js';
+import { Attributes } from './attributes.js';
 import { portOf, readConnector } from './connector.js';
 import { contextLayers } from './context-layers.js';
 import { readContextSettings, readJarScanFilter, readParameters } from './context.js';
-import {
-  checkUnusedDefinitions,
-  definitionInForce,
-  definitionsOf,
-  deploysApplication,
-  otherContextsOf,
-  type Definition,
-} from './definitions.js';
+import { definitionInForce, definitionsOf, otherContextsOf, type Definition } from './definitions.js';
 import { attributeOf, childrenOf, contentOf } from './elements.js';
 import { listHosts, wantedHosts, type Host } from './hosts.js';
 import { readPipeline } from './pipeline.js';
 import { readRealm } from './realms.js';
+import { checkUnusedDefinitions, deploysApplication } from './stranded-rules.js';
 import { checkContext, checkJaspicProviders, checkServer } from './unimplemented.js';
 
 interface Candidate {
@@ -44,6 +39,7 @@ export function readConf(reading: Reading): ServerConfiguration {
     },
     parameters: readParameters(layers, report),
     jarScanFilter: readJarScanFilter(layers, report),
+    namespaceAware: new Attributes(layers, report).boolean('xmlNamespaceAware'),
     hostDefaults: host.xmlBase?.read('web.xml.default'),
   };
 }

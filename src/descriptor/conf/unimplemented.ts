@@ -77,9 +77,11 @@ function checkResources(resources: XmlElement, report: Report): void {
 }
 
 function checkManager(manager: XmlElement, report: Report): void {
-  report(ignored(manager.at, '<Manager>', 'Keep sessions across restarts and processes with --store.'));
   const limit = attributeOf(manager, 'maxActiveSessions');
-  if (!limit || limit.text === '-1') return;
+  if (!limit || limit.text === '-1') {
+    report(ignored(manager.at, '<Manager>', 'Keep sessions across restarts and processes with --store.'));
+    return;
+  }
   const message = 'maxActiveSessions does not limit the number of sessions here';
   report(warning('CONF_IGNORED', limit.at, message, 'Limit the rate of requests with a RateLimitFilter instead.'));
 }
