@@ -48,7 +48,11 @@ class MemoryExpiringSets implements ExpiringSets {
 
   members(key: string): readonly string[] {
     const now = Date.now();
-    return [...(this.#sets.get(key) ?? [])].filter(([, expiresAt]) => expiresAt > now).map(([member]) => member);
+    const live: string[] = [];
+    this.#sets.get(key)?.forEach((expiresAt, member) => {
+      if (expiresAt > now) live.push(member);
+    });
+    return live;
   }
 }
 

@@ -5,7 +5,6 @@ import { parseJavaInt } from '../../../java/numbers.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../../servlet/http-response.js';
 import { isToken } from '../../../servlet/raw-headers.js';
-import { baseRequest } from '../../../servlet/unwrap.js';
 import type { ExpiringSets } from '../../../store/store.js';
 import * as header from '../../cors/headers.js';
 import { commaList, requestedHeaders } from '../../cors/lists.js';
@@ -17,7 +16,7 @@ import type { ParamValues } from '../../params.js';
 import type { CorsPolicy, SamplesPolicy, Setting } from '../../policy.js';
 import { headerNameMalformed, preflightMethod } from '../preflight.js';
 import { headerUnannounced, originMissing, preflightMissing } from './refusals.js';
-import { customHeaderTest, isFromOwnSite, needForPreflight } from './request.js';
+import { customHeadersOf, customHeaderTest, isFromOwnSite, needForPreflight, sentUri } from './request.js';
 
 function list(text: string): string[] {
   return commaList(text).filter((item) => item !== '');
@@ -123,9 +122,9 @@ function samples(params: Params, { setting }: Setup): SamplesPolicy {
   };
 }
 
-/** The URI is the one that the client sent, also after a forward. No part can hold a line break. */
+/** No part can hold a line break. */
 function keyOf(request: HttpServletRequest, origin: string, method: string): string {
-  return `${request.getRemoteAddr()}\n${baseRequest(request).getRequestURI()}\n${origin}\n${method}`;
+  return `${request.getRemoteAddr()}\n${sentUri(request)}\n${origin}\n${method}`;
 }
 
 /** `preflights` holds, under each key, the custom headers of each preflight: every name with a comma on both sides. */
@@ -166,9 +165,9 @@ function createFilter(params: Params, preflights: ExpiringSets): DoFilter {
   }
 
   function scrutinise(request: HttpServletRequest, origin: string | null): Awaitable<Reason | undefined> {
-    const custom = request.getHeaderNames().filter(isCustom);
+    const custom = customHeadersOf(request, isCustom);
     const need = needForPreflight(request, custom);
-    if (need === undefined) return undefined;
+    if (need === undefined || isFromOwnSite(request, origin)) return undefined;
     if (origin === null) return originMissing(need);
     const method = request.getMethod();
     return (
@@ -183,15 +182,13 @@ function createFilter(params: Params, preflights: ExpiringSets): DoFilter {
   return function doFilter(request, response, chain) {
     addVary(response, 'Origin');
     const origin = request.getHeader(header.ORIGIN);
-    if (isFromOwnSite(request, origin)) return chain.doFilter(request, response);
-    const refuse = (reason: Reason): Awaitable<void> => chain.refuse(request, response, 403, reason, bareForbidden);
     const askedMethod = preflightMethod(request);
-    if (origin !== null && askedMethod !== null) {
+    if (origin !== null && askedMethod !== null && !isFromOwnSite(request, origin)) {
       const refused = unlisted(request, origin, askedMethod) ?? acceptPreflight(request, response, origin, askedMethod);
-      return andThen(refused, (reason) => reason && refuse(reason));
+      return andThen(refused, (reason) => reason && chain.refuse(request, response, 403, reason, bareForbidden));
     }
     return andThen(scrutinise(request, origin), (reason) => {
-      if (reason) return refuse(reason);
+      if (reason) return chain.refuse(request, response, 403, reason, bareForbidden);
       if (origin !== null && allowsOrigin(origin)) response.setHeader(header.ALLOW_ORIGIN, origin);
       return chain.doFilter(request, response);
     });

@@ -1,20 +1,25 @@
 import { quote } from '../../../core/printable.js';
 import type { Reason } from '../../../core/refusal.js';
+import type { Need } from './request.js';
 
-export function originMissing(need: string): Reason {
+function describe({ part, value }: Need): string {
+  return `the ${part} ${quote(value)}`;
+}
+
+export function originMissing(need: Need): Reason {
   return {
     code: 'PREFLIGHT_MISSING',
-    message: `${need} needs a preflight, which a request without Origin cannot have had`,
+    message: `${describe(need)} needs a preflight, which a request without Origin cannot have had`,
     fix: 'Have the client send Origin and a preflight, or map the filter only to what browsers call. If a proxy adds an X- header, list it in ignoredHeaders.',
   };
 }
 
-export function preflightMissing(need: string, origin: string, cacheSeconds: number): Reason {
+export function preflightMissing(need: Need, origin: string, cacheSeconds: number): Reason {
   return {
     code: 'PREFLIGHT_MISSING',
     parameter: 'cacheSeconds',
     value: origin,
-    message: `${need} needs a preflight, and none from the last ${cacheSeconds} s had this address, URI, origin and method`,
+    message: `${describe(need)} needs a preflight, and none from the last ${cacheSeconds} s had this address, URI, origin and method`,
     fix: 'Have the client send a preflight first. If it did, raise maxEntries, or give several processes one --store.',
   };
 }

@@ -1,5 +1,5 @@
-import { quote } from '../../../core/printable.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
+import { baseRequest } from '../../../servlet/unwrap.js';
 import { isOwnOrigin, ownOrigin } from '../../cors/origins.js';
 import { isSimpleContentType } from '../../cors/request-kind.js';
 
@@ -15,13 +15,40 @@ function onlyReads(method: string): boolean {
   return method === 'GET' || method === 'HEAD';
 }
 
-/** What about this request no page can send to another site unasked; nothing for a simple request. */
-export function needForPreflight(request: HttpServletRequest, customHeaders: readonly string[]): string | undefined {
+/** Those that the client sent, in lower case. */
+export function customHeadersOf(request: HttpServletRequest, isCustom: (name: string) => boolean): string[] {
+  const { rawHeaders } = baseRequest(request);
+  const names: string[] = [];
+  for (let index = 0; index < rawHeaders.length; index += 2) {
+    const name = rawHeaders[index] ?? '';
+    // Most names fail this first test, and are spared the folding of their case.
+    if (name[1] !== '-') continue;
+    const lowerCase = name.toLowerCase();
+    if (isCustom(lowerCase)) names.push(lowerCase);
+  }
+  return names;
+}
+
+/** What no page can send to another site unasked. */
+export interface Need {
+  readonly part: 'method' | 'header' | 'content type';
+  readonly value: string;
+}
+
+/** Nothing for a simple request. */
+export function needForPreflight(request: HttpServletRequest, customHeaders: readonly string[]): Need | undefined {
   const method = request.getMethod();
-  if (!onlyReads(method) && method !== 'POST') return `the method ${quote(method)}`;
+  if (!onlyReads(method) && method !== 'POST') return { part: 'method', value: method };
+  if (customHeaders[0] !== undefined) return { part: 'header', value: customHeaders[0] };
   const type = request.getHeaders('content-type').find((each) => !isSimpleContentType(each));
-  if (type !== undefined) return `the content type ${quote(type)}`;
-  return customHeaders[0] === undefined ? undefined : `the header ${quote(customHeaders[0])}`;
+  return type === undefined ? undefined : { part: 'content type', value: type };
+}
+
+/** As the client sent it, also after a forward. */
+export function sentUri(request: HttpServletRequest): string {
+  const { target } = baseRequest(request).exchange;
+  const query = target.indexOf('?');
+  return query < 0 ? target : target.slice(0, query);
 }
 
 /**
