@@ -79,7 +79,7 @@ export class StaticFiles {
     const variants = included ? [] : compressedVariants(this.root, path, this.settings.compressions);
     const resource = negotiate(variants, request, response) ?? original;
     const ranges = isErrorPage ? [] : this.#offerRanges(resource, validators, request, response);
-    if (!ranges) return undefined;
+    if (typeof ranges === 'number') return response.sendError(ranges);
     const contentType = request.getServletContext().getMimeType(path);
     // An including servlet needs the bytes even for HEAD, to count them.
     const withBody = request.getMethod() !== 'HEAD' || request.getDispatcherType() !== 'REQUEST';
@@ -87,21 +87,21 @@ export class StaticFiles {
     return sendFile(delivery, response, this.settings.encodings);
   }
 
-  /** Sets the headers that a later range request needs, and gives this one's ranges; nothing after an error. */
+  /** Sets the headers that a later range request needs, and gives this one's ranges, or the status of an error. */
   #offerRanges(
     { size }: Resource,
     validators: Validators,
     request: HttpServletRequest,
     response: HttpServletResponse,
-  ): readonly ByteRange[] | undefined {
+  ): readonly ByteRange[] | 400 | 416 {
     if (this.settings.acceptRanges) response.setHeader('Accept-Ranges', 'bytes');
     const header = request.getMethod() === 'GET' ? request.getHeader('Range') : null;
     const condition = header === null ? undefined : checkIfRange(request, validators);
-    if (condition === 'malformed') return void response.sendError(400);
+    if (condition === 'malformed') return 400;
     const ranges = header !== null && condition === 'current' && size > 0 ? parseRanges(header, size) : [];
     if (!ranges) {
       response.addHeader('Content-Range', `bytes */${size}`);
-      return void response.sendError(416);
+      return 416;
     }
     response.setHeader('ETag', validators.etag);
     response.setDateHeader('Last-Modified', validators.modifiedMs);
