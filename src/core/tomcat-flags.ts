@@ -48,6 +48,10 @@ export const TOMCAT_FLAGS = {
     since: { '8.5': 70, '9.0': 52, ...FROM_10, '10.0': 10 },
   },
   seeOtherAfterLogin: { doc: 'A FORM login ends with 303, not 302.', since: FROM_8 },
+  loginByPostOnly: {
+    doc: '`j_security_check` answers 400 to any method but POST.',
+    since: { '9.0': 122, '10.1': 60, '11.0': 26 },
+  },
   utf8BasicLogin: { doc: 'BASIC credentials are UTF-8 by default, and the challenge says so.', since: { '11.0': 0 } },
   realmDigest: { doc: 'A `<Realm>` has the attribute `digest`.', since: { '7.0': 0, '8.0': 0 } },
   strictParameters: { doc: 'Reading malformed or too many parameters throws.', since: { '11.0': 0 } },

@@ -25,7 +25,7 @@ const SERVER_XML = `<Server>
       factory="org.apache.catalina.users.MemoryUserDatabaseFactory" pathname="conf/tomcat-users.xml"/>
   </GlobalNamingResources>
   <Service name="Catalina">
-    <Connector protocol="HTTP/1.1" redirectPort="8443"/>
+    <Connector protocol="HTTP/1.1"/>
     <Engine name="Catalina" defaultHost="localhost">
       <Realm className="org.apache.catalina.realm.LockOutRealm">
         <Realm className="org.apache.catalina.realm.UserDatabaseRealm" resourceName="UserDatabase"/>
