@@ -3,7 +3,7 @@ import { startOf } from '../core/position.js';
 import type { XmlDocument } from './xml-model.js';
 import { Cursor } from './xml/cursor.js';
 import { decodeXml } from './xml/encoding.js';
-import { malformed, XmlFault } from './xml/fault.js';
+import { codePointName, malformed, XmlFault } from './xml/fault.js';
 import { FlatXml } from './xml/flatten.js';
 import { fillPlaceholders, type PropertySource } from './xml/placeholders.js';
 import { readProlog } from './xml/prolog.js';
@@ -78,6 +78,6 @@ function parse(source: SourceText, { report, property }: XmlContext): XmlDocumen
 function requireXmlCharacters(text: string): void {
   const offset = text.search(FORBIDDEN_CHARACTER);
   if (offset < 0) return;
-  const number = text.charCodeAt(offset).toString(16).toUpperCase().padStart(4, '0');
-  throw malformed(offset, `XML does not allow the character U+${number}`, 'Remove it, or save the file as UTF-8.');
+  const name = codePointName(text.charAt(offset));
+  throw malformed(offset, `XML does not allow the character ${name}`, 'Remove it, or save the file as UTF-8.');
 }

@@ -1,4 +1,4 @@
-// As descriptor-cases.ts. `defaults` is what conf/web.xml holds, and each of `fragments` lies in a jar of its own.
+// As element-cases.ts. `defaults` is what conf/web.xml holds, and each of `fragments` lies in a jar of its own.
 import { tag } from '../support/descriptors.js';
 import {
   chain,
@@ -14,7 +14,7 @@ import {
   served,
   session,
   welcome,
-} from './descriptor-cases.js';
+} from './builders.js';
 
 const init = (name, value) => param('init-param', name, value);
 const v = (value) => param('context-param', 'v', value);

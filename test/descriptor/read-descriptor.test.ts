@@ -2,19 +2,9 @@ import test from 'ava';
 import { tomcatVersion } from '../../src/core/tomcat-version.js';
 import { readDescriptor } from '../../src/descriptor/read-descriptor.js';
 import { tag } from '../support/descriptors.js';
-import {
-  chain,
-  ELEMENTS,
-  guard,
-  guarded,
-  named,
-  param,
-  paramsOf,
-  patterns,
-  served,
-  session,
-  welcome,
-} from './descriptor-cases.js';
+import { chain, guard, guarded, named, param, paramsOf, patterns, served, session, welcome } from './builders.js';
+import { COMPONENTS } from './component-cases.js';
+import { ELEMENTS } from './element-cases.js';
 import { MERGES } from './merge-cases.js';
 
 const source = (file, text) => (text === undefined ? undefined : { file, bytes: Buffer.from(text) });
@@ -98,7 +88,12 @@ const SETTINGS = [
   { rule: 'a bare root tells no API', main: '', read: api, gives: undefined },
 ];
 
-for (const { rule, findings = [], read, gives, ...application } of [...ELEMENTS, ...MERGES, ...SETTINGS]) {
+for (const { rule, findings = [], read, gives, ...application } of [
+  ...ELEMENTS,
+  ...COMPONENTS,
+  ...MERGES,
+  ...SETTINGS,
+]) {
   test(rule, (t) => {
     const result = readCase(application);
     t.deepEqual(

@@ -1,4 +1,4 @@
-// Files that hold one value. Tomcat 10.1.60 read each as stated here, but for those marked `deliberate`.
+// Files that hold one value. Tomcat reads each as stated here, but for those marked `deliberate`.
 import iconv from 'iconv-lite';
 
 const param = (value) => `<context-param><param-name>v</param-name><param-value>${value}</param-value></context-param>`;

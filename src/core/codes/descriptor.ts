@@ -16,6 +16,7 @@ export const DESCRIPTOR_CODES = {
   DECLARED_TWICE: 'Tomcat allows this element, name or pattern only once.',
   DECLARATION_OVERRIDDEN: 'The same thing is declared again, and Tomcat uses the other declaration.',
   VALUE_INVALID: 'The element cannot hold this value.',
+  VALUE_PADDED: 'The value starts or ends with an invisible character, such as a no-break space, which is part of it.',
   PLACEHOLDER_UNFILLED: 'No property has the name in a `${name}`, which therefore stays in the value as it is.',
   FILTER_NOT_DECLARED: 'A `<filter-mapping>` names a filter that no `<filter>` declares.',
   SERVLET_NOT_DECLARED: 'A `<servlet-mapping>` names a servlet that no `<servlet>` declares.',

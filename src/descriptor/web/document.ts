@@ -4,6 +4,7 @@ import type { TomcatVersion } from '../../core/tomcat-version.js';
 import type { Descriptor } from '../model.js';
 import type { ServletDtd, XmlElement } from '../xml-model.js';
 import { readXml } from '../xml.js';
+import { codePointName } from '../xml/fault.js';
 import { unfilledName, type PropertySource } from '../xml/placeholders.js';
 import { CHILDREN, FLAG_OF_ELEMENT, IGNORED, parentsOf, UNCHECKED } from './vocabulary.js';
 
@@ -25,6 +26,8 @@ export interface WebDocument {
   readonly root: XmlElement;
   readonly dtd: ServletDtd | undefined;
 }
+
+const INVISIBLE_PADDING = /^[\s\u200b]|[\s\u200b]$/;
 
 export function readDocument(
   { file, bytes }: Source,
@@ -79,7 +82,10 @@ function keepKnown(element: XmlElement, context: DescriptorContext): XmlElement 
     return element;
   }
   if (UNCHECKED.has(element.name)) return element;
-  if (!CHILDREN.has(element.name)) checkPlaceholders(element, context.report);
+  if (!CHILDREN.has(element.name)) {
+    checkPlaceholders(element, context.report);
+    checkPadding(element, context.report);
+  }
   if (element.children.length === 0) return element;
   const children = element.children.flatMap((child) => {
     const problem = whyUnknown(child, element, context);
@@ -95,6 +101,13 @@ function checkPlaceholders({ content }: XmlElement, report: Report): void {
   const message = `nothing fills in \${${name}}, so the value holds these very characters`;
   const fix = `Pass -D ${name}=VALUE, or give it a default: \${${name}:-VALUE}.`;
   report(warning('PLACEHOLDER_UNFILLED', content.at, message, fix));
+}
+
+function checkPadding({ name, content }: XmlElement, report: Report): void {
+  const character = INVISIBLE_PADDING.exec(content.text)?.[0];
+  if (character === undefined) return;
+  const message = `Tomcat does not trim the invisible ${codePointName(character)} off this <${name}>`;
+  report(warning('VALUE_PADDED', content.at, message, 'Type the value anew; it may have been copied from a web page.'));
 }
 
 function whyUnknown(element: XmlElement, parent: XmlElement, context: DescriptorContext): Finding | undefined {

@@ -1,8 +1,8 @@
 import { error, type Report } from '../../core/finding.js';
 import { formatPosition, type Located } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
-import type { LoginConfig } from '../model.js';
-import type { Component, Layer } from './layer.js';
+import type { ErrorPage, LoginConfig, ServletMapping } from '../model.js';
+import type { Component, DeclaredParam, Layer } from './layer.js';
 
 /** The text by which two files' values are compared, and the place to report. */
 type View<T> = (value: T, key: string) => Located;
@@ -10,72 +10,46 @@ type View<T> = (value: T, key: string) => Located;
 const itself: View<Located> = (value) => value;
 /** For what Tomcat refuses in two fragments even if they agree. */
 const unlikeAnyOther = ({ at }: Located): Located => ({ text: formatPosition(at), at });
+const byValue: View<DeclaredParam> = ({ name, value }) => value ?? name;
+const bySetting: View<Located> = (value, key) => (key === 'display-name' ? unlikeAnyOther(value) : value);
+const byLocation: View<ErrorPage> = ({ location }) => unlikeAnyOther(location);
+const byPattern: View<ServletMapping> = ({ urlPattern }) => unlikeAnyOther(urlPattern);
+const byCode = ({ className, jspFile }: NonNullable<Component['code']>): Located => jspFile ?? className;
 
 /** Adds to `own` what the `others` declare and it does not. Where it is silent, the others must agree. */
 export function mergeLayers(own: Layer, others: readonly Layer[], report: Report): void {
   const merger = new Merger(report);
-  const fill = <T>(what: string, mapOf: (layer: Layer) => Map<string, T>, view: View<T>): void => {
-    const filled = merger.keyed(what, mapOf(own), others.map(mapOf), view);
-    for (const [key, value] of filled) mapOf(own).set(key, value);
-  };
-  fill(
-    'the setting',
-    (layer) => layer.settings,
-    (value, key) => (key === 'display-name' ? unlikeAnyOther(value) : value),
-  );
-  fill(
-    'the context parameter',
-    (layer) => layer.contextParams,
-    ({ value }) => value,
-  );
-  fill(
-    'the cookie attribute',
-    (layer) => layer.cookieAttributes,
-    ({ value }) => value,
-  );
-  fill(
-    'the error page',
-    (layer) => layer.errorPages,
-    ({ location }) => unlikeAnyOther(location),
-  );
-  fill('the MIME type of', (layer) => layer.mimeTypes, itself);
-  fill('the encoding of', (layer) => layer.localeEncodings, itself);
-
-  // Mapping a filter or a servlet anywhere replaces all the mappings that other files give it.
-  const mappedServlets = new Set([...own.servletMappings.values()].map(({ servletName }) => servletName.text));
-  const offered = others.map(
-    (layer) =>
-      new Map([...layer.servletMappings].filter(([, { servletName }]) => !mappedServlets.has(servletName.text))),
-  );
-  const mappings = merger.keyed('the servlet mapping', own.servletMappings, offered, ({ urlPattern }) =>
-    unlikeAnyOther(urlPattern),
-  );
-  for (const [pattern, mapping] of mappings) own.servletMappings.set(pattern, mapping);
-  const mappedFilters = new Set(own.filterMappings.map(({ filterName }) => filterName.text));
-  for (const mapping of others.flatMap((layer) => layer.filterMappings)) {
-    if (!mappedFilters.has(mapping.filterName.text)) own.filterMappings.push(mapping);
+  merger.fill('the setting', own.settings, each(others, 'settings'), bySetting);
+  merger.fill('the context parameter', own.contextParams, each(others, 'contextParams'), byValue);
+  merger.fill('the cookie attribute', own.cookieAttributes, each(others, 'cookieAttributes'), byValue);
+  merger.fill('the error page', own.errorPages, each(others, 'errorPages'), byLocation);
+  merger.fill('the MIME type of', own.mimeTypes, each(others, 'mimeTypes'), itself);
+  merger.fill('the encoding of', own.localeEncodings, each(others, 'localeEncodings'), itself);
+  merger.components('filter', own.filters, each(others, 'filters'));
+  merger.components('servlet', own.servlets, each(others, 'servlets'));
+  mergeMappings(own, others, merger);
+  own.login ??= merger.agreed('<login-config>', each(others, 'login'), loginView);
+  for (const constraint of each(others, 'constraints').flat()) own.constraints.push(constraint);
+  for (const list of ['roles', 'listeners', 'jspPatterns'] as const) {
+    for (const item of each(others, list).flat()) own[list].push(item);
   }
+}
 
-  merger.components(
-    'filter',
-    own.filters,
-    others.map((layer) => layer.filters),
-  );
-  merger.components(
-    'servlet',
-    own.servlets,
-    others.map((layer) => layer.servlets),
-  );
-  own.login ??= merger.agreed(
-    '<login-config>',
-    others.map((layer) => layer.login),
-    loginView,
-  );
-  for (const other of others) {
-    for (const constraint of other.constraints) own.constraints.push(constraint);
-    for (const list of ['roles', 'listeners', 'jspPatterns'] as const)
-      for (const item of other[list]) own[list].push(item);
+/** Mapping a filter or a servlet anywhere replaces all the mappings that the other files give it. */
+function mergeMappings(own: Layer, others: readonly Layer[], merger: Merger): void {
+  const filters = new Set(own.filterMappings.map(({ filterName }) => filterName.text));
+  for (const mapping of each(others, 'filterMappings').flat()) {
+    if (!filters.has(mapping.filterName.text)) own.filterMappings.push(mapping);
   }
+  const servlets = new Set([...own.servletMappings.values()].map(({ servletName }) => servletName.text));
+  const offered = each(others, 'servletMappings').map(
+    (mappings) => new Map([...mappings].filter(([, { servletName }]) => !servlets.has(servletName.text))),
+  );
+  merger.fill('the servlet mapping', own.servletMappings, offered, byPattern);
+}
+
+function each<T, Key extends keyof T>(items: readonly T[], key: Key): T[Key][] {
+  return items.map((item) => item[key]);
 }
 
 function loginView({ authMethod, realmName, loginPage, errorPage, at }: LoginConfig): Located {
@@ -109,19 +83,19 @@ class Merger {
     return first;
   }
 
-  keyed<T>(
+  /** Adds to `own` each key that it lacks, and returns it. */
+  fill<T>(
     what: string,
-    own: ReadonlyMap<string, T>,
+    own: Map<string, T>,
     offered: readonly ReadonlyMap<string, T>[],
-    view: View<T>,
+    view: View<NoInfer<T>>,
   ): Map<string, T> {
-    const merged = new Map(own);
     for (const [key, values] of groupByKey(offered)) {
       if (own.has(key)) continue;
       this.agreed(`${what} ${quote(key)}`, values, (value) => view(value, key));
-      merged.set(key, values[0]);
+      own.set(key, values[0]);
     }
-    return merged;
+    return own;
   }
 
   /** Of a component that `own` declares, Tomcat takes what is missing from the first file that has it, with no check. */
@@ -137,23 +111,9 @@ class Merger {
   #joined(what: string, parts: readonly [Component, ...Component[]]): Component {
     return {
       ...parts[0],
-      code: this.agreed(
-        `${what} class`,
-        parts.map(({ code }) => code),
-        (code) => code.jspFile ?? code.className,
-      ),
-      params: this.keyed(
-        `${what} parameter`,
-        new Map(),
-        parts.map(({ params }) => params),
-        ({ name, value }) => value ?? name,
-      ),
-      settings: this.keyed(
-        `${what} setting`,
-        new Map(),
-        parts.map(({ settings }) => settings),
-        itself,
-      ),
+      code: this.agreed(`${what} class`, each(parts, 'code'), byCode),
+      params: this.fill(`${what} parameter`, new Map<string, DeclaredParam>(), each(parts, 'params'), byValue),
+      settings: this.fill(`${what} setting`, new Map<string, Located>(), each(parts, 'settings'), itself),
       roleRefs: parts.flatMap(({ roleRefs }) => roleRefs),
     };
   }

@@ -56,7 +56,9 @@ function readShared(
 ): Pick<Component, 'params' | 'at'> & { settings: Map<string, Located> } {
   return {
     params: readInitParams(element, read),
-    settings: setPresent(new Map(), { 'async-supported': readBoolean(element, 'async-supported', read) }),
+    settings: setPresent(new Map<string, Located>(), {
+      'async-supported': readBoolean(element, 'async-supported', read),
+    }),
     at: element.at,
   };
 }

@@ -1,5 +1,5 @@
 import { quote } from '../../core/printable.js';
-import { malformed, type XmlFault } from './fault.js';
+import { codePointName, malformed, type XmlFault } from './fault.js';
 
 const NAME_START = String.raw`:A-Z_a-z\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u1FFF\u3001-\uD7A3`;
 
@@ -35,9 +35,9 @@ export class Cursor {
 
   /** The rest of the line, quoted for a message. */
   get ahead(): string {
-    return this.atEnd
-      ? 'the end of the file'
-      : quote(this.text.slice(this.index, this.index + 30).replace(/(?!^)\n.*/s, ''));
+    if (this.atEnd) return 'the end of the file';
+    const rest = this.text.slice(this.index, this.index + 30).replace(/(?!^)\n.*/s, '');
+    return /^[\s\u200b]/.test(rest) ? `the invisible ${codePointName(rest)}` : quote(rest);
   }
 
   sees(literal: string): boolean {

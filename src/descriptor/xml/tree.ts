@@ -63,7 +63,7 @@ function toElement(node: ParsedNode, source: TreeSource, inherited: Namespaces):
   const text = javaTrim(source.fill(nodes.map(textOf).join('')));
   const at = source.positionOf(start);
   return {
-    name: tag.name.slice(colon + 1),
+    name: prefix === '' ? tag.name : tag.name.slice(colon + 1),
     prefix,
     namespace: namespaces.find((scope) => scope.has(prefix))?.get(prefix) ?? '',
     attributes: tag.attributes,

@@ -1,0 +1,221 @@
+// As element-cases.ts, for parameters, filters, servlets and patterns.
+import { tag } from '../support/descriptors.js';
+import {
+  chain,
+  collection,
+  firstParams,
+  guard,
+  guarded,
+  jspGroup,
+  mappings,
+  named,
+  note,
+  page,
+  param,
+  paramsOf,
+  patterns,
+  served,
+  texts,
+  STOCK,
+} from './builders.js';
+
+export const COMPONENTS = [
+  {
+    rule: 'the first init-param of a name counts',
+    main: guarded('a').replace('</filter>', `${note('1')}${note('2')}</filter>`),
+    findings: ['warning DECLARATION_OVERRIDDEN'],
+    read: firstParams,
+    gives: { note: '1' },
+  },
+  {
+    rule: 'an init-param without a value is absent, and still hides a later one',
+    main: guarded('a').replace('</filter>', `${tag('init-param', tag('param-name', 'note'))}${note('2')}</filter>`),
+    findings: ['warning ELEMENT_MISSING', 'warning DECLARATION_OVERRIDDEN'],
+    read: firstParams,
+    gives: {},
+  },
+  {
+    rule: 'of two pairs in one init-param the last counts',
+    main: guarded('a').replace(
+      '</filter>',
+      `${note('1</param-value><param-name>b</param-name><param-value>2')}</filter>`,
+    ),
+    findings: ['warning DECLARATION_OVERRIDDEN', 'warning DECLARATION_OVERRIDDEN'],
+    read: firstParams,
+    gives: { b: '2' },
+  },
+  {
+    rule: 'the last context-param of a name counts',
+    main: param('context-param', 'v', '1') + param('context-param', 'v', '2'),
+    findings: ['warning DECLARATION_OVERRIDDEN'],
+    read: (d) => paramsOf(d.contextParams),
+    gives: { v: '2' },
+  },
+  {
+    rule: 'a context-param needs a value',
+    main: tag('context-param', tag('param-name', 'v')),
+    findings: ['error ELEMENT_MISSING'],
+  },
+  { rule: 'a filter is declared once', main: guard('a') + guard('a'), findings: ['error DECLARED_TWICE'] },
+  {
+    rule: 'a filter needs a name',
+    main: tag('filter', tag('filter-class', 'com.acme.Guard')),
+    findings: ['error ELEMENT_MISSING'],
+  },
+  { rule: 'a name may not be empty', main: guard(' '), findings: ['error VALUE_INVALID'] },
+  { rule: 'a filter needs a class', main: named('filter', 'a'), findings: ['error ELEMENT_MISSING'] },
+  {
+    rule: 'a filter mapping needs its filter',
+    main: guard('a') + named('filter-mapping', 'A', patterns('/*')),
+    findings: ['error FILTER_NOT_DECLARED'],
+  },
+  {
+    rule: 'a filter mapping needs a target',
+    main: guard('a') + named('filter-mapping', 'a'),
+    findings: ['error ELEMENT_MISSING'],
+  },
+  {
+    rule: 'a filter mapping may name an unknown servlet',
+    main: guard('a') + named('filter-mapping', 'a', tag('servlet-name', 'none')),
+  },
+  {
+    rule: 'of two filter names in a mapping the last counts',
+    main: guard('a') + guard('b') + named('filter-mapping', 'a', tag('filter-name', 'b'), patterns('/*')),
+    findings: ['warning DECLARATION_OVERRIDDEN'],
+    read: chain,
+    gives: 'b',
+  },
+  {
+    rule: 'dispatchers are read in any case',
+    main: guarded('a', '/*', tag('dispatcher', 'error'), tag('dispatcher', 'Forward')),
+    read: (d) => d.filterMappings[0].dispatchers,
+    gives: ['ERROR', 'FORWARD'],
+  },
+  {
+    rule: 'an unknown dispatcher leaves the default',
+    main: guarded('a', '/*', tag('dispatcher', 'FORWARD,ERROR')),
+    findings: ['warning VALUE_INVALID'],
+    read: (d) => d.filterMappings[0].dispatchers,
+    gives: ['REQUEST'],
+  },
+
+  {
+    rule: 'patterns are decoded as UTF-8',
+    main: guarded('a', '/%C3%A9+%2F%2541/é'),
+    read: (d) => texts(d.filterMappings[0].urlPatterns),
+    gives: ['/é+/%41/é'],
+  },
+  { rule: 'a percent sign must start an escape', main: guarded('a', '/100%'), findings: ['error VALUE_INVALID'] },
+  { rule: 'a lone star maps a filter', main: guarded('a', '*') },
+  { rule: 'a lone star maps no servlet', main: served('a', '*'), findings: ['error URL_PATTERN_INVALID'] },
+  { rule: 'a lone star maps no constraint', main: collection(patterns('*')), findings: ['error URL_PATTERN_INVALID'] },
+  ...['', '/', '/a*', '/*/a', '/**', '*.', '*.a.b', '/a b'].map((pattern) => ({
+    rule: `"${pattern}" is a pattern`,
+    main: served('a', pattern),
+  })),
+  ...['a', 'a/*', '.jsp', '*a', '/*.jsp', '*.a/b', '/a/*.*', '/a\n/b', '/a%0D', '/%2A.a'].map((pattern) => ({
+    rule: `${JSON.stringify(pattern)} is no pattern`,
+    main: guarded('a', pattern),
+    findings: ['error URL_PATTERN_INVALID'],
+  })),
+
+  {
+    rule: 'the last servlet of a name counts, whole',
+    main: page('a', note('1')) + served('a', '/*'),
+    findings: ['warning DECLARATION_OVERRIDDEN'],
+    read: (d) => d.servlets[0].params,
+    gives: [],
+  },
+  {
+    rule: 'a servlet needs a name',
+    main: tag('servlet', tag('servlet-class', 'com.acme.Page')),
+    findings: ['error ELEMENT_MISSING'],
+  },
+  {
+    rule: 'a servlet without a class goes by its name',
+    main: named('servlet', 'com.acme.Api'),
+    findings: ['warning ELEMENT_MISSING'],
+    read: (d) => d.servlets[0].className.text,
+    gives: 'com.acme.Api',
+  },
+  {
+    rule: 'a pattern is mapped once, even to the same servlet',
+    main: served('a', '/x') + named('servlet-mapping', 'a', patterns('/%78')),
+    findings: ['error DECLARED_TWICE'],
+  },
+  {
+    rule: 'a servlet mapping needs its servlet',
+    main: named('servlet-mapping', 'a', patterns('/a', '/b')),
+    findings: ['error SERVLET_NOT_DECLARED'],
+  },
+  {
+    rule: 'a servlet mapping needs a pattern',
+    main: page('a') + named('servlet-mapping', 'a'),
+    findings: ['error ELEMENT_MISSING'],
+  },
+  {
+    rule: 'load-on-startup may have a sign',
+    main: page('a', tag('load-on-startup', '+02')),
+    read: (d) => d.servlets[0].loadOnStartup,
+    gives: 2,
+  },
+  ...['', 'true', '1.0', '2147483648'].map((text) => ({
+    rule: `"${text}" is no load-on-startup`,
+    main: page('a', tag('load-on-startup', text)),
+    findings: ['error VALUE_INVALID'],
+  })),
+  {
+    rule: 'whatever is not true disables a servlet',
+    main: page('a', tag('enabled', 'yes')),
+    read: (d) => d.servlets[0].enabled,
+    gives: false,
+  },
+  {
+    rule: 'upload limits default to none',
+    main: page('a', tag('multipart-config', tag('max-file-size', '5000000000'))),
+    read: ({ servlets: [{ multipart }] }) => [
+      multipart.maxFileSize,
+      multipart.maxRequestSize,
+      multipart.fileSizeThreshold,
+    ],
+    gives: [5e9, -1, 0],
+  },
+  {
+    rule: 'an upload limit has no unit',
+    main: page('a', tag('multipart-config', tag('max-file-size', '1MB'))),
+    findings: ['error VALUE_INVALID'],
+  },
+  {
+    rule: 'a JSP file is run by the JSP servlet',
+    main: named('servlet', 'a', tag('jsp-file', '/a.jsp')),
+    read: ({ servlets: [a] }) => [a.className.text, a.jspFile.text],
+    gives: ['org.apache.jasper.servlet.JspServlet', '/a.jsp'],
+  },
+  {
+    rule: 'a JSP file starts with a slash',
+    main: named('servlet', 'a', tag('jsp-file', 'a.jsp')),
+    findings: ['error PATH_NOT_ABSOLUTE'],
+  },
+  {
+    rule: 'a property group takes its patterns for the JSP servlet',
+    main: served('a', '/x') + jspGroup('/x', '*.html'),
+    read: mappings,
+    gives: ['*.html jsp', ...STOCK, '/x jsp'],
+  },
+  {
+    rule: 'a property group follows the servlet of *.jsp',
+    main: served('a', '*.jsp') + jspGroup('/x'),
+    read: mappings,
+    gives: ['*.jsp a', '*.jspx jsp', '/ default', '/x a'],
+  },
+  {
+    rule: 'the pattern of a property group is checked',
+    main: jspGroup('/a/*.jsp'),
+    findings: ['error URL_PATTERN_INVALID'],
+  },
+  ...['jsp-config', 'session-config', 'login-config', 'absolute-ordering'].map((name) => ({
+    rule: `<${name}> stands once`,
+    main: tag(name) + tag(name),
+    findings: ['error DECLARED_TWICE'],
+  })),
+];
