@@ -29,6 +29,8 @@ const cases: [string, () => unknown, unknown][] = [
   ],
   ['names that only Node knows do not', () => ['hex', 'utf_8', '', '__proto__'].filter(findCharset), []],
   ['ISO-8859-1 is not windows-1252', () => [decoded('latin1', '80'), decoded('cp1252', '80')], ['\x80', '€']],
+  ['GBK has no euro sign at 0x80', () => decoded('GBK', '80d6d081ff'), '\ufffd中\ufffd'],
+  ['Shift_JIS has the wave dash', () => [decoded('SJIS', '8160'), encoded('SJIS', '\u301c')], ['\u301c', '8160']],
   ['an encoded surrogate is one fault', () => decoded('UTF-8', 'eda08041'), '\ufffdA'],
   ['UTF-8 keeps a byte order mark', () => decoded('UTF-8', 'efbbbf41'), '\ufeffA'],
   ['UTF-16 is big-endian unless marked', () => [decoded('UTF-16', '0041'), decoded('UTF-16', 'fffe4100')], ['A', 'A']],
@@ -65,7 +67,7 @@ test('a malformed \\u in properties is an error that names its line', (t) => {
   t.throws(() => parseProperties('\na=C:\\users'), { message: /line 2/ });
 });
 
-for (const name of ['UTF-8', 'UTF-16', 'UTF-16LE', 'Shift_JIS']) {
+for (const name of ['UTF-8', 'UTF-16', 'UTF-16LE', 'Shift_JIS', 'GB18030']) {
   test(`${name} decodes alike wherever the bytes are cut`, (t) => {
     const charset = findCharset(name);
     const all = charset.encode('a日本😀é\ufeff');

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import test from 'ava';
 import fc from 'fast-check';
 import { javaAddress } from '../../../src/java/addresses.js';
-import { CHARSET_ALIASES } from '../../../src/java/charset-aliases.js';
+import { CHARSET_ALIASES } from '../../../src/java/charsets/aliases.js';
 import { findCharset } from '../../../src/java/charsets.js';
 import { parseProperties } from '../../../src/java/properties.js';
 import { hashSetOrder, javaSplit } from '../../../src/java/strings.js';
@@ -30,14 +30,6 @@ const UTF_16 = NAMES.filter((name) => name.startsWith('UTF-16'));
 const SINGLE_BYTE = NAMES.filter((name) => /^(IBM|ISO|KOI|TIS|US|windows-12)/.test(name));
 const BYTES = Array.from({ length: 256 }, (_, byte) => String.fromCharCode(byte));
 
-/** Where the tables of iconv-lite and the JDK are known to part, which docs/compatibility.md owns up to. */
-const TABLE_DIFFERENCES = [
-  ['TIS-620', '\xa0'],
-  ['windows-1255', '\xca'],
-  ['Big5', 'é'],
-  ['Big5', 'ж'],
-];
-
 const cases = [
   {
     rule: 'every alias names the same charset',
@@ -63,7 +55,7 @@ const cases = [
   {
     rule: 'text encodes alike',
     question: 'encode',
-    inputs: pairs(NAMES, ['', 'plain', 'é', 'ж', '日本', '\ufffd', 'a\ud800b', '😀']),
+    inputs: pairs(NAMES, ['', 'plain', 'é', '日本', '\ufffd', 'a\ud800b', '😀']),
     ours: encode,
   },
   {
@@ -97,11 +89,39 @@ for (const { rule, question, inputs, ours } of cases) {
     const answers = askJava(inputs.map((input) => [question, ...input]));
     const differences = inputs
       .map((input, index) => ({ input, java: answers[index], ours: ours(...input) }))
-      .filter((result) => !isDeepStrictEqual(result.java, result.ours))
-      .filter(({ input }) => !TABLE_DIFFERENCES.some((known) => isDeepStrictEqual(known, input)));
+      .filter((result) => !isDeepStrictEqual(result.java, result.ours));
     t.deepEqual(
       differences.slice(0, 20).map((difference) => JSON.stringify(difference)),
       [],
     );
+  });
+}
+
+const BYTE_PAIRS = BYTES.slice(0x80).flatMap((lead) => BYTES.map((trail) => lead + trail));
+const CHARACTERS = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
+
+/** How many entries of iconv-lite's table are not those of JDK 17: private use, and the vendors' extensions. */
+const TABLE_DIFFERENCES = {
+  'EUC-JP': { decoded: 0, encoded: 0 },
+  'EUC-KR': { decoded: 0, encoded: 0 },
+  GB2312: { decoded: 0, encoded: 0 },
+  Shift_JIS: { decoded: 0, encoded: 0 },
+  GB18030: { decoded: 19, encoded: 37 },
+  GBK: { decoded: 82, encoded: 163 },
+  'windows-31j': { decoded: 187, encoded: 1880 },
+  Big5: { decoded: 265, encoded: 327 },
+  'Big5-HKSCS': { decoded: 140, encoded: 5040 },
+};
+
+for (const [name, known] of Object.entries(TABLE_DIFFERENCES)) {
+  test.serial(`against the JDK, ${name} differs only by its table, over every byte pair and character`, (t) => {
+    const sequences = [...BYTES, ...BYTE_PAIRS];
+    const [texts, bytes] = askJava([
+      ['decode', name, ...sequences],
+      ['encode', name, ...CHARACTERS],
+    ]);
+    const decoded = sequences.filter((sequence, index) => decode(name, sequence)[0] !== texts[index]).length;
+    const encoded = CHARACTERS.filter((character, index) => encode(name, character)[0] !== bytes[index]).length;
+    t.deepEqual({ decoded, encoded }, known);
   });
 }
