@@ -1,0 +1,67 @@
+// Renders the pages of docs/ that are made from the source's own tables.
+import { CODE_TOPICS } from '../../src/core/codes/index.js';
+import { tomcatVersion } from '../../src/core/tomcat-version.js';
+import { CATALOGUE } from '../../src/filters/catalogue.js';
+import { defaultText } from '../../src/filters/params.js';
+
+const NOTICE = '<!-- Made by `npm run docs` from the source. Edit it there. -->';
+
+const row = (...cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|').replaceAll('\n', ' ')).join(' | ')} |`;
+const table = (head, rows) => [head, head.map(() => '---'), ...rows].map((cells) => row(...cells)).join('\n');
+const page = (...blocks) => `${[NOTICE, ...blocks].join('\n\n')}\n`;
+const simpleName = (className) => className.split('.').at(-1);
+const anchor = (title) =>
+  title
+    .toLowerCase()
+    .replace(/[^\w ]/g, '')
+    .replaceAll(' ', '-');
+
+function defaultOf(param) {
+  const text = defaultText(param, tomcatVersion());
+  if (text === undefined) return param.required ? 'required' : '';
+  return text === '' ? 'empty' : `\`${text}\``;
+}
+
+async function filters() {
+  const entries = await Promise.all(CATALOGUE.map(async (entry) => ({ ...entry, ...(await entry.load()) })));
+  const titles = entries.map(({ classNames: [name] }) => {
+    const namesakes = entries.filter(
+      ({ classNames: [other] }) => simpleName(other).toLowerCase() === simpleName(name).toLowerCase(),
+    );
+    return namesakes.length > 1 ? `${simpleName(name)} (${name.split('.')[1]})` : simpleName(name);
+  });
+  const sections = entries.flatMap(({ classNames, doc, params }, index) => {
+    const rows = Object.entries(params).map(([name, param]) => [`\`${name}\``, defaultOf(param), param.doc]);
+    const names = classNames.map((name) => `\`${name}\``).join(', ');
+    return [
+      `## ${titles[index]}`,
+      names,
+      doc,
+      ...(rows.length > 0 ? [table(['Parameter', 'Default', 'Meaning'], rows)] : []),
+    ];
+  });
+  return page(
+    '# Filters and valves',
+    `Defaults are those of Tomcat 10.1. [Versions](versions.md) lists what differs in others, and [CORS](cors.md) how the
+CORS filters differ from each other.`,
+    titles.map((title) => `[${title}](#${anchor(title)})`).join(' ·\n'),
+    ...sections,
+  );
+}
+
+function codes() {
+  const sections = Object.entries(CODE_TOPICS).flatMap(([topic, meanings]) => [
+    `## ${topic}`,
+    table(
+      ['Code', 'Meaning'],
+      Object.entries(meanings).map(([code, meaning]) => [`\`${code}\``, meaning]),
+    ),
+  ]);
+  return page(
+    '# Codes',
+    'Every finding and every refusal has one of these codes, and a fix of its own. A code keeps its meaning.',
+    ...sections,
+  );
+}
+
+export const GENERATED_PAGES = { 'docs/filters.md': filters, 'docs/codes.md': codes };
