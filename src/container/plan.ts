@@ -12,8 +12,9 @@ import {
 } from '../descriptor/model.js';
 import { readDeployment } from '../descriptor/read-deployment.js';
 import { BUILT_IN_LISTENERS, findBuiltIn } from '../filters/catalogue.js';
-import type { ConfiguredFilter, Environment } from '../filters/definition.js';
+import type { BeanSetup, ConfiguredFilter, Environment } from '../filters/definition.js';
 import { planBuiltInServlet, type ServletFactory } from './built-in-servlets.js';
+import { instantiate } from './classes/instances.js';
 import { unknownClass, unportedClass } from './classes/missing-classes.js';
 import { ClassResolver, type ResolvedClass } from './classes/resolver.js';
 import { userFilter } from './classes/user-filter.js';
@@ -88,19 +89,21 @@ class Planner implements Environment {
 
   readonly report = (finding: Finding): void => void this.findings.push(finding);
 
-  isReplaced(name: string): boolean {
-    return this.#resolver.replacements.has(name);
-  }
+  readonly isReplaced = (name: string): boolean => this.#resolver.replacements.has(name);
 
-  async resolveFilter(bean: ComponentDeclaration, lifecycle = false): Promise<ConfiguredFilter> {
-    const planned = await this.#filter('filter', bean, lifecycle);
-    return planned.configured ?? userFilter(planned, false);
-  }
+  readonly resolveFilter: Environment['resolveFilter'] = async (bean, setup = {}) => {
+    const planned = await this.#filter('filter', bean, setup);
+    return planned.configured ?? userFilter(planned);
+  };
 
-  resolveBean(bean: ComponentDeclaration): (() => Promise<unknown>) | undefined {
-    const { implementation } = this.#resolver.resolve('filter', bean, () => false);
-    return implementation.form === 'module' ? implementation.load : undefined;
-  }
+  readonly unresolvedFilter: Environment['unresolvedFilter'] = (bean, cause) =>
+    userFilter(this.#resolver.unresolved(bean, cause));
+
+  readonly resolveBean: Environment['resolveBean'] = (bean) => {
+    const resolved = this.#resolver.resolve('filter', bean, () => false);
+    const { implementation } = resolved;
+    return implementation.form === 'module' ? () => instantiate(resolved, implementation.load) : undefined;
+  };
 
   async plan(): Promise<Plan> {
     const { deployment, options, tomcat, findings } = this;
@@ -112,14 +115,14 @@ class Planner implements Environment {
       deployment,
       findings,
       classes: this.#resolver.inventory,
-      hostValves: await inTurn(server.hostValves, (valve) => this.#filter('valve', valve, true)),
-      contextValves: await inTurn(server.contextValves, (valve) => this.#filter('valve', valve, true)),
+      hostValves: await inTurn(server.hostValves, (valve) => this.#filter('valve', valve)),
+      contextValves: await inTurn(server.contextValves, (valve) => this.#filter('valve', valve)),
       security: await this.#security(),
       loadRealm: this.#boundRealm(),
       listeners: descriptor.listeners.map((className) =>
         this.#resolver.resolve('listener', namedAfter(className), (name) => BUILT_IN_LISTENERS.includes(name)),
       ),
-      filters: await inTurn([...descriptor.filters, ...guards], (filter) => this.#filter('filter', filter, true)),
+      filters: await inTurn([...descriptor.filters, ...guards], (filter) => this.#filter('filter', filter)),
       filterMappings: [...descriptor.filterMappings, ...codeGuards.map(mappingOf)],
       servlets: await inTurn(descriptor.servlets, (servlet) => this.#servlet(servlet)),
     };
@@ -135,14 +138,14 @@ class Planner implements Environment {
   async #filter(
     kind: 'filter' | 'valve',
     declaration: ComponentDeclaration,
-    lifecycle: boolean,
+    setup: BeanSetup = { initAs: declaration },
   ): Promise<PlannedFilter> {
     const resolved = this.#resolver.resolve(kind, declaration, (className) => {
       const entry = findBuiltIn(kind, className);
       return entry !== undefined && (!entry.onlyWith || this.tomcat.has(entry.onlyWith));
     });
     const { implementation } = resolved;
-    if (implementation.form !== 'built-in') return { ...resolved, configured: userFilter(resolved, lifecycle) };
+    if (implementation.form !== 'built-in') return { ...resolved, configured: userFilter(resolved, setup) };
     const definition = await findBuiltIn(kind, implementation.className)?.load();
     return { ...resolved, configured: await definition?.configure(declaration, this) };
   }

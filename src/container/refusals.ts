@@ -17,9 +17,24 @@ export interface Verdict {
 
 export type ReportRefusal = (request: HttpServletRequest, verdict: Verdict) => void;
 
+type Sender = Pick<Refusal, 'method' | 'path' | 'remoteAddress'>;
+
 /** Every refusal reaches the host, one line of the log, and `onRefusal`. */
 export function refusalReporter(log: Log, onRefusal: Options['onRefusal']): ReportRefusal {
-  return (request, { by, at, status, reason, enforced }) => {
+  const publish = refusalPublisher(log, onRefusal);
+  return (request, verdict) => {
+    const path = withoutPathParameters(request.getRequestURI());
+    const refusal = publish({ method: request.getMethod(), path, remoteAddress: request.getRemoteAddr() }, verdict);
+    baseRequest(request).exchange.onRefusal?.(refusal);
+  };
+}
+
+/** The part of it that needs no servlet request. */
+export function refusalPublisher(
+  log: Log,
+  onRefusal: Options['onRefusal'],
+): (sender: Sender, verdict: Verdict) => Refusal {
+  return (sender, { by, at, status, reason, enforced }) => {
     const refusal: Refusal = {
       code: reason.code,
       by,
@@ -32,11 +47,8 @@ export function refusalReporter(log: Log, onRefusal: Options['onRefusal']): Repo
       fix: reason.fix,
       status,
       enforced,
-      method: request.getMethod(),
-      path: withoutPathParameters(request.getRequestURI()),
-      remoteAddress: request.getRemoteAddr(),
+      ...sender,
     };
-    baseRequest(request).exchange.onRefusal?.(refusal);
     log({ level: 'warning', message: describe(refusal, at), details: refusal });
     // The observer's own failure must not change the answer, nor end the process.
     const failed = (thrown: unknown): void => log({ level: 'error', message: `onRefusal threw: ${messageOf(thrown)}` });
@@ -46,6 +58,7 @@ export function refusalReporter(log: Log, onRefusal: Options['onRefusal']): Repo
     } catch (thrown) {
       failed(thrown);
     }
+    return refusal;
   };
 }
 

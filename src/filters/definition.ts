@@ -1,5 +1,5 @@
 import type { Awaitable } from '../core/awaitable.js';
-import type { Report } from '../core/finding.js';
+import type { Finding, Report } from '../core/finding.js';
 import type { Log } from '../core/log.js';
 import type { Options } from '../core/options.js';
 import type { Reason } from '../core/refusal.js';
@@ -53,6 +53,14 @@ export interface Traits {
   readonly trial?: boolean;
 }
 
+/** How an instance of the user's class is started. */
+export interface BeanSetup {
+  /** Runs first. */
+  prepare?(this: void, instance: object, runtime: Runtime): Awaitable<void>;
+  /** The name and parameters that its `init` gets. Without them, neither `init` nor `destroy` is called. */
+  readonly initAs?: ComponentDeclaration;
+}
+
 /** What is known before anything runs. */
 export interface Environment {
   readonly deployment: Deployment;
@@ -60,11 +68,13 @@ export interface Environment {
   readonly tomcat: TomcatVersion;
   readonly report: Report;
   /** Whether `--bind` or `--skip` has this name. */
-  isReplaced(name: string): boolean;
+  isReplaced(this: void, name: string): boolean;
   /** Resolves a bean as a filter is resolved: skipped, bound, built in, ported, or else listed as unported. */
-  resolveFilter(bean: ComponentDeclaration, lifecycle?: boolean): Promise<ConfiguredFilter>;
-  /** The same for a bean that is no filter. The loader gives the module's default export, or else the module. */
-  resolveBean(bean: ComponentDeclaration): ((runtime: Runtime) => Promise<unknown>) | undefined;
+  resolveFilter(this: void, bean: ComponentDeclaration, setup?: BeanSetup): Promise<ConfiguredFilter>;
+  /** Lists a bean as unported although its class may not be: `cause` keeps it from being made. */
+  unresolvedFilter(this: void, bean: ComponentDeclaration, cause: Finding): ConfiguredFilter;
+  /** The same for a bean that is no filter. The loader gives the module's default export: of a class, an instance. */
+  resolveBean(this: void, bean: ComponentDeclaration): ((runtime: Runtime) => Promise<unknown>) | undefined;
 }
 
 /** What a running filter may use. */

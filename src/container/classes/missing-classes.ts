@@ -21,7 +21,8 @@ function builtInNames(kind: ClassKind): string[] {
 }
 
 /** For an unported class that Tomcat could not load either. */
-export function unknownClass({ kind, declaration }: ResolvedClass, tomcat: TomcatVersion): Finding | undefined {
+export function unknownClass({ kind, declaration, cause }: ResolvedClass, tomcat: TomcatVersion): Finding | undefined {
+  if (cause) return undefined;
   const { text, at } = declaration.className;
   const known = builtInNames(kind);
   if (known.includes(text)) {
@@ -43,6 +44,12 @@ export function describeClass({ kind, declaration: { name, className } }: Resolv
 export function unportedClass(resolved: ResolvedClass): Finding {
   const { name, className } = resolved.declaration;
   const word = /^[\w.$-]+$/.test(name.text) ? name.text : quote(name.text);
+  const { cause } = resolved;
+  if (cause) {
+    const message = `${describeClass(resolved)} cannot be resolved: ${cause.message}`;
+    const fix = `${cause.fix} Or stand in for it with --bind ${word}=MODULE, or leave it out with --skip ${word}.`;
+    return error(cause.code, cause, message, fix);
+  }
   const fix =
     `Port it as WEB-INF/classes/${portPath(className.text)}.js (or under --classes DIR), ` +
     `stand in for it with --bind ${word}=MODULE_OR_BUILT_IN_CLASS, or leave it out with --skip ${word}.`;

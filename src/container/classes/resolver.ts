@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../../core/errors.js';
+import type { Finding } from '../../core/finding.js';
 import type { Options } from '../../core/options.js';
 import { quote } from '../../core/printable.js';
 import type { Deployment } from '../../descriptor/deployment.js';
@@ -23,6 +24,8 @@ export interface ResolvedClass {
   readonly declaration: ComponentDeclaration;
   readonly status: ClassStatus;
   readonly implementation: Implementation;
+  /** Why a bean is unported, where that is not for want of a class. */
+  readonly cause?: Finding;
 }
 
 /** Decides for each class whether it is skipped, bound, built in, ported or none of these, and keeps the list. */
@@ -57,6 +60,18 @@ export class ClassResolver {
       status = implementation.form === 'none' ? 'unported' : implementation.form === 'module' ? 'ported' : 'built-in';
     }
     const resolved = { kind, declaration, status, implementation };
+    this.inventory.push(resolved);
+    return resolved;
+  }
+
+  unresolved(declaration: ComponentDeclaration, cause: Finding): ResolvedClass {
+    const resolved: ResolvedClass = {
+      kind: 'filter',
+      declaration,
+      status: 'unported',
+      implementation: { form: 'none' },
+      cause,
+    };
     this.inventory.push(resolved);
     return resolved;
   }

@@ -1,6 +1,6 @@
 import type { Awaitable } from '../../core/awaitable.js';
 import type { Reason } from '../../core/refusal.js';
-import type { Chain, ConfiguredFilter, DoFilter } from '../../filters/definition.js';
+import type { BeanSetup, Chain, ConfiguredFilter, DoFilter } from '../../filters/definition.js';
 import type { Filter } from '../../servlet/components.js';
 import { attachConfig } from '../../servlet/generic-filter.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
@@ -11,8 +11,8 @@ import type { ResolvedClass } from './resolver.js';
 const pass: DoFilter = (request, response, chain) => chain.doFilter(request, response);
 
 /** Whatever is not built in. Any such class may be a guard. */
-export function userFilter(resolved: ResolvedClass, lifecycle: boolean): ConfiguredFilter {
-  const { implementation, status, declaration } = resolved;
+export function userFilter(resolved: ResolvedClass, { prepare, initAs }: BeanSetup = {}): ConfiguredFilter {
+  const { implementation, status } = resolved;
   return {
     traits: { guards: status !== 'skipped' },
     policies: [],
@@ -24,15 +24,16 @@ export function userFilter(resolved: ResolvedClass, lifecycle: boolean): Configu
         throw loadFailure(resolved, 'has no doFilter method', 'Make a filter class the default export.');
       }
       const filter = instance as Filter;
-      if (lifecycle) {
-        const config = configOf(declaration, runtime.servletContext);
-        attachConfig(filter, config);
-        try {
+      try {
+        await prepare?.(filter, runtime);
+        if (initAs) {
+          const config = configOf(initAs, runtime.servletContext);
+          attachConfig(filter, config);
           await filter.init?.(config);
-        } catch (thrown) {
-          throw initFailure(resolved, thrown);
+          runtime.onDestroy(() => filter.destroy?.());
         }
-        runtime.onDestroy(() => filter.destroy?.());
+      } catch (thrown) {
+        throw initFailure(resolved, thrown);
       }
       return (request, response, chain) => new WatchedChain(chain).run(filter, request, response);
     },

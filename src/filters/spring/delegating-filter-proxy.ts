@@ -1,6 +1,5 @@
 import { error, type Finding } from '../../core/finding.js';
 import type { Located } from '../../core/position.js';
-import { quote } from '../../core/printable.js';
 import type { ComponentDeclaration } from '../../descriptor/model.js';
 import type { ConfiguredFilter, Environment, FilterDefinition } from '../definition.js';
 import { beanProperty, plainText, readParams, type ParamTable } from '../params.js';
@@ -9,7 +8,7 @@ import type { BeanContext } from './beans/context.js';
 import { rootContext, servletContext } from './beans/contexts.js';
 import { isElement } from './beans/elements.js';
 import { DISPATCHER_SERVLET } from './class-names.js';
-import { byName, filterBean, unportedBean } from './filter-bean.js';
+import { boundFilter, byName, filterBean, unresolved } from './filter-bean.js';
 
 const SERVLET_CONTEXT_PREFIX = 'org.springframework.web.servlet.FrameworkServlet.CONTEXT.';
 const ROOT_CONTEXT = 'org.springframework.web.context.WebApplicationContext.ROOT';
@@ -43,18 +42,12 @@ export const delegatingFilterProxy: FilterDefinition = {
     const others = declaration.params.filter(({ name }) => !Object.hasOwn(params, beanProperty(name.text)));
     const values = readParams(params, 'ignored', { ...declaration, params: own }, environment);
     if (!values) return undefined;
-    if (!values.targetFilterLifecycle) readParams(params, 'ignored', { ...declaration, params: others }, environment);
+    const passedOn = { ...declaration, params: others };
+    // With no `init` to pass them to, the other parameters are reported as unknown.
+    if (!values.targetFilterLifecycle) readParams(params, 'ignored', passedOn, environment);
 
     const target = own.find(({ name }) => name.text === 'targetBeanName')?.value ?? declaration.name;
-    const initialisation = values.targetFilterLifecycle ? { ...declaration, params: others } : undefined;
-    if (environment.isReplaced(target.text)) {
-      return environment.resolveFilter(byName(target, initialisation?.params), values.targetFilterLifecycle);
-    }
-    const context = await findContext(values.contextAttribute, environment);
-    if (!context) return unportedBean(target, [withoutContext(target)], environment);
-    // What could not be read might replace the bean, or add to it.
-    if (context.gaps.length > 0) return unportedBean(target, context.gaps, environment);
-    return delegate(target, context, environment, initialisation);
+    return delegate(target, values.contextAttribute, environment, values.targetFilterLifecycle ? passedOn : undefined);
   },
 };
 
@@ -71,20 +64,25 @@ async function findContext(attribute: string | undefined, environment: Environme
   return only && !another ? servletContext(only, environment) : undefined;
 }
 
-function withoutContext({ text, at }: Located): Finding {
-  const message = `there is no Spring context, or more than one, in which to look for the bean ${quote(text)}`;
-  const fix = `Declare a ContextLoaderListener, set contextAttribute, or give --bind ${text}=MODULE.`;
-  return error('SPRING_BEAN_NOT_FOUND', at, message, fix);
+function withoutContext({ at }: Located): Finding {
+  const message = 'there is no Spring context, or more than one, in which to look for it';
+  return error('SPRING_BEAN_NOT_FOUND', at, message, 'Declare a ContextLoaderListener, or set contextAttribute.');
 }
 
 async function delegate(
   target: Located,
-  context: BeanContext,
+  attribute: string | undefined,
   environment: Environment,
-  initialisation: ComponentDeclaration | undefined,
+  initAs: ComponentDeclaration | undefined,
 ): Promise<ConfiguredFilter | undefined> {
+  if (environment.isReplaced(target.text)) return boundFilter(target, environment, initAs);
+  const context = await findContext(attribute, environment);
+  if (!context) return unresolved(byName(target), withoutContext(target), [], environment);
+  // What could not be read might replace the bean, or add to it.
+  const [gap, ...gaps] = context.gaps;
+  if (gap) return unresolved(byName(target), gap, gaps, environment);
   const security = securityContextOf(target.text, context);
-  if (!security) return filterBean(context.ref(target), environment, initialisation?.params);
+  if (!security) return filterBean(context.ref(target), environment, initAs);
   const { configureSecurityNamespace } = await import('./security/namespace.js');
   return configureSecurityNamespace(security, environment);
 }

@@ -66,5 +66,6 @@ function continuing(chain: Chain, rest: DoFilter): Chain {
     doFilter: (request, response) => rest(request, response, chain),
     refuse: (...refusal) => chain.refuse(...refusal),
     report: (...refusal) => chain.report(...refusal),
+    note: chain.note,
   };
 }

@@ -1,121 +1,127 @@
-import { warning, type Finding } from '../../core/finding.js';
+import { error, isError, note, type Finding, type Report } from '../../core/finding.js';
 import type { Located } from '../../core/position.js';
-import { quote } from '../../core/printable.js';
 import type { ComponentDeclaration, Param } from '../../descriptor/model.js';
-import type { ConfiguredFilter, Environment } from '../definition.js';
+import { findBuiltIn } from '../catalogue.js';
+import type { ConfiguredFilter, Environment, FilterDefinition } from '../definition.js';
+import { beanProperty } from '../params.js';
 import type { Bean, BeanValue } from './beans/bean.js';
-import { attempt, invalid, unsupported } from './beans/fault.js';
-import { CORS_FILTER } from './class-names.js';
-import { corsFilterOf } from './cors/filter.js';
-import { findRulesInCode, type ConfiguredCorsSource } from './cors/source.js';
-import { URL_BASED_SOURCE, urlBasedSource } from './cors/xml.js';
-import { lookupPath } from './lookup-path.js';
-import { springVersionOf } from './version.js';
+import { attempt, unknownName, unsupported } from './beans/fault.js';
+import { CORS_FILTER, FILTER_PACKAGE } from './class-names.js';
+import { corsFilterBean } from './cors/beans.js';
+import { isCompound, preparing } from './ported-bean.js';
 
-/** The properties that the arguments of a constructor set, by class and number of arguments. */
-const CONSTRUCTORS = new Map([
-  [
-    'org.springframework.web.filter.CharacterEncodingFilter',
-    [['encoding'], ['encoding', 'forceEncoding'], ['encoding', 'forceRequestEncoding', 'forceResponseEncoding']],
-  ],
-]);
+type Resolve = () => Promise<ConfiguredFilter>;
 
-/** A bean that is known by its name alone: a stand-in has to be bound to it. */
-export function byName(name: Located, params: readonly Param[] = []): ComponentDeclaration {
-  return { name, className: name, params, at: name.at };
+const ENCODING_FILTER = `${FILTER_PACKAGE}.CharacterEncodingFilter`;
+const FORCE_FLAGS = ['forceRequestEncoding', 'forceResponseEncoding'];
+/** The properties that its constructors set, by number of arguments. No other built-in class has any. */
+const ENCODING_CONSTRUCTORS = [['encoding'], ['encoding', 'forceEncoding'], ['encoding', ...FORCE_FLAGS]];
+
+/** A bean that is known by its name alone. */
+export function byName(name: Located): ComponentDeclaration {
+  return { name, className: name, params: [], at: name.at };
+}
+
+/** The stand-in that `--bind` or `--skip` gives for this name. */
+export function boundFilter(
+  name: Located,
+  environment: Environment,
+  initAs?: ComponentDeclaration,
+): Promise<ConfiguredFilter> {
+  const prepare = preparing({ name, properties: new Map() }, environment);
+  return environment.resolveFilter({ ...byName(name), params: initAs?.params ?? [] }, { prepare, initAs });
+}
+
+/** It stops the start as any unported filter does, and like one it can be left to Tomcat. */
+export function unresolved(
+  bean: ComponentDeclaration,
+  cause: Finding,
+  others: readonly Finding[],
+  environment: Environment,
+): ConfiguredFilter {
+  for (const other of others) environment.report(note(other.code, other, other.message, other.fix));
+  return environment.unresolvedFilter(bean, cause);
 }
 
 /**
  * The filter that a bean is: bound by its name, of a built-in or ported class, or else unported.
- * `initParams` are given only where the bean's `init` and `destroy` are to run.
+ * `initAs` is given only where the bean's `init` and `destroy` are to run.
  */
 export async function filterBean(
   value: BeanValue,
   environment: Environment,
-  initParams?: readonly Param[],
+  initAs?: ComponentDeclaration,
 ): Promise<ConfiguredFilter> {
-  const lifecycle = initParams !== undefined;
-  const name = value.reference;
-  if (name && environment.isReplaced(name.text)) return environment.resolveFilter(byName(name, initParams), lifecycle);
+  const { reference } = value;
+  if (reference && environment.isReplaced(reference.text)) return boundFilter(reference, environment, initAs);
 
-  const faults: Finding[] = [];
-  const read = attempt(
-    (fault) => faults.push(fault),
-    () => readFilterBean(value.bean(), { ...environment, report: (finding) => faults.push(finding) }, initParams),
-  );
-  const obstacles = faults.filter(isObstacle);
-  faults.filter((fault) => !isObstacle(fault)).forEach(environment.report);
-  if (!read || obstacles.length > 0)
-    return unportedBean(name ?? { text: 'inner bean', at: value.at }, obstacles, environment);
-  return 'create' in read ? read : environment.resolveFilter(read, lifecycle);
+  const obstacles: Finding[] = [];
+  const report = (finding: Finding): void => {
+    if (isObstacle(finding)) obstacles.push(finding);
+    else environment.report(finding);
+  };
+  const bean = attempt(report, () => value.bean());
+  const resolve = bean && attempt(report, () => readFilterBean(bean, { ...environment, report }, initAs));
+  const [cause, ...others] = obstacles;
+  if (resolve && !cause) return resolve();
+  const declaration = bean ? declare(bean, []) : byName(reference ?? { text: 'inner bean', at: value.at });
+  return unresolved(declaration, cause ?? faulty(value), others, environment);
 }
 
 /** What keeps webxml from a bean that Spring may well have. */
-function isObstacle({ code, severity }: Finding): boolean {
-  return severity === 'error' && code !== 'SPRING_BEAN_INVALID';
+function isObstacle(finding: Finding): boolean {
+  return isError(finding) && finding.code !== 'SPRING_BEAN_INVALID';
 }
 
-/** It stops the start as any unported filter does, and like one it can be left to Tomcat. */
-export function unportedBean(
-  name: Located,
-  causes: readonly Finding[],
-  environment: Environment,
-): Promise<ConfiguredFilter> {
-  for (const cause of causes) {
-    environment.report(environment.options.fallback ? warning(cause.code, cause, cause.message, cause.fix) : cause);
+function faulty({ at }: BeanValue): Finding {
+  return error('SPRING_BEAN_INVALID', at, 'its definition has an error', 'Mend that error.');
+}
+
+function declare({ name, className, at }: Bean, params: readonly Param[]): ComponentDeclaration {
+  return { name, className, params, at };
+}
+
+/** Reads all that may fail; only the result adds the bean to the application's classes. */
+function readFilterBean(bean: Bean, environment: Environment, initAs: ComponentDeclaration | undefined): Resolve {
+  const { name, className } = bean;
+  if (environment.isReplaced(name.text)) return () => boundFilter(name, environment, initAs);
+  const builtIn = environment.isReplaced(className.text) ? undefined : findBuiltIn('filter', className.text);
+  if (builtIn && className.text === CORS_FILTER) {
+    const filter = corsFilterBean(bean, environment);
+    return () => Promise.resolve(filter);
   }
-  return environment.resolveFilter(byName(name));
+  const properties = new Map(
+    [...argumentProperties(bean), ...bean.properties].flatMap((property) => spelledOut(property, bean)),
+  );
+  const texts = [...properties].filter(([, value]) => (builtIn ? !value.isNull : !isCompound(value, environment)));
+  const own = texts.map(([text, value]) => ({ name: { text, at: value.at }, value: value.text() }));
+  const params = new Map([...own, ...(initAs?.params ?? [])].map((param) => [param.name.text, param]));
+  const prepare = builtIn ? undefined : preparing({ ...bean, properties }, environment);
+  return async () => {
+    if (builtIn) reportUnknown(own, await builtIn.load(), bean, environment.report);
+    return environment.resolveFilter(declare(bean, [...params.values()]), { prepare, initAs });
+  };
 }
 
-function readFilterBean(
-  bean: Bean,
-  environment: Environment,
-  initParams: readonly Param[] = [],
-): ConfiguredFilter | ComponentDeclaration {
-  const { name, className, at } = bean;
-  if (environment.isReplaced(className.text)) return { name, className, params: initParams, at };
-  if (className.text === CORS_FILTER) {
-    const [source] = bean.arguments.values();
-    if (!source) throw invalid(at, 'CorsFilter has no source', 'Give it a <constructor-arg>.');
-    for (const [property, value] of bean.properties) throw unsupported(value.at, `${quote(property)} of CorsFilter`);
-    return corsFilterOf(name.text, corsSourceBean(source, environment), springVersionOf(environment));
-  }
-  const params = [...argumentParams(bean), ...[...bean.properties].map(([text, value]) => asParam(text, value))];
-  const byParamName = new Map([...params, ...initParams].map((param) => [param.name.text, param]));
-  return { name, className, params: [...byParamName.values()], at };
-}
-
-function asParam(name: string, value: BeanValue): Param {
-  return { name: { text: name, at: value.at }, value: value.text() };
-}
-
-function argumentParams({ className, arguments: given }: Bean): Param[] {
-  const names = CONSTRUCTORS.get(className.text)?.[given.size - 1];
+function argumentProperties({ className, arguments: given }: Bean): [string, BeanValue][] {
+  const names = className.text === ENCODING_FILTER ? ENCODING_CONSTRUCTORS[given.size - 1] : undefined;
   return [...given].map(([key, value]) => {
     const name = typeof key === 'string' ? names?.find((known) => known === key) : names?.[key];
-    if (name === undefined) throw unsupported(value.at, `this argument of ${className.text}`);
-    return asParam(name, value);
+    if (name === undefined) throw unsupported(value.at, `a constructor argument of ${className.text}`);
+    return [name, value];
   });
 }
 
-/** A `CorsConfigurationSource` bean: bound by its name, Spring's own, or a ported class. Throws a `BeanFault`. */
-export function corsSourceBean(value: BeanValue, environment: Environment): ConfiguredCorsSource {
-  const spring = springVersionOf(environment);
-  const { reference } = value;
-  const bean = reference && environment.isReplaced(reference.text) ? byName(reference) : value.bean();
-  if ('properties' in bean) {
-    if (bean.className.text === URL_BASED_SOURCE) return urlBasedSource(bean, spring, environment.report);
-    for (const given of [...bean.arguments.values(), ...bean.properties.values()]) {
-      throw unsupported(given.at, `the properties of ${bean.className.text}`);
-    }
+/** The properties of a bean are set in the order written, so a later flag undoes its half of `forceEncoding`. */
+function spelledOut([name, value]: [string, BeanValue], { className }: Bean): [string, BeanValue][] {
+  const names = className.text === ENCODING_FILTER && name === 'forceEncoding' ? FORCE_FLAGS : [name];
+  return names.map((each) => [each, value]);
+}
+
+/** An unknown init-param is ignored, but an unknown property keeps Spring from starting. */
+function reportUnknown(properties: readonly Param[], { params }: FilterDefinition, bean: Bean, report: Report): void {
+  for (const { name } of properties) {
+    if (Object.hasOwn(params, beanProperty(name.text))) continue;
+    report(unknownName(name, bean.className.text, Object.keys(params)).finding);
   }
-  const load = environment.resolveBean({ name: bean.name, className: bean.className, params: [], at: bean.at });
-  return {
-    policies: [],
-    unported: load ? undefined : `the CORS source ${quote(bean.name.text)} is not ported`,
-    async create(runtime) {
-      const source = load && !runtime.standIns ? await load(runtime) : { getCorsConfiguration: () => null };
-      return findRulesInCode(source, spring, lookupPath);
-    },
-  };
 }

@@ -24,6 +24,7 @@ export const SPRING_FLAGS = {
   corsExposesAll: { doc: '`*` may be an exposed header.', since: '5.3' },
   corsWildcardWins: { doc: 'Where two configurations combine, an explicit `*` wins.', since: '5.3' },
   corsSchemeCounts: { doc: 'The same-origin test compares schemes, and ignores forwarded headers.', since: '5.3' },
+  corsRefusalCommits: { doc: 'A CORS refusal commits the response.', since: '5.3' },
   corsOriginLists: { doc: 'One allowed origin may be a comma-separated list.', since: '6.2' },
   corsAnyMethodName: { doc: 'Methods beyond the eight standard ones can be allowed.', since: '6.2' },
   quotedHeaderLists: { doc: 'Items of a header may be quoted.', since: '6.2' },
@@ -36,6 +37,7 @@ export const SPRING_FLAGS = {
     since: '5.3',
   },
   forwardedFollowsDispatch: { doc: 'The URI of a forwarded request changes with a `forward`.', since: '5.3' },
+  redirectKeepsFolder: { doc: "A redirect to `?query` leads to the request's folder, not the root.", since: '5.3' },
   forwardedErrorUri: { doc: 'An error page sees the forwarded prefix in the URI that failed.', since: '6.2' },
   forwardedBadRequest: { doc: 'A forwarded header that cannot be read gets 400, not 500.', since: '6.2' },
 } as const satisfies Record<string, FlagDefinition>;

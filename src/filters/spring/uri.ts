@@ -17,8 +17,10 @@ export interface Site {
 }
 
 const REFERENCE = /^(?:([^:/?#]+):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s;
-const HOST_AND_PORT = /^(\[[^\]]*\]|[^:]*)(?::(.*))?$/s;
-const RFC_AUTHORITY = /^(?:[\w.~!$&'()*+,;=:%-]*@)?(?:\[[\da-f:]*\]|(?:[\w.~!$&'()*+,;=-]|%[\da-f]{2})*)(?::\d*)?$/i;
+// Each version draws the line between user, host and port in its own way. The groups are the host and the port.
+const OLDEST_AUTHORITY = /^(?:[^@[]*@)?(\[[^\]]*\]|[^[:]*)(?::(\d*))?/;
+const LENIENT_AUTHORITY = /^(?:[^\\]*@)?(\[[^\]]*\]|[^:\\]*)(?::([^\\]*))?/;
+const RFC_AUTHORITY = /^(?:[\w.~!$&'()*+,;=:%@-]*@)?(\[[\da-f:]*\]|(?:[\w.~!$&'()*+,;=-]|%[\da-f]{2})*)(?::(\d*))?$/i;
 const BAD_ESCAPE = /%(?![\da-f]{2})/i;
 const DEFAULT_PORTS = new Map([
   ['http', 80],
@@ -38,13 +40,22 @@ export function defaultPort(scheme: string | undefined): number | undefined {
 
 /** The site that an `Origin` header names, or nothing if Spring finds it malformed. A port that is no number is NaN. */
 export function parseOrigin(origin: string, spring: SpringVersion): Site | undefined {
-  const { scheme, authority, path } = splitUri(origin);
-  const [, host, port] = HOST_AND_PORT.exec(authority?.slice(authority.lastIndexOf('@') + 1) ?? '') ?? [];
-  const site = { scheme, host, port: port ? (/^\d+$/.test(port) ? Number(port) : NaN) : undefined };
+  const { scheme, authority = '', path } = splitUri(origin);
   if (spring.has('rfcUris')) {
-    const isMalformed = !RFC_AUTHORITY.test(authority ?? '') || BAD_ESCAPE.test(path) || /^\*./.test(origin);
-    return isMalformed ? undefined : { ...site, scheme: scheme?.toLowerCase() };
+    const parts = RFC_AUTHORITY.exec(authority);
+    if (!parts || BAD_ESCAPE.test(path) || /^\*./.test(origin)) return undefined;
+    return { scheme: scheme?.toLowerCase(), host: parts[1], port: portIn(parts[2]) };
   }
-  const lacksHost = (scheme?.startsWith('http') && !host) || (host?.startsWith('[') && !host.endsWith(']'));
-  return lacksHost && spring.has('uriNeedsHost') ? undefined : site;
+  if (!spring.has('uriNeedsHost')) {
+    const [, host, port] = OLDEST_AUTHORITY.exec(authority) ?? [];
+    return { scheme, host, port: portIn(port || undefined) };
+  }
+  const [, host, port] = LENIENT_AUTHORITY.exec(authority) ?? [];
+  const lacksHost = host ? host.startsWith('[') && !host.endsWith(']') : scheme?.startsWith('http');
+  return lacksHost ? undefined : { scheme, host, port: portIn(port || undefined) };
+}
+
+function portIn(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  return /^\d+$/.test(text) && Number(text) < 2 ** 31 ? Number(text) : NaN;
 }

@@ -129,7 +129,7 @@ export class BeanValue {
     if (!reference) return this;
     const found = this.#scope.find(reference.text);
     if (found) return found;
-    const fix = `Correct the name. If Java code defines the bean, stand in for it with --bind ${reference.text}=MODULE.`;
+    const fix = 'Correct the name; a bean that Java code defines needs a stand-in.';
     throw new BeanFault('SPRING_BEAN_NOT_FOUND', reference.at, `no XML defines the bean ${quote(reference.text)}`, fix);
   }
 

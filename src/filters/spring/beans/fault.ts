@@ -1,6 +1,8 @@
 import type { Code } from '../../../core/codes/index.js';
 import { error, type Finding, type Report } from '../../../core/finding.js';
-import type { Position } from '../../../core/position.js';
+import { nearMiss } from '../../../core/near-miss.js';
+import type { Located, Position } from '../../../core/position.js';
+import { quote } from '../../../core/printable.js';
 
 /** Ends the reading of one bean or value. */
 export class BeanFault extends Error {
@@ -17,9 +19,13 @@ export function invalid(at: Position, message: string, fix: string): BeanFault {
   return new BeanFault('SPRING_BEAN_INVALID', at, message, fix);
 }
 
+export function unknownName({ text, at }: Located, owner: string, known: readonly string[]): BeanFault {
+  return invalid(at, `${owner} has no ${quote(text)}`, `Use ${nearMiss(text, known) ?? known.join(', ')}.`);
+}
+
 /** What Spring would run, and webxml cannot. */
 export function unsupported(at: Position, what: string): BeanFault {
-  const fix = 'Write the bean with plain values, or stand in for it with --bind NAME=MODULE.';
+  const fix = 'Write it in XML, with plain values.';
   return new BeanFault('SPRING_BEAN_UNSUPPORTED', at, `webxml cannot follow ${what}`, fix);
 }
 

@@ -1,13 +1,13 @@
 import { andThen, type Awaitable } from '../../../core/awaitable.js';
 import { IllegalArgumentException } from '../../../servlet/exceptions.js';
-import type { HttpServletRequest } from '../../../servlet/http-request.js';
-import type { HttpServletResponse } from '../../../servlet/http-response.js';
-import type { Chain, ConfiguredFilter, DoFilter } from '../../definition.js';
+import type { ConfiguredFilter, DoFilter } from '../../definition.js';
 import { oncePerRequest } from '../once-per-request.js';
 import type { SpringVersion } from '../version.js';
 import { isPreflight, processCors, type CorsMatch } from './processor.js';
 import { REFUSAL_BODY, type CorsRefusal } from './refusals.js';
 import type { ConfiguredCorsSource, FindCorsRules } from './source.js';
+
+const SERVLET_METHODS = 'GET, HEAD, POST, PUT, DELETE, OPTIONS, PATCH';
 
 /** Spring's `CorsFilter`, as the bean `name`. */
 export function corsFilterOf(name: string, source: ConfiguredCorsSource, spring: SpringVersion): ConfiguredFilter {
@@ -17,7 +17,15 @@ export function corsFilterOf(name: string, source: ConfiguredCorsSource, spring:
 
 /** What `DispatcherServlet` does with its CORS mappings before it calls a handler. */
 export function handlerCorsOf(source: ConfiguredCorsSource, spring: SpringVersion): ConfiguredFilter {
-  return configuredCors(source, (findRules) => applying(findRules, spring, false));
+  return configuredCors(source, (findRules) => {
+    const apply = applying(findRules, spring, false);
+    return function doFilter(request, response, chain) {
+      if (!isPreflight(request)) return apply(request, response, chain);
+      return andThen(apply(request, response, chain), () => {
+        if (!response.containsHeader('Allow')) response.setHeader('Allow', SERVLET_METHODS);
+      });
+    };
+  });
 }
 
 function configuredCors(source: ConfiguredCorsSource, make: (findRules: FindCorsRules) => DoFilter): ConfiguredFilter {
@@ -34,7 +42,7 @@ function applying(findRules: FindCorsRules, spring: SpringVersion, passesUnmappe
   function apply(match: CorsMatch, ...[request, response, chain]: Parameters<DoFilter>): Awaitable<void> {
     if (passesUnmapped && !match.rules) return chain.doFilter(request, response);
     const refusal = processCors(match, request, response, spring);
-    if (refusal) return refuse(refusal, request, response, chain);
+    if (refusal) return refuse(refusal, spring, request, response, chain);
     return isPreflight(request) ? undefined : chain.doFilter(request, response);
   }
   return function doFilter(request, response, chain) {
@@ -44,13 +52,13 @@ function applying(findRules: FindCorsRules, spring: SpringVersion, passesUnmappe
 
 function refuse(
   { status, reason }: CorsRefusal,
-  request: HttpServletRequest,
-  response: HttpServletResponse,
-  chain: Chain,
+  spring: SpringVersion,
+  ...[request, response, chain]: Parameters<DoFilter>
 ): Awaitable<void> {
   return chain.refuse(request, response, status, reason, (answer) => {
     if (status === 500) throw new IllegalArgumentException(reason.message);
     answer.setStatus(status);
-    return answer.getOutputStream().write(REFUSAL_BODY);
+    const written = answer.getOutputStream().write(REFUSAL_BODY);
+    return spring.has('corsRefusalCommits') ? andThen(written, () => answer.flushBuffer()) : written;
   });
 }

@@ -46,7 +46,8 @@ export function processCors(
   const origin = request.getHeader(ORIGIN);
   if (origin === null) return undefined;
   const kind = classifyOrigin(origin, request, spring);
-  if (kind === 'malformed') return refusals.malformedOrigin(origin, spring);
+  if (kind === 'malformed') return refusals.malformedOrigin(origin, spring.has('rfcUris') ? 403 : 500);
+  if (kind === 'bad port') return refusals.malformedOrigin(origin, 500);
   if (kind === 'same' || response.getHeader(ALLOW_ORIGIN) !== null) return undefined;
 
   const preflight = isPreflight(request);

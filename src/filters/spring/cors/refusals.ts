@@ -2,7 +2,6 @@ import { quote } from '../../../core/printable.js';
 import type { Reason } from '../../../core/refusal.js';
 import type { OwnSite } from '../../cors/origins.js';
 import { headerNotAllowed, methodNotAllowed, originNotAllowed } from '../../cors/refusals.js';
-import type { SpringVersion } from '../version.js';
 import type { CorsRules } from './rules.js';
 
 /** 403 is Spring's refusal; 500 is where Spring throws. */
@@ -13,10 +12,9 @@ export interface CorsRefusal {
 
 export const REFUSAL_BODY = 'Invalid CORS request';
 
-export function malformedOrigin(origin: string, spring: SpringVersion): CorsRefusal {
+export function malformedOrigin(origin: string, status: CorsRefusal['status']): CorsRefusal {
   const message = `Spring cannot tell whether the origin ${quote(origin)} is the site's own`;
   const fix = 'Send scheme://host or scheme://host:port as the Origin, and numbers as forwarded ports.';
-  const status = spring.has('rfcUris') ? 403 : 500;
   return { status, reason: { code: 'CORS_ORIGIN_MALFORMED', value: origin, message, fix } };
 }
 

@@ -2,14 +2,15 @@ import { forwardedSite, UnreadableHeader, type AddressedRequest } from '../forwa
 import { defaultPort, parseOrigin, type Site } from '../uri.js';
 import type { SpringVersion } from '../version.js';
 
-export type OriginKind = 'same' | 'cross' | 'malformed';
+/** The port is read only where the host is the site's own, and every version throws on a bad one. */
+export type OriginKind = 'same' | 'cross' | 'malformed' | 'bad port';
 
 export function classifyOrigin(origin: string, request: AddressedRequest, spring: SpringVersion): OriginKind {
   const theirs = parseOrigin(origin, spring);
   const ours = ownSite(request, spring);
   if (!theirs || !ours) return 'malformed';
   if (theirs.host !== ours.host || (spring.has('corsSchemeCounts') && theirs.scheme !== ours.scheme)) return 'cross';
-  if (Number.isNaN(theirs.port)) return 'malformed';
+  if (Number.isNaN(theirs.port)) return 'bad port';
   return portOf(theirs) === portOf(ours) ? 'same' : 'cross';
 }
 

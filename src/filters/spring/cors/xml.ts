@@ -1,5 +1,4 @@
 import { warning, type Report } from '../../../core/finding.js';
-import { nearMiss } from '../../../core/near-miss.js';
 import type { Located, Position } from '../../../core/position.js';
 import { messageOf, quote } from '../../../core/printable.js';
 import type { XmlElement } from '../../../descriptor/xml-model.js';
@@ -11,7 +10,7 @@ import { springBoolean } from '../bean-properties.js';
 import type { Bean, BeanValue } from '../beans/bean.js';
 import type { BeanContext } from '../beans/context.js';
 import { attribute, childrenNamed, isElement } from '../beans/elements.js';
-import { attempt, BeanFault, invalid, unsupported } from '../beans/fault.js';
+import { attempt, BeanFault, invalid, unknownName, unsupported } from '../beans/fault.js';
 import { tokens } from '../tokens.js';
 import type { SpringVersion } from '../version.js';
 import { compileCorsPattern, type CorsMapping } from './mappings.js';
@@ -34,10 +33,6 @@ function dashed(name: string): string {
 const MAPPING_ATTRIBUTES = new Map(
   SETTING_NAMES.filter((name) => name !== 'allowPrivateNetwork').map((name) => [dashed(name), name]),
 );
-
-function unknownName({ text, at }: Located, owner: string, known: readonly string[]): BeanFault {
-  return invalid(at, `${owner} has no ${quote(text)}`, `Use ${nearMiss(text, known) ?? known.join(', ')}.`);
-}
 
 /** Turns the plain error of a parser into a fault with a place. */
 function parsed<T>({ text, at }: Located, parse: (text: string) => T): T {
@@ -72,6 +67,10 @@ export function mvcCorsSource(
   const cors = context.elements.findLast((element) => isElement(element, 'mvc', 'cors'));
   if (!cors) return undefined;
   const written = childrenNamed(cors, 'mapping');
+  if (written.length === 0) {
+    const message = "this allows every origin here, but Spring's schema refuses <mvc:cors> without a mapping";
+    report(warning('SPRING_BEAN_INVALID', cors.at, message, 'Add <mvc:mapping path="/**"/>.'));
+  }
   const mappings = (written.length > 0 ? written : [cors]).map((element) =>
     attempt(report, () => {
       const path = element === cors ? { text: '/**', at: cors.at } : attribute(element, 'path');

@@ -28,7 +28,7 @@ function applying(hidden: ReadonlySet<string>, relativeRedirects: boolean, sprin
     }
     const redirecting = relativeRedirects
       ? new RelativeRedirectResponse(response)
-      : new ForwardedResponse(response, forwarded);
+      : new ForwardedResponse(response, forwarded, spring);
     return chain.doFilter(forwarded, redirecting);
   };
 }

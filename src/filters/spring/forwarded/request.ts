@@ -90,8 +90,9 @@ export class ForwardedRequest extends RequestWithoutHeaders {
 
   #withPrefix(uri: string): string {
     const contextPath = super.getContextPath();
-    const path = uri.replace(/;jsessionid=[^;/]*/i, '').replace(/\/{2,}/g, '/');
-    const inside = path.startsWith(contextPath) ? path.slice(contextPath.length).replace(/^;[^/]*/, '') : path;
+    const path = uri.replace(/\/{2,}/g, '/');
+    // Spring does not find a context path that has `;parameters`, and so keeps it.
+    const inside = path.startsWith(contextPath) && !contextPath.includes(';') ? path.slice(contextPath.length) : path;
     return (this.#prefix ?? contextPath) + (inside || '/');
   }
 }

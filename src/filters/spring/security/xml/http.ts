@@ -1,7 +1,8 @@
 import type { ConfiguredFilter } from '../../../definition.js';
 import { corsFilterOf } from '../../cors/filter.js';
 import { mvcCorsSource } from '../../cors/xml.js';
-import { corsSourceBean, filterBean } from '../../filter-bean.js';
+import { corsSourceBean } from '../../cors/beans.js';
+import { filterBean } from '../../filter-bean.js';
 import { tokens } from '../../tokens.js';
 import type { Authentication } from '../context.js';
 import { accessDeniedHandler, forbiddenEntryPoint, loginUrlEntryPoint } from '../handlers.js';
