@@ -9,6 +9,9 @@ const PARAMETERS = {
   ',': /([^=,]*)(?:=((?:"(?:\\.?|[^"\\])*"?|\\"|[^",])*))?,?/gs,
 };
 
+/** RFC 2047: `=?UTF-8?Q?caf=C3=A9?=`. Space between two such words is dropped. */
+const ENCODED_WORD = /(?<=^|\s)=\?([^?\s]+)\?([BQ])\?([^?\s]*)\?=(?:\s+(?==\?))?/g;
+
 /** The parser gives one character a byte. */
 export function decodeHeaders(raw: object, charset: Charset): PartHeaders {
   const decode = (text: string): string => charset.decode(Buffer.from(text, 'latin1')).trim();
@@ -42,7 +45,7 @@ function parametersOf(header: string, separator: keyof typeof PARAMETERS): Map<s
     const name = written.trim().toLowerCase();
     const value = quoted.trim().replace(/^"(.*)"$/s, '$1');
     if (name.endsWith('*')) parameters.set(name.slice(0, -1), decodeExtended(value));
-    else parameters.set(name, value);
+    else parameters.set(name, value.replace(ENCODED_WORD, decodeWord));
   }
   return parameters;
 }
@@ -50,6 +53,16 @@ function parametersOf(header: string, separator: keyof typeof PARAMETERS): Map<s
 /** RFC 8187: `UTF-8'en'caf%C3%A9`. */
 function decodeExtended(value: string): string {
   const [, charset = '', encoded = ''] = /^([^']*)'[^']*'(.*)$/s.exec(value) ?? [];
-  const bytes = encoded.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
-  return findCharset(charset)?.decode(Buffer.from(bytes, 'latin1')) ?? value;
+  return findCharset(charset)?.decode(unescapeBytes(encoded, /%([\da-f]{2})/gi)) ?? value;
+}
+
+function decodeWord(word: string, charset: string, form: string, text: string): string {
+  const bytes =
+    form === 'B' ? Buffer.from(text, 'base64') : unescapeBytes(text.replaceAll('_', ' '), /=([\da-f]{2})/gi);
+  return findCharset(charset)?.decode(bytes) ?? word;
+}
+
+function unescapeBytes(text: string, escape: RegExp): Buffer {
+  const unescaped = text.replace(escape, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  return Buffer.from(unescaped, 'latin1');
 }

@@ -14,7 +14,7 @@ interface Arriving {
 /** So high that the parser never waits. Back-pressure comes from taking the next chunk only when asked for more. */
 const NEVER_FULL = 2 ** 30;
 
-/** Splits a multipart body into pieces. A body without any boundary has no parts, and one that breaks off throws. */
+/** Splits a multipart body into pieces. A body without any boundary has no parts, and one that ends inside a part throws. */
 export async function* splitParts(
   chunks: AsyncIterable<Buffer>,
   boundary: string,
@@ -23,14 +23,12 @@ export async function* splitParts(
   const options = { boundary, partHwm: NEVER_FULL, maxHeaderSize };
   const parser = new Dicer(options);
   const arriving: Arriving[] = [];
-  const isWhole = new Promise<boolean>((resolve) => {
-    parser.on('finish', () => resolve(true)).on('error', () => resolve(false));
-  });
+  let isCutShort = false;
+  const finished = new Promise((resolve) => parser.on('finish', resolve).on('error', resolve));
   parser.on('part', (stream) => {
     const part: Arriving = { stream };
     arriving.push(part);
-    // The parser reports the same error itself.
-    stream.on('header', (headers) => (part.headers = headers)).on('error', () => undefined);
+    stream.on('header', (headers) => (part.headers = headers)).on('error', () => (isCutShort = true));
   });
 
   for await (const chunk of chunks) {
@@ -40,8 +38,8 @@ export async function* splitParts(
   }
   parser.end();
   for (const part of arriving) yield* lastPieces(part);
-  if (!(await isWhole) && arriving.length > 0)
-    throw new IOException('the multipart body ends before its last boundary');
+  await finished;
+  if (isCutShort) throw new IOException('the multipart body ends in the middle of a part');
 }
 
 function* piecesSoFar(part: Arriving): Iterable<Piece> {

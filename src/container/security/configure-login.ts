@@ -87,6 +87,11 @@ function parseBasicCharset(text: string): string {
 export function configureLogin(environment: Environment): ConfiguredLogin | undefined {
   const { descriptor, server } = environment.deployment;
   const at = descriptor.login?.at ?? startOf(descriptor.file);
+  if (descriptor.login && !descriptor.login.authMethod && !server.authenticator) {
+    const fix = 'Add an <auth-method> of BASIC, FORM or NONE, or remove the element.';
+    environment.report(error('LOGIN_METHOD_UNSUPPORTED', at, '<login-config> has no <auth-method>', fix));
+    return undefined;
+  }
   const written = server.authenticator?.className ?? descriptor.login?.authMethod ?? { text: 'NONE', at };
   const [authType] =
     [...VALVES].find(([method, valve]) => written.text === (server.authenticator ? PACKAGE + valve : method)) ?? [];
@@ -143,7 +148,7 @@ function configureForm(
     loginPage: descriptor.login?.loginPage?.text,
     errorPage: descriptor.login?.errorPage?.text,
     maxSavePostSize: server.connector.maxSavePostSize,
-    seeOther: environment.tomcat.has('seeOtherAfterLogin'),
+    tomcat: environment.tomcat,
     at,
   };
   return { authType: 'FORM', valve, create: (logins) => new FormLogin(logins, settings) };

@@ -1,16 +1,17 @@
-import type { Readable } from 'node:stream';
 import type { Awaitable } from '../../core/awaitable.js';
 import type { Position } from '../../core/position.js';
 import type { Reason } from '../../core/refusal.js';
+import type { TomcatVersion } from '../../core/tomcat-version.js';
 import type { BaseRequest } from '../../servlet/base.js';
 import { ClientAbortException, ServletException } from '../../servlet/exceptions.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
+import { readBytes } from '../../servlet/read-bytes.js';
 import { HttpServletRequestWrapper } from '../../servlet/request-wrapper.js';
 import type { StoredSession } from '../../store/store.js';
 import type { LoginMethod, Stop } from './login-method.js';
 import { EXPECTED_ID_NOTE, reachableSession, type Logins } from './logins.js';
-import { loginRequired, rejected } from './reasons.js';
+import { loginRequired, notPosted, rejected, tooLargeToSave, unexpectedLogin } from './reasons.js';
 import { replay, SAVED_REQUEST_NOTE, savedRequest, snapshot, type SavedRequest } from './saved-request.js';
 
 export interface FormSettings {
@@ -21,7 +22,7 @@ export interface FormSettings {
   /** In seconds. */
   readonly authenticationSessionTimeout: number;
   readonly maxSavePostSize: number;
-  readonly seeOther: boolean;
+  readonly tomcat: TomcatVersion;
   readonly at: Position;
 }
 
@@ -65,15 +66,15 @@ export class FormLogin implements LoginMethod {
   }
 
   async #askToLogIn(request: BaseRequest): Promise<Stop> {
-    const { maxSavePostSize, loginPage } = this.settings;
+    const { maxSavePostSize, loginPage, at } = this.settings;
     if (request.path === '') return { ...redirect(302, withSlash(request)), reason: LOGIN_REQUIRED };
     const session = await request.getSession();
     const body = maxSavePostSize === 0 ? Buffer.alloc(0) : await readBytes(request.getInputStream(), maxSavePostSize);
     if (body === 'broken') throw new ClientAbortException('the client left before its request was saved');
-    if (body === 'too-large') return { status: 403, reason: this.#tooLarge() };
+    if (body === 'too-large') return { status: 403, reason: tooLargeToSave(maxSavePostSize, at) };
 
     this.#save(request.storedSession, snapshot(request, body), session.isNew());
-    if (this.logins.settings.changeSessionIdOnAuthentication) {
+    if (loginPage && this.logins.settings.changeSessionIdOnAuthentication) {
       const id = await request.changeSessionId();
       request.storedSession?.notes.set(EXPECTED_ID_NOTE, id);
     }
@@ -92,7 +93,9 @@ export class FormLogin implements LoginMethod {
   }
 
   async #checkForm(request: BaseRequest): Promise<Stop> {
-    const { characterEncoding, errorPage, seeOther, at } = this.settings;
+    const { characterEncoding, errorPage, tomcat, at } = this.settings;
+    const method = request.getMethod();
+    if (method !== 'POST' && tomcat.has('loginByPostOnly')) return { status: 400, reason: notPosted(method, at) };
     if (characterEncoding !== undefined) request.setCharacterEncoding(characterEncoding);
     const name = await request.getParameter('j_username');
     const login = await this.logins.verify(name, await request.getParameter('j_password'));
@@ -106,29 +109,23 @@ export class FormLogin implements LoginMethod {
     await this.logins.register(request, login);
     const saved = savedRequest(session);
     if (!saved) return this.#land(request, 400, 'no request is waiting for it');
-    return redirect(seeOther && request.getProtocol() === 'HTTP/1.1' ? 303 : 302, saved.location);
+    return redirect(
+      tomcat.has('seeOtherAfterLogin') && request.getProtocol() === 'HTTP/1.1' ? 303 : 302,
+      saved.location,
+    );
   }
 
   /** For a login that no constrained request led to. */
   async #land(request: BaseRequest, status: number, problem: string): Promise<Stop> {
     const { landingPage, at } = this.settings;
     if (landingPage === undefined) {
-      const message = `the login form was posted, but ${problem}`;
-      const fix = 'Link to a constrained page and not to the login page, or set landingPage on FormAuthenticator.';
-      return { status, reason: { code: 'LOGIN_UNEXPECTED', parameter: 'landingPage', message, fix, at } };
+      return { status, reason: unexpectedLogin(problem, at) };
     }
     const location = request.getContextPath() + landingPage;
     const saved: SavedRequest = { method: 'GET', location, path: landingPage, headers: [], body: '' };
     await request.getSession();
     request.storedSession?.notes.set(SAVED_REQUEST_NOTE, saved);
     return redirect(302, location);
-  }
-
-  #tooLarge(): Reason {
-    const { maxSavePostSize, at } = this.settings;
-    const message = `the body is over ${maxSavePostSize} bytes, too large to keep until the user has logged in`;
-    const fix = 'Log in first, or raise maxSavePostSize on the <Connector>.';
-    return { code: 'LOGIN_BODY_TOO_LARGE', parameter: 'maxSavePostSize', message, fix, at };
   }
 }
 
@@ -149,13 +146,4 @@ function showPage(page: string | undefined, request: HttpServletRequest, reason:
     return dispatcher.forward(request, response);
   }
   return { status: 200, reason, answer };
-}
-
-async function readBytes(body: Readable, limit: number): Promise<Buffer | 'too-large' | 'broken'> {
-  let bytes = Buffer.alloc(0);
-  for await (const chunk of body.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
-    bytes = Buffer.concat([bytes, chunk]);
-    if (limit >= 0 && bytes.length > limit) return 'too-large';
-  }
-  return bytes;
 }

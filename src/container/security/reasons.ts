@@ -34,6 +34,23 @@ export function loginRequired(fix: string): Reason {
   return { code: 'LOGIN_REQUIRED', parameter: 'auth-constraint', message: 'this resource needs a login', fix };
 }
 
+export function notPosted(method: string, at: Position): Reason {
+  const message = `the login form came by ${method}, not by POST`;
+  return { code: 'LOGIN_UNEXPECTED', value: method, message, fix: 'Give the form method="post".', at };
+}
+
+export function unexpectedLogin(problem: string, at: Position): Reason {
+  const message = `the login form was posted, but ${problem}`;
+  const fix = 'Link to a constrained page and not to the login page, or set landingPage on FormAuthenticator.';
+  return { code: 'LOGIN_UNEXPECTED', parameter: 'landingPage', message, fix, at };
+}
+
+export function tooLargeToSave(limit: number, at: Position): Reason {
+  const message = `the body is over ${limit} bytes, too large to keep until the user has logged in`;
+  const fix = 'Log in first, or raise maxSavePostSize on the <Connector>.';
+  return { code: 'LOGIN_BODY_TOO_LARGE', parameter: 'maxSavePostSize', message, fix, at };
+}
+
 export function notSecure({ text, at }: Located): Reason {
   return {
     code: 'TRANSPORT_NOT_SECURE',

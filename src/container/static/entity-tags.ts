@@ -14,7 +14,6 @@ export function strongTagger(): EntityTagger {
   const known = new Map<string, { version: string; tag: string }>();
   return function strongTag(resource) {
     const version = weakTag(resource);
-    if (resource.size === 0) return version;
     const last = known.get(resource.file);
     if (last?.version === version) return last.tag;
     const hash = createHash('sha256');

@@ -160,8 +160,12 @@ export default [
     { url: '/open', probe: ['changeSessionId'] },
     logIn('bob'),
     { url: '//in/x' },
-    { url: '/j_security_check?j_username=bob&j_password=secret' },
+    logIn('bob'),
   ]),
+  application('FORM by GET', formLogin(), {
+    targets: ['9.0', '10.1.59', '10.1', '11.0'].map((version) => tomcat(version)),
+    requests: [{ url: '/in/x' }, { url: '/j_security_check?j_username=bob&j_password=secret' }],
+  }),
   application(
     'FORM with a landing page',
     formLogin(),

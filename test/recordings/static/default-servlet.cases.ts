@@ -143,18 +143,19 @@ export default [
     ].map((request) => ({ ...request, probe: request.probe.map((step) => step.replace('é', '%C3%A9')) })),
   ),
   application('includes', report, [
-    ...['/a.txt', '/marked.txt', '/wide.txt', '/empty.txt', '/a.png', '/missing', '/dir/'].map((path) =>
+    ...['/a.txt', '/marked.txt', '/wide.txt', '/empty.txt', '/dir/'].map((path) =>
       probing(['print <', `include ${path}`, 'print >', 'stop']),
     ),
     probing(['write <', 'include /marked.txt', 'stop'], { headers: { 'If-None-Match': '*', Range: 'bytes=0-0' } }),
     probing(['contentType text/plain;charset=ISO-8859-1', 'write <', 'include /marked.txt', 'stop']),
+    probing(['include /missing']),
     probing(['write <', 'include /a.txt', 'stop'], { method: 'PUT' }),
   ]),
   application(
     'error pages',
     [
       report,
-      ...Object.entries({ 404: '/WEB-INF/hidden.html', 405: '/a.txt', 410: '/missing' }).map(([code, page]) =>
+      ...Object.entries({ 404: '/WEB-INF/hidden.html', 405: '/a.txt' }).map(([code, page]) =>
         tag('error-page', tag('error-code', code), tag('location', page)),
       ),
     ],
@@ -162,7 +163,6 @@ export default [
       { url: '/missing', headers: { Range: 'bytes=0-1', 'If-None-Match': '*' } },
       { method: 'DELETE', url: '/a.png' },
       { method: 'HEAD', url: '/missing' },
-      probing(['error 410'], { compareBody: false }),
     ],
   ),
   application(

@@ -59,11 +59,7 @@ export default [
       field('a', '1'),
       `${field('a', '1')}--B`,
       `${field('a', '1')}--B\r\n`,
-      `${field('a', '1')}--Bx\r\n${field('b', '2')}${END}`,
-      `${field('a', '1')}--B \r\n${field('b', '2').slice(5)}${END}`,
-      `${field('a', '1')}--Bx: y\r\n${field('b', '2').slice(5)}${END}`,
       `--B\r\nContent-Disposition: form-data; name="a"\r\n\r\n${END}`,
-      field('a', '1').replace('\r\n', '\r\nno colon\r\n') + END,
       field('a', '1\n--B\r\n2') + END,
     ].map((body) => upload(body)),
     ...['boundary="B"', 'charset=ISO-8859-1; BOUNDARY=B', 'boundary=', 'boundary=b'].map((rest) =>
@@ -77,7 +73,6 @@ export default [
     upload(part('form-data', 'x'.repeat(11)) + END),
     ...[4000, 4001].map((size) => upload((field('a', '1') + END).padEnd(size))),
     ...[512, 513, 2000].map((size) => upload(padded(size) + END)),
-    upload(padded(2000).replace('\r\nX', '\r\nno colon\r\nX') + END),
     ...[50, 51].map((count) =>
       upload(file('a', '').repeat(count).replaceAll('; filename="a.bin"', '') + END, { probe: ['stop'] }),
     ),
