@@ -30,8 +30,8 @@ export function guard(settings: GuardSettings): DoFilter {
   const { demandFor, logins, method } = settings;
   return function doFilter(request, response, chain) {
     const base = baseRequest(request);
-    logins.restore(base);
     const demand = demandOf(base, demandFor);
+    logins.restore(base, demand?.access.kind === 'users');
     const claimed = method.claims(base);
     if (!demand && !claimed) return chain.doFilter(request, response);
 

@@ -30,8 +30,11 @@ export class Logins {
     readonly settings: LoginSettings,
   ) {}
 
-  restore(request: BaseRequest): void {
-    if (this.settings.cache) request.user ??= reachableSession(request)?.notes.get(LOGIN_NOTE) as Login | undefined;
+  /** Where a login `isNeeded`, an outage of the store is thrown, lest a user who has one be asked for it again. */
+  restore(request: BaseRequest, isNeeded: boolean): void {
+    if (!this.settings.cache || request.user) return;
+    const session = isNeeded ? request.storedSession : reachableSession(request);
+    request.user = session?.notes.get(LOGIN_NOTE) as Login | undefined;
   }
 
   async verify(name: string | null, password: string | null): Promise<Login | Rejection> {
