@@ -1,12 +1,15 @@
 import { setImmediate } from 'node:timers/promises';
 import test from 'ava';
+import { planApplication } from '../../src/container/plan.js';
 import { digestedPasswords } from '../../src/container/security/credentials.js';
 import { lockOutRealm, usersRealm } from '../../src/container/security/realms.js';
+import { startEngine } from '../../src/container/start.js';
+import { inject } from '../../src/hosts/inject.js';
 import { UTF_8 } from '../../src/java/charsets.js';
 import { baseRequest } from '../../src/servlet/unwrap.js';
 import { MemoryStore } from '../../src/store/memory-store.js';
 import { servlet } from '../support/descriptors.js';
-import { reporting, start } from '../support/start.js';
+import { layOut, reporting, start } from '../support/start.js';
 import { basic, constraint, contextXml, FORM, formLogin, loginConfig, realm, USERS } from './declarations.js';
 
 const ANN = { name: 'ann', roles: ['admin'] };
@@ -42,6 +45,14 @@ test('a bound realm replaces the sources of users, and stays inside the lock-out
   const codes = [];
   for (const password of ['secret', 'x', 'x', 'secret']) codes.push((await attempt(password)).refusal?.code);
   t.deepEqual(codes, [undefined, 'LOGIN_FAILED', 'LOGIN_LOCKED', 'LOGIN_LOCKED']);
+});
+
+test('with stand-ins a bound realm is not asked, and nobody logs in', async (t) => {
+  const { webapp } = layOut(t, [...GUARDED, loginConfig('BASIC')]);
+  const plan = await planApplication(webapp, { bind: { realm: { authenticate: annOnly } }, log: () => undefined });
+  const engine = await startEngine(plan, { standIns: true });
+  t.teardown(() => engine.close());
+  t.is((await inject(engine.container, { url: '/admin', headers: basic('ann') })).status, 401);
 });
 
 function locking(t) {

@@ -30,7 +30,7 @@ const application = (name, realmXml, files, attempts, targets = [tomcat()]): Cas
 });
 
 /** Each user tries the password, and then the stored text itself. */
-function stored(name, realmXml, passwords, targets = undefined) {
+function stored(name, realmXml, passwords, targets?) {
   const users = Object.entries(passwords);
   const attempts = users.flatMap(([user, text]) => [
     [user, PASSWORD],
