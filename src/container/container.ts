@@ -79,6 +79,11 @@ export class Container {
     );
   }
 
+  /** The request as it would be mapped. Nothing runs. */
+  locate(exchange: Exchange): Request {
+    return this.#createRequest(exchange, this.connector.read(exchange));
+  }
+
   #createRequest(exchange: Exchange, { uri, query, path, endpoints, rejection }: Arrival): Request {
     const { scope, contextPath, router } = this.parts;
     const atBoundary = path.length === contextPath.length || path[contextPath.length] === '/';

@@ -36,6 +36,7 @@ import { DocumentRoot } from './static/document-root.js';
 
 const TOMCAT_CORS_FILTER = 'org.apache.catalina.filters.CorsFilter';
 const UNAVAILABLE: RunningServlet = { methods: [], service: (_request, response) => response.sendError(503) };
+const STAND_IN: RunningServlet = { methods: ['OPTIONS'], service: () => undefined };
 
 /** How a host or a tool departs from `serve`. */
 export interface Hosting {
@@ -47,6 +48,7 @@ export interface Hosting {
   servlet?(planned: PlannedServlet): RunningServlet | undefined;
   /** Wraps each step, to watch it. */
   observe?(step: Step): DoFilter;
+  observeServlet?(planned: PlannedServlet, servlet: RunningServlet): RunningServlet;
 }
 
 export interface Engine {
@@ -215,14 +217,16 @@ class Assembly {
     const standIn = this.hosting.servlet?.(planned);
     if (!standIn && declaration.lacksClass && planned.status === 'unported')
       return this.#chains.addClassless(declaration);
-    const servlet = standIn ?? (await this.#createServlet(planned));
+    const created = standIn ?? (await this.#createServlet(planned));
+    const servlet = this.hosting.observeServlet?.(planned, created) ?? created;
     this.#chains.addServlet(declaration, servlet, front && (await this.#startStep('filter', declaration, front)));
   }
 
   async #createServlet(planned: PlannedServlet): Promise<RunningServlet> {
     const { builtIn, implementation } = planned;
     if (builtIn) return builtIn(this.#runtime, this.#root);
-    if (implementation.form !== 'module' || this.hosting.standIns) return UNAVAILABLE;
+    if (this.hosting.standIns && planned.status !== 'skipped') return STAND_IN;
+    if (implementation.form !== 'module') return UNAVAILABLE;
     return userServlet(planned, implementation.load, this.#runtime);
   }
 

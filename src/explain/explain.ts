@@ -1,0 +1,71 @@
+import type { Container } from '../container/container.js';
+import { planApplication, type Plan } from '../container/plan.js';
+import { startEngine } from '../container/start.js';
+import type { Options } from '../core/options.js';
+import type { ComponentDeclaration } from '../descriptor/model.js';
+import { inject, InjectedExchange } from '../hosts/inject.js';
+import type { Request } from '../servlet/request.js';
+import { Browser } from './browser.js';
+import type { ExplainedStep, Explanation, Question } from './explanation.js';
+import { Trace, type Visit } from './trace.js';
+
+/** Runs one request through the real chain, with no port open and stand-ins for the user's classes. */
+export async function explain(app: string, question: Question, options: Options = {}): Promise<Explanation> {
+  const trace = new Trace();
+  const plan = await planApplication(app, { ...options, reportOnly: false, log: () => undefined });
+  const { container, close } = await startEngine(plan, trace);
+  try {
+    const sent = { ...question, remoteAddress: question.from };
+    const located = container.locate(new InjectedExchange(sent));
+    const answer = await inject(container, sent);
+    const explained = {
+      path: located.inContext ? located.path : null,
+      status: answer.status,
+      headers: answer.headers,
+      reached: trace.reached,
+      steps: withThoseNotRun(trace.visits, declarationsOnTheWay(container, located)).map(describer(plan)),
+      refusal: answer.refusal?.enforced ? answer.refusal : null,
+    };
+    const browser = new Browser((request) => inject(container, request), proxyHeaders(plan));
+    return { ...explained, browser: await browser.judge(question, answer) };
+  } finally {
+    await close();
+  }
+}
+
+function declarationsOnTheWay(
+  { parts }: Container,
+  { inContext, dispatch: { route } }: Request,
+): ComponentDeclaration[] {
+  const inside = inContext
+    ? [...parts.contextValves, ...parts.chains.stepsFor(route.path, route.servlet, 'REQUEST')]
+    : [];
+  return [...parts.hostValves, ...inside].map(({ declaration }) => declaration);
+}
+
+function withThoseNotRun(visits: readonly Visit[], planned: readonly ComponentDeclaration[]): Visit[] {
+  const visited = new Set(visits.map(({ declaration }) => declaration));
+  const left = planned.filter((declaration) => !visited.has(declaration));
+  return [...visits, ...left.map((declaration): Visit => ({ declaration, outcome: 'not-run', notes: [] }))];
+}
+
+function describer({ classes }: Plan): (visit: Visit) => ExplainedStep {
+  const standIns = new Map(
+    classes
+      .filter(({ kind, implementation }) => kind !== 'servlet' && implementation.form !== 'built-in')
+      .map(({ declaration, status }) => [declaration.name.text, status]),
+  );
+  return ({ declaration: { name, className, at }, outcome, notes }) => {
+    const status = outcome === 'passed' ? standIns.get(name.text) : undefined;
+    const caveat = status === 'skipped' ? 'skipped' : `a stand-in ran: the ${status} class may decide otherwise`;
+    const note = [...(status ? [caveat] : []), ...notes].join('; ');
+    return { name: name.text, class: className.text, file: at.file, line: at.line, outcome, note };
+  };
+}
+
+function proxyHeaders({ hostValves, contextValves, filters }: Plan): string[] {
+  return [...hostValves, ...contextValves, ...filters]
+    .flatMap(({ configured }) => configured?.policies ?? [])
+    .flatMap((policy) => (policy.kind === 'proxy' ? Object.values(policy.headers).flat() : []))
+    .flatMap((name) => name?.toLowerCase() ?? []);
+}

@@ -1,0 +1,172 @@
+import test from 'ava';
+import { curlRequest } from '../../src/cli/curl-request.js';
+import { explain } from '../../src/explain/explain.js';
+import { run } from '../support/command.js';
+import { filter, servlet } from '../support/descriptors.js';
+import { layOut } from '../support/start.js';
+
+const PAGE = 'https://page.example';
+const API = servlet('api', 'com.acme.Api');
+const cors = (params = {}, name = 'cors') => filter(name, 'CorsFilter', { 'cors.allowed.origins': PAGE, ...params });
+
+function ask(t, elements, { headers = {}, files, options, ...question } = {}) {
+  const asked = { method: 'GET', url: 'https://api.example/x', headers: Object.entries(headers).flat(), ...question };
+  return explain(layOut(t, elements, files).webapp, asked, options);
+}
+
+test('each step is told with what it changed, up to the one that refuses', async (t) => {
+  const elements = [
+    filter('proxy', 'RemoteIpFilter'),
+    filter('audit', 'com.acme.Audit'),
+    filter('office', 'RemoteAddrFilter', { allow: '10\\..*' }, '/admin/*'),
+    filter('elsewhere', 'RemoteAddrFilter', {}, '/other/*'),
+    cors(),
+    API,
+  ];
+  const files = { 'WEB-INF/classes/com/acme/Audit.mjs': 'throw new Error("code of the user ran")' };
+  const url = 'http://localhost/shop/x/..;/%61dmin/';
+  const explanation = await ask(t, elements, {
+    url,
+    files,
+    headers: { 'X-Forwarded-For': '192.0.2.1' },
+    options: { contextPath: '/shop' },
+  });
+  t.like(explanation, { path: '/admin/', status: 403, reached: null, browser: null });
+  t.like(explanation.refusal, { by: 'office', parameter: 'allow', value: '192.0.2.1', line: 8 });
+  t.deepEqual(
+    explanation.steps.map(({ name, outcome }) => `${name} ${outcome}`),
+    ['proxy passed', 'audit passed', 'office refused', 'cors not-run'],
+  );
+  t.regex(explanation.steps[0].note, /client to "192\.0\.2\.1"/);
+  t.regex(explanation.steps[1].note, /stand-in/);
+});
+
+const endings = [
+  { rule: "a user's servlet is a stand-in that answers 200", elements: API, status: 200, reached: 'api' },
+  { rule: 'the default servlet is the real one', elements: [], status: 404, reached: 'default' },
+  {
+    rule: 'a path that Tomcat refuses',
+    url: 'http://a/a%2fb',
+    elements: API,
+    status: 400,
+    reached: null,
+    code: 'PATH_INVALID',
+  },
+  {
+    rule: 'a private folder',
+    url: 'http://a/WEB-INF/x',
+    elements: API,
+    status: 404,
+    reached: null,
+    code: 'PATH_PRIVATE',
+  },
+];
+
+for (const { rule, elements, url = 'http://a/x', status, reached, code } of endings) {
+  test(rule, async (t) => {
+    const explanation = await ask(t, elements, { url });
+    t.deepEqual([explanation.status, explanation.reached, explanation.refusal?.code], [status, reached, code]);
+  });
+}
+
+const verdicts = [
+  { rule: 'a listed origin', elements: cors(), allowed: true },
+  { rule: 'its own origin', elements: [], headers: { Origin: 'https://api.example' }, allowed: true },
+  { rule: 'a 200 with no CORS filter', elements: [], status: 200, reason: /no Access-Control-Allow-Origin/ },
+  { rule: 'a 200 with two CORS filters', elements: [cors(), cors({}, 'again')], status: 200, reason: /more than once/ },
+  {
+    rule: 'a cookie without leave',
+    elements: cors(),
+    headers: { Cookie: 'a=1' },
+    status: 200,
+    reason: /Allow-Credentials/,
+  },
+  { rule: '* with --credentials', elements: cors({ 'cors.allowed.origins': '*' }), credentials: true, reason: /\*/ },
+  {
+    rule: 'a 200 whose preflight fails',
+    elements: cors(),
+    headers: { Authorization: 'x' },
+    status: 200,
+    reason: /preflight/,
+  },
+  {
+    rule: 'headers that the page did not set',
+    elements: cors(),
+    headers: { 'User-Agent': 'x', 'Sec-Ch-Ua': 'x', 'X-Forwarded-For': '::1' },
+    allowed: true,
+  },
+  {
+    rule: 'a preflight as given',
+    elements: cors(),
+    method: 'OPTIONS',
+    headers: { 'Access-Control-Request-Method': 'PUT' },
+    reason: /preflight for PUT/,
+  },
+];
+
+for (const { rule, elements, headers, status, allowed = false, reason = /./, ...question } of verdicts) {
+  test(`a browser ${allowed ? 'allows' : 'blocks'} ${rule}`, async (t) => {
+    const explanation = await ask(t, [elements, API].flat(), { ...question, headers: { Origin: PAGE, ...headers } });
+    t.like(explanation, { browser: { allowed }, ...(status && { status }) });
+    t.regex(explanation.browser.reason, reason);
+  });
+}
+
+const curls = [
+  {
+    flags: { data: ['a=1', 'b=é'] },
+    method: 'POST',
+    body: 'a=1&b=é',
+    headers: ['Content-Type', 'application/x-www-form-urlencoded'],
+  },
+  { flags: { json: ['{}'], request: 'PUT' }, method: 'PUT', body: '{}', headers: ['Content-Type', 'application/json'] },
+  { flags: { dataRaw: ['@x'], header: ['Content-Type:'] }, method: 'POST', body: '@x', headers: [] },
+  { flags: { dataUrlencode: ['q=a b'], get: true }, url: 'http://a.example/x?q=a%20b', headers: [] },
+  {
+    flags: { header: ['Empty;'], user: 'a:b', head: true },
+    method: 'HEAD',
+    headers: ['Empty', '', 'Authorization', 'Basic YTpi'],
+  },
+];
+
+for (const { flags, method = 'GET', url = 'http://a.example/x', body, headers } of curls) {
+  test(`${JSON.stringify(flags)} means what it means to curl`, (t) => {
+    const question = curlRequest(['a.example/x'], { from: '::1', ...flags });
+    t.deepEqual(
+      [question.method, question.url, question.body?.toString(), question.headers],
+      [method, url, body, headers],
+    );
+  });
+}
+
+test('"Copy as cURL" can be pasted after the application, and a refusal exits with 0', async (t) => {
+  const { webapp } = layOut(t, [cors(), API]);
+  const pasted = [
+    'curl',
+    'https://api.example/x',
+    '-H',
+    'origin: https://evil.example\u001b',
+    '-b',
+    'a=1',
+    '--data-raw',
+    'a=1',
+    '--compressed',
+  ];
+  const [text, json] = await Promise.all(
+    [[], ['--format', 'json']].map((more) => run(['explain', webapp, ...pasted, ...more])),
+  );
+  t.is(text.status, 0);
+  t.regex(text.stdout, /refused +cors .*Answer: 403.*fix .*A browser blocks it/s);
+  t.false(text.stdout.includes('\u001b'));
+  t.like(JSON.parse(json.stdout), {
+    status: 403,
+    refusal: { by: 'cors' },
+    browser: { allowed: false, credentials: true },
+  });
+});
+
+for (const words of [[], ['ftp://a/'], ['http://a/', '-H', 'nonsense'], ['http://a/', '--from', 'me']]) {
+  test(`explain APP ${words.join(' ')} is wrong usage`, async (t) => {
+    t.is((await run(['explain', layOut(t, []).webapp, ...words])).status, 2);
+  });
+}
