@@ -119,7 +119,7 @@ test('sessions that are left end before the context does', async (t) => {
     contextDestroyed: () => void events.push('context'),
   };
   const app = await start(t, [listener('ear'), servlet('app', 'a.App')], {
-    bind: { ear, app: reporting(async (request) => void (await request.getSession())) },
+    bind: { ear, app: reporting(async (request) => (await request.getSession()).isNew()) },
   });
   await app.inject({ url: '/' });
   await app.close();

@@ -32,7 +32,7 @@ export async function startErrors(t, elements, options = {}) {
 /** A servlet to bind, which answers with the JSON of whatever `look` gives. */
 export function reporting(look) {
   return {
-    async service(request, response) {
+    service: async (request, response) => {
       const seen = await look(request, response);
       response.getOutputStream().write(JSON.stringify(seen ?? null));
     },

@@ -57,7 +57,7 @@ const refusals = [
     'CORS_ORIGIN_REQUIRED',
     'cors.allowGenericHttpRequests',
   ],
-];
+] as const;
 
 for (const [className, params, request, status, code, parameter] of refusals) {
   test(`${className} gives ${code} for its ${status}`, async (t) => {
@@ -107,7 +107,7 @@ const warnings = [
     { allowedOrigins: FRIEND, chainPreflight: false, forwardPreflight: true },
     ['CORS_SETTING_IGNORED'],
   ],
-];
+] as const;
 
 for (const [rule, className, params, codes] of warnings) {
   test(`advice: ${rule}`, async (t) => {
@@ -124,7 +124,7 @@ const policies = [
   [EBAY, { 'cors.allowed.origins': `${FRIEND},null` }],
   [COMPANY, { 'cors.allowOrigin': FRIEND, 'cors.allowSubdomains': true }],
   [JETTY, { allowedOrigins: 'https://*.friend.example, null' }],
-];
+] as const;
 
 for (const [className, params] of policies) {
   test(`the policy of ${className} with ${JSON.stringify(params)} allows the origins that get headers`, async (t) => {
@@ -158,7 +158,7 @@ const sources = [
     'a property over the file',
     () => [NAMED, { properties: { 'cors.allowOrigin': FRIEND }, files: { 'cors.properties': '' } }],
   ],
-];
+] as const;
 
 for (const [source, arrange] of sources) {
   test(`the Transaction Company's filter takes its origins from ${source}`, async (t) => {

@@ -81,11 +81,13 @@ export default [
       [[], ['forward /a'], ['include /a'], ['error 404'], ['throw']].map((probe) => ({ url, probe })),
     ),
   },
-  ...[
-    ['CharacterEncodingFilter', { forceEncoding: 'maybe' }],
-    ['HiddenHttpMethodFilter', { methodParam: '' }],
-    ['ForwardedHeaderFilter', { removeOnly: '' }],
-  ].map(([name, params]) => ({
+  ...(
+    [
+      ['CharacterEncodingFilter', { forceEncoding: 'maybe' }],
+      ['HiddenHttpMethodFilter', { methodParam: '' }],
+      ['ForwardedHeaderFilter', { removeOnly: '' }],
+    ] as const
+  ).map(([name, params]) => ({
     name: `${name} with ${JSON.stringify(params)}`,
     targets: EVERY_SPRING,
     webXml: filter('f', springFilter(name), params),

@@ -13,7 +13,7 @@ export const actual = (url, origin = A, method = 'GET', headers = {}) => ({
   headers: { Origin: origin, ...headers },
 });
 
-export const preflight = (url, origin = A, method = 'GET', asked = undefined, headers = {}) =>
+export const preflight = (url, origin = A, method = 'GET', asked?, headers = {}) =>
   actual(url, origin, 'OPTIONS', {
     'Access-Control-Request-Method': method,
     'Access-Control-Request-Headers': asked,

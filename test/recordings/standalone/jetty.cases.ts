@@ -31,9 +31,18 @@ const UPGRADES = [
 
 const WILDCARDS = fromOrigins([
   ...['a.', 'a.b.', '.', '', 'a', 'x/y.'].map((head) => `https://${head}friend.example`),
-  ...['http://a.friend.example', 'https://a.friend.example:1', 'https://a.friendxexample', 'https://A.FRIEND.example'],
-  ...['http://localhost', 'http://localhost:3000', 'http://localhost.stranger.example', 'http://a.other.example'],
-  ...['https://a.other.example', 'ftp://a.other.example', 'x  https://a.friend.example', 'https://x y.friend.example'],
+  'http://a.friend.example',
+  'https://a.friend.example:1',
+  'https://a.friendxexample',
+  'https://A.FRIEND.example',
+  'http://localhost',
+  'http://localhost:3000',
+  'http://localhost.stranger.example',
+  'http://a.other.example',
+  'https://a.other.example',
+  'ftp://a.other.example',
+  'x  https://a.friend.example',
+  'https://x y.friend.example',
 ]);
 
 export default [

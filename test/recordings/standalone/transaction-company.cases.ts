@@ -15,9 +15,18 @@ const SUBDOMAINS = fromOrigins([
   ),
   ...[63, 64].map((length) => `https://${'a'.repeat(length)}.friend.example`),
   ...[':8080', ':08080', ':8081', '', ':99999999999'].map((port) => `http://a.other.example${port}`),
-  ...['HTTPS://A.FRIEND.EXAMPLE', 'http://a.friend.example', 'http://other.example:8080', 'http://Other.example:8080'],
-  ...['https://stranger.example/.friend.example', 'https://a.friend.example@stranger.example', 'http://[::1]'],
-  ...['http://10.0.0.1', 'http://a.10.0.0.1', 'http://localhost', 'http://a.localhost', 'a.friend.example'],
+  'HTTPS://A.FRIEND.EXAMPLE',
+  'http://a.friend.example',
+  'http://other.example:8080',
+  'http://Other.example:8080',
+  'https://stranger.example/.friend.example',
+  'https://a.friend.example@stranger.example',
+  'http://[::1]',
+  'http://10.0.0.1',
+  'http://a.10.0.0.1',
+  'http://localhost',
+  'http://a.localhost',
+  'a.friend.example',
 ]);
 
 const FILE = `# A policy\ncors.allowOrigin = ${FRIEND} \\\n  http://other.example\ncors.maxAge: 10\ncors.tagRequests true\nother=1\n`;
