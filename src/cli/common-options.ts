@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { OPTIONS } from '../core/option-check.js';
 import type { Options } from '../core/options.js';
 
 export const DEFAULT_APP = 'webapp';
@@ -25,6 +26,7 @@ export function addCommonOptions(command: Command): Command {
   const solidus = new Option('--encoded-solidus-handling <mode>', 'what to do with %2F in a path');
   return command
     .optionsGroup('Options of every command:')
+    .option('--config <file>', 'a JSON file of options; flags beat it')
     .option('--tomcat <version>', 'behave as this version, or the latest of a line (default: 10.1)')
     .option('--conf <dir>', "Tomcat's conf folder")
     .option('--spring <version>', 'behave as Spring 4.3, 5.3 or 6.2, and its Spring Security')
@@ -34,14 +36,23 @@ export function addCommonOptions(command: Command): Command {
     .option('--classes <dir>', 'where ported classes live, besides WEB-INF/classes', collect)
     .option('--bind <name=target>', 'stand in for a name or class: a module, a built-in class or a URL', collectPair)
     .option('--skip <name>', 'leave a filter, servlet, listener or valve out, knowingly', collect)
+    .option('--fallback <url>', 'the running Tomcat that answers whatever is not ported yet')
     .option('--virtual-host <name>', 'the <Host> of server.xml to use')
     .option('--connector <port>', 'the <Connector> of server.xml to use')
     .option('--relaxed-path-chars <characters>', 'characters to allow unescaped in a path')
     .option('--relaxed-query-chars <characters>', 'characters to allow unescaped in a query')
     .addOption(solidus.choices(['reject', 'decode', 'passthrough']))
-    .option('--uri-encoding <charset>', 'the charset of paths and queries');
+    .option('--uri-encoding <charset>', 'the charset of paths and queries')
+    .hook('preAction', readConfig);
 }
 
+async function readConfig(command: Command): Promise<void> {
+  const { config } = command.opts<{ config?: string }>();
+  if (config !== undefined) (await import('./config-file.js')).applyConfigFile(config, command);
+}
+
+/** Leaves out the command's own flags. */
 export function optionsOf({ D, uriEncoding, ...flags }: CommonFlags): Options {
-  return { ...flags, properties: D, URIEncoding: uriEncoding };
+  const options = Object.fromEntries(Object.entries(flags).filter(([name]) => OPTIONS.has(name)));
+  return { ...options, properties: D, URIEncoding: uriEncoding };
 }

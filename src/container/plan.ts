@@ -1,4 +1,5 @@
 import { isError, type Finding } from '../core/finding.js';
+import { checkOptions } from '../core/option-check.js';
 import type { Options } from '../core/options.js';
 import type { Located } from '../core/position.js';
 import { tomcatVersion, type TomcatVersion } from '../core/tomcat-version.js';
@@ -55,6 +56,7 @@ export interface Plan {
 
 /** The caller disposes of the plan's deployment. */
 export async function planApplication(app: string, options: Options): Promise<Plan> {
+  checkOptions(app, options);
   const tomcat = tomcatVersion(options.tomcat);
   const findings: Finding[] = [];
   const deployment = await readDeployment(app, options, tomcat, (finding) => findings.push(finding));
