@@ -1,23 +1,33 @@
-import type { AddressInfo } from 'node:net';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { UsageError } from '../core/errors.js';
-import { messageOf } from '../core/printable.js';
-import { parseContextPath } from '../descriptor/context-path.js';
-import { load } from '../hosts/application.js';
-import { encodePath } from '../servlet/percent-encoding.js';
-import { addCommonOptions, APP_HELP, DEFAULT_APP, optionsOf, type CommonFlags } from './common-options.js';
+import { addCommonOptions, APP_HELP, DEFAULT_APP } from './common-options.js';
+import type { ServeFlags } from './serve/flags.js';
+import { serveInstance } from './serve/instance.js';
+import { announce } from './serve/process.js';
 
-type ServeFlags = CommonFlags & { readonly host: string; readonly port: number };
+const MOST_WORKERS = 256;
+const LONGEST_SECONDS = 86_400;
 
 export function addServeCommand(program: Command): void {
+  const logFormat = new Option('--log-format <format>', 'the form of both logs').choices(['text', 'json']);
   const command = program
     .command('serve')
     .description('serve an application')
     .argument('[app]', APP_HELP, DEFAULT_APP)
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .addOption(new Option('--port <number>', 'the port to listen on').env('PORT').default(8080).argParser(parsePort))
+    .option('--tls-cert <file>', 'serve HTTPS with this certificate chain, in PEM')
+    .option('--tls-key <file>', "the certificate's private key, in PEM")
     .option('--store <url>', 'keep sessions and counters in Redis, at redis://… or rediss://…')
-    .option('--store-prefix <prefix>', "what keeps this application's keys apart from any other's");
+    .option('--store-prefix <prefix>', "what keeps this application's keys apart from any other's")
+    .option('--workers <number>', 'serve from this many processes, and replace one that dies', parseWorkers)
+    .addOption(logFormat.default('text'))
+    .option('--access-log [file]', 'write a line for each request to a file, or else to standard output')
+    .option(
+      '--connection-timeout <seconds>',
+      'how long a client may keep the server waiting (default: 60)',
+      parseSeconds,
+    )
+    .option('--shutdown-timeout <seconds>', 'how long requests may go on after SIGTERM (default: 10)', parseSeconds);
   addCommonOptions(command).action(serve);
 }
 
@@ -26,16 +36,18 @@ function parsePort(text: string): number {
   return Number(text);
 }
 
-async function serve(app: string, { host, port, ...flags }: ServeFlags): Promise<void> {
-  const application = await load(app, optionsOf(flags));
-  const server = await application.listen({ host, port }).catch(async (thrown: unknown) => {
-    await application.close();
-    throw new UsageError(`cannot listen on ${host}:${port}: ${messageOf(thrown)}`);
-  });
-  const address = `${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
-  process.stdout.write(
-    `webxml serves ${app} at http://${address}${encodePath(parseContextPath(flags.contextPath))}/\n`,
-  );
-  for (const signal of ['SIGINT', 'SIGTERM'])
-    process.once(signal, () => void application.close().then(() => process.exit(0)));
+function parseWorkers(text: string): number {
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_WORKERS) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number from 1 to ${MOST_WORKERS}.`);
+}
+
+function parseSeconds(text: string): number {
+  if (/^\d+(?:\.\d+)?$/.test(text) && Number(text) <= LONGEST_SECONDS) return Number(text);
+  throw new InvalidArgumentError(`Give a number of seconds, up to ${LONGEST_SECONDS}.`);
+}
+
+async function serve(app: string, flags: ServeFlags): Promise<void> {
+  if (flags.workers === undefined) return announce(app, await serveInstance(app, flags), flags);
+  const { serveWithWorkers } = await import('./serve/workers.js');
+  return serveWithWorkers(app, flags, flags.workers);
 }

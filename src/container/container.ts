@@ -10,6 +10,7 @@ import { Request } from '../servlet/request.js';
 import type { Route, Scope } from '../servlet/scope.js';
 import type { Handler, Link, Step } from './chain.js';
 import type { Chains } from './chains.js';
+import { publishAtEnd, requestChannel } from './channels.js';
 import type { Completion } from './completion.js';
 import { Connector, overLimit, type Arrival, type Rejection } from './connector/connector.js';
 import { pathParameter } from './connector/request-target.js';
@@ -66,6 +67,7 @@ export class Container {
     const { completion } = this.parts;
     const arrival = this.connector.read(exchange);
     const request = this.#createRequest(exchange, arrival);
+    if (requestChannel.hasSubscribers) publishAtEnd(request);
     let pending: Awaitable<void>;
     try {
       pending = this.#serve(request, arrival);

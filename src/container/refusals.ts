@@ -5,6 +5,7 @@ import { messageOf } from '../core/printable.js';
 import type { Reason, Refusal } from '../core/refusal.js';
 import type { HttpServletRequest } from '../servlet/http-request.js';
 import { baseRequest } from '../servlet/unwrap.js';
+import { refusalChannel } from './channels.js';
 import { withoutPathParameters } from './connector/request-target.js';
 
 export interface Verdict {
@@ -19,7 +20,7 @@ export type ReportRefusal = (request: HttpServletRequest, verdict: Verdict) => v
 
 type Sender = Pick<Refusal, 'method' | 'path' | 'remoteAddress'>;
 
-/** Every refusal reaches the host, one line of the log, and `onRefusal`. */
+/** Every refusal reaches the host, the log, its diagnostics channel and `onRefusal`. */
 export function refusalReporter(log: Log, onRefusal: Options['onRefusal']): ReportRefusal {
   const publish = refusalPublisher(log, onRefusal);
   return (request, verdict) => {
@@ -50,6 +51,7 @@ export function refusalPublisher(
       ...sender,
     };
     log({ level: 'warning', message: describe(refusal, at), details: refusal });
+    refusalChannel.publish(refusal);
     // The observer's own failure must not change the answer, nor end the process.
     const failed = (thrown: unknown): void => log({ level: 'error', message: `onRefusal threw: ${messageOf(thrown)}` });
     try {
@@ -65,6 +67,7 @@ export function refusalPublisher(
 function describe(refusal: Refusal, at: Position | undefined): string {
   const { code, by, method, path, remoteAddress, status, message, fix } = refusal;
   const verb = refusal.enforced ? 'refused' : 'would refuse';
+  const request = method ? `${method} ${path}` : 'a request';
   const place = at ? ` (${formatPosition(at)})` : '';
-  return `${code}: ${by}${place} ${verb} ${method} ${path} from ${remoteAddress} with ${status}: ${message}. Fix: ${fix}`;
+  return `${code}: ${by}${place} ${verb} ${request} from ${remoteAddress} with ${status}: ${message}. Fix: ${fix}`;
 }

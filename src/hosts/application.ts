@@ -2,7 +2,7 @@ import type http from 'node:http';
 import { planApplication } from '../container/plan.js';
 import { startEngine } from '../container/start.js';
 import type { Options } from '../core/options.js';
-import { listen, requestListener, type ListenOptions } from './http-server.js';
+import { listen, requestListener, type Listening, type ListenOptions } from './http-server.js';
 import { inject, type InjectedRequest, type InjectedResponse } from './inject.js';
 
 /** A started application. */
@@ -13,7 +13,7 @@ export interface Application {
   listen(this: void, options?: ListenOptions): Promise<http.Server>;
   /** Runs one request with no port open. */
   inject(this: void, request: InjectedRequest): Promise<InjectedResponse>;
-  /** Closes the servers that `listen` opened, then runs every `destroy`. */
+  /** Closes the servers that `listen` opened, lets their requests finish within a deadline, then runs every `destroy`. */
   close(this: void): Promise<void>;
 }
 
@@ -23,17 +23,17 @@ export interface Application {
  */
 export async function load(app: string, options: Options = {}): Promise<Application> {
   const engine = await startEngine(await planApplication(app, options));
-  const servers: http.Server[] = [];
+  const servers: Listening[] = [];
   return {
     handler: requestListener(engine),
     async listen(listenOptions = {}) {
-      const server = await listen(engine, listenOptions);
-      servers.push(server);
-      return server;
+      const listening = await listen(engine, listenOptions);
+      servers.push(listening);
+      return listening.server;
     },
     inject: (request) => inject(engine.container, request),
     async close() {
-      await Promise.all(servers.splice(0).map((server) => new Promise((closed) => server.close(closed))));
+      await Promise.all(servers.splice(0).map(({ stop }) => stop()));
       await engine.close();
     },
   };

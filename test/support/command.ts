@@ -26,7 +26,7 @@ export async function serve(t, args, options = {}) {
   t.teardown(() => (child.kill('SIGKILL'), ended));
   const url = await new Promise<string>((resolve, reject) => {
     child.stdout.on('data', () => {
-      const address = /https?:\/\/\S+/.exec(output.stdout);
+      const address = /https?:\/\/[^\s"]+/.exec(output.stdout);
       if (address) resolve(address[0]);
     });
     void ended.then(({ stderr }) => reject(new Error(`serve ended: ${stderr}`)));

@@ -1,0 +1,105 @@
+import cluster, { type Worker } from 'node:cluster';
+import { UsageError } from '../../core/errors.js';
+import { standardErrorLog, type Log } from '../../core/log.js';
+import { EXIT_FOUND } from '../exit-status.js';
+import type { ServeFlags } from './flags.js';
+import { longestStopMs, serveInstance } from './instance.js';
+import { announce, exit, exitOnSignal, outliveLogReaders } from './process.js';
+
+const PORT_VARIABLE = 'WEBXML_WORKER_PORT';
+/** A worker that keeps dying is started no more often than this. */
+const RESTART_INTERVAL_MS = 1000;
+/** Lets a worker that runs out of patience say so itself. */
+const MARGIN_MS = 2000;
+
+interface Ready {
+  readonly webxmlPort: number;
+}
+
+/** Each worker runs the same command line again, and so arrives here too. */
+export async function serveWithWorkers(app: string, flags: ServeFlags, count: number): Promise<void> {
+  const workerPort = process.env[PORT_VARIABLE];
+  if (cluster.isWorker && workerPort) {
+    const webxmlPort = await serveInstance(app, { ...flags, port: Number(workerPort) });
+    return void process.send?.({ webxmlPort } satisfies Ready);
+  }
+  if (cluster.isWorker) throw new UsageError('--workers cannot be used where a process manager already runs a cluster');
+  if (count > 1 && flags.store === undefined) {
+    throw new UsageError(
+      `--workers ${count} needs --store, since each worker would otherwise have sessions of its own`,
+    );
+  }
+  const log = standardErrorLog(flags.logFormat);
+  const workers = new Workers(flags.port, log);
+  outliveLogReaders();
+  exitOnSignal(() => workers.stop(), longestStopMs(flags) + MARGIN_MS, log);
+  process.on('exit', () => workers.signal('SIGKILL'));
+  const failure = await workers.start(count);
+  if (failure === undefined) return announce(app, workers.boundPort, flags);
+  await workers.stop();
+  exit(failure);
+}
+
+class Workers {
+  boundPort = 0;
+  /** With the status that each will end with. */
+  readonly #running = new Map<Worker, Promise<number>>();
+  #isStopping = false;
+
+  constructor(
+    private port: number,
+    private readonly log: Log,
+  ) {}
+
+  /** Gives the status of a worker that could not start. One goes first, so that a bad descriptor is reported once. */
+  async start(count: number): Promise<number | undefined> {
+    const failure = await this.#fork();
+    if (failure !== undefined) return failure;
+    const failures = await Promise.all(Array.from({ length: count - 1 }, () => this.#fork()));
+    return failures.find((status) => status !== undefined);
+  }
+
+  async stop(): Promise<number> {
+    this.#isStopping = true;
+    this.signal('SIGTERM');
+    return Math.max(0, ...(await Promise.all(this.#running.values())));
+  }
+
+  signal(signal: NodeJS.Signals): void {
+    for (const worker of this.#running.keys()) worker.process.kill(signal);
+  }
+
+  /** Resolves with nothing when the worker listens, or with its status if it ends first. */
+  #fork(): Promise<number | undefined> {
+    if (this.#isStopping) return Promise.resolve(0);
+    // Workers share a socket by asking for the same port. Once all have gone, 0 would give another.
+    if (this.#running.size === 0 && this.boundPort) this.port = this.boundPort;
+    const worker = cluster.fork({ [PORT_VARIABLE]: String(this.port) });
+    const forkedAt = performance.now();
+    const ended = new Promise<number>((resolve) => {
+      worker.on('error', ({ message }) => this.log({ level: 'error', message: `a worker failed: ${message}` }));
+      worker.process.once('close', (code, signal) => {
+        this.#running.delete(worker);
+        if (this.boundPort)
+          this.#replace(`worker ${worker.process.pid} ended with ${signal ?? `status ${code}`}`, forkedAt);
+        resolve(code ?? (this.#isStopping && signal !== 'SIGKILL' ? 0 : EXIT_FOUND));
+      });
+    });
+    this.#running.set(worker, ended);
+    return new Promise((resolve) => {
+      void ended.then(resolve);
+      // The application may open ports of its own, so the event `listening` does not tell.
+      worker.on('message', (message: Partial<Ready> | null) => {
+        if (message?.webxmlPort === undefined) return;
+        this.boundPort = message.webxmlPort;
+        resolve(undefined);
+      });
+    });
+  }
+
+  #replace(what: string, forkedAt: number): void {
+    if (this.#isStopping) return;
+    this.log({ level: 'error', message: `${what}, and is replaced` });
+    setTimeout(() => void this.#fork(), Math.max(0, forkedAt + RESTART_INTERVAL_MS - performance.now()));
+  }
+}
