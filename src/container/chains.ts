@@ -6,6 +6,7 @@ import type { FilterSelector } from './routing/filter-selector.js';
 interface Destination {
   readonly servlet: RunningServlet;
   readonly front: Step | undefined;
+  readonly steps: Map<number, readonly Step[]>;
   readonly chains: Map<number, Handler>;
 }
 
@@ -15,7 +16,7 @@ const failed: Handler = (_request, response) => response.sendError(500);
 /** The running filters and servlets, and the chains between them, each laid out when it is first needed. */
 export class Chains {
   readonly #filters = new Map<string, Step>();
-  readonly #destinations = new Map<ServletDeclaration, Destination>();
+  readonly #destinations = new Map<ServletDeclaration | undefined, Destination>();
   readonly #untried = new Set<ServletDeclaration>();
 
   constructor(
@@ -27,8 +28,13 @@ export class Chains {
     this.#filters.set(step.declaration.name.text, step);
   }
 
-  addServlet(declaration: ServletDeclaration, servlet: RunningServlet, front: Step | undefined): void {
-    this.#destinations.set(declaration, { servlet, front, chains: new Map() });
+  /** @param declaration Absent for what takes the paths that no servlet is mapped to. */
+  addServlet(declaration: ServletDeclaration | undefined, servlet: RunningServlet, front: Step | undefined): void {
+    this.#destinations.set(declaration, { servlet, front, steps: new Map(), chains: new Map() });
+  }
+
+  get anyRoutesItself(): boolean {
+    return [...this.#destinations.values()].some(({ servlet }) => servlet.routesItself);
   }
 
   /** Tomcat finds out at start-up or at the first request, which gets 500. From then on the servlet is not found. */
@@ -37,18 +43,31 @@ export class Chains {
   }
 
   servlet(declaration: ServletDeclaration | undefined): RunningServlet | undefined {
-    return declaration && this.#destinations.get(declaration)?.servlet;
+    return this.#destinations.get(declaration)?.servlet;
   }
 
   /** @param path Absent for a named dispatcher. */
-  stepsFor(path: string | undefined, declaration: ServletDeclaration | undefined, dispatcher: DispatcherType): Step[] {
-    const names = this.selector.select(path, declaration?.name.text, dispatcher);
-    const front = declaration && this.#destinations.get(declaration)?.front;
-    return [...names.flatMap((name) => this.#filters.get(name) ?? []), ...(front ? [front] : [])];
+  stepsFor(
+    path: string | undefined,
+    declaration: ServletDeclaration | undefined,
+    dispatcher: DispatcherType,
+  ): readonly Step[] {
+    const destination = this.#destinations.get(declaration);
+    const key = this.selector.keyOf(path, dispatcher);
+    let steps = destination?.steps.get(key);
+    if (!steps) {
+      const names = this.selector.select(path, declaration?.name.text, dispatcher);
+      steps = [
+        ...names.flatMap((name) => this.#filters.get(name) ?? []),
+        ...(destination?.front ? [destination.front] : []),
+      ];
+      destination?.steps.set(key, steps);
+    }
+    return steps;
   }
 
   chainFor(path: string | undefined, declaration: ServletDeclaration | undefined, dispatcher: DispatcherType): Handler {
-    const destination = declaration && this.#destinations.get(declaration);
+    const destination = this.#destinations.get(declaration);
     if (!destination) return declaration && this.#untried.delete(declaration) ? failed : notFound;
     const key = this.selector.keyOf(path, dispatcher);
     let chain = destination.chains.get(key);

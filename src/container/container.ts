@@ -8,6 +8,7 @@ import type { HttpServletResponse } from '../servlet/http-response.js';
 import { encodePath } from '../servlet/percent-encoding.js';
 import { Request } from '../servlet/request.js';
 import type { Route, Scope } from '../servlet/scope.js';
+import type { Ambiguity } from './ambiguity/ambiguity.js';
 import type { Handler, Link, Step } from './chain.js';
 import type { Chains } from './chains.js';
 import { publishAtEnd, requestChannel } from './channels.js';
@@ -35,6 +36,8 @@ export interface ContainerParts {
   readonly root: DocumentRoot;
   readonly router: Router;
   readonly chains: Chains;
+  /** There only if some servlet routes itself. */
+  readonly ambiguity: Ambiguity | undefined;
   readonly link: Link;
   readonly reportRefusal: ReportRefusal;
   readonly completion: Completion;
@@ -165,7 +168,9 @@ export class Container {
 
   #enter(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
     const own = ownRequest(request);
-    const { scope, contextPath } = this.parts;
+    const { scope, contextPath, chains, ambiguity } = this.parts;
+    const reason = ambiguity && chains.servlet(own.dispatch.route.servlet)?.routesItself && ambiguity.refusalFor(own);
+    if (reason) return this.#reject(own, 'container', { status: 400, reason });
     if (!own.inContext) return this.#reject(own, 'container', { status: 404, reason: outsideContext(contextPath) });
     own.hasEntered = true;
     if (scope.listeners.all.length === 0) return this.#admit(own, request, response);
@@ -188,7 +193,7 @@ export class Container {
   }
 
   #reject(request: Request, by: string, { status, reason }: Rejection): void {
-    this.parts.reportRefusal(request, { by, at: undefined, status, reason, enforced: true });
+    this.parts.reportRefusal(request, { by, at: reason.at, status, reason, enforced: true });
     if (status === 400) request.response.setHeader('Connection', 'close');
     request.response.sendError(status);
   }

@@ -33,6 +33,7 @@ import { refusalReporter } from './refusals.js';
 import { FilterSelector } from './routing/filter-selector.js';
 import { Router } from './routing/router.js';
 import { DocumentRoot } from './static/document-root.js';
+import { describeTrial } from './trial.js';
 
 const TOMCAT_CORS_FILTER = 'org.apache.catalina.filters.CorsFilter';
 const UNAVAILABLE: RunningServlet = { methods: [], service: (_request, response) => response.sendError(503) };
@@ -45,7 +46,9 @@ export interface Hosting {
   /** Whether an unported class stops the start. By default each does, unless stand-ins run. */
   needs?(this: void, unported: ResolvedClass): boolean;
   /** What takes a servlet's place, if anything. */
-  servlet?(planned: PlannedServlet): RunningServlet | undefined;
+  servlet?(planned: PlannedServlet, runtime: Runtime, root: DocumentRoot): RunningServlet | undefined;
+  /** What takes the paths that no servlet is mapped to, in place of a 404. */
+  readonly unmapped?: RunningServlet;
   /** Wraps each step, to watch it. */
   observe?(step: Step): DoFilter;
   observeServlet?(planned: PlannedServlet, servlet: RunningServlet): RunningServlet;
@@ -73,6 +76,7 @@ export async function startEngine(plan: Plan, hosting: Hosting = {}): Promise<En
     for (const skipped of plan.classes.filter(({ status }) => status === 'skipped')) {
       log({ level: 'warning', message: `CLASS_SKIPPED: ${describeClass(skipped)} is left out by --skip` });
     }
+    if (plan.options.reportOnly) log({ level: 'warning', message: describeTrial(plan) });
     const store = await openStore(hosting.standIns ? {} : plan.options, log);
     const container = await new Assembly(plan, hosting, store, lifeCycle, log).start();
     return { plan, container, log, close: () => lifeCycle.stop() };
@@ -80,6 +84,10 @@ export async function startEngine(plan: Plan, hosting: Hosting = {}): Promise<En
     await lifeCycle.stop();
     throw thrown;
   }
+}
+
+function routingItself(servlet: RunningServlet): RunningServlet {
+  return { methods: servlet.methods, routesItself: true, service: servlet.service.bind(servlet) };
 }
 
 /** Puts the parts together and starts them in Tomcat's order: valves, listeners, filters, servlets. */
@@ -135,13 +143,29 @@ class Assembly {
     if (store instanceof MemoryStore) lifeCycle.onDestroy(() => store.close());
     for (const step of await this.#startSteps('filter', plan.filters)) this.#chains.addFilter(step);
     for (const servlet of plan.servlets) await lifeCycle.attempt(() => this.#addServlet(servlet));
+    if (this.hosting.unmapped) this.#chains.addServlet(undefined, this.hosting.unmapped, undefined);
     lifeCycle.assertStarted();
     await this.#loadOnStartup();
 
     const { connector, context } = server;
     const uriCharset = findCharset(connector.URIEncoding) ?? UTF_8;
+    const scope = {
+      tomcat,
+      descriptor,
+      connector,
+      context,
+      uriCharset,
+      servletContext,
+      sessions,
+      listeners,
+      authenticator,
+    };
+    const ambiguity = this.#chains.anyRoutesItself
+      ? new (await import('./ambiguity/ambiguity.js')).Ambiguity(plan, scope, this.#router, this.#chains)
+      : undefined;
     return new Container({
-      scope: { tomcat, descriptor, connector, context, uriCharset, servletContext, sessions, listeners, authenticator },
+      scope,
+      ambiguity,
       contextPath,
       root: this.#root,
       router: this.#router,
@@ -214,11 +238,12 @@ class Assembly {
   async #addServlet(planned: PlannedServlet): Promise<void> {
     const { declaration, front } = planned;
     if (!declaration.enabled) return;
-    const standIn = this.hosting.servlet?.(planned);
+    const standIn = this.hosting.servlet?.(planned, this.#runtime, this.#root);
     if (!standIn && declaration.lacksClass && planned.status === 'unported')
       return this.#chains.addClassless(declaration);
     const created = standIn ?? (await this.#createServlet(planned));
-    const servlet = this.hosting.observeServlet?.(planned, created) ?? created;
+    const observed = this.hosting.observeServlet?.(planned, created) ?? created;
+    const servlet = planned.implementation.form === 'url' ? routingItself(observed) : observed;
     this.#chains.addServlet(declaration, servlet, front && (await this.#startStep('filter', declaration, front)));
   }
 

@@ -43,6 +43,11 @@ export interface Traits {
   readonly sets?: readonly Facet[];
   /** Whether it can refuse a request. */
   readonly guards?: boolean;
+  /**
+   * For a guard with path rules of its own: whether they ask more of `other` than of `own`, the same request as Tomcat
+   * reads it. `other` also stands for its path in any letter case, and with or without a trailing slash.
+   */
+  isStricterAt?(this: void, other: HttpServletRequest, own: HttpServletRequest): boolean;
   /** What it does to a browser's preflight, which has no cookie and no credentials. */
   readonly preflights?: 'answers' | 'refuses';
   /** Whether it keeps state in the session, and so can run on one side of `--fallback` only. */

@@ -11,6 +11,8 @@ import type { ResolvedClass } from './resolver.js';
 export interface RunningServlet {
   /** What `Allow` lists when the connector refuses TRACE. */
   readonly methods: readonly string[];
+  /** Whether it reads the path in its own way, so that an ambiguous one must not reach it. */
+  readonly routesItself?: boolean;
   /** Runs `init`, if that has not succeeded yet. */
   start?(): Awaitable<void>;
   service(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void>;

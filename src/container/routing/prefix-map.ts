@@ -25,7 +25,14 @@ export class PrefixMap<Value> {
 
   /** The values of all such prefixes. */
   allOf(path: string): Value[] {
-    const prefixes = new Set(['', path, ...[...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index))]);
-    return [...prefixes].flatMap((prefix) => this.#values.get(prefix) ?? []);
+    const values: Value[] = [];
+    for (let end = 0; end <= this.#longest;) {
+      const value = this.#values.get(path.slice(0, end));
+      if (value !== undefined) values.push(value);
+      if (end === path.length) break;
+      const slash = path.indexOf('/', end + 1);
+      end = slash < 0 ? path.length : slash;
+    }
+    return values;
   }
 }

@@ -50,6 +50,12 @@ const PARAMS = {
 
 type Params = ParamValues<typeof PARAMS>;
 
+function needsNonce(request: HttpServletRequest, { entryPoints, noNonceURLPatterns }: Params): boolean {
+  if (request.getMethod() !== 'GET') return true;
+  const path = requestedPath(request);
+  return !entryPoints.includes(path) && !noNonceURLPatterns.cover(path, request.getServletContext());
+}
+
 function missing(request: HttpServletRequest, { nonceRequestParameterName: name }: Params): Reason {
   const path = requestedPath(request);
   const message = `${request.getMethod()} ${quote(path)} has no parameter ${quote(name)}`;
@@ -107,10 +113,15 @@ The nonce is also the request attribute \`${NONCE_ATTRIBUTE}\`, and the paramete
   unknownParams: 'fatal',
   paramName: beanProperty,
   params: PARAMS,
-  traits: ({ enforce }) => ({
+  traits: (params) => ({
     reads: ['parameters', 'encoding', 'method'],
     usesSession: true,
-    ...(enforce && { guards: true, preflights: 'refuses', trial: true }),
+    ...(params.enforce && {
+      guards: true,
+      preflights: 'refuses',
+      trial: true,
+      isStricterAt: (other, own) => needsNonce(other, params) && !needsNonce(own, params),
+    }),
   }),
 
   policies: (params, { setting }) => [
@@ -128,7 +139,6 @@ The nonce is also the request attribute \`${NONCE_ATTRIBUTE}\`, and the paramete
 
   create(params, { tomcat }, { servletContext }) {
     const { nonceRequestParameterName: parameter, noNonceURLPatterns: exemptions, denyStatus } = params;
-    const entryPoints = new Set(params.entryPoints);
     const offersNonce = tomcat.has('csrfNonceAttribute');
     const links: LinkRules = {
       parameter,
@@ -137,11 +147,6 @@ The nonce is also the request attribute \`${NONCE_ATTRIBUTE}\`, and the paramete
       ownUrlsOnly: tomcat.has('csrfOwnUrlsOnly'),
     };
     if (offersNonce) servletContext.setAttribute(PARAMETER_NAME_ATTRIBUTE, parameter);
-
-    function needsNonce(request: HttpServletRequest): boolean {
-      const path = requestedPath(request);
-      return request.getMethod() !== 'GET' || !(entryPoints.has(path) || exemptions.cover(path, servletContext));
-    }
 
     function admit(request: HttpServletRequest, response: HttpServletResponse, chain: Chain): Awaitable<void> {
       return andThen(openSession(request), (session) => {
@@ -152,7 +157,7 @@ The nonce is also the request attribute \`${NONCE_ATTRIBUTE}\`, and the paramete
     }
 
     return function doFilter(request, response, chain) {
-      if (!needsNonce(request)) return admit(request, response, chain);
+      if (!needsNonce(request, params)) return admit(request, response, chain);
       return andThen(request.getParameter(parameter), (offered) => {
         const refusal = refusalFor(request, offered, params);
         if (refusal && params.enforce) return chain.refuse(request, response, denyStatus, refusal);

@@ -1,0 +1,140 @@
+import type { Position } from '../../core/position.js';
+import { quote } from '../../core/printable.js';
+import type { Reason } from '../../core/refusal.js';
+import type { ConfiguredFilter } from '../../filters/definition.js';
+import { encodePath } from '../../servlet/percent-encoding.js';
+import { Request, type Dispatch } from '../../servlet/request.js';
+import type { Route, Scope } from '../../servlet/scope.js';
+import type { Step } from '../chain.js';
+import type { Chains } from '../chains.js';
+import { withoutPathParameters } from '../connector/request-target.js';
+import type { Plan } from '../plan.js';
+import type { Router } from '../routing/router.js';
+import { compileConstraints, type DemandLookup } from '../security/constraints.js';
+import { implies } from './demands.js';
+import { readingsOf } from './readings.js';
+import { afterPrefix, Respellings } from './respellings.js';
+import { withoutSessionId } from './session-id.js';
+
+/** What a form can ask `HiddenHttpMethodFilter` for, after this check has run. */
+const HIDDEN_METHODS = ['POST', 'PUT', 'DELETE', 'PATCH'];
+
+interface Guard {
+  readonly name: string;
+  readonly at: Position;
+}
+
+/**
+ * The chain is chosen on Tomcat's reading of a path, and a Node router or a proxied server then routes on its own.
+ * This finds the requests for which the difference would matter.
+ */
+export class Ambiguity {
+  readonly #contextPath: string;
+  readonly #respellings: Respellings;
+  readonly #demandFor: DemandLookup | undefined;
+  readonly #valves: readonly Guard[];
+  readonly #hasInnerRules: boolean;
+  readonly #hidesMethods: boolean;
+
+  constructor(
+    plan: Plan,
+    private readonly scope: Scope,
+    private readonly router: Router,
+    private readonly chains: Chains,
+  ) {
+    const { descriptor, contextPath } = plan.deployment;
+    const patterns = [
+      ...plan.filterMappings.flatMap(({ urlPatterns }) => urlPatterns),
+      ...descriptor.servletMappings.map(({ urlPattern }) => urlPattern),
+      ...descriptor.constraints.flatMap(({ collections }) => collections).flatMap(({ urlPatterns }) => urlPatterns),
+    ].map(({ text }) => text);
+    const filters: ConfiguredFilter[] = [
+      ...plan.filters.flatMap(({ configured }) => configured ?? []),
+      ...plan.servlets.flatMap(({ front }) => front ?? []),
+    ];
+    this.#contextPath = contextPath;
+    this.#respellings = new Respellings(patterns, descriptor.welcomeFiles);
+    this.#demandFor = descriptor.constraints.length > 0 ? compileConstraints(descriptor) : undefined;
+    this.#valves = [...plan.hostValves, ...plan.contextValves]
+      .filter(({ configured }) => configured?.traits.guards)
+      .map(({ declaration }) => ({ name: quote(declaration.name.text), at: declaration.at }));
+    this.#hasInnerRules = filters.some(({ traits }) => traits.isStricterAt);
+    this.#hidesMethods = filters.some(({ traits }) => traits.sets?.includes('method'));
+  }
+
+  /** Whether no reading of a request's target lies inside the context. */
+  isOutside(target: string): boolean {
+    if (this.#contextPath === '' || !/^(?:\/|https?:\/\/[\w.:[\]-]+\/)/i.test(target)) return false;
+    return readingsOf(target)?.every((path) => afterPrefix(path, this.#contextPath) === undefined) ?? false;
+  }
+
+  /** Why the request must not go on, if another reading of its path meets a guard that Tomcat's does not. */
+  refusalFor(request: Request): Reason | undefined {
+    const readings = readingsOf(withoutSessionId(request.exchange.target, this.scope.sessions));
+    if (!readings) return ambiguous(request, 'has too many readings to judge');
+    for (const reading of readings) {
+      const inside = afterPrefix(reading, this.#contextPath);
+      for (const path of inside === undefined ? [] : this.#respellings.of(inside)) {
+        const guard = this.#escapedGuard(request, path);
+        if (!guard) continue;
+        const seen = quote(withoutPathParameters(this.#contextPath + path));
+        return ambiguous(request, `escapes ${guard.name} as Tomcat reads it, but can be routed as ${seen}`, guard.at);
+      }
+    }
+    return undefined;
+  }
+
+  #escapedGuard(request: Request, path: string): Guard | undefined {
+    const own = request.inContext ? request.dispatch.route : undefined;
+    const isOwn = path === own?.path;
+    if (isOwn && !this.#hasInnerRules) return undefined;
+    if (!own && this.#valves[0]) return this.#valves[0];
+    const other = isOwn ? own : this.router.route(path);
+    const method = request.getMethod();
+    const demand = this.#demandFor?.(other.path, method);
+    if (demand && !implies(own && this.#demandFor?.(own.path, method), demand)) {
+      return { name: `the constraint on ${quote(demand.access.pattern.text)}`, at: demand.access.pattern.at };
+    }
+    const steps = this.#stepsOn(other);
+    const met = isOwn ? steps : own ? this.#stepsOn(own) : [];
+    const escaped = steps.find((step) =>
+      met.includes(step) ? this.#isStricter(step, request, other, path) : isGuard(step, steps),
+    );
+    return escaped && { name: quote(escaped.declaration.name.text), at: escaped.declaration.at };
+  }
+
+  #stepsOn({ path, servlet }: Route): readonly Step[] {
+    return this.chains.stepsFor(path, servlet, 'REQUEST');
+  }
+
+  #isStricter({ traits: { isStricterAt } }: Step, request: Request, route: Route, path: string): boolean {
+    if (!isStricterAt) return false;
+    const own = request.dispatch;
+    const contextPath = encodePath(this.#contextPath);
+    const other =
+      route === own.route ? own : { ...own, uri: contextPath + encodePath(path), contextPath, route, running: route };
+    const method = request.getMethod();
+    return (this.#hidesMethods && method === 'POST' ? HIDDEN_METHODS : [method]).some((each) =>
+      isStricterAt(this.#seenAs(request, other, each), this.#seenAs(request, own, each)),
+    );
+  }
+
+  #seenAs(request: Request, dispatch: Dispatch, method: string): Request {
+    if (dispatch === request.dispatch && method === request.getMethod()) return request;
+    const seen = new Request(this.scope, request.exchange, request.endpoints, dispatch, true);
+    seen.method = method;
+    return seen;
+  }
+}
+
+/** Without the filter that finds the client's address, an address rule would judge the proxy's. */
+function isGuard({ traits }: Step, chain: readonly Step[]): boolean {
+  const judgesAddress = (step: Step): boolean => Boolean(step.traits.guards && step.traits.reads?.includes('address'));
+  return Boolean(traits.guards || (traits.sets?.includes('address') && chain.some(judgesAddress)));
+}
+
+function ambiguous(request: Request, fault: string, at?: Position): Reason {
+  const value = withoutPathParameters(request.getRequestURI());
+  const fix = 'Have the client spell the path as the descriptor does, or map the guard to this spelling too.';
+  return { code: 'PATH_AMBIGUOUS', value, message: `the path ${quote(value)} ${fault}`, fix, at };
+}
