@@ -62,6 +62,11 @@ export class NodeExchange implements Exchange {
     return this.res.writeHead(status, headers);
   }
 
+  onClose(listener: () => void): void {
+    if (this.res.destroyed) listener();
+    else this.res.once('close', listener);
+  }
+
   abort(): void {
     // What was written so far still reaches the client, as it would from Tomcat.
     const { socket } = this.res;

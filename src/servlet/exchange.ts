@@ -29,6 +29,8 @@ export interface Exchange extends ResponseSink {
   readonly body: Readable;
   /** For a host that wants to know why. */
   onRefusal?(refusal: Refusal): void;
+  /** Calls back when the response has ended, or the client has gone. */
+  onClose?(listener: () => void): void;
   /** The connection of a request that asks to change protocol. */
   readonly upgrade?: { readonly socket: Duplex; readonly head: Buffer };
 }

@@ -24,19 +24,24 @@ export interface MultipartInput {
   readonly charset: Charset;
   /** Those of the query, which count against `maxParameterCount` too. */
   readonly parametersSoFar: number;
+  /** Whether to keep the body as it was sent, too. */
+  readonly keepsCopy?: boolean;
   onEnd(cleanUp: () => Awaitable<void>): void;
 }
 
 type Field = [name: string, value: string];
 
 /** `error` is what `getParts` throws. */
-export type Multipart = { fields: Field[] } & ({ parts: Part[] } | { failure: ParseFailure; error: Error });
+export type Multipart = { fields: Field[] } & (
+  { parts: Part[]; copy?: Part } | { failure: ParseFailure; error: Error }
+);
 
 /** A field becomes a parameter in memory anyway, so a short one is not worth a file. */
 const SHORT_FIELD = 4096;
 /** The parser's limit counts a line break before the headers, and cuts silently; what it cuts is then still too long. */
 const HEADER_SLACK = 64;
 const LONGEST_HEADERS = 1024 * 1024;
+const COPY = { name: '', fileName: null, headers: new Map<string, string[]>(), threshold: 64 * 1024 };
 
 class UploadFailure extends Error {
   constructor(
@@ -50,17 +55,18 @@ class UploadFailure extends Error {
 /** Reads a `multipart/form-data` body whole. Its files go at once after a failure, and else when the request ends. */
 export function readMultipart(input: MultipartInput): Promise<Multipart> {
   const parts: SpooledPart[] = [];
-  const reading = readAll(input, parts);
-  input.onEnd(() => reading.then(() => deleteAll(parts)));
+  const copy = input.keepsCopy ? new SpooledPart({ ...COPY, folder: locationOf(input.config) }) : undefined;
+  const reading = readAll(input, parts, copy);
+  input.onEnd(() => reading.then(() => deleteAll(copy ? [...parts, copy] : parts)));
   return reading;
 }
 
-async function readAll(input: MultipartInput, parts: SpooledPart[]): Promise<Multipart> {
+async function readAll(input: MultipartInput, parts: SpooledPart[], copy?: SpooledPart): Promise<Multipart> {
   const fields: Field[] = [];
   try {
-    await storeParts(input, parts);
+    await storeParts(input, parts, copy);
     for await (const field of fieldsOf(parts, input)) fields.push(field);
-    return { parts, fields };
+    return { parts, fields, copy };
   } catch (thrown) {
     // The rest is discarded, or the client could not finish sending and read the answer.
     input.body.resume();
@@ -80,7 +86,7 @@ function enforce(limit: number, setting: string, amount: number, what: string): 
   throw new UploadFailure('POST_TOO_LARGE', new IllegalStateException(`${what} is over ${setting}, which is ${limit}`));
 }
 
-async function storeParts(input: MultipartInput, parts: SpooledPart[]): Promise<void> {
+async function storeParts(input: MultipartInput, parts: SpooledPart[], copy?: SpooledPart): Promise<void> {
   const { config, connector } = input;
   const folder = await spoolFolder(config);
   enforce(config.maxRequestSize, 'max-request-size', input.contentLength, 'the size of the request');
@@ -89,7 +95,7 @@ async function storeParts(input: MultipartInput, parts: SpooledPart[]): Promise<
   const headerLimit = connector.maxPartHeaderSize < 0 ? LONGEST_HEADERS : connector.maxPartHeaderSize;
 
   let part: SpooledPart | undefined;
-  for await (const piece of splitParts(limitedChunks(input), boundary, headerLimit + HEADER_SLACK)) {
+  for await (const piece of splitParts(limitedChunks(input, copy), boundary, headerLimit + HEADER_SLACK)) {
     if (!Buffer.isBuffer(piece)) {
       enforce(headerLimit, 'maxPartHeaderSize', headerSize(piece.headers), "the size of a part's headers");
       await part?.close();
@@ -108,20 +114,25 @@ async function storeParts(input: MultipartInput, parts: SpooledPart[]): Promise<
   await part?.close();
 }
 
-async function spoolFolder({ location = '' }: MultipartConfig): Promise<string> {
-  const folder = path.resolve(os.tmpdir(), location);
+function locationOf({ location = '' }: MultipartConfig): string {
+  return path.resolve(os.tmpdir(), location);
+}
+
+async function spoolFolder(config: MultipartConfig): Promise<string> {
+  const folder = locationOf(config);
   const stats = await fs.stat(folder).catch(() => undefined);
   if (stats?.isDirectory()) return folder;
   const error = new IOException(`the <location> of <multipart-config>, ${quote(folder)}, is no directory`);
   throw new UploadFailure('MULTIPART_CONFIG_INVALID', error);
 }
 
-async function* limitedChunks({ body, config }: MultipartInput): AsyncGenerator<Buffer> {
+async function* limitedChunks({ body, config }: MultipartInput, copy?: SpooledPart): AsyncGenerator<Buffer> {
   let size = 0;
   // Leaving the loop must not destroy the connection: the answer has yet to be sent on it.
   for await (const chunk of body.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
     size += chunk.length;
     enforce(config.maxRequestSize, 'max-request-size', size, 'the size of the request');
+    await copy?.append(chunk);
     yield chunk;
   }
 }

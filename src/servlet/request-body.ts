@@ -17,6 +17,13 @@ import type { ParseFailure } from './parse-failure.js';
 import { readBytes } from './read-bytes.js';
 import type { Scope } from './scope.js';
 
+/** A body for another reader. */
+export interface Content {
+  readonly stream: Readable;
+  /** -1 where it is unknown. */
+  readonly length: number;
+}
+
 /** A request's content, which can be read once and in one way: as parameters, as parts, as bytes or as text. */
 export class RequestBody {
   /** The form, once it has been read off the connection, for whoever passes the request on. */
@@ -27,6 +34,7 @@ export class RequestBody {
   #parameters: Parameters | undefined;
   #parsed: Awaitable<Parameters> | undefined;
   #parts: Part[] | Error | undefined;
+  #upload: Part | undefined;
 
   constructor(
     private readonly scope: Scope,
@@ -63,6 +71,20 @@ export class RequestBody {
   reader(): BufferedReader {
     if (this.#stream) throw new IllegalStateException('getInputStream() has already been called for this request');
     return (this.#reader ??= new BodyReader(this.#unread(), requireCharset(this.encoding ?? ISO_8859_1.name)));
+  }
+
+  /**
+   * For a servlet that parses bodies itself: a form or an upload as it was sent, even if a filter has read its
+   * parameters, or else whatever is still unread. Nothing if the parsing failed, and took some of the body with it.
+   */
+  content(): Content | undefined {
+    const { formBytes } = this;
+    if (formBytes) return { stream: Readable.from([formBytes], { objectMode: false }), length: formBytes.length };
+    if (this.#upload) return { stream: this.#upload.getInputStream(), length: this.#upload.getSize() };
+    const stream = this.source.body;
+    const isTouched = stream.readableDidRead || stream.readableFlowing === true;
+    if (!isTouched) return { stream, length: this.request.getContentLengthLong() };
+    return this.#stream || this.#reader ? { stream, length: stream.readableEnded ? 0 : -1 } : undefined;
   }
 
   parameters(): Awaitable<Parameters> {
@@ -139,10 +161,12 @@ export class RequestBody {
       connector: this.scope.connector,
       charset: this.charset,
       parametersSoFar: parameters.count,
+      keepsCopy: this.scope.keepsUploads,
       onEnd: (cleanUp) => this.request.onEnd(cleanUp),
     });
     for (const [name, value] of result.fields) parameters.add(name, value);
     if ('failure' in result) parameters.fail(result.failure);
+    else this.#upload = result.copy;
     this.#parts = 'failure' in result ? result.error : result.parts;
   }
 }

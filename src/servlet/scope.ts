@@ -19,6 +19,8 @@ export interface Scope {
   readonly sessions: SessionManager;
   readonly listeners: Listeners;
   readonly authenticator: Authenticator | undefined;
+  /** Whether some servlet parses bodies for itself, so that an upload which a filter reads has to be kept as sent. */
+  readonly keepsUploads?: boolean;
 }
 
 /** Where a path leads. */
