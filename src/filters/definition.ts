@@ -6,6 +6,7 @@ import type { Reason } from '../core/refusal.js';
 import type { TomcatVersion } from '../core/tomcat-version.js';
 import type { Deployment } from '../descriptor/deployment.js';
 import type { ComponentDeclaration } from '../descriptor/model.js';
+import type { User } from '../servlet/base.js';
 import type { FilterChain } from '../servlet/components.js';
 import type { HttpServletRequest } from '../servlet/http-request.js';
 import type { HttpServletResponse } from '../servlet/http-response.js';
@@ -89,6 +90,13 @@ export interface Runtime {
   readonly log: Log;
   /** True in `explain` and `parity`: no code of the user's runs, and nothing is written to disk. */
   readonly standIns: boolean;
+  /** In `parity`, which logs in as made-up users: it decides every login, and may ask the real `realm`. */
+  standInRealm?(
+    this: void,
+    name: string,
+    password: string | null,
+    realm: () => Promise<User | undefined>,
+  ): Promise<User | undefined>;
   onDestroy(cleanUp: () => Awaitable<void>): void;
 }
 

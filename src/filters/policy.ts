@@ -95,6 +95,33 @@ export interface RatePolicy {
 export interface HeadersPolicy {
   readonly kind: 'headers';
   readonly names: readonly string[];
+  /** The content types and statuses of responses that it treats apart. */
+  readonly types?: readonly string[];
+  readonly statuses?: readonly number[];
+}
+
+/** A filter's own login, and the rules that ask who the client is. Paths are inside the context, as they are sent. */
+export interface LoginPolicy {
+  readonly kind: 'login';
+  covers(this: void, path: string): boolean;
+  readonly basic: boolean;
+  readonly form?: {
+    readonly page: string;
+    readonly action: string;
+    readonly nameParameter: string;
+    readonly passwordParameter: string;
+  };
+  /** The roles that the deciding rule names, if the request needs a login. */
+  rolesAt(this: void, path: string, method: string): readonly string[] | undefined;
+  /** Each with a request that it matches, and the roles and address ranges that it names. */
+  readonly rules: readonly {
+    readonly rule: string;
+    readonly at: Position;
+    readonly method: string;
+    readonly path: string;
+    readonly roles: readonly string[];
+    readonly ranges: readonly string[];
+  }[];
 }
 
 /** Requests that exercise rules which no other kind describes. */
@@ -126,5 +153,6 @@ export type Policy =
   | EncodingPolicy
   | RatePolicy
   | HeadersPolicy
+  | LoginPolicy
   | SamplesPolicy
   | AdvicePolicy;

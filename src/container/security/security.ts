@@ -13,7 +13,7 @@ import { guard, type GuardSettings } from './guard.js';
 import { answerWith, type LoginMethod } from './login-method.js';
 import { Logins } from './logins.js';
 import { preflightExemption } from './preflights.js';
-import { moduleRealm } from './realms.js';
+import { moduleRealm, type Realm } from './realms.js';
 
 export interface SecurityServices {
   /** The module of `--bind realm=`. */
@@ -44,9 +44,10 @@ export function configureSecurity(environment: Environment): Awaitable<Configure
   };
   return {
     traits: traitsOf(descriptor, login),
-    async create({ store, standIns }, { loadRealm, corsCovers }) {
+    async create({ store, standIns, standInRealm }, { loadRealm, corsCovers }) {
       const bound = loadRealm && !standIns ? moduleRealm(await loadRealm()) : undefined;
-      const logins = new Logins(realm.create(store, bound), login.authType, login.valve);
+      const users = realm.create(store, bound);
+      const logins = new Logins(standInRealm ? overruled(users, standInRealm) : users, login.authType, login.valve);
       const method = login.create(logins);
       const isExemptPreflight = preflightExemption(
         login.valve.allowCorsPreflight,
@@ -59,6 +60,13 @@ export function configureSecurity(environment: Environment): Awaitable<Configure
         authenticator: authenticator(logins, method),
       };
     },
+  };
+}
+
+function overruled(realm: Realm, standIn: NonNullable<Runtime['standInRealm']>): Realm {
+  return async function authenticate(name, password) {
+    const ask = () => realm(name, password).then((verdict) => (typeof verdict === 'string' ? undefined : verdict));
+    return (await standIn(name, password, ask)) ?? 'wrong';
   };
 }
 

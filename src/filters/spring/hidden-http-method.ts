@@ -34,6 +34,12 @@ export const hiddenHttpMethod = defineSpringFilter(
   },
   () => ({
     traits: { reads: ['encoding', 'parameters'], sets: ['method'] },
+    policies(_, { setting }) {
+      const { parameter: rule, value, at } = setting('methodParam');
+      const headers = { 'Content-Type': 'application/x-www-form-urlencoded' };
+      const bodies = ['DELETE', 'put', 'GET'].map((method) => `${encodeURIComponent(value)}=${method}`);
+      return [{ kind: 'samples', samples: bodies.map((body) => ({ rule, at, method: 'POST', headers, body })) }];
+    },
     create: ({ methodParam }, { declaration }) =>
       oncePerRequest(declaration.name.text, function doFilter(request, response, chain) {
         if (request.getMethod() !== 'POST') return chain.doFilter(request, response);

@@ -11,6 +11,7 @@ import { Passage, type Link } from './passage.js';
 import { slotOrder } from './slots.js';
 import { firewall, FirewalledRequest, FirewalledResponse } from './steps/firewall.js';
 import { filtersOf, policiesOf, traitsOf } from './tools/description.js';
+import { withStandInRealm } from './tools/logins.js';
 
 /** Should a request reach a chain that cannot run here, it goes no further. */
 function closed({ at }: ChainModel, why: string): Link {
@@ -23,7 +24,7 @@ async function linksOf(chain: ChainModel, model: SecurityModel, runtime: Runtime
   const { http, unported } = chain;
   if (unported !== undefined) return [closed(chain, unported)];
   if (!http) return [];
-  const builtIn = [...builtInFilters(http, model.generation, model.isTrial)];
+  const builtIn = [...builtInFilters(withStandInRealm(http, runtime), model.generation, model.isTrial)];
   const placed: { order: number; filter: Occupant }[] = [
     ...http.customFilters,
     ...builtIn.map(([slot, filter]) => ({ order: slotOrder(slot), filter })),

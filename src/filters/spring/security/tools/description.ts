@@ -6,6 +6,7 @@ import type { ChainModel, CsrfModel, HttpModel, SecurityModel } from '../model.j
 import { CookieCsrfTokenRepository } from '../steps/csrf-repositories.js';
 import { SAFE_METHODS } from '../steps/csrf.js';
 import { adviceOn, answersPreflights, preflightBlocker } from './advice.js';
+import { loginPolicy } from './logins.js';
 import { samplesOf } from './samples.js';
 
 /** The filters of a chain that are configured elsewhere. */
@@ -73,6 +74,7 @@ export function policiesOf(model: SecurityModel): Policy[] {
     ...distinct(model.chains.flatMap(corsPolicies), ({ path, origins }) => `${path} ${formatPosition(origins.at)}`),
     ...distinct(nonces, (policy) => JSON.stringify(policy)),
     ...inner.filter(({ kind }) => kind === 'headers' || kind === 'samples' || kind === 'advice'),
+    ...model.chains.flatMap((chain) => loginPolicy(chain, model.chains) ?? []),
     { kind: 'headers', names: [...new Set(names)] },
     { kind: 'samples', samples: [...samplesOf(model)] },
     { kind: 'advice', findings: () => adviceOn(model) },
