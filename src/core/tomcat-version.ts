@@ -26,7 +26,9 @@ export function tomcatVersion(text = '10.1'): TomcatVersion {
     );
   }
   const release = patch === undefined ? LATEST_RELEASES[line] : Number(patch);
-  return { line, name: `${line}.${release}`, has: (flag) => holds(TOMCAT_FLAGS[flag], line, release) };
+  const flags = new Set<string>();
+  for (const [flag, definition] of Object.entries(TOMCAT_FLAGS)) if (holds(definition, line, release)) flags.add(flag);
+  return { line, name: `${line}.${release}`, has: (flag) => flags.has(flag) };
 }
 
 function holds({ since, until }: FlagDefinition, line: Line, release: number): boolean {

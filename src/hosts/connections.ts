@@ -8,8 +8,10 @@ export const LEAST_BODY_BYTES = 1024;
 const MOST_SWALLOWED_BYTES = 2 * 1024 * 1024;
 
 interface Connection {
-  /** The latest. */
+  /** The latest, until it is sent and its request is read. Holding it longer would make the young heap grow. */
   response: ServerResponse | undefined;
+  wasUsed: boolean;
+  readonly release: () => void;
   /** How the body of its request stood when it last made progress. */
   body: { at: number; bytesRead: number; readWhenAnswered?: number } | undefined;
   isSending: boolean;
@@ -29,7 +31,12 @@ export class Connections {
   ) {}
 
   add(socket: Socket): void {
-    this.#all.set(socket, { response: undefined, body: undefined, isSending: false });
+    const release = (): void => {
+      const { response } = connection;
+      if (response?.writableFinished && response.req.complete) connection.response = undefined;
+    };
+    const connection: Connection = { response: undefined, wasUsed: false, release, body: undefined, isSending: false };
+    this.#all.set(socket, connection);
     socket.on('close', () => this.#all.delete(socket));
   }
 
@@ -37,7 +44,8 @@ export class Connections {
     if (this.#isClosing) response.shouldKeepAlive = false;
     const connection = this.#all.get(socket);
     if (!connection) return;
-    connection.response = response;
+    connection.response = response.on('close', connection.release);
+    connection.wasUsed = true;
     connection.body = undefined;
   }
 
@@ -62,8 +70,8 @@ export class Connections {
 
   /** Unlike that of `node:http`, it spares a response that is ended but not yet sent, and closes a connection never used. */
   closeIdle(): void {
-    for (const [socket, { response }] of this.#all) {
-      if (response ? response.writableFinished : socket.bytesRead === 0) socket.destroy();
+    for (const [socket, { response, wasUsed }] of this.#all) {
+      if (response ? response.writableFinished : wasUsed || socket.bytesRead === 0) socket.destroy();
     }
   }
 
@@ -88,7 +96,8 @@ export class Connections {
     const isSending = socket.writableLength > 0;
     if (isSending && !socket.timeout) socket.setTimeout(this.timeoutMs);
     // After a response the timeout is that of keep-alive.
-    else if (!isSending && connection.isSending && !connection.response?.writableFinished) socket.setTimeout(0);
+    else if (!isSending && connection.isSending && connection.response?.writableFinished === false)
+      socket.setTimeout(0);
     connection.isSending = isSending;
   }
 }

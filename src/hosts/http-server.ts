@@ -6,6 +6,7 @@ import type { Engine } from '../container/start.js';
 import { answerAndClose, refuseBroken, rejectionFor, timedOut } from './broken-requests.js';
 import { Connections, LEAST_BODY_BYTES } from './connections.js';
 import { NodeExchange } from './node-exchange.js';
+import { RequestBatch } from './request-batch.js';
 
 export const SHUTDOWN_TIMEOUT_MS = 10_000;
 const IDLE_CHECK_MS = 50;
@@ -56,14 +57,16 @@ export async function listen(engine: Engine, options: ListenOptions): Promise<Li
   const connections: Connections = new Connections(timeoutMs, (socket) =>
     refuseBroken(engine, socket, connections.responseOn(socket), slowBody),
   );
-  const handle = requestListener(engine);
+  const batch = new RequestBatch((exchange: NodeExchange) => void engine.container.handle(exchange));
   server.on(tls ? 'secureConnection' : 'connection', (socket: Socket) => connections.add(socket));
   server.on('request', (req, res) => {
     connections.begin(req.socket, res);
-    handle(req, res);
+    batch.add(new NodeExchange(req, res));
   });
   server.on('connect', (_req, socket: Duplex) => answerAndClose(socket, 501));
   server.on('clientError', (fault: NodeJS.ErrnoException, socket: Duplex) => {
+    // Whatever came whole before the fault is answered first.
+    batch.run();
     const rejection = rejectionFor(fault, connector.maxHttpHeaderSize, timeoutMs);
     if (rejection) refuseBroken(engine, socket, connections.responseOn(socket), rejection);
     else socket.destroy();

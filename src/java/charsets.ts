@@ -60,6 +60,7 @@ function addAliases(): void {
 
 /** As `Charset.forName`, for the charsets of `charsets/aliases.ts`. */
 export function findCharset(name: string): Charset | undefined {
+  if (name === UTF_8.name) return UTF_8;
   const key = name.toLowerCase();
   if (!aliasesAdded && !charsets.has(key)) addAliases();
   return charsets.get(key);

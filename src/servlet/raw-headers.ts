@@ -1,9 +1,16 @@
 // Headers stay a flat list of names and values: a request has few, and a scan costs less than building a map.
 
 const TOKEN = /^[!#$%&'*+.^_`|~0-9A-Za-z-]+$/;
+const REMEMBERED_TOKENS = 200;
+
+/** An application sets the same few names again and again, and a look-up costs less than the pattern. */
+const knownTokens = new Set<string>();
 
 export function isToken(text: string): boolean {
-  return TOKEN.test(text);
+  if (knownTokens.has(text)) return true;
+  if (!TOKEN.test(text)) return false;
+  if (knownTokens.size < REMEMBERED_TOKENS) knownTokens.add(text);
+  return true;
 }
 
 export function sameHeaderName(one: string, other: string): boolean {

@@ -12,6 +12,7 @@ import type { HttpSession } from './http-session.js';
 import type { AttributeHolder, ServletRequestEvent } from './listeners.js';
 import { PARSE_FAILED_ATTRIBUTE, PARSE_FAILED_REASON_ATTRIBUTE } from './parse-failure.js';
 import { encodePath } from './percent-encoding.js';
+import { RequestAttributes } from './request-attributes.js';
 import { RequestBody } from './request-body.js';
 import { RequestHead } from './request-head.js';
 import { originOf } from './request-url.js';
@@ -51,7 +52,7 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
   cleanUps: (() => Awaitable<void>)[] | undefined;
   readonly #id = requestCount++;
   #tracking: SessionTracking | undefined;
-  #attributes: Map<string, unknown> | undefined;
+  readonly #attributes = new RequestAttributes();
 
   constructor(
     scope: Scope,
@@ -168,13 +169,15 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
   getAttribute(name: string): unknown {
     if (name === PARSE_FAILED_ATTRIBUTE) return this.body.failure ? true : null;
     if (name === PARSE_FAILED_REASON_ATTRIBUTE) return this.body.failure ?? null;
-    return this.#attributes?.get(name) ?? null;
+    return this.#attributes.map.get(name) ?? null;
   }
   getAttributeNames(): string[] {
-    return [...(this.#attributes?.keys() ?? [])];
+    return [...this.#attributes.map.keys()];
   }
   setAttribute(name: string, value: unknown): void {
-    this.scope.listeners.setAttribute(this, (this.#attributes ??= new Map<string, unknown>()), name, value);
+    const { listeners } = this.scope;
+    if (listeners.all.length === 0 && value != null) this.#attributes.set(name, value);
+    else listeners.setAttribute(this, this.#attributes.map, name, value);
   }
   removeAttribute(name: string): void {
     this.setAttribute(name, null);

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { andThen, type Awaitable } from '../../core/awaitable.js';
 import type { Resource } from './document-root.js';
 import { copyRange } from './file-contents.js';
+import { nodeCrypto } from '../../core/secrets.js';
 
 export type EntityTagger = (resource: Resource) => Awaitable<string>;
 
@@ -16,7 +16,7 @@ export function strongTagger(): EntityTagger {
     const version = weakTag(resource);
     const last = known.get(resource.file);
     if (last?.version === version) return last.tag;
-    const hash = createHash('sha256');
+    const hash = nodeCrypto().createHash('sha256');
     const hashed = copyRange(resource, { start: 0, end: resource.size - 1 }, (bytes) => void hash.update(bytes));
     return andThen(hashed, () => {
       const tag = `"${hash.digest('hex')}"`;

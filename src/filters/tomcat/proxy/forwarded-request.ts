@@ -2,6 +2,7 @@ import type { Awaitable } from '../../../core/awaitable.js';
 import { lookUpHostName } from '../../../java/addresses.js';
 import { parseJavaInt } from '../../../java/numbers.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
+import { sameHeaderName } from '../../../servlet/raw-headers.js';
 import { HttpServletRequestWrapper } from '../../../servlet/request-wrapper.js';
 import { ownOrigin } from '../../cors/origins.js';
 import type { Forwarding } from './forwarding.js';
@@ -79,8 +80,7 @@ export class ForwardedRequest extends HttpServletRequestWrapper {
   /** Undefined for a header that is as it was sent. */
   #rewritten(name: string): string | null | undefined {
     if (this.#forwarding.address === undefined) return undefined;
-    const folded = name.toLowerCase();
-    if (folded === this.#settings.addressHeader) return this.#forwarding.remainingHops;
-    return folded === this.#settings.proxiesHeader ? this.#forwarding.trustedHops : undefined;
+    if (sameHeaderName(name, this.#settings.addressHeader)) return this.#forwarding.remainingHops;
+    return sameHeaderName(name, this.#settings.proxiesHeader) ? this.#forwarding.trustedHops : undefined;
   }
 }
