@@ -11,6 +11,7 @@ interface Destination {
 }
 
 const notFound: Handler = (_request, response) => response.sendError(404);
+const unavailable: Handler = (_request, response) => response.sendError(503);
 const failed: Handler = (_request, response) => response.sendError(500);
 
 /** The running filters and servlets, and the chains between them, each laid out when it is first needed. */
@@ -68,7 +69,7 @@ export class Chains {
 
   chainFor(path: string | undefined, declaration: ServletDeclaration | undefined, dispatcher: DispatcherType): Handler {
     const destination = this.#destinations.get(declaration);
-    if (!destination) return declaration && this.#untried.delete(declaration) ? failed : notFound;
+    if (!destination) return this.#absent(declaration, dispatcher);
     const key = this.selector.keyOf(path, dispatcher);
     let chain = destination.chains.get(key);
     if (!chain) {
@@ -79,5 +80,10 @@ export class Chains {
       destination.chains.set(key, chain);
     }
     return chain;
+  }
+
+  #absent(declaration: ServletDeclaration | undefined, dispatcher: DispatcherType): Handler {
+    if (declaration && this.#untried.delete(declaration)) return failed;
+    return declaration && dispatcher !== 'REQUEST' ? unavailable : notFound;
   }
 }

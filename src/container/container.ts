@@ -142,11 +142,8 @@ export class Container {
     const { scope, root } = this.parts;
     const lacksSlash =
       route.match === 'DEFAULT' &&
-      (route.path === ''
-        ? scope.context.mapperContextRootRedirectEnabled
-        : scope.context.mapperDirectoryRedirectEnabled &&
-          !route.path.endsWith('/') &&
-          root.find(route.path)?.isDirectory);
+      ((route.path === '' && scope.context.mapperContextRootRedirectEnabled) ||
+        (scope.context.mapperDirectoryRedirectEnabled && !route.path.endsWith('/') && root.find(route.path)?.isDirectory));
     if (lacksSlash) return this.#answerEarly(request, () => this.#redirectToFolder(request));
     return this.#throughHost(request, request.response);
   }

@@ -34,16 +34,17 @@ export class ErrorPages {
     const status = response.getStatus();
     const thrown = error?.thrown;
     const cause = thrown instanceof ServletException ? (thrown.cause ?? thrown) : thrown;
-    const location =
-      this.#forType(thrown) ?? this.#forType(cause) ?? this.#byStatus.get(status) ?? this.#byStatus.get(undefined);
+    const byType = this.#forType(thrown) ?? this.#forType(cause);
+    const location = byType ?? this.#byStatus.get(status) ?? this.#byStatus.get(undefined);
     const dispatcher = location === undefined ? null : this.dispatchers.forPath(location);
     if (!error || !dispatcher) return undefined;
 
     const attributes = {
       status_code: status,
-      message: thrown === undefined ? (error.message ?? '') : messageOf(thrown),
+      // Only a page that was chosen for the exception is told its message.
+      message: byType === undefined ? (error.message ?? '') : messageOf(thrown),
       exception: cause,
-      exception_type: cause instanceof Error ? cause.constructor : null,
+      exception_type: byType !== undefined && cause instanceof Error ? cause.constructor : null,
       request_uri: request.getRequestURI(),
       servlet_name: request.dispatch.route.servlet?.name.text,
       ...(this.tomcat.has('errorMethodAttribute') && {

@@ -113,7 +113,7 @@ class Assembly {
     const listeners = (this.#listeners = new Listeners((thrown) => logFailure(log, 'a listener failed', thrown)));
     this.#reportRefusal = refusalReporter(log, options.onRefusal);
     this.#link = linker(this.#reportRefusal, options.reportOnly ?? false);
-    this.#router = new Router(deployment.descriptor, root);
+    this.#router = new Router(deployment.descriptor, root, deployment.server.context.resourceOnlyServlets);
     this.#chains = new Chains(new FilterSelector(plan.filterMappings), this.#link);
     const dispatchers = (this.#dispatchers = new Dispatchers(
       this.#router,

@@ -84,6 +84,7 @@ export interface SessionConfig {
   readonly cookie: SessionCookieConfig;
   /** Empty where the file names none. */
   readonly trackingModes: readonly TrackingMode[];
+  readonly trackingAt?: Position;
 }
 
 export interface ResourceCollection {

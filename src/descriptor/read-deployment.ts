@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { UsageError } from '../core/errors.js';
-import type { Report } from '../core/finding.js';
+import { error, type Report } from '../core/finding.js';
 import type { Options } from '../core/options.js';
+import { startOf } from '../core/position.js';
 import { quote } from '../core/printable.js';
 import type { TomcatVersion } from '../core/tomcat-version.js';
 import { isFolder, locateApplication } from './application.js';
@@ -13,6 +14,7 @@ import type { Descriptor, Param } from './model.js';
 import { readDescriptor } from './read-descriptor.js';
 import type { ContextParameter, JarScanFilter, Reading, ServerConfiguration } from './reading.js';
 import { connectorDefaults, contextDefaults, withConnectorOptions } from './server-defaults.js';
+import type { ServerSettings } from './server-model.js';
 import { readProperties } from './system-properties.js';
 
 /**
@@ -68,6 +70,7 @@ async function read(reading: Reading): Promise<Deployment> {
     },
     { ...reading, namespaceAware },
   );
+  checkTracking(descriptor, server, reading.report);
   return {
     descriptor: { ...descriptor, contextParams: mergeParameters(descriptor.contextParams, parameters) },
     server,
@@ -81,6 +84,12 @@ async function read(reading: Reading): Promise<Deployment> {
     displayName: (file) => displayName(file, [root, sources, conf]),
     dispose: async () => application.dispose?.(),
   };
+}
+
+function checkTracking({ session, file }: Descriptor, { context }: ServerSettings, report: Report): void {
+  if (context.cookies || !session.trackingModes.includes('COOKIE')) return;
+  const message = 'the <tracking-mode> is COOKIE, but the <Context> has cookies="false"';
+  report(error('VALUE_INVALID', session.trackingAt ?? startOf(file), message, 'Remove one of the two.'));
 }
 
 async function readServer(reading: Reading): Promise<ServerConfiguration> {

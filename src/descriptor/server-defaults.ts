@@ -48,6 +48,7 @@ export function contextDefaults(tomcat: TomcatVersion): ContextSettings {
     useRelativeRedirects: tomcat.has('relativeRedirects'),
     mapperContextRootRedirectEnabled: true,
     mapperDirectoryRedirectEnabled: false,
+    resourceOnlyServlets: ['jsp'],
     allowCasualMultipartParsing: false,
     preemptiveAuthentication: false,
   };

@@ -44,6 +44,7 @@ export interface ContextSettings {
   readonly useRelativeRedirects: boolean;
   readonly mapperContextRootRedirectEnabled: boolean;
   readonly mapperDirectoryRedirectEnabled: boolean;
+  readonly resourceOnlyServlets: readonly string[];
   readonly allowCasualMultipartParsing: boolean;
   readonly preemptiveAuthentication: boolean;
 }

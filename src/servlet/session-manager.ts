@@ -16,6 +16,7 @@ export class SessionManager {
   readonly pathParameter: string;
   readonly tracksByCookie: boolean;
   readonly tracksByUrl: boolean;
+  readonly #timeoutSeconds: number;
 
   constructor(
     private readonly deployment: Deployment,
@@ -30,6 +31,8 @@ export class SessionManager {
     this.pathParameter = name || 'jsessionid';
     this.tracksByCookie = trackingModes.length === 0 ? context.cookies : trackingModes.includes('COOKIE');
     this.tracksByUrl = trackingModes.length === 0 || trackingModes.includes('URL');
+    // It overflows as Java's int does, so that a huge timeout may mean none.
+    this.#timeoutSeconds = Math.imul(deployment.descriptor.session.timeoutMinutes, 60);
     store.onExpiry((stored) => this.#wrap(stored).announceEnd());
   }
 
@@ -40,7 +43,7 @@ export class SessionManager {
 
   create(): Awaitable<Session> {
     return andThen(
-      this.store.create(randomToken(), this.deployment.descriptor.session.timeoutMinutes * 60),
+      this.store.create(randomToken(), this.#timeoutSeconds),
       (stored) => {
         const session = this.#wrap(stored);
         this.listeners.notify((listener) => listener.sessionCreated?.(session.event()));

@@ -126,9 +126,13 @@ test('including a JSP fails the request', async (t) => {
   t.is((await app.inject({ url: '/page' })).status, 500);
 });
 
+test('readonly=false starts with a warning, and still writes nothing', async (t) => {
+  const app = await start(t, files('/', { readonly: false }));
+  t.like(app.logged, [{ level: 'warning', details: { code: 'STATIC_UNSUPPORTED' } }]);
+  t.is((await app.inject({ method: 'PUT', url: '/new.txt', body: 'x' })).status, 405);
+});
+
 for (const [params, code] of [
-  [{ readonly: false }, 'STATIC_UNSUPPORTED'],
-  [{ readonly: 'yes' }, 'STATIC_UNSUPPORTED'],
   [{ listings: true, localXsltFile: 'list.xsl' }, 'STATIC_UNSUPPORTED'],
   [{ fileEncoding: 'none' }, 'PARAMETER_INVALID'],
   [{ precompressed: 'br=.br,gzip' }, 'PARAMETER_INVALID'],

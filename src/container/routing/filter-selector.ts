@@ -21,6 +21,8 @@ export class FilterSelector {
   constructor(private readonly mappings: readonly FilterMapping[]) {
     for (const [index, { urlPatterns, servletNames }] of mappings.entries()) {
       for (const { text } of urlPatterns) this.#bucketOfPattern(text).mappings.push(index);
+      // The context's own path without its slash can reach a servlet on `/*`.
+      if (urlPatterns.some(({ text }) => text === '')) this.#bucket(this.#exact, '').mappings.push(index);
       for (const { text } of servletNames) this.#bucket(this.#byServlet, text).mappings.push(index);
     }
   }

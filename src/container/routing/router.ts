@@ -21,6 +21,8 @@ export class Router {
   constructor(
     { servlets, servletMappings, welcomeFiles }: Descriptor,
     private readonly root: DocumentRoot,
+    /** The servlets that take a welcome file only if it exists. */
+    private readonly resourceOnly: readonly string[],
   ) {
     this.#welcomeFiles = welcomeFiles;
     const byName = new Map(servlets.map((servlet) => [servlet.name.text, servlet]));
@@ -70,7 +72,8 @@ export class Router {
       if (mapped) return mapped;
       if (this.root.find(path)?.isDirectory === false) return this.#byExtension(path) ?? this.#byDefault(path);
     }
-    return paths.map((path) => this.#byExtension(path)).find((route) => route && !isJsp(route));
+    const routes = paths.map((path) => this.#byExtension(path));
+    return routes.find((route) => route?.servlet && !this.resourceOnly.includes(route.servlet.name.text));
   }
 
   #byDefault(path: string): Route {

@@ -1,4 +1,4 @@
-import { error, type Finding } from '../../core/finding.js';
+import { error, isError, warning, type Finding } from '../../core/finding.js';
 import { quote } from '../../core/printable.js';
 import type { Descriptor, ServletDeclaration } from '../../descriptor/model.js';
 import type { Environment, Runtime } from '../../filters/definition.js';
@@ -17,7 +17,7 @@ const STYLESHEET = { parse: plainText, doc: 'Not implemented: with `listings`, i
 
 const PARAMS = {
   listings: { parse: parseJavaBoolean, default: 'false', doc: 'Whether a directory without a welcome file is listed.' },
-  readonly: { parse: parseJavaBoolean, default: 'true', doc: 'Has to be `true`: PUT and DELETE are not implemented.' },
+  readonly: { parse: parseJavaBoolean, default: 'true', doc: 'Without effect: PUT and DELETE always get 405.' },
   allowPostAsGet: { parse: parseJavaBoolean, default: 'true', doc: 'Whether a POST gets the file too.' },
   precompressed: { parse: parseCompressions, doc: '`true`, or pairs such as `br=.br,gzip=.gz`.' },
   gzip: { parse: parseJavaBoolean, default: 'false', doc: 'The same as `precompressed` with `gzip=.gz`.' },
@@ -56,7 +56,7 @@ export function configureDefaultServlet(
   if (!params) return undefined;
   const unsupported = [...unsupportedParams(declaration, params)];
   unsupported.forEach(environment.report);
-  if (unsupported.length > 0) return undefined;
+  if (unsupported.some(isError)) return undefined;
   const { descriptor } = environment.deployment;
   return (runtime, root) => {
     const files = new StaticFiles(root, settingsOf(params, descriptor, root), runtime.log);
@@ -67,8 +67,8 @@ export function configureDefaultServlet(
 function* unsupportedParams(declaration: ServletDeclaration, params: Params): Iterable<Finding> {
   for (const { name, value } of declaration.params) {
     if (name.text === 'readonly' && !params.readonly) {
-      const message = `readonly is ${quote(value.text)}, but the default servlet does not write or delete files`;
-      yield error('STATIC_UNSUPPORTED', value.at, message, 'Set it to true, or bind a servlet that takes the uploads.');
+      const message = `readonly is ${quote(value.text)}, but the default servlet answers 405 to PUT and DELETE`;
+      yield warning('STATIC_UNSUPPORTED', value.at, message, 'Set it to true, or bind a servlet that takes the uploads.');
     } else if (name.text.endsWith('XsltFile') && params.listings) {
       const message = `${name.text} is not implemented, and a plain listing may show what the stylesheet leaves out`;
       yield error('STATIC_UNSUPPORTED', name.at, message, `Remove ${name.text}, or set listings to false.`);

@@ -21,7 +21,6 @@ const TOMCAT_TYPES = new Map([
   ['obj', 'application/x-tgif'],
   ['pls', 'audio/x-scpls'],
   ['rar', 'application/x-rar-compressed'],
-  ['shtml', 'text/x-server-parsed-html'],
   ['sql', 'application/x-sql'],
   ['sqlite', 'application/vnd.sqlite3'],
   ['sqlite3', 'application/vnd.sqlite3'],
@@ -34,9 +33,9 @@ const TOMCAT_TYPES = new Map([
 
 /** The usual extensions that `mime-types` knows and Tomcat sends without a type. */
 const UNKNOWN_TO_TOMCAT = new Set(
-  `amr apng cjs coffee crx dbf dcm ear geojson glb gltf hbs heic heif img ini ipynb jp2 jfif json5 jsonld jsx key less
-   lua m4p m4s manifest map markdown md mdx mht mhtml mpd msg pem php pl pm rpm run sass scss styl toml vtt wadl war
-   webapp webmanifest xsd yaml yml`.split(/\s+/),
+  `amr apng blend cjs coffee crx dbf dcm ear geojson glb gltf hbs heic heif img ini ipynb jp2 jfif json5 jsonld jsx key less
+   lua m4p m4s manifest map markdown md mdx mht mhtml mpd msg pem php pl pm rpm run sass scss shtml styl toml vtt wadl war
+   dng exr jade numbers ova owl pages pkpass raml step vmdk vsdx webapp webmanifest xsd yaml yml`.split(/\s+/),
 );
 
 type TypeTable = Readonly<Record<string, string>>;

@@ -5,7 +5,7 @@ import { contextDefaults } from '../server-defaults.js';
 import type { ContextSettings } from '../server-model.js';
 import type { XmlElement } from '../xml-model.js';
 import { Attributes, type KeysOf } from './attributes.js';
-import { attributeOf, childrenOf, requiredAttribute } from './elements.js';
+import { attributeOf, childrenOf, commaList, requiredAttribute } from './elements.js';
 
 const SAME_SITE_VALUES = ['None', 'Lax', 'Strict'] as const;
 
@@ -24,6 +24,7 @@ export function readContextSettings(layers: readonly XmlElement[], reading: Read
     useRelativeRedirects: boolean('useRelativeRedirects'),
     mapperContextRootRedirectEnabled: boolean('mapperContextRootRedirectEnabled'),
     mapperDirectoryRedirectEnabled: boolean('mapperDirectoryRedirectEnabled'),
+    resourceOnlyServlets: given.parsed('resourceOnlyServlets', commaList) ?? defaults.resourceOnlyServlets,
     allowCasualMultipartParsing: boolean('allowCasualMultipartParsing'),
     preemptiveAuthentication: boolean('preemptiveAuthentication'),
   };

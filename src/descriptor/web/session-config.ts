@@ -70,6 +70,7 @@ export function sessionConfigOf(layer: Layer, report: Report): SessionConfig {
     timeoutMinutes: timeout === 0 ? -1 : timeout,
     cookie: cookieConfigOf(layer, report),
     trackingModes: TRACKING_MODES.filter((mode) => modes?.text.includes(mode)),
+    trackingAt: modes?.at,
   };
 }
 

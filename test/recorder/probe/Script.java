@@ -85,6 +85,13 @@ final class Script {
       case "sessionAttribute" -> request.getSession(false) == null ? null : request.getSession().getAttribute(argument);
       case "encodeURL" -> response.encodeURL(argument);
       case "encodeRedirectURL" -> response.encodeRedirectURL(argument);
+      case "head" -> fields("committed", response.isCommitted(), "status", response.getStatus(),
+          "type", response.getContentType(), "encoding", response.getCharacterEncoding());
+      case "responseHeader" -> new ArrayList<>(response.getHeaders(argument));
+      case "requestedSession" -> fields("id", request.getRequestedSessionId(),
+          "valid", request.isRequestedSessionIdValid(), "cookie", request.isRequestedSessionIdFromCookie(),
+          "url", request.isRequestedSessionIdFromURL());
+      case "journal" -> Journal.take(request.getServletContext());
       default -> NO_LOOK;
     };
   }
@@ -115,8 +122,29 @@ final class Script {
       case "redirect" -> response.sendRedirect(argument);
       case "error" -> response.sendError(Integer.parseInt(argument));
       case "throw" -> throw new IllegalStateException("thrown by the probe");
+      case "throwIo" -> throw new java.io.FileNotFoundException("thrown by the probe");
+      case "throwWrapped" -> throw new ServletException("wrapped by the probe", new IllegalArgumentException("cause"));
+      case "setResponseEncoding" -> response.setCharacterEncoding(argument);
+      case "locale" -> response.setLocale(java.util.Locale.forLanguageTag(argument));
+      case "length" -> response.setContentLength(Integer.parseInt(argument));
+      case "bufferSize" -> response.setBufferSize(Integer.parseInt(argument));
+      case "resetBuffer" -> response.resetBuffer();
+      case "close" -> response.getOutputStream().close();
+      case "removeSessionAttribute" -> request.getSession().removeAttribute(argument);
+      case "try" -> attempt(pair[0], pair[1]);
       case "stop" -> {}
       default -> response.addHeader("Probe-Unknown-Step", verb);
+    }
+  }
+
+  /** Goes on whatever happens, and writes what was seen or thrown into the journal. */
+  private void attempt(String verb, String argument) {
+    try {
+      Object sight = look(verb, argument);
+      if (sight == NO_LOOK) act(verb, argument);
+      else Journal.add(request.getServletContext(), Json.of(sight));
+    } catch (Exception thrown) {
+      Journal.add(request.getServletContext(), verb + " threw " + thrown.getClass().getSimpleName());
     }
   }
 

@@ -1,6 +1,8 @@
 import { buffer } from 'node:stream/consumers';
 import { Cookie } from '../../../src/servlet/cookie.js';
-import { IllegalStateException } from '../../../src/servlet/exceptions.js';
+import { FileNotFoundException, IllegalArgumentException, IllegalStateException, ServletException } from '../../../src/servlet/exceptions.js';
+import { addEntry, takeEntries } from './journal.js';
+import { toJson } from './json.js';
 
 const ENDINGS = new Set(['error', 'redirect', 'forward', 'stop']);
 
@@ -61,6 +63,10 @@ const LOOKS = {
   sessionAttribute: async ({ request }, name) => (await request.getSession(false))?.getAttribute(name),
   encodeURL: ({ response }, url) => response.encodeURL(url),
   encodeRedirectURL: ({ response }, url) => response.encodeRedirectURL(url),
+  head: ({ response }) => fields({ committed: response.isCommitted(), status: response.getStatus(), type: response.getContentType(), encoding: response.getCharacterEncoding() }),
+  responseHeader: ({ response }, name) => response.getHeaders(name),
+  requestedSession: ({ request }) => fields({ id: request.getRequestedSessionId(), valid: request.isRequestedSessionIdValid(), cookie: request.isRequestedSessionIdFromCookie(), url: request.isRequestedSessionIdFromURL() }),
+  journal: ({ request }) => takeEntries(request.getServletContext()),
 };
 
 const ACTIONS = {
@@ -89,6 +95,29 @@ const ACTIONS = {
   error: ({ response }, status) => response.sendError(Number(status)),
   throw() {
     throw new IllegalStateException('thrown by the probe');
+  },
+  throwIo() {
+    throw new FileNotFoundException('thrown by the probe');
+  },
+  throwWrapped() {
+    throw new ServletException('wrapped by the probe', new IllegalArgumentException('cause'));
+  },
+  setResponseEncoding: ({ response }, encoding) => response.setCharacterEncoding(encoding),
+  locale: ({ response }, tag) => response.setLocale(tag),
+  length: ({ response }, length) => response.setContentLength(Number(length)),
+  bufferSize: ({ response }, size) => response.setBufferSize(Number(size)),
+  resetBuffer: ({ response }) => response.resetBuffer(),
+  close: ({ response }) => response.getOutputStream().close(),
+  removeSessionAttribute: async ({ request }, name) => (await request.getSession()).removeAttribute(name),
+  async try(script, step) {
+    const [verb, argument] = firstWordAndRest(step);
+    const note = (entry) => addEntry(script.request.getServletContext(), entry);
+    try {
+      if (Object.hasOwn(LOOKS, verb)) note(toJson(await LOOKS[verb](script, argument)));
+      else await ACTIONS[verb](script, argument);
+    } catch (thrown) {
+      note(`${verb} threw ${thrown.name}`);
+    }
   },
   stop() {},
 };

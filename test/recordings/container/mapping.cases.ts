@@ -126,6 +126,32 @@ export default [
     requests: urls('/none /none /off'),
   },
   {
+    name: 'a dispatch to a disabled servlet',
+    targets,
+    webXml: [report('report', '/report'), servlet('off', 'probe.Report', '/off', {}, tag('enabled', 'false'))],
+    requests: [{ url: '/report', probe: ['forward /off'] }],
+  },
+  {
+    name: 'the context path without its slash',
+    targets,
+    contextPath: '/app',
+    probe: ['path'],
+    webXml: [mark('slash', '/'), mark('empty', ''), mark('all', '/*'), report('all', '/*')],
+    requests: urls('/app /app/ /app/x/.. /app/x'),
+  },
+  {
+    name: 'a servlet that takes only welcome files that exist',
+    targets,
+    webXml: [welcome('index.do', 'index.act'), report('do', '*.do'), report('act', '*.act')],
+    files: {
+      'META-INF/context.xml':
+        '<Context resourceOnlyServlets="x, do" mapperContextRootRedirectEnabled="false" mapperDirectoryRedirectEnabled="true"/>',
+      'real/index.do': '',
+    },
+    contextPath: '/app',
+    requests: urls('/app /app/ /app/real /app/real/'),
+  },
+  {
     name: 'session ids in URLs',
     targets,
     contextPath: '/app',
