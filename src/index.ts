@@ -29,7 +29,8 @@ export type {
   Part,
   Principal,
 } from './servlet/http-request.js';
-export type { HttpServletResponse, PrintWriter, ServletOutputStream } from './servlet/http-response.js';
+export { HttpServletResponse, type PrintWriter, type ServletOutputStream } from './servlet/http-response.js';
+export { outputStreamTo, writerTo, type ByteSink } from './servlet/wrapper-output.js';
 export type { HttpSession } from './servlet/http-session.js';
 export type {
   AttributeEvent,

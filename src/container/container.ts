@@ -143,7 +143,9 @@ export class Container {
     const lacksSlash =
       route.match === 'DEFAULT' &&
       ((route.path === '' && scope.context.mapperContextRootRedirectEnabled) ||
-        (scope.context.mapperDirectoryRedirectEnabled && !route.path.endsWith('/') && root.find(route.path)?.isDirectory));
+        (scope.context.mapperDirectoryRedirectEnabled &&
+          !route.path.endsWith('/') &&
+          root.find(route.path)?.isDirectory));
     if (lacksSlash) return this.#answerEarly(request, () => this.#redirectToFolder(request));
     return this.#throughHost(request, request.response);
   }

@@ -14,6 +14,7 @@ import type { Chains } from './chains.js';
 import { normalisePath, withoutPathParameters } from './connector/request-target.js';
 import { ownRequest } from './own-request.js';
 import type { Router } from './routing/router.js';
+import { handDispatch } from './unawaited.js';
 
 /** Java would run out of stack; awaited dispatches would go round for ever. */
 const MAX_DEPTH = 100;
@@ -70,7 +71,12 @@ export class Dispatcher implements RequestDispatcher {
   ) {}
 
   forward(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
-    return andThen(this.takeOver('FORWARD', request, response), () => close(response, ownRequest(request)));
+    const own = ownRequest(request);
+    const from = own.dispatch;
+    return handDispatch(
+      from,
+      andThen(this.takeOver('FORWARD', request, response), () => close(response, own)),
+    );
   }
 
   /** A forward, or the dispatch to an error page. */
@@ -91,10 +97,12 @@ export class Dispatcher implements RequestDispatcher {
     const wasIncluded = own.response.isIncluded;
     own.response.isIncluded = true;
     const attributes = this.place ? this.#describe('include', this.place) : [];
-    return andFinally(
-      () => this.#run(request, response, { ...own.dispatch, type: 'INCLUDE' }, attributes),
+    const from = own.dispatch;
+    const included = andFinally(
+      () => this.#run(request, response, { ...from, type: 'INCLUDE' }, attributes),
       () => (own.response.isIncluded = wasIncluded),
     );
+    return handDispatch(from, included);
   }
 
   #describe(kind: string, { uri, contextPath, query, route }: Place): Attributes {

@@ -1,5 +1,6 @@
 import type { Awaitable } from '../core/awaitable.js';
 import type { Cookie } from './cookie.js';
+import { STATUS_CONSTANTS } from './status-codes.js';
 
 type Printable = string | number | boolean | bigint | null;
 
@@ -16,6 +17,9 @@ export interface ServletOutputStream extends Omit<PrintWriter, 'write'> {
   /** A number is one byte, and a string is written as UTF-8. */
   write(bytes: Uint8Array | string | number, offset?: number, length?: number): Awaitable<void>;
 }
+
+/** For `HttpServletResponse.SC_FORBIDDEN` and its like. */
+export const HttpServletResponse = STATUS_CONSTANTS;
 
 /** Jakarta's response. Once it is committed, changes to the status and headers are ignored. */
 export interface HttpServletResponse {

@@ -42,14 +42,11 @@ export class SessionManager {
   }
 
   create(): Awaitable<Session> {
-    return andThen(
-      this.store.create(randomToken(), this.#timeoutSeconds),
-      (stored) => {
-        const session = this.#wrap(stored);
-        this.listeners.notify((listener) => listener.sessionCreated?.(session.event()));
-        return session;
-      },
-    );
+    return andThen(this.store.create(randomToken(), this.#timeoutSeconds), (stored) => {
+      const session = this.#wrap(stored);
+      this.listeners.notify((listener) => listener.sessionCreated?.(session.event()));
+      return session;
+    });
   }
 
   rename(session: Session): Awaitable<void> {

@@ -45,6 +45,19 @@ test('a port anywhere imports the running copy, and has its config in an init th
   t.deepEqual([headers.audit, refusal.by], [['high'], 'nobody']);
 });
 
+test('a CommonJS port anywhere requires the running copy', async (t) => {
+  const classes = writeFolder(t, {
+    'com/acme/Audit.cjs': `
+      const { GenericFilter, HttpServletResponse } = require('webxml');
+      module.exports = class extends GenericFilter {
+        doFilter(request, response) { response.sendError(HttpServletResponse.SC_GONE, this.getFilterName()); }
+      }`,
+  });
+  const { status, body } = await (await start(t, AUDIT, { classes })).inject({ url: '/' });
+  t.is(status, 410);
+  t.regex(body.toString(), /audit/);
+});
+
 test('every unported class is listed in one run, at its place', async (t) => {
   const errors = await startErrors(t, [listener('com.acme.Boot'), AUDIT, servlet('shop', 'com.acme.Shop')]);
   t.deepEqual(

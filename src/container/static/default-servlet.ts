@@ -68,7 +68,12 @@ function* unsupportedParams(declaration: ServletDeclaration, params: Params): It
   for (const { name, value } of declaration.params) {
     if (name.text === 'readonly' && !params.readonly) {
       const message = `readonly is ${quote(value.text)}, but the default servlet answers 405 to PUT and DELETE`;
-      yield warning('STATIC_UNSUPPORTED', value.at, message, 'Set it to true, or bind a servlet that takes the uploads.');
+      yield warning(
+        'STATIC_UNSUPPORTED',
+        value.at,
+        message,
+        'Set it to true, or bind a servlet that takes the uploads.',
+      );
     } else if (name.text.endsWith('XsltFile') && params.listings) {
       const message = `${name.text} is not implemented, and a plain listing may show what the stylesheet leaves out`;
       yield error('STATIC_UNSUPPORTED', name.at, message, `Remove ${name.text}, or set listings to false.`);

@@ -7,7 +7,8 @@ export default class Hear {
   attributesOf = 'session';
 
   contextInitialized = (event) => addEntry(event.getServletContext(), 'context');
-  requestInitialized = (event) => addEntry(event.getServletContext(), `begin ${event.getServletRequest().getRequestURI()}`);
+  requestInitialized = (event) =>
+    addEntry(event.getServletContext(), `begin ${event.getServletRequest().getRequestURI()}`);
   requestDestroyed = (event) => addEntry(event.getServletContext(), 'end');
   sessionCreated = (event) => note(event, 'session');
   sessionDestroyed = (event) => note(event, `session ends with ${event.getSession().getAttribute('a')}`);

@@ -1,6 +1,11 @@
 import { buffer } from 'node:stream/consumers';
 import { Cookie } from '../../../src/servlet/cookie.js';
-import { FileNotFoundException, IllegalArgumentException, IllegalStateException, ServletException } from '../../../src/servlet/exceptions.js';
+import {
+  FileNotFoundException,
+  IllegalArgumentException,
+  IllegalStateException,
+  ServletException,
+} from '../../../src/servlet/exceptions.js';
 import { addEntry, takeEntries } from './journal.js';
 import { toJson } from './json.js';
 
@@ -63,9 +68,21 @@ const LOOKS = {
   sessionAttribute: async ({ request }, name) => (await request.getSession(false))?.getAttribute(name),
   encodeURL: ({ response }, url) => response.encodeURL(url),
   encodeRedirectURL: ({ response }, url) => response.encodeRedirectURL(url),
-  head: ({ response }) => fields({ committed: response.isCommitted(), status: response.getStatus(), type: response.getContentType(), encoding: response.getCharacterEncoding() }),
+  head: ({ response }) =>
+    fields({
+      committed: response.isCommitted(),
+      status: response.getStatus(),
+      type: response.getContentType(),
+      encoding: response.getCharacterEncoding(),
+    }),
   responseHeader: ({ response }, name) => response.getHeaders(name),
-  requestedSession: ({ request }) => fields({ id: request.getRequestedSessionId(), valid: request.isRequestedSessionIdValid(), cookie: request.isRequestedSessionIdFromCookie(), url: request.isRequestedSessionIdFromURL() }),
+  requestedSession: ({ request }) =>
+    fields({
+      id: request.getRequestedSessionId(),
+      valid: request.isRequestedSessionIdValid(),
+      cookie: request.isRequestedSessionIdFromCookie(),
+      url: request.isRequestedSessionIdFromURL(),
+    }),
   journal: ({ request }) => takeEntries(request.getServletContext()),
 };
 
