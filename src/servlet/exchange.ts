@@ -1,3 +1,4 @@
+import type { IncomingMessage } from 'node:http';
 import type { Duplex, Readable, Writable } from 'node:stream';
 import type { Refusal } from '../core/refusal.js';
 
@@ -31,6 +32,8 @@ export interface Exchange extends ResponseSink {
   onRefusal?(refusal: Refusal): void;
   /** Calls back when the response has ended, or the client has gone. */
   onClose?(listener: () => void): void;
+  /** Inside a framework: its own request, with whatever filters have read of the body put back. */
+  frameworkRequest?(): IncomingMessage;
   /** The connection of a request that asks to change protocol. */
   readonly upgrade?: { readonly socket: Duplex; readonly head: Buffer };
 }

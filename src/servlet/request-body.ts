@@ -44,6 +44,11 @@ export class RequestBody {
     private readonly multipart: MultipartConfig | undefined,
   ) {}
 
+  /** Whether it is that of a request which was saved before a login. */
+  get isReplayed(): boolean {
+    return this.source !== this.request.exchange;
+  }
+
   get failure(): ParseFailure | undefined {
     return this.#parameters?.failure;
   }

@@ -25,6 +25,10 @@ export class RequestHead {
     this.method = exchange.method;
   }
 
+  get sessions(): Scope['sessions'] {
+    return this.scope.sessions;
+  }
+
   getMethod(): string {
     return this.method;
   }

@@ -48,6 +48,11 @@ export class ResponseBody {
     this.written = 0;
   }
 
+  sentElsewhere(length: number): void {
+    this.written = length;
+    this.isSent = true;
+  }
+
   end(): void {
     if (this.#stream) {
       this.#stream.end();

@@ -20,6 +20,7 @@ export class Response extends ResponseHead implements BaseResponse, HeadSource, 
   #outputStream: OutputStream | undefined;
   #beforeBody: (() => void)[] | undefined;
   #beforeCommit: (() => void)[] | undefined;
+  #onClose: (() => void)[] | undefined;
 
   constructor(
     scope: Scope,
@@ -41,6 +42,10 @@ export class Response extends ResponseHead implements BaseResponse, HeadSource, 
   }
   beforeCommit(action: () => void): void {
     (this.#beforeCommit ??= []).push(action);
+  }
+  /** Calls back if the application closes the response, as `sendError`, `sendRedirect` and `forward` do. */
+  onClose(listener: () => void): void {
+    (this.#onClose ??= []).push(listener);
   }
 
   isCommitted(): boolean {
@@ -144,6 +149,15 @@ export class Response extends ResponseHead implements BaseResponse, HeadSource, 
     this.#isClosed = true;
   }
 
+  /** Settles the head of a response that a framework sends, with a body of `length` bytes. */
+  commitElsewhere(length: number): Head {
+    this.seal();
+    this.#body.sentElsewhere(length);
+    this.#isClosed = true;
+    this.contentLength = -1;
+    return this.takeHead(undefined);
+  }
+
   takeHead(length: number | undefined): Head {
     this.#runBeforeCommit();
     const headers = this.listHeaders(this.contentLength >= 0 ? this.contentLength : (length ?? -1));
@@ -172,6 +186,7 @@ export class Response extends ResponseHead implements BaseResponse, HeadSource, 
   #close(): void {
     this.#runBeforeCommit();
     this.#isClosed = true;
+    if (this.#onClose) for (const listener of this.#onClose.splice(0)) listener();
   }
 
   #requireUncommitted(method: string): void {

@@ -4,6 +4,7 @@ import { messageOf } from '../../core/printable.js';
 import type { ComponentDeclaration } from '../../descriptor/model.js';
 import type { FilterConfig, ServletConfig } from '../../servlet/components.js';
 import type { ServletContext } from '../../servlet/servlet-context.js';
+import type { NodeHandler } from '../node/node-call.js';
 import { describeClass } from './missing-classes.js';
 import type { ResolvedClass } from './resolver.js';
 
@@ -35,6 +36,11 @@ export async function instantiate(resolved: ResolvedClass, load: () => Promise<u
 
 export function hasMethod<Name extends string>(value: unknown, name: Name): value is Record<Name, () => unknown> {
   return typeof value === 'object' && value !== null && typeof (value as Record<string, unknown>)[name] === 'function';
+}
+
+/** A plain function, and not a class in the old style. */
+export function isNodeHandler(value: unknown): value is NodeHandler {
+  return typeof value === 'function' && !['service', 'doFilter'].some((name) => hasMethod(value.prototype, name));
 }
 
 export function configOf(

@@ -5,7 +5,7 @@ import type { Filter } from '../../servlet/components.js';
 import { attachConfig } from '../../servlet/generic-filter.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
-import { asPending, configOf, hasMethod, initFailure, instantiate, loadFailure } from './instances.js';
+import { asPending, configOf, hasMethod, initFailure, instantiate, isNodeHandler, loadFailure } from './instances.js';
 import type { ResolvedClass } from './resolver.js';
 
 const pass: DoFilter = (request, response, chain) => chain.doFilter(request, response);
@@ -20,8 +20,13 @@ export function userFilter(resolved: ResolvedClass, { prepare, initAs }: BeanSet
       if (runtime.standIns || status === 'skipped') return pass;
       if (implementation.form !== 'module') return (_request, response) => response.sendError(503);
       const instance = await instantiate(resolved, implementation.load);
+      // With fewer parameters it is likely to be a factory, such as `cors`, and every request would hang.
+      if (isNodeHandler(instance) && instance.length >= 2) {
+        return (await import('../node/middleware-filter.js')).middlewareFilter(instance);
+      }
       if (!hasMethod(instance, 'doFilter')) {
-        throw loadFailure(resolved, 'has no doFilter method', 'Make a filter class the default export.');
+        const fix = 'Make a filter class or a (req, res, next) middleware the default export.';
+        throw loadFailure(resolved, 'has no doFilter method', fix);
       }
       const filter = instance as Filter;
       try {

@@ -5,7 +5,7 @@ import { attachConfig } from '../../servlet/generic-filter.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
 import { allowedMethods } from '../../servlet/http-servlet.js';
-import { asPending, configOf, hasMethod, instantiate, loadFailure } from './instances.js';
+import { asPending, configOf, hasMethod, instantiate, isNodeHandler, loadFailure } from './instances.js';
 import type { ResolvedClass } from './resolver.js';
 
 export interface RunningServlet {
@@ -25,8 +25,10 @@ export async function userServlet(
   runtime: Runtime,
 ): Promise<RunningServlet> {
   const instance = await instantiate(resolved, load);
+  if (isNodeHandler(instance)) return (await import('../node/handler-servlet.js')).handlerServlet(instance);
   if (!hasMethod(instance, 'service')) {
-    throw loadFailure(resolved, 'has no service method', 'Make a servlet class the default export.');
+    const fix = 'Make a servlet class, a (req, res) handler or an Express application the default export.';
+    throw loadFailure(resolved, 'has no service method', fix);
   }
   return new ManagedServlet(instance as Servlet, configOf(resolved.declaration, runtime.servletContext), runtime);
 }

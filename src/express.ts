@@ -1,0 +1,2 @@
+export type { ServletView } from './container/node/servlet-view.js';
+export { filters, type Middleware } from './hosts/middleware/express.js';

@@ -1,0 +1,169 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Writable } from 'node:stream';
+import { withoutSessionId } from '../../container/ambiguity/session-id.js';
+import { readdress, targetOf } from '../../container/node/node-request.js';
+import { PipedResponse } from '../../container/node/piped-response.js';
+import { showClient, showHeaders, type ServletView } from '../../container/node/servlet-view.js';
+import { applyHead, SharedHead, type WriteHeadArguments } from '../../container/node/shared-head.js';
+import { ownRequest } from '../../container/own-request.js';
+import type { Awaitable } from '../../core/awaitable.js';
+import { ClientAbortException, InvalidParameterException } from '../../servlet/exceptions.js';
+import type { HttpServletRequest } from '../../servlet/http-request.js';
+import type { HttpServletResponse } from '../../servlet/http-response.js';
+import { readBytes } from '../../servlet/read-bytes.js';
+import type { Request } from '../../servlet/request.js';
+import { MOST_RETURNED_BYTES } from './returned-body.js';
+import { setHeaders, SharedExchange, type Sending } from './shared-exchange.js';
+
+/** A request's place in a framework. */
+export interface Stop {
+  /** What has `ip` and `protocol` in this framework. */
+  readonly request: object;
+  /** Goes on to the routes. */
+  proceed(view: ServletView | undefined): void;
+  /** Has the framework route the request anew, after `readdress`. */
+  restart(): void;
+  /** Tells the framework that the answer does not come from here. */
+  release(): void;
+  fail(error: Error): void;
+}
+
+/** What is the same for all requests of one application. */
+export interface PassageRules {
+  /** Whether the routes' output goes through the servlet response, which costs more than adding to their head. */
+  readonly pipes: boolean;
+  /** Whether the user's filters may have changed anything about the request. */
+  readonly hasOwnFilters: boolean;
+  /** Whether a filter, a valve or the connector says who the client is. */
+  readonly findsClient: boolean;
+}
+
+/** One request's way through the filters, and on to the framework's routes. */
+export class Passage extends SharedExchange implements ServletView {
+  request!: HttpServletRequest;
+  response!: HttpServletResponse;
+  #hasProceeded = false;
+
+  constructor(
+    req: IncomingMessage,
+    res: ServerResponse,
+    target: string,
+    readonly rules: PassageRules,
+    protected stop: Stop,
+  ) {
+    super(req, res, target);
+  }
+
+  override send(status: number, headers: string[], body: Uint8Array | string): void {
+    super.send(status, headers, body);
+    if (!this.isPiped) this.stop.release();
+  }
+
+  override start(status: number, headers: string[]): Writable {
+    const stream = super.start(status, headers);
+    if (!this.isPiped) this.stop.release();
+    return stream;
+  }
+
+  frameworkRequest(): IncomingMessage {
+    this.#returnBody();
+    return this.req;
+  }
+
+  /** The end of the chain. It lasts until the routes have answered, as a servlet's `service` would. */
+  handOver(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    const own = ownRequest(request);
+    if (!own.body.isReplayed || this.#hasProceeded) return this.#enterRoutes(own, request, response);
+    return this.#replaceBody(own).then(() => this.#enterRoutes(own, request, response));
+  }
+
+  /** The request that waited for a login takes the place of this one, whose own body is dropped. */
+  async #replaceBody(own: Request): Promise<void> {
+    const { req } = this;
+    if ((await readBytes(this.body, MOST_RETURNED_BYTES)) === 'broken')
+      throw new ClientAbortException('the client has gone');
+    this.#returnBody();
+    if (req.readableLength > 0) req.read(req.readableLength);
+    const saved = own.body.content();
+    const bytes = saved && (await readBytes(saved.stream, -1));
+    if (bytes instanceof Buffer && bytes.length > 0) req.unshift(bytes);
+  }
+
+  /** For a request that has come round again after `restart`. */
+  resume(stop: Stop): void {
+    this.stop = stop;
+    this.#show();
+    stop.proceed(this.req.webxml);
+  }
+
+  #enterRoutes(own: Request, request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
+    const { req, res, rules } = this;
+    this.#returnBody();
+    this.request = request;
+    this.response = response;
+    req.webxml = this;
+    if (rules.hasOwnFilters || own.body.isReplayed) showHeaders(req, request);
+    this.#show();
+    const head = new SharedHead(res, response);
+    head.keepsErrorStatus = own.dispatch.type === 'ERROR';
+    head.lend();
+    return new Promise((resolve, reject) => {
+      if (res.destroyed) return resolve();
+      let pipe: PipedResponse | undefined;
+      if (rules.pipes) {
+        this.beginPiping();
+        pipe = new PipedResponse(res, response, head, { resolve, reject });
+      } else this.#mergeAtCommit(own, head);
+      res.on('close', resolve);
+      // A route has answered through `req.webxml.response`.
+      own.response.onClose(() => {
+        if (pipe?.isStarted) return;
+        this.stop.release();
+        resolve();
+      });
+      this.#route(own, request.getMethod());
+    });
+  }
+
+  #route(own: Request, method: string): void {
+    const isFirst = own.dispatch.type === 'REQUEST';
+    const target = isFirst ? withoutSessionId(this.target, own.sessions) : targetOf(own);
+    const isUnchanged = isFirst && !this.#hasProceeded && target === this.target && method === this.method;
+    this.#hasProceeded = true;
+    if (isUnchanged) return this.stop.proceed(this);
+    // Going on from here could run the very route that the filters have turned the request away from.
+    readdress(this.req, method, target);
+    this.stop.restart();
+  }
+
+  #show(): void {
+    const { request, rules } = this;
+    const isChanged =
+      rules.hasOwnFilters && (request.getRemoteAddr() !== this.remoteAddress || request.isSecure() !== this.secure);
+    if (rules.findsClient || isChanged) showClient(this.stop.request, request);
+  }
+
+  #returnBody(): void {
+    if (this.giveBodyBack()) return;
+    const message = `filters have read more than the ${MOST_RETURNED_BYTES} bytes of a body that are kept for the routes`;
+    throw new InvalidParameterException(message, 413);
+  }
+
+  /** The routes write to `res` itself. When they commit, the filters see their head and have the last word on it. */
+  #mergeAtCommit(own: Request, head: SharedHead): void {
+    const { res } = this;
+    const { writeHead } = res as Sending;
+    res.writeHead = (...args: WriteHeadArguments) => {
+      applyHead(res, args);
+      if (own.response.isCommitted()) return writeHead.call(res, res.statusCode);
+      head.collect();
+      const { status, headers } = own.response.commitElsewhere(Number(res.getHeader('content-length') ?? 0));
+      const names = setHeaders(res, headers);
+      for (const name of head.lent.keys()) {
+        if (!names.has(name) && name !== 'content-type' && name !== 'transfer-encoding') res.removeHeader(name);
+      }
+      if (status !== res.statusCode) res.statusMessage &&= '';
+      return writeHead.call(res, status);
+    };
+  }
+}

@@ -1,0 +1,129 @@
+import { EventEmitter } from 'node:events';
+import type { IncomingMessage, OutgoingHttpHeader, ServerResponse } from 'node:http';
+import { Writable, type Readable } from 'node:stream';
+import { valuesOf } from '../../container/node/shared-head.js';
+import { NodeExchange } from '../node-exchange.js';
+import { ReturnedBody } from './returned-body.js';
+
+/** The methods of `res` that middleware replaces, as values. */
+export interface Sending {
+  readonly writeHead: (status: number) => ServerResponse;
+  readonly write: (chunk: Uint8Array, encoding: BufferEncoding) => boolean;
+  readonly end: (chunk: Uint8Array | string, encoding: BufferEncoding) => unknown;
+  readonly on: (event: 'drain', listener: () => void) => unknown;
+}
+
+/** Sets a flat list of headers on a `res` that may have some of them already. Gives their names in lower case. */
+export function setHeaders(res: ServerResponse, headers: readonly string[]): Set<string> {
+  const names = new Set<string>();
+  for (let index = 0; index < headers.length; index += 2) {
+    const name = headers[index] ?? '';
+    const value = headers[index + 1] ?? '';
+    const key = name.toLowerCase();
+    const present = res.getHeader(key);
+    if (names.has(key)) res.setHeader(name, [...valuesOf(present), value]);
+    else if (!isSame(key, present, value)) res.setHeader(name, value);
+    names.add(key);
+  }
+  return names;
+}
+
+/** A servlet response respells a content type; the framework's own spelling is kept. */
+function isSame(name: string, present: OutgoingHttpHeader | undefined, value: string): boolean {
+  return present === value || (name === 'content-type' && String(present).replaceAll('; ', ';') === value);
+}
+
+/** An exchange on a `req` and a `res` that belong to a framework, and that other middleware has touched. */
+export class SharedExchange extends NodeExchange {
+  /** Whether the routes write to the servlet response, so that the headers on `res` are only a copy. */
+  protected isPiped = false;
+  #returned: ReturnedBody | undefined;
+  /** The methods as earlier middleware left them. */
+  readonly #sending: Sending;
+
+  constructor(req: IncomingMessage, res: ServerResponse, target: string) {
+    super(req, res, target);
+    const { writeHead, write, end, on } = res as Sending;
+    this.#sending = { writeHead, write, end, on };
+    if (req.httpVersionMajor > 1) Object.assign(this, { rawHeaders: withHost(req.rawHeaders) });
+  }
+
+  override get body(): Readable {
+    if (this.#returned) return this.#returned;
+    const returned = (this.#returned = new ReturnedBody(this.req));
+    // Node does not drain a body that somebody has begun to read.
+    this.res.once('finish', () => (returned.release(), this.req.resume()));
+    return returned;
+  }
+
+  /** False if filters have read too much of it to be kept. */
+  protected giveBodyBack(): boolean {
+    const returned = this.#returned;
+    this.#returned = undefined;
+    return returned?.giveBack() ?? true;
+  }
+
+  /** From now on 'drain' is that of the pipe, although `compression` has diverted its listeners. */
+  protected beginPiping(): void {
+    this.isPiped = true;
+    Object.assign(this.res, { on: EventEmitter.prototype.on.bind(this.res) });
+  }
+
+  override send(status: number, headers: string[], body: Uint8Array | string): void {
+    this.#writeHead(status, headers);
+    this.#sending.end.call(this.res, body, 'latin1');
+  }
+
+  override start(status: number, headers: string[]): Writable {
+    const { res } = this;
+    const { write, end, on } = this.#sending;
+    this.#writeHead(status, headers);
+    let resume: (() => void) | undefined;
+    const stream = new Writable({
+      write(chunk: Buffer, _encoding, done) {
+        if (write.call(res, chunk, 'latin1')) done();
+        else resume = done;
+      },
+      final(done) {
+        end.call(res, '', 'latin1');
+        done();
+      },
+    });
+    on.call(res, 'drain', () => {
+      const waiting = resume;
+      resume = undefined;
+      waiting?.();
+    });
+    if (res.destroyed) stream.destroy();
+    else res.once('close', () => stream.destroy());
+    return stream;
+  }
+
+  #writeHead(status: number, headers: string[]): void {
+    const { res } = this;
+    const earlier = this.isPiped ? [] : ['Set-Cookie', 'Vary'];
+    const kept = earlier.flatMap((name) =>
+      valuesOf(res.getHeader(name)).flatMap((value) => (headers.includes(value) ? [] : [name, value])),
+    );
+    const names = setHeaders(res, [...kept, ...headers]);
+    const stale = this.isPiped ? res.getHeaderNames() : ['content-length'];
+    for (const name of stale) {
+      // Removing the framing would also switch Node's own off.
+      const isFraming = name === 'transfer-encoding' && !names.has('content-length');
+      if (!names.has(name) && !isFraming && res.hasHeader(name)) res.removeHeader(name);
+    }
+    if (res.statusCode !== status) res.statusMessage &&= '';
+    this.#sending.writeHead.call(res, status);
+  }
+}
+
+/** HTTP/2 names the host in a pseudo-header. */
+function withHost(rawHeaders: readonly string[]): string[] {
+  const headers: string[] = [];
+  const hasHost = rawHeaders.some((text, index) => index % 2 === 0 && text === 'host');
+  for (let index = 0; index < rawHeaders.length; index += 2) {
+    const name = rawHeaders[index] === ':authority' && !hasHost ? 'host' : (rawHeaders[index] ?? '');
+    if (!name.startsWith(':')) headers.push(name, rawHeaders[index + 1] ?? '');
+  }
+  return headers;
+}
