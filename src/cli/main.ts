@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { StartError, UsageError } from '../core/errors.js';
 import { formatFinding, isError } from '../core/finding.js';
+import { addCheckCommand } from './check.js';
 import { EXIT_FOUND, EXIT_USAGE } from './exit-status.js';
 import { addExplainCommand } from './explain.js';
 import { addServeCommand } from './serve.js';
@@ -12,6 +13,7 @@ export async function main(argv: readonly string[]): Promise<void> {
     .showHelpAfterError('(see --help)')
     .exitOverride();
   addServeCommand(program);
+  addCheckCommand(program);
   addExplainCommand(program);
   try {
     await program.parseAsync(argv);

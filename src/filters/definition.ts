@@ -51,6 +51,8 @@ export interface Traits {
   isStricterAt?(this: void, other: HttpServletRequest, own: HttpServletRequest): boolean;
   /** What it does to a browser's preflight, which has no cookie and no credentials. */
   readonly preflights?: 'answers' | 'refuses';
+  /** The same for one path inside the context, where that depends on rules of its own. */
+  preflightsAt?(this: void, path: string): Traits['preflights'];
   /** Whether it keeps state in the session, and so can run on one side of `--fallback` only. */
   readonly usesSession?: boolean;
   /** Whether it only watches, and is to see even what an earlier valve refuses: an access log. */

@@ -19,13 +19,23 @@ export function preflightExemption(
 ): RequestTest {
   if (mode === 'never') return () => false;
   if (mode === 'always') return isPreflight;
+  const isExemptPath = preflightExemptPaths(mode, descriptor, tomcat);
+  return function isExempt(request) {
+    const path = request.getServletPath() + (request.getPathInfo() ?? '');
+    return isPreflight(request) && isExemptPath(path) && corsRuns(request);
+  };
+}
+
+export function preflightExemptPaths(
+  mode: ValveSettings['allowCorsPreflight'] | undefined,
+  descriptor: Descriptor,
+  tomcat: TomcatVersion,
+): (path: string) => boolean {
+  if (mode !== 'filter') return () => mode === 'always';
   const patterns = corsPatterns(descriptor)
     .filter((text) => text === '/*' || tomcat.has('corsPreflightByPattern'))
     .map(parseUrlPattern);
-  return function isExempt(request) {
-    const path = request.getServletPath() + (request.getPathInfo() ?? '');
-    return isPreflight(request) && patterns.some((pattern) => matches(pattern, path)) && corsRuns(request);
-  };
+  return (path) => patterns.some((pattern) => matches(pattern, path));
 }
 
 function isPreflight(request: BaseRequest): boolean {

@@ -24,6 +24,10 @@ export interface SecurityServices {
 
 export interface ConfiguredSecurity {
   readonly traits: Traits;
+  /** As `getAuthType` gives it. */
+  readonly authType: string;
+  readonly allowCorsPreflight: ValveSettings['allowCorsPreflight'];
+  readonly allRolesAdmitsAnyUser: boolean;
   /** `guard` runs as the last valve. */
   create(runtime: Runtime, services: SecurityServices): Promise<{ guard: DoFilter; authenticator: Authenticator }>;
 }
@@ -44,6 +48,9 @@ export function configureSecurity(environment: Environment): Awaitable<Configure
   };
   return {
     traits: traitsOf(descriptor, login),
+    authType: login.authType,
+    allowCorsPreflight: login.valve.allowCorsPreflight,
+    allRolesAdmitsAnyUser: fixed.allRolesAdmitsAnyUser,
     async create({ store, standIns, standInRealm }, { loadRealm, corsCovers }) {
       const bound = loadRealm && !standIns ? moduleRealm(await loadRealm()) : undefined;
       const users = realm.create(store, bound);

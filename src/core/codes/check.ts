@@ -1,1 +1,31 @@
-export const CHECK_CODES = {} as const;
+export const CHECK_CODES = {
+  ORIGIN_NEVER_SENT:
+    'No browser spells an origin so: it is `scheme://host[:port]` in lower case, with no default port.',
+  ORIGINS_EMPTY: 'The CORS policy lists no origin, so it admits no other site.',
+  ORIGIN_NULL: 'Any site can send the origin `null`, from a sandboxed frame.',
+  ORIGIN_PATTERN_WIDE: 'A wildcard in an origin also matches domains that anybody can register.',
+  WILDCARD_LITERAL: 'A `*` is a plain character in this place.',
+  NAME_NEVER_SENT: 'No request has a method or header of this spelling.',
+  PATH_NEVER_MATCHES: 'No path, as Tomcat reads it, is spelt like this pattern or entry point.',
+  PATTERN_NARROW: 'The pattern matches one URL, where it looks as if it matched all that lies below.',
+  ADDRESS_NEVER_MATCHES: 'The rule, or one of its alternatives, matches no client as Java spells it.',
+  ADDRESS_DOT_UNESCAPED: 'A dot that is not escaped makes the pattern match other addresses too.',
+  ADMITS_NOBODY: 'With these settings, every request is refused.',
+  PROXY_TRUSTS_EVERYONE: 'Any client counts as a proxy, and so can choose its own address and scheme.',
+  TOKEN_UNFILLED: 'A `@TOKEN@` that a build was to replace is still in the value.',
+  NEVER_MAPPED: 'No mapping leads a request to this filter or servlet.',
+  MAPPING_NO_EFFECT: 'The `<filter-mapping>` names a servlet that is not declared.',
+  ENCODING_ALREADY_DECIDED: 'The filter sets its encoding only where there is none, and there always is one.',
+  ORDER_READ_BEFORE_SET: 'The address, scheme, host or parameters are read before the filter that sets them has run.',
+  PREFLIGHT_BLOCKED: 'A login or a nonce is demanded of a preflight, which has neither, before CORS answers it.',
+  CORS_TWO_POLICIES: 'Two CORS policies apply to one path.',
+  CORS_HEADER_NEEDED:
+    'The login or the CSRF check needs a header that the CORS policy does not let a page send or read.',
+  METHODS_UNCOVERED: 'The constraints on a pattern leave some methods out, and those are open to everybody.',
+  CONSTRAINT_LIFTED: 'Another constraint on the same pattern demands less, and Tomcat follows that one.',
+  ROLE_UNDECLARED: 'No `<security-role>` declares this role.',
+  SILENCE_UNUSED: 'A `webxml-ignore` comment silences nothing.',
+  CHECK_PARTIAL: 'So many filters share one pattern that only some were compared and listed.',
+  VERSION_JAVAX: 'The descriptor is written for Tomcat 9 or older, and `--tomcat` is not given.',
+  VERSION_DIFFERENCE: 'A newer Tomcat treats this part of the application differently.',
+} as const;

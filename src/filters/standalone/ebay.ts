@@ -20,7 +20,6 @@ import type { DoFilter, Runtime } from '../definition.js';
 import { flag, type ParamValues } from '../params.js';
 import type { CorsPolicy, Setting } from '../policy.js';
 import { CORS_PARAMS } from '../tomcat/cors/params.js';
-import { openToEverySite } from './advice.js';
 
 const ORIGINS = 'cors.allowed.origins';
 const METHODS = 'cors.allowed.methods';
@@ -50,7 +49,7 @@ It sets the attributes \`cors.isCorsRequest\`, \`cors.request.origin\`, \`cors.r
   traits: { guards: true, preflights: 'answers', trial: true },
   policies(params, setup) {
     const cors = corsPolicy(params, setup);
-    return [cors, { kind: 'advice', findings: () => [...openToEverySite(cors), ...unknownMethods(cors.methods)] }];
+    return [cors, { kind: 'advice', findings: () => unknownMethods(cors.methods) }];
   },
   create: (params, _setup, runtime) => createFilter(params, runtime),
 });

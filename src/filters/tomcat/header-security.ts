@@ -1,10 +1,11 @@
-import { error, warning } from '../../core/finding.js';
+import { error, warning, type Finding } from '../../core/finding.js';
 import { quote } from '../../core/printable.js';
 import { parseJavaBoolean, parseJavaInt } from '../../java/numbers.js';
 import { parseUri } from '../../java/uri.js';
 import { ServletException } from '../../servlet/exceptions.js';
-import { defineFilter } from '../define-filter.js';
+import { defineFilter, type FilterSetup } from '../define-filter.js';
 import { beanProperty, flag, InvalidValue, type ParamTable, type ParamValues } from '../params.js';
+import type { Setting } from '../policy.js';
 
 const FRAME_OPTIONS = ['DENY', 'SAMEORIGIN', 'ALLOW-FROM'] as const;
 const HSTS = 'Strict-Transport-Security';
@@ -62,6 +63,27 @@ function secureHeaders(params: Params): Header[] {
   return [{ name: HSTS, value: `max-age=${Math.max(params.hstsMaxAgeSeconds, 0)}${scope}` }, ...plainHeaders(params)];
 }
 
+const DEPENDENTS = [
+  ['hstsEnabled', ['hstsMaxAgeSeconds', 'hstsIncludeSubDomains', 'hstsPreload']],
+  ['antiClickJackingEnabled', ['antiClickJackingOption']],
+] as const;
+
+function* idleSettings({ setting }: FilterSetup<typeof PARAMS>): Iterable<Finding> {
+  const asksFor = ({ isDefault, value }: Setting<unknown>): boolean => !isDefault && Boolean(value);
+  for (const [switchName, names] of DEPENDENTS) {
+    if (setting(switchName).value) continue;
+    for (const { parameter, at } of names.map((name) => setting(name)).filter(asksFor)) {
+      const message = `${parameter} has no effect, since ${switchName} is false`;
+      yield warning('PARAMETER_NO_EFFECT', at, message, `Remove it, or set ${switchName} to true.`);
+    }
+  }
+  const wish = [setting('hstsEnabled'), setting('hstsIncludeSubDomains'), setting('hstsPreload')].find(asksFor);
+  if (wish && setting('hstsEnabled').value && setting('hstsMaxAgeSeconds').isDefault) {
+    const message = `${wish.parameter} has no effect: hstsMaxAgeSeconds is 0 by default, which ends HSTS at once`;
+    yield warning('PARAMETER_NO_EFFECT', wish.at, message, 'Set hstsMaxAgeSeconds, such as to 31536000.');
+  }
+}
+
 export const headerSecurityFilter = defineFilter({
   doc: 'Sets response headers that ask the browser for HTTPS only, no framing and no guessing of content types.',
   unknownParams: 'fatal',
@@ -84,7 +106,10 @@ export const headerSecurityFilter = defineFilter({
     }
   },
 
-  policies: (params) => [{ kind: 'headers', names: secureHeaders(params).map(({ name }) => name) }],
+  policies: (params, setup) => [
+    { kind: 'headers', names: secureHeaders(params).map(({ name }) => name) },
+    { kind: 'advice', findings: () => idleSettings(setup) },
+  ],
 
   create(params) {
     const plain = plainHeaders(params);

@@ -82,7 +82,7 @@ export function matchesNoAddress(pattern: Pattern): boolean {
 }
 
 /** Each way through the pattern's outermost choices, as in `^(a|b)$`. */
-function alternativesOf(node: PatternNode): PatternNode[] {
+export function alternativesOf(node: PatternNode): PatternNode[] {
   if (node.type === 'choice') return node.items.flatMap(alternativesOf);
   if (node.type !== 'sequence') return [node];
   const index = node.items.findIndex(({ type }) => type === 'choice');
@@ -98,10 +98,10 @@ export function sampleAddresses(pattern: Pattern): string[] {
   return [...new Set(found)];
 }
 
-const FULL_STOP: PatternNode = { type: 'char', set: charSet('.') };
+export const FULL_STOP: PatternNode = { type: 'char', set: charSet('.') };
 const NOT_DIGIT = complement(charSet('09'));
 
-function isDot(node: PatternNode): boolean {
+export function isDot(node: PatternNode): boolean {
   return node.type === 'char' && node.isDot === true;
 }
 
@@ -122,7 +122,10 @@ function withLiteralDots(node: PatternNode): PatternNode {
   return { ...node, items };
 }
 
-/** An address that the pattern matches only because a dot is not escaped, such as 192.168.11.1 for `192.168.1.*`. */
+/**
+ * An address that the pattern matches only because a dot is not escaped, such as 192.168.11.1 for `192.168.1.*`.
+ * IPv6 is left out: no client has an address such as 10:0:0:0:0:0:0:1.
+ */
 export function addressMatchedByBareDot(pattern: Pattern): string | undefined {
-  return findAddress(pattern, { except: withLiteralDots(pattern.tree) });
+  return findAddress(pattern, { family: 'ipv4', except: withLiteralDots(pattern.tree) });
 }

@@ -1,6 +1,7 @@
 // What the recordings cannot show: reasons, findings, policies, and settings from outside the application.
 import path from 'node:path';
 import test from 'ava';
+import { check } from '../../../src/check/check.js';
 import { planApplication } from '../../../src/container/plan.js';
 import { filter, servlet } from '../../support/descriptors.js';
 import { writeFolder } from '../../support/folders.js';
@@ -26,8 +27,7 @@ const asking = (method, names?) => ({
 async function planned(t, className, params, files?) {
   const plan = await planApplication(layOut(t, application(className, params), files).webapp, { bind });
   const { policies, traits } = plan.filters[0].configured;
-  const advice = policies.filter(({ kind }) => kind === 'advice').flatMap((policy) => [...policy.findings()]);
-  return { traits, cors: policies.find(({ kind }) => kind === 'cors'), findings: [...plan.findings, ...advice] };
+  return { traits, cors: policies.find(({ kind }) => kind === 'cors'), findings: plan.findings };
 }
 
 const refusals = [
@@ -111,9 +111,9 @@ const warnings = [
 
 for (const [rule, className, params, codes] of warnings) {
   test(`advice: ${rule}`, async (t) => {
-    const { findings } = await planned(t, className, params);
+    const { report } = await check(layOut(t, application(className, params)).webapp, { bind });
     t.deepEqual(
-      findings.map(({ code }) => code),
+      report.findings.filter(({ severity }) => severity === 'warning').map(({ code }) => code),
       codes,
     );
   });

@@ -8,7 +8,6 @@ import { defineFilter, type FilterSetup } from '../../define-filter.js';
 import type { DoFilter } from '../../definition.js';
 import { flag, type ParamValues } from '../../params.js';
 import type { CorsPolicy, SamplesPolicy } from '../../policy.js';
-import { openToEverySite } from '../advice.js';
 import { preflightMethod } from '../preflight.js';
 import { originList, quotableList } from './lists.js';
 
@@ -58,12 +57,11 @@ Every response gets \`Vary: Origin\`. A WebSocket handshake gets nothing else.`,
   params: PARAMS,
   traits: (params) => (chainsPreflights(params) ? {} : { preflights: 'answers' }),
   policies(params, setup) {
-    const cors = corsPolicy(params, setup);
     return [
-      cors,
+      corsPolicy(params, setup),
       { kind: 'headers', names: [TIMING_ALLOW_ORIGIN] },
       timingSamples(setup),
-      { kind: 'advice', findings: () => [...openToEverySite(cors), ...ignoredSettings(params, setup)] },
+      { kind: 'advice', findings: () => ignoredSettings(params, setup) },
     ];
   },
   create: createFilter,

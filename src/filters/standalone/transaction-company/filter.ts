@@ -6,7 +6,6 @@ import { joinAsSet } from '../../cors/lists.js';
 import { defineFilter, type FilterSetup } from '../../define-filter.js';
 import type { DoFilter, FilterDefinition } from '../../definition.js';
 import type { CorsPolicy, SamplesPolicy } from '../../policy.js';
-import { openToEverySite } from '../advice.js';
 import { preflightMethod } from '../preflight.js';
 import { HEADERS, METHODS, ORIGINS, PARAMS, type Params } from './params.js';
 import {
@@ -35,10 +34,7 @@ With \`cors.tagRequests\` it sets the attributes \`cors.isCorsRequest\`, \`cors.
   unknownParams: 'ignored',
   params: PARAMS,
   traits: { reads: ['scheme'], guards: true, preflights: 'answers', trial: true },
-  policies(params, setup) {
-    const cors = corsPolicy(params, setup);
-    return [cors, subdomainSamples(params, setup), { kind: 'advice', findings: () => openToEverySite(cors) }];
-  },
+  policies: (params, setup) => [corsPolicy(params, setup), subdomainSamples(params, setup)],
   create: createFilter,
 });
 

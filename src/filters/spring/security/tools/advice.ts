@@ -1,6 +1,7 @@
 import { warning, type Finding } from '../../../../core/finding.js';
 import type { Position } from '../../../../core/position.js';
 import { quote } from '../../../../core/printable.js';
+import type { Traits } from '../../../definition.js';
 import type { RequestMatcher } from '../matchers.js';
 import type { AccessRule, ChainModel, HttpModel, SecurityModel } from '../model.js';
 import { slotOrder } from '../slots.js';
@@ -46,6 +47,14 @@ export function preflightBlocker(chain: ChainModel): AccessRule | undefined {
     const path = rule.matcher.route && exampleOf(rule.matcher.route);
     return path !== undefined && deciderAt(rules, 'OPTIONS', path) === rule && needsLogin(rule, http, 'OPTIONS');
   });
+}
+
+export function preflightsAt({ chains }: SecurityModel, path: string): Traits['preflights'] {
+  const chain = deciderAt(chains, 'OPTIONS', path);
+  if (!chain?.http) return undefined;
+  if (answersPreflights(chain)) return 'answers';
+  const rule = deciderAt(allRules(chain.http), 'OPTIONS', path);
+  return rule && needsLogin(rule, chain.http, 'OPTIONS') ? 'refuses' : undefined;
 }
 
 function* blockedPreflights(chain: ChainModel, http: HttpModel, model: SecurityModel): Iterable<Finding> {

@@ -5,7 +5,7 @@ import type { Access } from '../access/expression.js';
 import type { ChainModel, CsrfModel, HttpModel, SecurityModel } from '../model.js';
 import { CookieCsrfTokenRepository } from '../steps/csrf-repositories.js';
 import { SAFE_METHODS } from '../steps/csrf.js';
-import { adviceOn, answersPreflights, preflightBlocker } from './advice.js';
+import { adviceOn, answersPreflights, preflightBlocker, preflightsAt } from './advice.js';
 import { loginPolicy } from './logins.js';
 import { samplesOf } from './samples.js';
 
@@ -32,7 +32,8 @@ function usesSession({ sessions, csrf }: HttpModel): boolean {
   );
 }
 
-export function traitsOf({ chains }: SecurityModel): Traits {
+export function traitsOf(model: SecurityModel): Traits {
+  const { chains } = model;
   const secured = chains.flatMap(({ http }) => http ?? []);
   const inner = chains.flatMap(filtersOf).map(({ traits }) => traits);
   const answers = chains.some(answersPreflights) ? 'answers' : undefined;
@@ -41,6 +42,7 @@ export function traitsOf({ chains }: SecurityModel): Traits {
     sets: [...new Set(inner.flatMap(({ sets = [] }) => sets))],
     guards: true,
     preflights: chains.some(preflightBlocker) ? 'refuses' : answers,
+    preflightsAt: (path) => preflightsAt(model, path),
     usesSession: secured.some(usesSession) || inner.some((traits) => traits.usesSession),
   };
 }

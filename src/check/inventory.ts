@@ -1,0 +1,83 @@
+// What runs on Node today and what is left to port, by class and by path.
+import type { Plan } from '../container/plan.js';
+import { Folder } from '../descriptor/folder.js';
+import { JSP_SERVLET_CLASS } from '../descriptor/model.js';
+import { policiesOf, type Component } from './components.js';
+import { groupBy } from './grouping.js';
+import type { Stop } from './mappings.js';
+import { probeOf } from './probes.js';
+import { PROTECTIONS, type ClassEntry, type PathEntry, type PathStep, type Protection } from './report.js';
+import { summaryOf } from './summaries.js';
+import { USUAL_METHODS, type Survey, type Way } from './survey.js';
+
+export function classesOf({ classes }: Plan): ClassEntry[] {
+  const groups = groupBy(classes, ({ kind, status, declaration }) => `${kind} ${status} ${declaration.className.text}`);
+  return [...groups.values()].flatMap((group) =>
+    group.slice(0, 1).map(({ kind, status, declaration }) => ({
+      name: declaration.className.text,
+      kind,
+      status,
+      declaredAs: group.map((each) => each.declaration.name.text),
+    })),
+  );
+}
+
+export function pathsOf(survey: Survey): PathEntry[] {
+  const { plan } = survey;
+  const declared = survey.ways.filter(({ isDeclared }) => isDeclared);
+  const hasJsps = hasJspFiles(plan);
+  const jsps =
+    hasJsps && !declared.some(({ label }) => label === '*.jsp') ? [survey.wayOf(probeOf('*.jsp', true))] : [];
+  const servlets = new Map(plan.servlets.map((servlet) => [servlet.declaration, servlet]));
+  const entries = [...declared, ...jsps].map((way) => {
+    const servlet = way.route.servlet && servlets.get(way.route.servlet);
+    const { name, className, jspFile } = servlet?.declaration ?? {};
+    const isJsp = servlet?.status === 'built-in' && className?.text === JSP_SERVLET_CLASS && (hasJsps || jspFile);
+    const steps = way.stops.map((stop) => stepOf(way, stop));
+    const unported = [
+      ...way.stops.flatMap(({ component }) => unportedPart(component, way) ?? []),
+      ...(servlet?.status === 'unported' ? [servlet.declaration.className.text] : isJsp ? ['JSPs'] : []),
+    ];
+    const protection = PROTECTIONS.find((it) => steps.some((step) => step.protection === it)) ?? 'unguarded';
+    return { label: way.label, entry: { steps, servlet: name?.text ?? null, protection, unported } };
+  });
+  const groups = groupBy(entries, ({ entry: { steps, servlet, unported } }) =>
+    [servlet, ...unported, ...steps.map(({ name, summary }) => `${name} ${summary}`)].join('\n'),
+  );
+  return [...groups.values()].flatMap((group) =>
+    group.slice(0, 1).map(({ entry }) => ({ patterns: group.map(({ label }) => label), ...entry })),
+  );
+}
+
+function hasJspFiles({ deployment: { documentRoot } }: Plan): boolean {
+  return documentRoot !== undefined && new Folder(documentRoot, () => undefined).find('.jsp').length > 0;
+}
+
+function unportedPart({ status, declaration, unportedAt }: Component, { route }: Way): string | undefined {
+  return status === 'unported' ? declaration.className.text : unportedAt?.(route.path);
+}
+
+function stepOf(way: Way, stop: Stop): PathStep {
+  const { kind, declaration, status } = stop.component;
+  return {
+    name: declaration.name.text,
+    kind: kind === 'front' ? 'filter' : kind,
+    class: kind === 'constraints' ? null : declaration.className.text,
+    status,
+    protection: protectionOf(way, stop.component),
+    summary: summaryOf(way, stop),
+    file: declaration.at.file,
+    line: declaration.at.line,
+  };
+}
+
+function protectionOf({ demands }: Way, component: Component): Protection {
+  const { guards, trial } = component.traits;
+  if (!guards) return 'unguarded';
+  if (component.kind !== 'constraints') {
+    return policiesOf(component, 'address').length > 0 ? 'restricted' : trial ? 'screened' : 'unknown';
+  }
+  const isOpen = (method: string): boolean => (demands.get(method)?.access.kind ?? 'everyone') === 'everyone';
+  if (isOpen('GET') && isOpen('POST')) return 'screened';
+  return USUAL_METHODS.some((method) => method !== 'OPTIONS' && isOpen(method)) ? 'partly' : 'restricted';
+}

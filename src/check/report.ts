@@ -1,0 +1,76 @@
+import type { ClassKind, ClassStatus } from '../container/classes/resolver.js';
+import type { Finding } from '../core/finding.js';
+
+/** A line of source, or the part of a long one around the finding. */
+export interface Excerpt {
+  readonly text: string;
+  /** Where in `text` the finding points, counted from 0. */
+  readonly offset: number;
+}
+
+export interface CheckFinding extends Finding {
+  /** True of every error, and of a note on something that Tomcat runs and webxml does not. */
+  readonly stopsServe: boolean;
+  readonly excerpt: Excerpt | null;
+}
+
+export interface ClassEntry {
+  /** The name of the class, or of a bean whose class is not known. */
+  readonly name: string;
+  readonly kind: ClassKind;
+  readonly status: ClassStatus;
+  /** The filters, servlets or beans of this class. */
+  readonly declaredAs: readonly string[];
+}
+
+/**
+ * From strong to weak. `restricted`: a login or an address is needed. `partly`: for some methods. `unknown`: code of the
+ * user's, or a filter's own rules, decide. `screened`: a check such as CORS or CSRF, which any client can satisfy.
+ */
+export const PROTECTIONS = ['restricted', 'partly', 'unknown', 'screened', 'unguarded'] as const;
+export type Protection = (typeof PROTECTIONS)[number];
+
+export interface PathStep {
+  readonly name: string;
+  readonly kind: 'valve' | 'constraints' | 'filter';
+  readonly class: string | null;
+  readonly status: ClassStatus;
+  readonly protection: Protection;
+  /** What it enforces here, in a few words. */
+  readonly summary: string;
+  readonly file: string;
+  readonly line: number;
+}
+
+/** URL patterns whose requests all take the same way. */
+export interface PathEntry {
+  readonly patterns: readonly string[];
+  /** In running order. */
+  readonly steps: readonly PathStep[];
+  readonly servlet: string | null;
+  /** The strongest of its steps. */
+  readonly protection: Protection;
+  /** What keeps these paths from running on Node; empty where they do. */
+  readonly unported: readonly string[];
+}
+
+export interface Check {
+  /** Whether `serve` would start with these options. */
+  readonly starts: boolean;
+  /** The descriptor. */
+  readonly file: string;
+  readonly tomcat: string;
+  /** By file and line. */
+  readonly findings: readonly CheckFinding[];
+  /** Those that a comment silences. */
+  readonly silenced: readonly Finding[];
+  readonly classes: readonly ClassEntry[];
+  /** Empty after an error, which keeps the application from being laid out. */
+  readonly paths: readonly PathEntry[];
+}
+
+/** The report, with the lines of each readable file that it speaks of. */
+export interface CheckResult {
+  readonly report: Check;
+  readonly sources: ReadonlyMap<string, readonly string[]>;
+}

@@ -1,0 +1,71 @@
+// Lists of methods and headers, in CORS policies and in constraints.
+import { METHODS } from 'node:http';
+import { warning, type Finding } from '../../core/finding.js';
+import { nearMiss } from '../../core/near-miss.js';
+import type { Position } from '../../core/position.js';
+import { quote } from '../../core/printable.js';
+import type { CorsPolicy } from '../../filters/policy.js';
+import { isToken } from '../../servlet/raw-headers.js';
+import { policiesOf } from '../components.js';
+import { USUAL_METHODS, type Survey } from '../survey.js';
+
+interface Place {
+  readonly parameter: string;
+  readonly at: Position;
+}
+
+const USUAL_HEADERS = ['Authorization', 'Content-Type', 'X-Requested-With'];
+
+export function* checkNames({ components, descriptor }: Survey): Iterable<Finding> {
+  for (const component of components.all) {
+    for (const policy of policiesOf(component, 'cors')) yield* checkLists(policy);
+  }
+  for (const { methods, omittedMethods } of descriptor.constraints.flatMap(({ collections }) => collections)) {
+    for (const { text, at } of methods) yield* checkMethod(text, { parameter: '<http-method>', at });
+    for (const { text, at } of omittedMethods) yield* checkMethod(text, { parameter: '<http-method-omission>', at });
+  }
+}
+
+function* checkLists(policy: CorsPolicy): Iterable<Finding> {
+  const { anyMethod, methods, anyHeader, headers, exposedHeaders, credentials } = policy;
+  if (!anyMethod) {
+    for (const method of methods.value.filter(Boolean)) yield* checkMethod(method, methods);
+    if (!methods.value.some(Boolean)) {
+      const message = `${methods.parameter} is empty, so no method is allowed`;
+      yield warning('ADMITS_NOBODY', methods.at, message, 'List the methods, or remove it for the default.');
+    }
+  }
+  if (!anyHeader) for (const name of headers.value.filter(Boolean)) yield* checkHeader(name, headers);
+  for (const name of exposedHeaders.value.filter(Boolean)) {
+    // It is the browser that reads this `*`, and only for a request without credentials.
+    if (name !== '*' || credentials.value) yield* checkHeader(name, exposedHeaders);
+  }
+}
+
+function* checkMethod(name: string, place: Place): Iterable<Finding> {
+  if (METHODS.includes(name)) return;
+  const meant = nearMiss(name, USUAL_METHODS, 1) ?? (name === name.toUpperCase() ? undefined : name.toUpperCase());
+  yield* checkName('method', name, meant, place);
+}
+
+function* checkHeader(name: string, place: Place): Iterable<Finding> {
+  const meant = nearMiss(name, USUAL_HEADERS, 1);
+  if (meant?.toLowerCase() !== name.toLowerCase()) yield* checkName('header', name, meant, place);
+}
+
+function* checkName(
+  what: string,
+  name: string,
+  meant: string | undefined,
+  { parameter, at }: Place,
+): Iterable<Finding> {
+  const subject = `${quote(name)} in ${parameter}`;
+  if (name.includes('*')) {
+    yield warning('WILDCARD_LITERAL', at, `${subject} is taken for the name of a ${what}`, `List each ${what}.`);
+  } else if (!isToken(name)) {
+    const separately = parameter.startsWith('<') ? `a ${parameter} of its own` : 'an entry of its own, after a comma';
+    yield warning('NAME_NEVER_SENT', at, `${subject} is not the name of a ${what}`, `Give each ${what} ${separately}.`);
+  } else if (meant !== undefined) {
+    yield warning('NAME_NEVER_SENT', at, `${subject} does not match the ${what} ${meant}`, `Write ${meant}.`);
+  }
+}
