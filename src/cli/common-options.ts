@@ -21,6 +21,11 @@ function collectPair(pair: string, earlier: Readonly<Record<string, string>> = {
   return { ...earlier, [pair.slice(0, equals)]: pair.slice(equals + 1) };
 }
 
+function parseNumber(text: string): number {
+  if (!/^\d+(?:\.\d+)?$/.test(text)) throw new InvalidArgumentError('Give a number.');
+  return Number(text);
+}
+
 /** The options of every command. */
 export function addCommonOptions(command: Command): Command {
   const solidus = new Option('--encoded-solidus-handling <mode>', 'what to do with %2F in a path');
@@ -37,6 +42,7 @@ export function addCommonOptions(command: Command): Command {
     .option('--bind <name=target>', 'stand in for a name or class: a module, a built-in class or a URL', collectPair)
     .option('--skip <name>', 'leave a filter, servlet, listener or valve out, knowingly', collect)
     .option('--fallback <url>', 'the running Tomcat that answers whatever is not ported yet')
+    .option('--proxy-timeout <seconds>', 'how long a proxied server may stay silent (default: 60)', parseNumber)
     .option('--virtual-host <name>', 'the <Host> of server.xml to use')
     .option('--connector <port>', 'the <Connector> of server.xml to use')
     .option('--relaxed-path-chars <characters>', 'characters to allow unescaped in a path')

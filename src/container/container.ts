@@ -15,12 +15,13 @@ import { publishAtEnd, requestChannel } from './channels.js';
 import type { Completion } from './completion.js';
 import { Connector, overLimit, type Arrival, type Rejection } from './connector/connector.js';
 import { pathParameter } from './connector/request-target.js';
+import type { Forwarder } from './fallback/forwarder.js';
 import { ownRequest } from './own-request.js';
+import { PRIVATE_FOLDER, PRIVATE_PATH } from './private-paths.js';
 import type { ReportRefusal } from './refusals.js';
 import type { Router } from './routing/router.js';
 import type { DocumentRoot } from './static/document-root.js';
 
-const PRIVATE_FOLDER = /^\/(?:WEB|META)-INF(?:\/|$)/i;
 const NOWHERE: Route = {
   servlet: undefined,
   path: '',
@@ -38,6 +39,8 @@ export interface ContainerParts {
   readonly chains: Chains;
   /** There only if some servlet routes itself. */
   readonly ambiguity: Ambiguity | undefined;
+  /** There only under `--fallback`. */
+  readonly forwarder: Forwarder | undefined;
   readonly link: Link;
   readonly reportRefusal: ReportRefusal;
   readonly completion: Completion;
@@ -138,6 +141,8 @@ export class Container {
   }
 
   #map(request: Request): Awaitable<void> {
+    const toTomcat = this.parts.forwarder?.wayOf(request);
+    if (toTomcat) return toTomcat();
     const { route } = request.dispatch;
     const { scope, root } = this.parts;
     const lacksSlash =
@@ -208,12 +213,6 @@ const TRACE_REFUSED: Reason = {
   value: 'TRACE',
   message: 'TRACE is switched off',
   fix: 'Set allowTrace on the <Connector> if it is really needed.',
-};
-
-const PRIVATE_PATH: Reason = {
-  code: 'PATH_PRIVATE',
-  message: 'WEB-INF and META-INF are never served to a client',
-  fix: 'Move the resource out of that folder, or forward to it from a servlet.',
 };
 
 function outsideContext(contextPath: string): Reason {

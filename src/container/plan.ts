@@ -19,11 +19,16 @@ import { instantiate } from './classes/instances.js';
 import { unknownClass, unportedClass } from './classes/missing-classes.js';
 import { ClassResolver, type ResolvedClass } from './classes/resolver.js';
 import { userFilter } from './classes/user-filter.js';
+import type { Division } from './fallback/division.js';
+import { leavingToTomcat, originalAddressRule } from './fallback/leniency.js';
+import { absentFilter } from './fallback/stranded.js';
 import type { ConfiguredSecurity } from './security/security.js';
 
 export interface PlannedFilter extends ResolvedClass {
   /** Absent after an error. */
   readonly configured: ConfiguredFilter | undefined;
+  /** Under `--fallback`: the address rule or RemoteIp that a skipped or bound filter is in Tomcat. */
+  readonly original?: ConfiguredFilter;
 }
 
 export interface PlannedServlet extends ResolvedClass {
@@ -52,6 +57,8 @@ export interface Plan {
   readonly filterMappings: readonly FilterMapping[];
   readonly servlets: readonly PlannedServlet[];
   readonly listeners: readonly ResolvedClass[];
+  /** There only under `--fallback`. */
+  readonly division?: Division;
 }
 
 /** The caller disposes of the plan's deployment. */
@@ -61,19 +68,22 @@ export async function planApplication(app: string, options: Options): Promise<Pl
   const findings: Finding[] = [];
   const deployment = await readDeployment(app, options, tomcat, (finding) => findings.push(finding));
   try {
-    return await new Planner(deployment, options, tomcat, findings).plan();
+    if (options.fallback === undefined) return await new Planner(deployment, options, tomcat, findings).plan();
+    const { withDivision, withOwnCookie } = await import('./fallback/prepare.js');
+    const plan = await new Planner(withOwnCookie(deployment), options, tomcat, findings).plan();
+    return withDivision(plan, options.fallback);
   } catch (thrown) {
     await deployment.dispose();
     throw thrown;
   }
 }
 
-/** Whatever stops the start, for a host that needs the classes which `needs` picks. */
+/** Whatever stops the start, for a host that needs the classes which `needs` picks. `--fallback` needs none. */
 export function startErrors(plan: Plan, needs: (unported: ResolvedClass) => boolean = () => true): Finding[] {
   const classless = new Set<ComponentDeclaration>(plan.deployment.descriptor.servlets.filter((it) => it.lacksClass));
   const unported = plan.classes
     .filter(({ status, declaration }) => status === 'unported' && !classless.has(declaration))
-    .filter((resolved) => needs(resolved) && !unknownClass(resolved, plan.tomcat));
+    .filter((resolved) => !plan.division && needs(resolved) && !unknownClass(resolved, plan.tomcat));
   return [...plan.findings.filter(isError), ...unported.map(unportedClass)];
 }
 
@@ -99,7 +109,7 @@ class Planner implements Environment {
   };
 
   readonly unresolvedFilter: Environment['unresolvedFilter'] = (bean, cause) =>
-    userFilter(this.#resolver.unresolved(bean, cause));
+    this.#userFilter(this.#resolver.unresolved(bean, cause));
 
   readonly resolveBean: Environment['resolveBean'] = (bean) => {
     const resolved = this.#resolver.resolve('filter', bean, () => false);
@@ -147,17 +157,28 @@ class Planner implements Environment {
       return entry !== undefined && (!entry.onlyWith || this.tomcat.has(entry.onlyWith));
     });
     const { implementation } = resolved;
-    if (implementation.form !== 'built-in') return { ...resolved, configured: userFilter(resolved, setup) };
-    const definition = await findBuiltIn(kind, implementation.className)?.load();
-    return { ...resolved, configured: await definition?.configure(declaration, this) };
+    const configured =
+      implementation.form === 'built-in'
+        ? await (await findBuiltIn(kind, implementation.className)?.load())?.configure(declaration, this)
+        : this.#userFilter(resolved, setup);
+    return { ...resolved, configured, original: await originalAddressRule(resolved, configured, this) };
+  }
+
+  #userFilter(resolved: ResolvedClass, setup?: BeanSetup): ConfiguredFilter {
+    const filter = userFilter(resolved, setup);
+    if (resolved.implementation.form !== 'none') return filter;
+    return absentFilter(resolved, filter, this.options.fallback !== undefined);
   }
 
   async #servlet(declaration: ServletDeclaration): Promise<PlannedServlet> {
     const isBuiltIn = (className: string): boolean => [DEFAULT_SERVLET_CLASS, JSP_SERVLET_CLASS].includes(className);
     const resolved = this.#resolver.resolve('servlet', declaration, isBuiltIn);
     const { implementation } = resolved;
+    const environment = leavingToTomcat(this, () => resolved.status !== 'bound');
     const builtIn =
-      implementation.form === 'built-in' ? planBuiltInServlet(implementation.className, declaration, this) : undefined;
+      implementation.form === 'built-in'
+        ? planBuiltInServlet(implementation.className, declaration, environment)
+        : undefined;
     const frontDefinition = await findBuiltIn('servlet-front', declaration.className.text)?.load();
     return { ...resolved, declaration, builtIn, front: await frontDefinition?.configure(declaration, this) };
   }
@@ -167,7 +188,7 @@ class Planner implements Environment {
     const isUsed = descriptor.constraints.length > 0 || descriptor.login || server.authenticator || server.realm;
     if (!isUsed && !this.isReplaced('realm')) return undefined;
     const { configureSecurity } = await import('./security/security.js');
-    return configureSecurity(this);
+    return configureSecurity(leavingToTomcat(this, ({ code }) => code.endsWith('_UNSUPPORTED')));
   }
 
   #boundRealm(): (() => Promise<unknown>) | undefined {

@@ -25,6 +25,7 @@ import { Completion } from './completion.js';
 import { Container } from './container.js';
 import { Dispatchers } from './dispatcher.js';
 import { ErrorPages } from './error-pages.js';
+import type { Fallback } from './fallback/start-fallback.js';
 import { logFailure } from './failures.js';
 import { LifeCycle } from './life-cycle.js';
 import { ownRequest } from './own-request.js';
@@ -74,7 +75,8 @@ export async function startEngine(plan: Plan, hosting: Hosting = {}): Promise<En
       log({ level: 'warning', message: formatFinding(warning).replace('\n  fix:', '. Fix:'), details: warning });
     }
     for (const skipped of plan.classes.filter(({ status }) => status === 'skipped')) {
-      log({ level: 'warning', message: `CLASS_SKIPPED: ${describeClass(skipped)} is left out by --skip` });
+      const fate = plan.division ? 'is left to Tomcat' : 'is left out';
+      log({ level: 'warning', message: `CLASS_SKIPPED: ${describeClass(skipped)} ${fate} by --skip` });
     }
     if (plan.options.reportOnly) log({ level: 'warning', message: describeTrial(plan) });
     const store = await openStore(hosting.standIns ? {} : plan.options, log);
@@ -142,10 +144,12 @@ class Assembly {
     // Sessions end while the listeners can still hear of it.
     if (store instanceof MemoryStore) lifeCycle.onDestroy(() => store.close());
     for (const step of await this.#startSteps('filter', plan.filters)) this.#chains.addFilter(step);
-    for (const servlet of plan.servlets) await lifeCycle.attempt(() => this.#addServlet(servlet));
+    const fallback = await this.#startFallback([...hostValves, ...contextValves]);
+    for (const servlet of plan.servlets) await lifeCycle.attempt(() => this.#addServlet(servlet, sessions, fallback));
     if (this.hosting.unmapped) this.#chains.addServlet(undefined, this.hosting.unmapped, undefined);
     lifeCycle.assertStarted();
     await this.#loadOnStartup();
+    if (!this.hosting.standIns) fallback?.announce();
 
     const { connector, context } = server;
     const uriCharset = findCharset(connector.URIEncoding) ?? UTF_8;
@@ -159,6 +163,7 @@ class Assembly {
       sessions,
       listeners,
       authenticator,
+      keepsUploads: this.#chains.anyRoutesItself,
     };
     const ambiguity = this.#chains.anyRoutesItself
       ? new (await import('./ambiguity/ambiguity.js')).Ambiguity(plan, scope, this.#router, this.#chains)
@@ -166,13 +171,14 @@ class Assembly {
     return new Container({
       scope,
       ambiguity,
+      forwarder: fallback?.forwarder,
       contextPath,
       root: this.#root,
       router: this.#router,
       chains: this.#chains,
       link: this.#link,
       reportRefusal: this.#reportRefusal,
-      completion: new Completion(new ErrorPages(descriptor.errorPages, this.#dispatchers, tomcat), log),
+      completion: new Completion(new ErrorPages((fallback ?? descriptor).errorPages, this.#dispatchers, tomcat), log),
       hostValves,
       contextValves,
     });
@@ -220,6 +226,21 @@ class Assembly {
     return authenticator;
   }
 
+  async #startFallback(valves: readonly Step[]): Promise<Fallback | undefined> {
+    const { plan } = this;
+    if (!plan.division) return undefined;
+    const { startFallback } = await import('./fallback/start-fallback.js');
+    return startFallback({
+      plan,
+      division: plan.division,
+      runtime: this.#runtime,
+      link: this.#link,
+      reportRefusal: this.#reportRefusal,
+      observers: valves.filter(({ traits }) => traits.observes),
+      startStep: (kind, declaration, configured) => this.#startStep(kind, declaration, configured),
+    });
+  }
+
   async #startListeners(): Promise<void> {
     if (this.hosting.standIns) return;
     const starts: (() => Promise<void>)[] = [];
@@ -235,22 +256,26 @@ class Assembly {
     for (const start of starts) await this.lifeCycle.attempt(start);
   }
 
-  async #addServlet(planned: PlannedServlet): Promise<void> {
+  async #addServlet(planned: PlannedServlet, sessions: SessionManager, fallback?: Fallback): Promise<void> {
     const { declaration, front } = planned;
     if (!declaration.enabled) return;
-    const standIn = this.hosting.servlet?.(planned, this.#runtime, this.#root);
+    const standIn = fallback?.strandedServlet(planned) ?? this.hosting.servlet?.(planned, this.#runtime, this.#root);
     if (!standIn && declaration.lacksClass && planned.status === 'unported')
       return this.#chains.addClassless(declaration);
-    const created = standIn ?? (await this.#createServlet(planned));
+    const created = standIn ?? (await this.#createServlet(planned, sessions));
     const observed = this.hosting.observeServlet?.(planned, created) ?? created;
     const servlet = planned.implementation.form === 'url' ? routingItself(observed) : observed;
     this.#chains.addServlet(declaration, servlet, front && (await this.#startStep('filter', declaration, front)));
   }
 
-  async #createServlet(planned: PlannedServlet): Promise<RunningServlet> {
+  async #createServlet(planned: PlannedServlet, sessions: SessionManager): Promise<RunningServlet> {
     const { builtIn, implementation } = planned;
     if (builtIn) return builtIn(this.#runtime, this.#root);
     if (this.hosting.standIns && planned.status !== 'skipped') return STAND_IN;
+    if (implementation.form === 'url') {
+      const { urlServlet } = await import('./proxy/url-servlet.js');
+      return urlServlet(implementation.url, this.plan, this.#runtime, sessions);
+    }
     if (implementation.form !== 'module') return UNAVAILABLE;
     return userServlet(planned, implementation.load, this.#runtime);
   }

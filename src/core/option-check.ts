@@ -10,6 +10,8 @@ export interface OptionType {
   accepts(this: void, value: unknown): boolean;
 }
 
+const LONGEST_SECONDS = 86_400;
+
 const isText = (value: unknown): value is string => typeof value === 'string';
 const isTextList = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
 const isTarget = (value: unknown): boolean =>
@@ -55,6 +57,10 @@ const OPTION_TYPES: Readonly<Record<keyof Options, OptionType>> = {
   bind: recordOf('an object that gives each name a module, a class or a URL', isTarget),
   skip: { wanted: 'a list of strings', accepts: isTextList },
   fallback: TEXT,
+  proxyTimeout: {
+    wanted: `a number of seconds, up to ${LONGEST_SECONDS}`,
+    accepts: (value) => typeof value === 'number' && value >= 0 && value <= LONGEST_SECONDS,
+  },
   reportOnly: FLAG,
   store: TEXT,
   storePrefix: TEXT,

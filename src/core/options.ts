@@ -35,6 +35,8 @@ export interface Options extends ConnectorOptions {
   readonly skip?: readonly string[];
   /** The running Tomcat that answers whatever is not ported yet. */
   readonly fallback?: string;
+  /** Seconds for which that Tomcat, or a servlet's URL, may stay silent; 0 for no limit. Default 60. */
+  readonly proxyTimeout?: number;
   /** Built-in CORS, CSRF, failed-request and rate-limit filters log what they would refuse, and let it pass. */
   readonly reportOnly?: boolean;
   /** A `redis://` or `rediss://` URL. Default: memory. */

@@ -4,11 +4,14 @@ import { startEngine } from '../container/start.js';
 import type { Options } from '../core/options.js';
 import { listen, requestListener, type Listening, type ListenOptions } from './http-server.js';
 import { inject, type InjectedRequest, type InjectedResponse } from './inject.js';
+import { upgradeListener, type UpgradeListener } from './upgrades.js';
 
 /** A started application. */
 export interface Application {
   /** For `http.createServer`. */
   readonly handler: http.RequestListener;
+  /** For that server's `upgrade` event, so that WebSocket handshakes reach `fallback` or a servlet's URL. */
+  readonly upgrade: UpgradeListener;
   /** Serves on a port of its own, with the connector's limits. */
   listen(this: void, options?: ListenOptions): Promise<http.Server>;
   /** Runs one request with no port open. */
@@ -26,6 +29,7 @@ export async function load(app: string, options: Options = {}): Promise<Applicat
   const servers: Listening[] = [];
   return {
     handler: requestListener(engine),
+    upgrade: upgradeListener(engine),
     async listen(listenOptions = {}) {
       const listening = await listen(engine, listenOptions);
       servers.push(listening);

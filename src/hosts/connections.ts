@@ -49,6 +49,12 @@ export class Connections {
     connection.body = undefined;
   }
 
+  /** For a WebSocket. It never finishes, so a shutdown takes it for idle. */
+  letGo(socket: Duplex): void {
+    const connection = this.#all.get(socket as Socket);
+    if (connection) connection.wasUsed = true;
+  }
+
   responseOn(socket: Duplex): ServerResponse | undefined {
     return this.#all.get(socket as Socket)?.response;
   }

@@ -1,12 +1,15 @@
 import http from 'node:http';
-import type { Socket } from 'node:net';
+import type { AddressInfo, Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import type { SecureContextOptions } from 'node:tls';
 import type { Engine } from '../container/start.js';
+import { UsageError } from '../core/errors.js';
 import { answerAndClose, refuseBroken, rejectionFor, timedOut } from './broken-requests.js';
 import { Connections, LEAST_BODY_BYTES } from './connections.js';
 import { NodeExchange } from './node-exchange.js';
+import { backendsOf, leadsBackTo } from './proxying.js';
 import { RequestBatch } from './request-batch.js';
+import { upgradeListener } from './upgrades.js';
 
 export const SHUTDOWN_TIMEOUT_MS = 10_000;
 const IDLE_CHECK_MS = 50;
@@ -63,6 +66,8 @@ export async function listen(engine: Engine, options: ListenOptions): Promise<Li
     connections.begin(req.socket, res);
     batch.add(new NodeExchange(req, res));
   });
+  const backends = backendsOf(engine.plan);
+  if (backends.length > 0) server.on('upgrade', upgradeListener(engine, connections));
   server.on('connect', (_req, socket: Duplex) => answerAndClose(socket, 501));
   server.on('clientError', (fault: NodeJS.ErrnoException, socket: Duplex) => {
     // Whatever came whole before the fault is answered first.
@@ -76,6 +81,11 @@ export async function listen(engine: Engine, options: ListenOptions): Promise<Li
   await new Promise((resolve, reject) => {
     server.once('error', reject).listen(port, host, () => resolve(server.off('error', reject)));
   });
+  const loop = backends.find((backend) => leadsBackTo(backend, server.address() as AddressInfo));
+  if (loop) {
+    await stop();
+    throw new UsageError(`requests would be passed on to ${loop.origin}, which is this very server`);
+  }
   // Running out of file descriptors fails one accept, and must not end the process.
   server.on('error', ({ message }) => engine.log({ level: 'error', message: `a connection was lost: ${message}` }));
   const checks = setInterval(() => connections.dropSlowClients(), checkEveryMs).unref();

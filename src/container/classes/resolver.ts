@@ -6,6 +6,7 @@ import type { Options } from '../../core/options.js';
 import { quote } from '../../core/printable.js';
 import type { Deployment } from '../../descriptor/deployment.js';
 import type { ComponentDeclaration } from '../../descriptor/model.js';
+import { parseBackendUrl } from '../proxy/backend-url.js';
 import { findBoundModule, findPort, importDefault } from './modules.js';
 import { Replacements } from './replacements.js';
 
@@ -88,8 +89,7 @@ export class ClassResolver {
     const text = String(target);
     if (!/^https?:\/\//i.test(text)) return this.#byClassName(text, isBuiltIn) ?? fromFile(findBoundModule(name, text));
     if (kind !== 'servlet') throw new UsageError(`--bind ${quote(name)}: only a servlet can be bound to a URL`);
-    if (!URL.canParse(text)) throw new UsageError(`--bind ${quote(name)}: the URL is malformed`);
-    return { form: 'url', url: new URL(text) };
+    return { form: 'url', url: parseBackendUrl(`--bind ${quote(name)}`, text) };
   }
 
   #byClassName(className: string, isBuiltIn: (className: string) => boolean): Implementation | undefined {

@@ -8,6 +8,7 @@ import { CORS_FILTERS_CODES } from './cors-filters.js';
 import { SPRING_CODES } from './spring.js';
 import { SPRING_SECURITY_CODES } from './spring-security.js';
 import { HOSTS_CODES } from './hosts.js';
+import { PROXY_CODES } from './proxy.js';
 import { CHECK_CODES } from './check.js';
 import { PARAMETERS_CODES } from './parameters.js';
 
@@ -23,7 +24,8 @@ export const CODE_TOPICS = {
   'Other CORS filters': CORS_FILTERS_CODES,
   Spring: SPRING_CODES,
   'Spring Security': SPRING_SECURITY_CODES,
-  'Middleware and proxying': HOSTS_CODES,
+  Middleware: HOSTS_CODES,
+  'Proxying and `--fallback`': PROXY_CODES,
   'Warnings and notes of `check`': CHECK_CODES,
 } as const;
 

@@ -41,6 +41,8 @@ export interface ChainModel {
   readonly http?: HttpModel;
   /** Why it cannot run here. */
   readonly unported?: string;
+  /** Those that could be read of a chain that cannot run here, for the sake of `hasIpAddress`. */
+  readonly rules?: readonly AccessRule[];
 }
 
 export interface HttpModel {

@@ -137,19 +137,26 @@ export async function configureSecurityNamespace(
   if (triage.hasErrors) return undefined;
 
   const chains = read.map(([{ matcher = ANY_REQUEST, ...chain }, unported]): ChainModel =>
-    unported === undefined ? { ...chain, matcher } : { at: chain.at, matcher, unported },
+    unported === undefined
+      ? { ...chain, matcher }
+      : { at: chain.at, matcher, unported, rules: chain.http?.authorization?.rules },
   );
   const contexts = [
     context,
     ...(await Promise.all(dispatchers.map((servlet) => servletContext(servlet, environment)))),
   ];
+  const leftWhole = ({ http, ...chain }: ChainModel): ChainModel => ({
+    ...chain,
+    unported: unportedWhole,
+    rules: http?.authorization?.rules ?? chain.rules,
+  });
   const filter = configuredChains({
     at,
     generation,
     ...firewall,
     isTrial: options.reportOnly ?? false,
     hasMvcCors: contexts.some((each) => hasMvcElement(each, 'cors')),
-    chains: unportedWhole === undefined ? chains : [{ at, matcher: ANY_REQUEST, unported: unportedWhole }],
+    chains: unportedWhole === undefined ? chains : [...chains, { at, matcher: ANY_REQUEST }].map(leftWhole),
   });
   return {
     ...filter,

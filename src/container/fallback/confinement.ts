@@ -1,0 +1,47 @@
+import { quote } from '../../core/printable.js';
+import type { Reason } from '../../core/refusal.js';
+import type { Deployment } from '../../descriptor/deployment.js';
+import { normalisePath, withoutPathParameters } from '../connector/request-target.js';
+
+/** Tomcat ships these, and guards them by nothing but a login and "loopback only". */
+const MANAGERS = ['/manager', '/host-manager'];
+
+function isUnder(path: string, folder: string): boolean {
+  return path.startsWith(folder) && (path.length === folder.length || path[folder.length] === '/');
+}
+
+/** Tomcat takes this process for a local client, so no request may reach any other application through it. */
+export class Confinement {
+  readonly #contextPath: string;
+  /** The contexts that lie inside this one, in lower case. */
+  readonly #others: readonly string[];
+
+  constructor({ contextPath, server }: Deployment) {
+    this.#contextPath = contextPath;
+    this.#others = [...MANAGERS, ...server.otherContexts]
+      .filter((other) => other !== contextPath && isUnder(other, contextPath))
+      .map((other) => other.toLowerCase());
+  }
+
+  /** @param path Inside the context, as the connector has read it. */
+  refusalFor(path: string): Reason | undefined {
+    const whole = this.#contextPath + path;
+    const other = this.#otherAt(whole);
+    if (other !== undefined) return elsewhere(`the path belongs to Tomcat's application at ${quote(other)}`);
+    if (!/[%;]/.test(path)) return undefined;
+    // What is left of escapes here, a Tomcat with other settings or a proxy before it would go on decoding.
+    const decoded = whole.replace(/%(?:2[ef]|5c)/gi, (escape) => decodeURIComponent(escape)).replaceAll('\\', '/');
+    const reread = normalisePath(withoutPathParameters(decoded));
+    const stays = reread !== undefined && isUnder(reread, this.#contextPath) && this.#otherAt(reread) === undefined;
+    return stays ? undefined : elsewhere('decoded once more, the path leads out of the application');
+  }
+
+  #otherAt(path: string): string | undefined {
+    const folded = path.toLowerCase();
+    return this.#others.find((other) => isUnder(folded, other));
+  }
+}
+
+function elsewhere(message: string): Reason {
+  return { code: 'FALLBACK_OTHER_CONTEXT', message, fix: 'Ask Tomcat itself for its other applications.' };
+}

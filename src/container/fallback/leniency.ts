@@ -1,0 +1,35 @@
+// Under `--fallback`, some of what stops a start only keeps paths with Tomcat.
+import { isError, warning, type Finding } from '../../core/finding.js';
+import { findBuiltIn } from '../../filters/catalogue.js';
+import type { ConfiguredFilter, Environment } from '../../filters/definition.js';
+import type { ResolvedClass } from '../classes/resolver.js';
+
+const ADDRESS_CLASS = /^org\.apache\.catalina\.\w+\.Remote(?:Addr|Host|CIDR|Ip)(?:Filter|Valve)$/;
+
+/** The caller has to see to it that whatever failed is not run here. */
+export function leavingToTomcat(environment: Environment, isLeft: (error: Finding) => boolean): Environment {
+  if (environment.options.fallback === undefined) return environment;
+  const report = (finding: Finding): void => {
+    const { code, message, fix } = finding;
+    const isExcused = isError(finding) && isLeft(finding);
+    environment.report(isExcused ? warning(code, finding, `${message}, so its paths stay with Tomcat`, fix) : finding);
+  };
+  return { ...environment, report };
+}
+
+/**
+ * Tomcat runs an address rule as the descriptor has it, and would take this process for the client. So the rule is
+ * applied before forwarding even if it is skipped or bound. One that cannot be read needs a stand-in.
+ */
+export async function originalAddressRule(
+  { kind, status, declaration }: ResolvedClass,
+  standIn: ConfiguredFilter | undefined,
+  environment: Environment,
+): Promise<ConfiguredFilter | undefined> {
+  const className = declaration.className.text;
+  const isReplaced = status === 'skipped' || status === 'bound';
+  if (environment.options.fallback === undefined || !isReplaced || !ADDRESS_CLASS.test(className)) return undefined;
+  const definition = await findBuiltIn(kind === 'valve' ? kind : 'filter', className)?.load();
+  if (status === 'skipped') return definition?.configure(declaration, environment);
+  return (await definition?.configure(declaration, { ...environment, report: () => undefined })) ?? standIn;
+}

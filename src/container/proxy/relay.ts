@@ -1,0 +1,122 @@
+import type { Duplex } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
+import type { Awaitable } from '../../core/awaitable.js';
+import type { Log } from '../../core/log.js';
+import { messageOf } from '../../core/printable.js';
+import { findCharset, UTF_8 } from '../../java/charsets.js';
+import { ClientAbortException, IOException } from '../../servlet/exceptions.js';
+import type { HttpServletResponse } from '../../servlet/http-response.js';
+import { splitCharset } from '../../servlet/media-type.js';
+import { firstHeader } from '../../servlet/raw-headers.js';
+import type { Request } from '../../servlet/request.js';
+import { withoutPathParameters } from '../connector/request-target.js';
+import type { Answer, AnswerBody, Backend, Question } from './backend.js';
+import { endToEnd } from './hop-headers.js';
+
+/** The headers that add to what a filter has set. Any other takes its place, as a servlet's `setHeader` would. */
+const ADDITIVE = ['set-cookie', 'vary'];
+
+/** Asks another server, and makes its answer the response. */
+export async function relay(
+  backend: Backend,
+  question: Question,
+  request: Request,
+  response: HttpServletResponse,
+  log: Log,
+): Promise<void> {
+  const call = backend.ask(question);
+  request.exchange.onClose?.(call.cancel);
+  let answer: Answer;
+  try {
+    answer = await call.answer;
+  } catch (thrown) {
+    if (thrown instanceof ClientAbortException) throw thrown;
+    return giveUp(backend.url, thrown, request, response, log);
+  }
+  if ('socket' in answer) return switchProtocols(answer, request, response);
+  try {
+    copyHead(answer, request, response);
+    await copyBody(answer.body, sinkOf(response, answer), response, request);
+  } catch (thrown) {
+    if (thrown instanceof ClientAbortException) throw thrown;
+    // With the head on its way, the response is broken off, and nobody takes a part for the whole.
+    await response.flushBuffer();
+    throw new IOException(`the answer of ${backend.url.origin} broke off: ${messageOf(thrown)}`);
+  } finally {
+    answer.body.destroy();
+  }
+}
+
+function giveUp(url: URL, thrown: unknown, request: Request, response: HttpServletResponse, log: Log): void {
+  // An error that sums up several addresses has a code, and no message.
+  const { code: cause = '', message } = thrown as NodeJS.ErrnoException;
+  const [code, status, fix] = /TIMEOUT|TIMEDOUT/.test(cause)
+    ? (['PROXY_TIMEOUT', 504, 'See what holds that server up, or raise --proxy-timeout.'] as const)
+    : (['PROXY_FAILED', 502, 'Start that server, or correct its URL.'] as const);
+  const path = withoutPathParameters(request.getRequestURI());
+  const problem = `${url.origin} did not answer ${request.getMethod()} ${path}: ${message || cause}`;
+  log({ level: 'error', message: `${code}: ${problem}. Fix: ${fix}`, details: { code, status, path } });
+  // An included resource cannot set the status, and a page with a silent gap would pass for whole.
+  if (request.getDispatcherType() === 'INCLUDE') throw new IOException(problem);
+  response.sendError(request.getDispatcherType() === 'ERROR' ? response.getStatus() : status);
+}
+
+function copyHead({ status, headers }: Answer, request: Request, response: HttpServletResponse): void {
+  if (request.getDispatcherType() !== 'ERROR' || status !== 200) response.setStatus(status);
+  const seen = new Set(ADDITIVE);
+  for (const [name, value] of endToEnd(headers)) {
+    const folded = name.toLowerCase();
+    if (seen.has(folded)) response.addHeader(name, value);
+    else response.setHeader(name, value);
+    seen.add(folded);
+  }
+}
+
+type Sink = (chunk: Buffer) => Awaitable<void>;
+
+/** The servlet that includes this one may already have taken the writer. */
+function sinkOf(response: HttpServletResponse, { headers }: Answer): Sink {
+  try {
+    const stream = response.getOutputStream();
+    return (chunk) => stream.write(chunk);
+  } catch {
+    const { charset = '' } = splitCharset(firstHeader(headers, 'content-type') ?? '');
+    const decoder = (findCharset(charset) ?? UTF_8).decoder();
+    return (chunk) => response.getWriter().write(decoder.write(chunk));
+  }
+}
+
+/** Whatever has come is sent when the other server pauses, so that a stream of events is not held back. */
+async function copyBody(body: AnswerBody, write: Sink, response: HttpServletResponse, own: Request): Promise<void> {
+  const flushIfPaused = async (): Promise<void> => {
+    if (body.isComplete || own.response.isSent || own.response.isIncluded) return;
+    await setImmediate();
+    if (!body.isComplete) await response.flushBuffer();
+  };
+  // The length of the nothing that is written must not pass for that of the resource.
+  if (own.exchange.method === 'HEAD' && !own.response.isIncluded) await response.flushBuffer();
+  await flushIfPaused();
+  for await (const chunk of body as AsyncIterable<Buffer>) await write(chunk);
+}
+
+/** The head leaves like any other, with what filters have added. If it still says 101 by then, the sockets are joined. */
+function switchProtocols(answer: Answer & { socket: Duplex }, request: Request, response: HttpServletResponse): void {
+  const { socket: server } = answer;
+  request.onEnd(() => {
+    const { upgrade } = request.exchange;
+    if (!upgrade || upgrade.socket.destroyed || request.response.getStatus() !== 101) return void server.destroy();
+    if (upgrade.head.length > 0) server.write(upgrade.head);
+    forwardBytes(upgrade.socket, server);
+    forwardBytes(server, upgrade.socket);
+  });
+  copyHead(answer, request, response);
+  response.setHeader('Connection', 'Upgrade');
+  response.setHeader('Upgrade', 'websocket');
+}
+
+/** A WebSocket has no use for a half-open connection, so the end of one direction ends both. */
+function forwardBytes(from: Duplex, to: Duplex): void {
+  const close = (): void => void to.end(() => to.destroy());
+  if (from.destroyed) close();
+  else from.once('end', close).once('close', close).pipe(to, { end: false });
+}

@@ -1,0 +1,88 @@
+import type { ProxyPolicy } from '../../filters/policy.js';
+import type { HttpServletRequest } from '../../servlet/http-request.js';
+import { firstHeader } from '../../servlet/raw-headers.js';
+import { ownRequest } from '../own-request.js';
+import type { Plan, PlannedFilter } from '../plan.js';
+import { endToEnd } from './hop-headers.js';
+
+/** Whatever reads forwarding headers on the other side. */
+export type Reader = Pick<ProxyPolicy, 'headers' | 'httpsValue'>;
+
+/** A `RemoteIpValve` with its defaults and a port header. The other side may have one that is not known here. */
+export const USUAL_READER = {
+  headers: {
+    address: 'X-Forwarded-For',
+    proxies: 'X-Forwarded-By',
+    protocol: 'X-Forwarded-Proto',
+    port: 'X-Forwarded-Port',
+  },
+  httpsValue: 'https',
+} as const satisfies Reader;
+
+/** Each is made anew for the next hop. `node:http` has already answered `Expect`. */
+const FRAMING = ['host', 'content-length', 'expect'];
+
+type Resolve = (request: HttpServletRequest, sent: readonly string[]) => string | undefined;
+
+export function hasBody(request: HttpServletRequest): boolean {
+  return request.getContentLengthLong() >= 0 || request.getHeader('transfer-encoding') !== null;
+}
+
+/** Those of the application, on whichever paths they are mapped. */
+export function readersOf({ hostValves, contextValves, filters }: Plan): ProxyPolicy[] {
+  return readersAmong([...hostValves, ...contextValves, ...filters]);
+}
+
+export function readersAmong(steps: readonly PlannedFilter[]): ProxyPolicy[] {
+  return steps
+    .flatMap(({ original, configured }) => (original ?? configured)?.policies ?? [])
+    .filter((policy) => policy.kind === 'proxy');
+}
+
+/** The other side believes this process, so no forwarding header reaches it with a value that the client chose. */
+export class RequestHeaders {
+  readonly #resolved = new Map<string, readonly [name: string, resolve: Resolve]>();
+  readonly #dropped: ReadonlySet<string>;
+
+  /** @param readers Where two read one header, the first decides how it is written. */
+  constructor(readers: readonly Reader[], alsoDropped: readonly string[] = []) {
+    for (const [name, resolve] of readers.flatMap(resolvers)) {
+      if (name && !this.#resolved.has(name.toLowerCase())) this.#resolved.set(name.toLowerCase(), [name, resolve]);
+    }
+    const others = [...alsoDropped, ...readers.flatMap(({ headers }) => headers.proxies ?? [])];
+    this.#dropped = new Set([...FRAMING, ...this.#resolved.keys(), ...others.map((name) => name.toLowerCase())]);
+  }
+
+  /** @param request As RemoteIp has left it. */
+  for(request: HttpServletRequest, sent: readonly string[]): string[] {
+    const host = authorityOf(ownRequest(request).exchange.target) ?? firstHeader(sent, 'host');
+    const headers = host === null ? [] : ['Host', host];
+    for (const [name, value] of endToEnd(sent)) if (!this.#dropped.has(name.toLowerCase())) headers.push(name, value);
+    for (const [name, resolve] of this.#resolved.values()) {
+      const value = resolve(request, sent);
+      if (value !== undefined) headers.push(name, value);
+    }
+    return headers;
+  }
+}
+
+function authorityOf(target: string): string | undefined {
+  return target.startsWith('/') ? undefined : /^\w+:\/\/(?:[^/?]*@)?([^/?]*)/.exec(target)?.[1];
+}
+
+function resolvers({ headers, httpsValue }: Reader): [string | undefined, Resolve][] {
+  const { address, protocol = '', host, port } = headers;
+  const httpValue = httpsValue.toLowerCase() === 'http' ? 'plain' : 'http';
+  const scheme: Resolve = (request, sent) => {
+    if (request.isSecure()) return httpsValue;
+    // Told of plain HTTP, a RemoteIp without a port header would take the port for 80, and not from `Host`.
+    const wouldMislead = !port && request.getServerPort() !== 80 && firstHeader(sent, protocol) === null;
+    return wouldMislead ? undefined : httpValue;
+  };
+  return [
+    [address, (request) => request.getRemoteAddr()],
+    [protocol, scheme],
+    [host, (request) => request.getServerName()],
+    [port, (request) => String(request.getServerPort())],
+  ];
+}

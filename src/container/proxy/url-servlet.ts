@@ -1,0 +1,82 @@
+import type { Runtime } from '../../filters/definition.js';
+import type { HttpServletRequest } from '../../servlet/http-request.js';
+import { encodePath } from '../../servlet/percent-encoding.js';
+import type { Content } from '../../servlet/request-body.js';
+import { HttpServletRequestWrapper } from '../../servlet/request-wrapper.js';
+import type { Request } from '../../servlet/request.js';
+import type { SessionManager } from '../../servlet/session-manager.js';
+import { withoutSessionId } from '../ambiguity/session-id.js';
+import type { RunningServlet } from '../classes/user-servlet.js';
+import { attributePrefix } from '../dispatcher.js';
+import { ownRequest } from '../own-request.js';
+import type { Plan } from '../plan.js';
+import { Backend } from './backend.js';
+import { relay } from './relay.js';
+import { hasBody, readersOf, RequestHeaders, USUAL_READER } from './request-headers.js';
+
+const METHODS = ['OPTIONS', 'GET', 'HEAD', 'POST', 'PUT', 'DELETE'];
+/** What a server of any kind may believe of a proxy, beyond what Tomcat does. */
+const HOST_READER = { headers: { host: 'X-Forwarded-Host' }, httpsValue: 'https' };
+const OTHER_CLAIMS = ['Forwarded', 'X-Forwarded-Prefix', 'X-Forwarded-Ssl', 'X-Real-IP'];
+/** What another server may resolve otherwise than Tomcat, and so arrive at a path that the servlet is not mapped to. */
+const UNRESOLVED = /\/(?:\.|%2e){1,2}(?:[/;]|$)|\/(?:;[^/]*)?\/|\\|%2f|%5c/i;
+
+/** A servlet that is another server. That gets the request as the filters have left it. */
+export function urlServlet(url: URL, plan: Plan, runtime: Runtime, sessions: SessionManager): RunningServlet {
+  const backend = new Backend(url, runtime, plan.options.proxyTimeout);
+  const headers = new RequestHeaders([USUAL_READER, HOST_READER, ...readersOf(plan)], OTHER_CLAIMS);
+  const base = url.pathname.replace(/\/$/, '');
+  return {
+    methods: METHODS,
+    service(request, response) {
+      const own = ownRequest(request);
+      const { type } = own.dispatch;
+      // A page that is only shown must not take the request, and its body, for one to act on.
+      const isShown = type === 'INCLUDE' || type === 'ERROR';
+      const content = isShown ? undefined : contentOf(request, own);
+      if (content === 'lost') return response.sendError(own.body.failure === 'POST_TOO_LARGE' ? 413 : 400);
+      const question = {
+        method: isShown ? 'GET' : request.getMethod(),
+        target: base + targetOf(own, plan, sessions),
+        headers: headers.for(request, headersOf(request, isShown)),
+        content,
+        isHandshake: !isShown && own.exchange.upgrade !== undefined,
+      };
+      return relay(backend, question, own, response, runtime.log);
+    },
+  };
+}
+
+/** It comes from the container's request, since a wrapper may have taken a prefix from the client's headers. */
+function targetOf(own: Request, { deployment: { contextPath }, tomcat }: Plan, sessions: SessionManager): string {
+  const { type, uri, query, running } = own.dispatch;
+  const isAsSent = type === 'REQUEST' && !UNRESOLVED.test(uri);
+  const path = isAsSent ? withoutSessionId(uri, sessions) : encodePath(contextPath + running.path);
+  const included = type === 'INCLUDE' ? own.getAttribute(`${attributePrefix(tomcat)}.include.query_string`) : null;
+  const shown = typeof included === 'string' ? included : query;
+  if (shown === null) return path;
+  // A dispatcher's query is whatever the application wrote.
+  return `${path}?${shown.replace(/[^!-~]+/g, (run) => encodePath(run))}`;
+}
+
+/** What would make the answer to a page that is only shown partial, empty or compressed is left out. */
+function headersOf(request: HttpServletRequest, isShown: boolean): string[] {
+  return request
+    .getHeaderNames()
+    .filter((name) => !isShown || !/^(?:if-.*|range|accept-encoding|content-.*)$/i.test(name))
+    .flatMap((name) => request.getHeaders(name).flatMap((value) => [name, value]));
+}
+
+function contentOf(request: HttpServletRequest, own: Request): Content | 'lost' | undefined {
+  const replaced = replacedBody(request);
+  if (replaced) return { stream: replaced, length: -1 };
+  return hasBody(own) ? (own.body.content() ?? 'lost') : undefined;
+}
+
+/** The stream of a wrapper that has a body of its own, such as one that a filter has read and kept. */
+function replacedBody(request: HttpServletRequest): Content['stream'] | undefined {
+  for (let layer = request; layer instanceof HttpServletRequestWrapper; layer = layer.getRequest()) {
+    if (layer.getInputStream !== HttpServletRequestWrapper.prototype.getInputStream) return request.getInputStream();
+  }
+  return undefined;
+}

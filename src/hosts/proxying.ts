@@ -1,0 +1,17 @@
+import type { AddressInfo } from 'node:net';
+import type { Plan } from '../container/plan.js';
+import { isOnLoopback } from '../container/proxy/backend-url.js';
+
+/** The servers that an application passes requests on to. */
+export function backendsOf({ options: { fallback }, servlets }: Plan): URL[] {
+  const bound = servlets.flatMap(({ implementation }) => (implementation.form === 'url' ? implementation.url : []));
+  return fallback === undefined ? bound : [new URL(fallback), ...bound];
+}
+
+/** Tomcat's port is this server's by default too, and each request would go round until no connection was left. */
+export function leadsBackTo(backend: URL, { address, port }: AddressInfo): boolean {
+  if (Number(backend.port || (backend.protocol === 'https:' ? 443 : 80)) !== port) return false;
+  const host = backend.hostname.replace(/^\[|\]$/g, '');
+  if (address === '0.0.0.0' || address === '::') return isOnLoopback(backend);
+  return host === address || (host === 'localhost' && (address === '127.0.0.1' || address === '::1'));
+}
