@@ -28,9 +28,12 @@ function spring(line: string, release: string, host: Target): Target {
   return library(`Spring ${release}`, host, [`org.springframework:spring-webmvc:${release}`], { spring: line });
 }
 
-function springSecurity(release: string, host: Target): Target {
+/** With Spring MVC or without, which changes how version 6 matches patterns. */
+function springSecurity(release: string, host: Target, withMvc = false): Target {
   const jars = ['web', 'config'].map((part) => `org.springframework.security:spring-security-${part}:${release}`);
-  return library(`Spring Security ${release}`, host, jars);
+  if (withMvc) return library(`Spring Security ${release} with MVC`, host, jars);
+  const web = host.jars.map((jar) => jar.replace('spring-webmvc', 'spring-web'));
+  return library(`Spring Security ${release}`, { ...host, jars: web }, jars);
 }
 
 export const SPRING = {
@@ -42,6 +45,11 @@ export const SPRING = {
 export const SPRING_SECURITY = {
   '5.8': springSecurity('5.8.16', SPRING['5.3']),
   '6.5': springSecurity('6.5.11', SPRING['6.2']),
+};
+
+export const SPRING_SECURITY_MVC = {
+  '5.8': springSecurity('5.8.16', SPRING['5.3'], true),
+  '6.5': springSecurity('6.5.11', SPRING['6.2'], true),
 };
 
 export function isJakarta(target: Target): boolean {
