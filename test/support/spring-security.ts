@@ -12,7 +12,8 @@ export const BCRYPT_SECRET = '$2a$04$65aUBqxDSmOho.8BA7uNd.zMgmzEnP4Kn9Sk/T2BB3D
 
 /** A top-level element of the security namespace, which is the default one inside it. Each child gets a line. */
 export function security(name, attributes = '', ...children) {
-  return [`<${name} xmlns="${SCHEMA}" ${attributes}>`, ...children.flat(), `</${name}>`].join('\n');
+  const start = `<${name} xmlns="${SCHEMA}" ${attributes}`;
+  return children.length === 0 ? `${start}/>` : [`${start}>`, ...children.flat(), `</${name}>`].join('\n');
 }
 
 export const http = (attributes, ...children) => security('http', attributes, ...children);

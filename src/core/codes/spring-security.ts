@@ -8,6 +8,8 @@ export const SPRING_SECURITY_CODES = {
   SPRING_LOGIN_BLOCKS_PREFLIGHT:
     'A chain asks for a login before anything answers a CORS preflight, which carries no credentials.',
   SPRING_LOGIN_PAGE_PROTECTED: 'The login page needs a login itself, so the browser is redirected for ever.',
+  SPRING_PASSWORD_UNMARKED: 'A password has no `{bcrypt}` or `{noop}` prefix, and Spring throws when it compares one.',
+  SPRING_SCHEMA_VERSION: 'The XML names the schema of another release of Spring Security than the one imitated.',
   SPRING_FIREWALL_REJECTED: "Spring Security's firewall rejected the method, the path, a header or a parameter name.",
   SPRING_CHANNEL_REQUIRED: 'The rule requires the other of HTTP and HTTPS, so the request was redirected.',
   SPRING_CSRF_REJECTED: "The request's CSRF token is missing or wrong, or the server holds none for this client.",

@@ -68,8 +68,8 @@ export default [
       ),
       fetchToken('/open/x', { jar: 'other', keep: { foreign: { seen: 'csrfToken' } } }),
       fetchToken(),
-      ...['{{token}}', '{{foreign}}', '{{token}}A', '{{token}}==', 'x', '!!!!', 'AAAA', 'A'.repeat(96), ''].map((value) =>
-        send({ 'X-CSRF-TOKEN': value }),
+      ...['{{token}}', '{{foreign}}', '{{token}}A', '{{token}}==', 'x', '!!!!', 'AAAA', 'A'.repeat(96), ''].map(
+        (value) => send({ 'X-CSRF-TOKEN': value }),
       ),
       withToken(post('/open/x')),
       withToken(send({ 'X-CSRF-TOKEN': 'wrong' })),
@@ -88,7 +88,12 @@ export default [
     'other names',
     REPOSITORY,
     [securityBean('web.csrf.HttpSessionCsrfTokenRepository', 'tokens', { headerName: 'X-Token' })],
-    [fetchToken(), send({ 'X-Token': '{{token}}' }), send({ 'X-CSRF-TOKEN': '{{token}}' }), get('/open/x', { jar: false })],
+    [
+      fetchToken(),
+      send({ 'X-Token': '{{token}}' }),
+      send({ 'X-CSRF-TOKEN': '{{token}}' }),
+      get('/open/x', { jar: false }),
+    ],
   ),
   chain('the cookie repository', REPOSITORY, [bean(COOKIES, 'id="tokens"')], [...visit(), ...doubleSubmit()]),
   chain(
@@ -119,7 +124,12 @@ export default [
     [...visit(), ...doubleSubmit('guard', 'X-Guard')],
     'create-session="stateless"',
   ),
-  chain('masking asked for', HANDLER, [securityBean('web.csrf.XorCsrfTokenRequestAttributeHandler', 'handler')], visit()),
+  chain(
+    'masking asked for',
+    HANDLER,
+    [securityBean('web.csrf.XorCsrfTokenRequestAttributeHandler', 'handler')],
+    visit(),
+  ),
   chain('masking turned off', HANDLER, [plainHandler({ csrfRequestAttributeName: '_csrf' })], visit()),
   chain(
     'an exempt path',

@@ -54,10 +54,21 @@ export default [
   chain('only requests', '', [], '/oops'),
   chain('every dispatch', '', EVERY_DISPATCH, '/oops'),
   chain('every dispatch, and an open error page', '', EVERY_DISPATCH, '/open/oops'),
-  chain('every dispatch, and a denied page', '', EVERY_DISPATCH, '/open/oops', '<access-denied-handler error-page="/denied"/>'),
+  chain(
+    'every dispatch, and a denied page',
+    '',
+    EVERY_DISPATCH,
+    '/open/oops',
+    '<access-denied-handler error-page="/denied"/>',
+  ),
   chain('every dispatch of a stateless chain', 'create-session="stateless"', EVERY_DISPATCH, '/oops'),
   ...['true', 'false'].flatMap((flag) => [
-    chain(`once per request ${flag}`, `use-authorization-manager="false" once-per-request="${flag}"`, EVERY_DISPATCH, '/oops'),
+    chain(
+      `once per request ${flag}`,
+      `use-authorization-manager="false" once-per-request="${flag}"`,
+      EVERY_DISPATCH,
+      '/oops',
+    ),
     chain(
       `all dispatcher types ${flag}`,
       `use-authorization-manager="true" filter-all-dispatcher-types="${flag}"`,

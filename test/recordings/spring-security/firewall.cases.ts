@@ -2,7 +2,8 @@ import type { Case } from '../../recorder/case.js';
 import { http, rule, secured, security, securityBean, USERS } from '../../support/spring-security.js';
 import { BOTH, errorPage, get, NO_CSRF, NO_HEADERS } from './requests.js';
 
-const PATHS = `/a /a;b /a%3bb /a%3Bb /;/admin/x /admin;a=b/x /a;jsessionid=1 //admin/x /admin//x /a// /./admin/x /a/../admin/x
+const PATHS =
+  `/a /a;b /a%3bb /a%3Bb /;/admin/x /admin;a=b/x /a;jsessionid=1 //admin/x /admin//x /a// /./admin/x /a/../admin/x
   /admin/../a /a/..;/admin/x /a/. /a/.. /a/... /a/.b /%2e/admin/x /a/%2E%2e/admin/x /a%2eb /a%2fb /admin%2Fx /a%5cb /a%25b
   /%2561dmin/x /a%252e /a%00 /a%0a /admin/%0d /a%09 /a%7f /a%20 /a%C2%85 /a%E2%80%A8 /admin/%E2%80%A9 /caf%C3%A9 /a%3f /a%23
   /a?b=;//../%25%00 http://app.test/admin/x http://app.test//admin/x`.split(/\s+/);
@@ -47,8 +48,14 @@ const allowing = (...names) => Object.fromEntries(names.map((name) => [`allow${n
 export default [
   chain('the strict firewall', []),
   chain('the strict firewall in front of one servlet for all', [], { patterns: '/*' }),
-  chain('semicolons allowed', firewall('StrictHttpFirewall', { ...allowing('Semicolon'), allowedHttpMethods: ['GET', 'PROPFIND'] })),
-  chain('encoded periods and percent signs allowed', firewall('StrictHttpFirewall', allowing('UrlEncodedPeriod', 'UrlEncodedPercent'))),
+  chain(
+    'semicolons allowed',
+    firewall('StrictHttpFirewall', { ...allowing('Semicolon'), allowedHttpMethods: ['GET', 'PROPFIND'] }),
+  ),
+  chain(
+    'encoded periods and percent signs allowed',
+    firewall('StrictHttpFirewall', allowing('UrlEncodedPeriod', 'UrlEncodedPercent')),
+  ),
   chain(
     'nearly everything allowed',
     firewall('StrictHttpFirewall', {
@@ -58,7 +65,10 @@ export default [
     }),
   ),
   ...[
-    ['a status for rejections', securityBean('web.firewall.HttpStatusRequestRejectedHandler', 'requestRejectedHandler', {}, '404')],
+    [
+      'a status for rejections',
+      securityBean('web.firewall.HttpStatusRequestRejectedHandler', 'requestRejectedHandler', {}, '404'),
+    ],
     ['rejections thrown', securityBean('web.firewall.DefaultRequestRejectedHandler', 'requestRejectedHandler')],
   ].map(([name, handler]) => ({ ...chain(name, [handler]), requests: [get('/a;b'), ...METHODS, ...READS] })),
   ...[[], ['REQUEST', 'ERROR']].map((dispatchers) => ({
@@ -72,6 +82,8 @@ export default [
   {
     ...chain('the context path', []),
     contextPath: '/shop',
-    requests: ['/shop;a/x', '//shop/x', '/./shop/x', '/%73hop/admin/x', '/x/../shop/x', '/shop/admin/x'].map((url) => get(url)),
+    requests: ['/shop;a/x', '//shop/x', '/./shop/x', '/%73hop/admin/x', '/x/../shop/x', '/shop/admin/x'].map((url) =>
+      get(url),
+    ),
   },
 ] satisfies Case[];

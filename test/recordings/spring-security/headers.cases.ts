@@ -124,7 +124,11 @@ export default [
       writer('CacheControlHeadersWriter', ''),
     ),
   ),
-  writing('a frame from one origin', '', '<frame-options policy="ALLOW-FROM" strategy="static" value="https://a.example"/>'),
+  writing(
+    'a frame from one origin',
+    '',
+    '<frame-options policy="ALLOW-FROM" strategy="static" value="https://a.example"/>',
+  ),
   ...['enabled="false"', 'block="false"', 'enabled="true" block="true"'].map((switches) => ({
     ...writing(`XSS protection ${switches}`, '', `<xss-protection ${switches}/>`),
     targets: [V5],

@@ -303,6 +303,7 @@ export default [
           user('spaced', 'ROLE_USER', '{noop} a  b '),
           user('long', 'ROLE_USER', '{bcrypt}$2b$04$fWldCJfwbGcVfXVYDRTkt.U6RKCXK/MtRXdF1oDKiU8Eara8LPBci'),
           user('why', 'ROLE_USER', `{bcrypt}${BCRYPT_SECRET.replace('$2a', '$$2y')}`),
+          user('bare', 'ROLE_USER', 'secret'),
           user('broken', 'ROLE_USER', '{bcrypt}secret'),
           user('twice', 'ROLE_USER', '{noop}first'),
           '<user name="keyless" authorities="ROLE_USER"/>',
@@ -311,7 +312,7 @@ export default [
       ),
     ),
     tries(
-      ...['off', 'locked', 'why', 'broken', 'keyless'].map((name) => [name]),
+      ...['off', 'locked', 'why', 'bare', 'broken', 'keyless'].map((name) => [name]),
       ['keyless', ''],
       ['zoË', 'pässwörd'],
       ['spaced', ' a  b '],
@@ -350,7 +351,10 @@ export default [
           NO_HEADERS,
         ]),
       ),
-      bean('org.springframework.security.crypto.password.NoOpPasswordEncoder', 'id="noop" factory-method="getInstance"'),
+      bean(
+        'org.springframework.security.crypto.password.NoOpPasswordEncoder',
+        'id="noop" factory-method="getInstance"',
+      ),
       security('user-service', 'id="plain"', user('ann', 'ROLE_USER', 'secret')),
       security('user-service', 'id="hashed"', user('root', 'ROLE_USER', BCRYPT_SECRET)),
       ...Object.entries({
@@ -373,6 +377,7 @@ export default [
     const elements = place === 'before' ? [encoder, users] : [users, encoder];
     return chain(`an encoder ${place} the manager`, basicOnly(...elements), tries(['ann'], ['ann', 'wrong']));
   }),
+  chain('a manager without providers', basicOnly(manager()), tries(['ann'])),
   chain('users without a manager', basicOnly(security('user-service', '', user('ann', 'ROLE_USER'))), tries(['ann'])),
   chain(
     'the servlet API',
@@ -396,6 +401,10 @@ export default [
   chain('the servlet API without logout', plain('', '<form-login/>'), [
     logIn('ann'),
     get('/orders', { probe: ['logout', 'role USER'] }),
+    get('/orders'),
+  ]),
+  chain('the servlet API in a stateless chain', basicOnly(USERS), [
+    get('/open/x', { probe: ['login ann secret', 'role USER'] }),
     get('/orders'),
   ]),
   chain('without the servlet API', plain('servlet-api-provision="false"', '<form-login/><logout/>'), plainVisit()),

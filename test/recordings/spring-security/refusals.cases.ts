@@ -30,7 +30,6 @@ const IN_BOTH = {
   ],
   'a relative login page': [http('', RULES, '<form-login login-page="login.html"/>'), USERS],
   'a relative denied page': form('', '<access-denied-handler error-page="denied"/>'),
-  'an empty denied handler': form('', '<access-denied-handler/>'),
   'a logout URL and a handler': form('', '<logout logout-success-url="/a" success-handler-ref="mark"/>'),
   'a missing bean': form('entry-point-ref="none"'),
   'sessions in a stateless chain': form('create-session="stateless"', '<session-management/>'),
@@ -47,7 +46,6 @@ const IN_BOTH = {
   'a user twice': [http('', RULES, FORM), manager(provider(user('ann', 'A'), user('ANN', 'B')))],
   'a user without authorities': [http('', RULES, FORM), manager(provider('<user name="a" password="{noop}b"/>'))],
   'a provider without users': [http('', RULES, FORM), manager('<authentication-provider/>')],
-  'a manager without providers': [http('', RULES, FORM), manager()],
 };
 
 const IN_VERSION_6 = {

@@ -46,6 +46,7 @@ const EXPRESSIONS = [
   "hasRole('ADMIN') or hasRole('USER') and false",
   "authentication.name == 'ann'",
   "isAuthenticated() and principal.username != 'ann'",
+  "principal.username == 'ann'",
   "request.method eq 'GET'",
 ];
 
@@ -121,7 +122,9 @@ export default [
   chain(
     'Ant patterns',
     [basic('', denying([...PATTERNS, '/**/secret/**', '/**/*.bak', '/deep/**/end', 'bare/**', '/x**', '/café']))],
-    anonymously(`${PATHS} /secret /q/secret/r /secrets /q/r.bak /r.bak/ /deep/end /deep/a/b/end /deep/a/end/ /bare/a /xy /xy/z`),
+    anonymously(
+      `${PATHS} /secret /q/secret/r /secrets /q/r.bak /r.bak/ /deep/end /deep/a/b/end /deep/a/end/ /bare/a /xy /xy/z`,
+    ),
   ),
   chain(
     'Ant patterns under prefix mappings',
@@ -163,6 +166,7 @@ export default [
       "a login beside MVC, with MVC's CORS mappings",
       [
         MVC,
+        '<mvc:view-controller path="/orders" view-name="orders"/>',
         `<mvc:cors><mvc:mapping path="/orders/**" allowed-origins="${A}" allow-credentials="true"/></mvc:cors>`,
         http('', RULES, '<cors/><form-login/><logout/>'),
       ],
@@ -177,7 +181,11 @@ export default [
       http('pattern="/health" security="none"'),
       http('pattern="/v\\d/.*" request-matcher="regex" security="none"'),
       basic('request-matcher-ref="scripts" realm="scripts"', rule('/**', "hasRole('ADMIN')")),
-      basic('pattern="/api/**" realm="api" name="api"', rule('/api/open', 'permitAll'), rule('/api/a', 'authenticated')),
+      basic(
+        'pattern="/api/**" realm="api" name="api"',
+        rule('/api/open', 'permitAll'),
+        rule('/api/a', 'authenticated'),
+      ),
       http('pattern="/web/**"', RULES, '<form-login login-page="/web/in"/>'),
       matcher(
         'Or',

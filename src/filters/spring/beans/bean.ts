@@ -26,6 +26,7 @@ export interface Scope {
 type Written = { readonly text: Located } | { readonly ref: Located } | { readonly element: XmlElement };
 
 const LONGEST_CHAIN = 64;
+const STATIC_FIELD = /^\s*#\{\s*T\(([\w.]+)\)\.(\w+)\s*\}\s*$/;
 /** The `p:` and `c:` attributes; their prefixes are taken by convention, as the model keeps no namespace for them. */
 const SHORTHAND = /^([pc]):(.+?)(-ref)?$/;
 
@@ -65,6 +66,18 @@ export class BeanValue {
 
   get isNull(): boolean {
     return this.element?.name === 'null';
+  }
+
+  /** The static field, with its class, that `<util:constant>` or `#{T(class).FIELD}` names. */
+  get constant(): string | undefined {
+    const written = this.#target().#written;
+    if ('element' in written && isElement(written.element, 'util', 'constant')) {
+      return attribute(written.element, 'static-field')?.text;
+    }
+    const text = 'element' in written ? written.element.content : 'text' in written ? written.text : undefined;
+    return STATIC_FIELD.exec(text?.text ?? '')
+      ?.slice(1)
+      .join('.');
   }
 
   text(): Located {

@@ -15,6 +15,16 @@ export class AuthenticationException extends SecurityException {
   override name = 'AuthenticationException';
 }
 
+/** Thrown by a provider, it leaves the decision to the next. */
+export class BadCredentialsException extends AuthenticationException {
+  override name = 'BadCredentialsException';
+}
+
+/** Thrown by a user service, it is the same as giving `null`. */
+export class UsernameNotFoundException extends BadCredentialsException {
+  override name = 'UsernameNotFoundException';
+}
+
 /** Thrown under the chain, it starts a login for an anonymous client, and is 403 for a user. */
 export class AccessDeniedException extends SecurityException {
   override name = 'AccessDeniedException';

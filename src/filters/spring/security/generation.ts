@@ -17,6 +17,8 @@ export interface Generation {
   readonly explicitSave: boolean;
   /** Whether a login that is not in the session is still known to the request's error page. */
   readonly keepsLoginInRequest: boolean;
+  /** Whether `request.login` puts the user into a session, whatever the creation policy. */
+  readonly savesApiLogin: boolean;
   /** Whether the session management filter runs without being asked for. */
   readonly managesSessions: boolean;
   readonly masksCsrfToken: boolean;
@@ -52,6 +54,7 @@ const SECURITY_5: Generation = {
   authorizesEveryDispatch: false,
   explicitSave: false,
   keepsLoginInRequest: false,
+  savesApiLogin: false,
   managesSessions: true,
   masksCsrfToken: false,
   defersCsrfToken: false,
@@ -76,6 +79,7 @@ const SECURITY_6: Generation = {
   authorizesEveryDispatch: true,
   explicitSave: true,
   keepsLoginInRequest: true,
+  savesApiLogin: true,
   managesSessions: false,
   masksCsrfToken: true,
   defersCsrfToken: true,

@@ -22,8 +22,10 @@ export type Occupant = Link | ConfiguredFilter;
 /** The filters that a chain has without `<custom-filter>`, by slot. */
 export function builtInFilters(http: HttpModel, generation: Generation, isTrial = false): ReadonlyMap<Slot, Occupant> {
   const { sessions, formLogin: form } = http;
+  // A context that is saved by itself wraps the response to keep the id out of URLs, on error pages too.
+  const isSavedBySelf = !sessions.explicitSave && sessions.creation !== 'stateless';
   const slots: readonly (readonly [Slot, Occupant | false | undefined])[] = [
-    ['DISABLE_ENCODE_URL_FILTER', !http.rewritesUrls && { step: disableEncodeUrl, once: true }],
+    ['DISABLE_ENCODE_URL_FILTER', !http.rewritesUrls && { step: disableEncodeUrl, once: !isSavedBySelf }],
     ['FORCE_EAGER_SESSION_FILTER', sessions.creation === 'always' && { step: forceEagerSession, once: true }],
     ['CHANNEL_FILTER', http.channels.length > 0 && { step: channel(http.channels, http.ports) }],
     ['SECURITY_CONTEXT_FILTER', { step: securityContext(sessions) }],
@@ -37,7 +39,7 @@ export function builtInFilters(http: HttpModel, generation: Generation, isTrial 
     ['LOGOUT_PAGE_FILTER', form?.generated?.logoutPage && { step: logoutPage(generation), once: true }],
     ['BASIC_AUTH_FILTER', http.basic && { step: httpBasic(http.basic, http), once: true }],
     ['REQUEST_CACHE_FILTER', http.requestCache && { step: requestCache(http.requestCache, generation) }],
-    ['SERVLET_API_SUPPORT_FILTER', http.servletApi && { step: servletApi(http) }],
+    ['SERVLET_API_SUPPORT_FILTER', http.servletApi && { step: servletApi(http, generation) }],
     ['ANONYMOUS_FILTER', http.anonymous && { step: anonymous(http.anonymous) }],
     ['SESSION_MANAGEMENT_FILTER', sessions.isManaged && { step: sessionManagement(http) }],
     ['EXCEPTION_TRANSLATION_FILTER', { step: exceptionTranslation(http) }],

@@ -9,7 +9,7 @@ const ROLE_PREFIX = 'ROLE_';
 export type Operand =
   | { readonly kind: 'text'; readonly text: string }
   | { readonly kind: 'variable'; readonly name: string }
-  | { readonly kind: 'userName' | 'method' };
+  | { readonly kind: 'userName' | 'principalName' | 'method' };
 
 /** Who may pass. It is data: no part of an expression is ever run as code. */
 export type Access =
@@ -64,6 +64,8 @@ const FUNCTIONS: ReadonlyMap<string, (values: readonly string[]) => Access> = ne
 
 const OPERANDS: ReadonlyMap<string, Operand> = new Map<string, Operand>([
   ['authentication.name', { kind: 'userName' }],
+  ['principal.username', { kind: 'principalName' }],
+  ['authentication.principal.username', { kind: 'principalName' }],
   ['request.method', { kind: 'method' }],
 ]);
 

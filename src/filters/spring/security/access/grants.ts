@@ -4,6 +4,8 @@ import type { Access, Operand } from './expression.js';
 /** What an expression can ask about a request. Each is asked only when the answer matters, and may throw. */
 export interface Subject {
   authentication(): Authentication;
+  /** The anonymous user has none. */
+  principalName(): string | undefined;
   address(): string;
   method(): string;
   variable(name: string): string | undefined;
@@ -44,6 +46,8 @@ function valueOf(operand: Operand, subject: Subject): string | undefined {
       return subject.variable(operand.name);
     case 'userName':
       return subject.authentication().name;
+    case 'principalName':
+      return subject.principalName();
     case 'method':
       return subject.method();
   }

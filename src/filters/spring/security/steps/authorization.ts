@@ -2,6 +2,7 @@ import { andFinally, andThen, type Awaitable } from '../../../../core/awaitable.
 import { formatPosition } from '../../../../core/position.js';
 import { quote } from '../../../../core/printable.js';
 import type { Reason } from '../../../../core/refusal.js';
+import { IllegalArgumentException } from '../../../../servlet/exceptions.js';
 import type { HttpServletRequest } from '../../../../servlet/http-request.js';
 import { parseAccessExpression } from '../access/expression.js';
 import { grants, type Subject } from '../access/grants.js';
@@ -36,6 +37,12 @@ class Question implements Subject {
   authentication(): Authentication {
     if (this.#authentication) return this.#authentication;
     throw new AuthenticationException('Nobody is logged in', this.denial());
+  }
+
+  principalName(): string {
+    const { name, anonymous } = this.authentication();
+    if (!anonymous) return name;
+    throw new IllegalArgumentException(`${describe(this.#rule)}, and the anonymous user has no principal.username`);
   }
 
   address(): string {

@@ -78,16 +78,21 @@ export interface HstsSettings {
   readonly matcher?: RequestMatcher;
 }
 
-export function hsts(settings: HstsSettings): HeaderWriter {
-  const { maxAgeSeconds = 31_536_000, includeSubDomains = true, preload = false, matcher } = settings;
-  const directives = [`max-age=${maxAgeSeconds}`, includeSubDomains && 'includeSubDomains', preload && 'preload'];
-  const header = staticHeader('Strict-Transport-Security', directives.filter(Boolean).join(' ; '));
+const SECURE: RequestMatcher = { description: 'a secure request', matches: (request) => request.isSecure() };
+
+export function onlyFor(matcher: RequestMatcher, writer: HeaderWriter): HeaderWriter {
   return {
-    names: header.names,
+    names: writer.names,
     write(request, response) {
-      if (matcher ? matcher.matches(request) : request.isSecure()) header.write(request, response);
+      if (matcher.matches(request)) writer.write(request, response);
     },
   };
+}
+
+export function hsts(settings: HstsSettings): HeaderWriter {
+  const { maxAgeSeconds = 31_536_000, includeSubDomains = true, preload = false, matcher = SECURE } = settings;
+  const directives = [`max-age=${maxAgeSeconds}`, includeSubDomains && 'includeSubDomains', preload && 'preload'];
+  return onlyFor(matcher, staticHeader('Strict-Transport-Security', directives.filter(Boolean).join(' ; ')));
 }
 
 /** An included resource cannot set headers, and may commit the response: so they are written before it runs. */

@@ -1,4 +1,5 @@
 import type { Position } from '../../../../core/position.js';
+import { messageOf } from '../../../../core/printable.js';
 import type { Reason } from '../../../../core/refusal.js';
 import { decodeBase64 } from '../../../../java/base64.js';
 import { javaTrim } from '../../../../java/strings.js';
@@ -10,9 +11,12 @@ import { saveLogin } from './security-context.js';
 import { renewForLogin } from './sessions.js';
 
 /** The name stays out of it: people type their password there. */
-function loginFailed(parameter: string, at: Position, { message }: AuthenticationException): Reason {
-  const fix = 'Check the name and the password, and that the account is enabled.';
-  return { code: 'SPRING_LOGIN_FAILED', parameter, message: `the login failed: ${message}`, fix, at };
+function loginFailed(parameter: string, at: Position, { message, cause }: AuthenticationException): Reason {
+  const [why, fix] =
+    cause === undefined
+      ? [message, 'Check the name and the password, and that the account is enabled.']
+      : [`${message}: ${messageOf(cause)}`, 'Mend the module that looks users up.'];
+  return { code: 'SPRING_LOGIN_FAILED', parameter, message: `the login failed: ${why}`, fix, at };
 }
 
 export function formLogin(form: FormLoginModel, http: HttpModel): Step {
@@ -28,7 +32,8 @@ export function formLogin(form: FormLoginModel, http: HttpModel): Step {
     }
     await renewForLogin(http, request, response);
     context.authentication = outcome;
-    await saveLogin(request, context, http.sessions);
+    // Spring's automatic saving comes too late for a new session's id to be written into the redirect.
+    if (http.sessions.explicitSave || !http.rewritesUrls) await saveLogin(request, context, http.sessions);
     passage.note?.(request, `${form.matcher.description} logs in`);
     return form.onSuccess(request, response, outcome);
   };

@@ -4,25 +4,33 @@ import type { HttpServletRequest, Principal } from '../../../../servlet/http-req
 import type { HttpServletResponse } from '../../../../servlet/http-response.js';
 import { HttpServletRequestWrapper } from '../../../../servlet/request-wrapper.js';
 import { withRolePrefix } from '../access/expression.js';
-import type { Authentication, RequestContext } from '../context.js';
+import { saveInSession, type Authentication, type RequestContext } from '../context.js';
 import { AuthenticationException } from '../exceptions.js';
+import type { Generation } from '../generation.js';
 import type { HttpModel } from '../model.js';
 import type { Step } from '../passage.js';
 import { authenticate } from '../users/providers.js';
 import { logOut } from './logout.js';
-import { saveLogin } from './security-context.js';
 
 /** Answers the servlet API's questions about the user from the security context, and not from the container. */
 class SecuredRequest extends HttpServletRequestWrapper {
   readonly #response: HttpServletResponse;
   readonly #context: RequestContext;
   readonly #http: HttpModel;
+  readonly #savesLogin: boolean;
 
-  constructor(request: HttpServletRequest, response: HttpServletResponse, context: RequestContext, http: HttpModel) {
+  constructor(
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    context: RequestContext,
+    http: HttpModel,
+    savesLogin: boolean,
+  ) {
     super(request);
     this.#response = response;
     this.#context = context;
     this.#http = http;
+    this.#savesLogin = savesLogin;
   }
 
   override getRemoteUser(): string | null {
@@ -53,7 +61,7 @@ class SecuredRequest extends HttpServletRequestWrapper {
       throw new ServletException(outcome.message, outcome);
     }
     context.authentication = outcome;
-    await saveLogin(this, context, this.#http.sessions);
+    if (this.#savesLogin) await saveInSession(this, outcome, true);
   }
 
   override logout(): Awaitable<void> {
@@ -62,9 +70,9 @@ class SecuredRequest extends HttpServletRequestWrapper {
   }
 }
 
-export function servletApi(http: HttpModel): Step {
+export function servletApi(http: HttpModel, { savesApiLogin }: Generation): Step {
   return (request, response, passage) =>
-    passage.doFilter(new SecuredRequest(request, response, passage.context, http), response);
+    passage.doFilter(new SecuredRequest(request, response, passage.context, http, savesApiLogin), response);
 }
 
 export function anonymous(authentication: Authentication): Step {

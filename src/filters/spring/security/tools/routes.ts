@@ -75,6 +75,10 @@ export function needsLogin({ access }: AccessRule, { anonymous }: HttpModel, met
       asksWho = true;
       return authentication;
     },
+    principalName() {
+      asksWho = true;
+      return undefined;
+    },
     address: () => '192.0.2.1',
     method: () => method,
     variable: () => undefined,

@@ -1,6 +1,6 @@
 import type { Awaitable } from '../../../../core/awaitable.js';
 import { isAuthentication, isStringList, type Authentication } from '../context.js';
-import { AuthenticationException } from '../exceptions.js';
+import { AuthenticationException, BadCredentialsException, UsernameNotFoundException } from '../exceptions.js';
 import { builtInCheck, encoderCheck, type PasswordEncoder, type PasswordScheme } from './passwords.js';
 
 export interface UserDetails {
@@ -21,7 +21,7 @@ export interface UserDetailsService {
 }
 
 export interface AuthenticationProvider {
-  /** Gives `null` to leave the decision to the next provider; an `AuthenticationException` ends the login. */
+  /** Gives `null` to leave the decision to the next provider. */
   authenticate(username: string, password: string): Awaitable<Authentication | null | undefined>;
 }
 
@@ -70,7 +70,7 @@ export function daoProvider(
 
   return {
     async authenticate(username, password) {
-      const user = await users.loadUserByUsername(username);
+      const user = await lookUp(users, username);
       const matches = await check(password, user ? requireUser(user).password : undefined);
       if (!user) return null;
       for (const [flag, message] of ACCOUNT_STATES) requireState(user[flag], message);
@@ -79,6 +79,16 @@ export function daoProvider(
       return { name: user.username, authorities: user.authorities };
     },
   };
+}
+
+/** As in Spring, a service that breaks makes the login fail. Only the operator learns why. */
+async function lookUp(users: UserDetailsService, username: string): Promise<UserDetails | null | undefined> {
+  try {
+    return await users.loadUserByUsername(username);
+  } catch (cause) {
+    if (cause instanceof UsernameNotFoundException) return null;
+    throw Object.assign(new AuthenticationException('The user could not be looked up'), { cause });
+  }
 }
 
 function requireState(flag: boolean | undefined, message: string): void {
@@ -91,17 +101,19 @@ export async function authenticate(
   username: string,
   password: string,
 ): Promise<Authentication | AuthenticationException> {
-  try {
-    for (const provider of providers) {
+  let failure: AuthenticationException | undefined;
+  for (const provider of providers) {
+    try {
       const user = await provider.authenticate(username, password);
       if (!user) continue;
       if (!isAuthentication(user)) throw new TypeError('authenticate must give { name, authorities } or null');
       // A copy, so that nothing else of the provider's reaches the session.
       return { name: user.name, authorities: [...user.authorities] };
+    } catch (thrown) {
+      if (!(thrown instanceof AuthenticationException)) throw thrown;
+      failure = thrown;
+      if (!(thrown instanceof BadCredentialsException)) break;
     }
-    return new AuthenticationException('Bad credentials');
-  } catch (thrown) {
-    if (thrown instanceof AuthenticationException) return thrown;
-    throw thrown;
   }
+  return failure ?? new BadCredentialsException('Bad credentials');
 }

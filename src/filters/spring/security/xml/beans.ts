@@ -6,7 +6,7 @@ import { beanProperty } from '../../../params.js';
 import { springBoolean } from '../../bean-properties.js';
 import type { Bean, BeanValue } from '../../beans/bean.js';
 import { attribute } from '../../beans/elements.js';
-import { invalid, unsupported } from '../../beans/fault.js';
+import { invalid, unsupported, type BeanFault } from '../../beans/fault.js';
 import { tokens } from '../../tokens.js';
 import { isRedirectUrl } from '../redirects.js';
 import type { Reading } from './reading.js';
@@ -68,6 +68,10 @@ export class BeanSettings {
 
   number(name: string, index?: number): number | undefined {
     return this.parsed(parseJavaInt, name, index);
+  }
+
+  unsupported(what: string): BeanFault {
+    return unsupported(this.#bean.at, what);
   }
 
   finish(): void {

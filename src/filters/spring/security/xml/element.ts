@@ -34,8 +34,12 @@ export class SecurityElement {
     return this.#element.children.length > 0;
   }
 
+  get attributeCount(): number {
+    return this.#element.attributes.length;
+  }
+
   get isBare(): boolean {
-    return !this.hasChildren && this.#element.attributes.length === 0;
+    return !this.hasChildren && this.attributeCount === 0;
   }
 
   hasChild(name: string): boolean {

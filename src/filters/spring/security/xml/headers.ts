@@ -1,3 +1,5 @@
+import { quote } from '../../../../core/printable.js';
+import { javaTrim } from '../../../../java/strings.js';
 import type { BeanValue } from '../../beans/bean.js';
 import {
   CACHE_CONTROL,
@@ -5,6 +7,7 @@ import {
   contentSecurityPolicy,
   frameOptions,
   hsts,
+  onlyFor,
   POLICY_HEADERS,
   staticHeader,
   XSS_VALUES,
@@ -39,9 +42,12 @@ const readXss: ReadWriter = (element, { generation }) => {
 const readFrameOptions: ReadWriter = (element, { report }) => {
   const policy = element?.choice('policy', ['DENY', 'SAMEORIGIN', 'ALLOW-FROM']) ?? 'DENY';
   if (policy !== 'ALLOW-FROM') return frameOptions(policy);
-  const fix = 'Browsers ignore it. Use frame-ancestors in <content-security-policy>.';
-  if (element) report(unsupported(element.at, 'ALLOW-FROM', fix));
-  return frameOptions('DENY');
+  const [strategy, origin] = [element?.required('strategy'), element?.required('value')];
+  if (strategy && strategy.text !== 'static') {
+    const fix = 'Browsers ignore ALLOW-FROM. Use frame-ancestors in <content-security-policy>.';
+    report(unsupported(strategy.at, `the strategy ${quote(strategy.text)}`, fix));
+  }
+  return staticHeader('X-Frame-Options', `ALLOW-FROM ${origin?.text ?? ''}`);
 };
 
 /** The writers that are there unless they are switched off, in Spring's order. */
@@ -53,13 +59,32 @@ const DEFAULT_WRITERS: Readonly<Record<string, ReadWriter>> = {
   'content-type-options': () => CONTENT_TYPE_OPTIONS,
 };
 
+function frameMode(text: string): 'DENY' | 'SAMEORIGIN' {
+  if (text === 'DENY' || text === 'SAMEORIGIN') return text;
+  throw new Error(`${quote(text)} is neither DENY nor SAMEORIGIN`);
+}
+
 const WRITER_CLASSES: KnownClasses<HeaderWriter> = {
   'web.header.writers.StaticHeadersWriter': (bean) =>
     staticHeader(bean.required('headerName', 0).text().text, ...bean.strings('headerValues', 1)),
+  'web.header.writers.CacheControlHeadersWriter': () => CACHE_CONTROL,
+  'web.header.writers.XContentTypeOptionsHeaderWriter': () => CONTENT_TYPE_OPTIONS,
+  'web.header.writers.frameoptions.XFrameOptionsHeaderWriter': (bean) =>
+    frameOptions(bean.parsed(frameMode, 'frameOptionsMode', 0) ?? 'DENY'),
+  'web.header.writers.DelegatingRequestMatcherHeaderWriter': (bean) =>
+    onlyFor(
+      matcherBean(bean.required('requestMatcher', 0), bean.reading),
+      writerBean(bean.required('delegateHeaderWriter', 1), bean.reading),
+    ),
 };
 
 function writerBean(value: BeanValue, reading: Reading): HeaderWriter {
   return springBean(value, WRITER_CLASSES, reading);
+}
+
+/** Spring converts the value to a `String[]`, so each item between commas becomes a line of its own. */
+function linesOf(value: string): string[] {
+  return value.split(',').map(javaTrim);
 }
 
 function* policyWriters(headers: SecurityElement): Iterable<HeaderWriter | undefined> {
@@ -78,8 +103,8 @@ function* policyWriters(headers: SecurityElement): Iterable<HeaderWriter | undef
   for (const header of headers.children('header')) {
     const [name, value] = [header.text('name'), header.text('value')];
     if (header.has('ref')) yield header.bean('ref', writerBean);
-    else if (name !== undefined) yield staticHeader(name, value ?? '');
-    else header.reject('<header> has no name', 'Give it a name and a value.');
+    else if (name !== undefined && value !== undefined) yield staticHeader(name, ...linesOf(value));
+    else header.reject('<header> is incomplete', 'Give it a name and a value.');
   }
 }
 
@@ -90,7 +115,9 @@ export function readHeaders(http: SecurityElement): HeaderWriter[] {
   const usual = Object.entries(DEFAULT_WRITERS).map(([name, read]) => {
     const element = headers?.child(name);
     const writer = read(element, http.reading);
-    return (element ? !element.flag('disabled') : hasDefaults) ? writer : undefined;
+    if (!element?.flag('disabled')) return element || hasDefaults ? writer : undefined;
+    if (element.attributeCount > 1) element.reject(`<${name}> is disabled, but has settings`, 'Remove them.');
+    return undefined;
   });
   const writers = [...usual, ...(headers ? policyWriters(headers) : [])].filter((writer) => writer !== undefined);
   if (isDisabled && writers.length > 0) headers?.reject('<headers> is disabled, but has children', 'Remove them.');

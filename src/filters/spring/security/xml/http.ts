@@ -26,7 +26,9 @@ import { readRequestCache, readSessions } from './sessions.js';
 const OTHER_LOGINS = ['x509', 'jee', 'oauth2-login', 'oauth2-resource-server', 'saml2-login', 'openid-login'];
 
 function readPorts(http: SecurityElement): PortMappings {
-  const mappings = http.child('port-mappings')?.children('port-mapping');
+  const element = http.child('port-mappings');
+  const mappings = element?.children('port-mapping');
+  if (mappings?.length === 0) element?.reject('<port-mappings> is empty', 'Give it a <port-mapping>, or remove it.');
   const portOf = (mapping: SecurityElement, name: string): number =>
     (mapping.required(name) && mapping.number(name)) ?? 0;
   return mappings ? new Map(mappings.map((each) => [portOf(each, 'http'), portOf(each, 'https')])) : DEFAULT_PORTS;

@@ -14,6 +14,7 @@ const ENCODER_NAME = 'passwordEncoder';
 const PROVIDER_CLASSES: KnownClasses<{ users: BeanValue; encoder: Encoder }> = {
   'authentication.dao.DaoAuthenticationProvider'(bean) {
     const encoder = bean.value('passwordEncoder');
+    if (bean.flag('hideUserNotFoundExceptions') === false) throw bean.unsupported('telling unknown users apart');
     const users = bean.required('userDetailsService', 0);
     return { users, encoder: encoder ? encoderBean(encoder, bean.reading) : 'delegating' };
   },
@@ -28,6 +29,21 @@ async function providerBean(value: BeanValue, reading: Reading): Promise<Authent
       },
   );
   return read && 'users' in read ? serviceProvider(read.users, read.encoder, reading) : read;
+}
+
+const MANAGER_CLASSES: KnownClasses<BeanValue[]> = {
+  'authentication.ProviderManager'(bean) {
+    bean.flag('eraseCredentialsAfterAuthentication');
+    return bean.required('providers', 0).list();
+  },
+};
+
+/** Spring's `ProviderManager`, or one of the application's, which is asked as a provider is. */
+async function managerBean(value: BeanValue, reading: Reading): Promise<(AuthenticationProvider | undefined)[]> {
+  const listed = attempt(reading.report, () => knownBean(value, MANAGER_CLASSES, reading)?.made ?? [value]);
+  const providers = [];
+  for (const provider of listed ?? []) providers.push(await providerBean(provider, reading));
+  return providers;
 }
 
 function elementsOf(context: BeanContext): XmlElement[] {
@@ -105,7 +121,7 @@ async function findProviders(http: SecurityElement): Promise<(AuthenticationProv
   const name = reading.context.canonicalName(reference.text);
   const named = managers.findLast((manager) => ['id', 'alias'].some((key) => attribute(manager, key)?.text === name));
   if (named && !reading.environment.isReplaced(reference.text)) return readManager(named, reading);
-  return [await providerBean(reading.context.ref(reference), reading)];
+  return managerBean(reading.context.ref(reference), reading);
 }
 
 /** The providers of the `<authentication-manager>` that a chain uses. */

@@ -16,7 +16,8 @@ import {
   regexMatcher,
   type RequestMatcher,
 } from '../matchers.js';
-import { knownBean, parseValue, portedMethod, type BeanSettings, type KnownClasses } from './beans.js';
+import { UNSAFE_METHOD } from '../steps/csrf.js';
+import { knownBean, PACKAGE, parseValue, portedMethod, type BeanSettings, type KnownClasses } from './beans.js';
 import type { SecurityElement } from './element.js';
 import { unsupported, type Reading } from './reading.js';
 
@@ -57,7 +58,11 @@ const MATCHER_CLASSES: KnownClasses<RequestMatcher> = {
     not(matcherBean(bean.required('requestMatcher', 0), bean.reading)),
 };
 
+const DEFAULT_CSRF_MATCHER = `${PACKAGE}web.csrf.CsrfFilter.DEFAULT_CSRF_MATCHER`;
+
 export function matcherBean(value: BeanValue, reading: Reading): RequestMatcher {
+  const isBound = reading.environment.isReplaced(value.reference?.text ?? '');
+  if (!isBound && value.constant === DEFAULT_CSRF_MATCHER) return UNSAFE_METHOD;
   const known = knownBean(value, MATCHER_CLASSES, reading);
   if (known) return known.made;
   const description = `the matcher ${quote(value.reference?.text ?? value.bean().className.text)}`;
@@ -69,7 +74,9 @@ export function matcherBean(value: BeanValue, reading: Reading): RequestMatcher 
 
 export function syntaxOf(http: SecurityElement): Syntax {
   const { generation, hasMvc } = http.reading;
-  return http.choice('request-matcher', SYNTAXES) ?? (generation.mvcPatterns && hasMvc ? 'mvc' : 'ant');
+  const chosen = http.choice('request-matcher', SYNTAXES);
+  if (chosen === 'mvc' && !hasMvc) http.reject('the application has no Spring MVC', 'Set request-matcher="ant".');
+  return chosen ?? (generation.mvcPatterns && hasMvc ? 'mvc' : 'ant');
 }
 
 function mvcPattern(

@@ -9,7 +9,7 @@ import { attribute, isElement } from '../../beans/elements.js';
 import { attempt, BeanFault } from '../../beans/fault.js';
 import { findResources } from '../../beans/resources.js';
 import { tokens } from '../../tokens.js';
-import { readSecret, type PasswordEncoder, type PasswordScheme } from '../users/passwords.js';
+import { type PasswordEncoder, type PasswordScheme } from '../users/passwords.js';
 import {
   daoProvider,
   InMemoryUserDetailsManager,
@@ -17,9 +17,10 @@ import {
   type UserDetails,
   type UserDetailsService,
 } from '../users/providers.js';
+import { passwordProblem } from '../users/stored-form.js';
 import { knownBean, PACKAGE, portedMethod, type KnownClasses } from './beans.js';
 import { SecurityElement } from './element.js';
-import { invalid, unsupported, type Reading } from './reading.js';
+import { invalid, type Reading } from './reading.js';
 
 export type Encoder = PasswordScheme | PasswordEncoder;
 
@@ -52,7 +53,7 @@ function readUser(user: SecurityElement): DeclaredUser {
     at: user.at,
     username: user.required('name')?.text ?? '',
     password: user.text('password') ?? '',
-    authorities: tokens(user.text('authorities') ?? ''),
+    authorities: tokens(user.required('authorities')?.text ?? ''),
     enabled: !user.flag('disabled'),
     accountNonLocked: !user.flag('locked'),
   };
@@ -97,12 +98,10 @@ export async function inMemoryProvider(service: SecurityElement, encoder: Encode
   for (const { at, ...user } of file ? await usersInFile(file, reading) : listed) {
     const key = user.username.toLowerCase();
     if (users.has(key)) service.reject(`the user ${quote(user.username)} is declared twice`, 'Remove one.', at);
-    if (user.password !== '' && typeof encoder === 'string' && !readSecret(user.password, encoder)) {
-      const fix = 'Start it with {bcrypt} or {noop}, or name a <password-encoder>, which may be a bound module.';
-      reading.report(unsupported(at, `the form of the password of ${quote(user.username)}`, fix));
-    }
+    const problem = passwordProblem(user, encoder, at);
+    if (problem) reading.report(problem);
     // Without a password, nobody can log in.
-    users.set(key, { ...user, password: user.password || `{noop}${randomUUID()}` });
+    users.set(key, { ...user, password: user.password || randomUUID() });
   }
   return daoProvider(new InMemoryUserDetailsManager(...users.values()), encoder);
 }
