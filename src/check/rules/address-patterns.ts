@@ -1,6 +1,6 @@
 // What is wrong with one regular expression for clients.
 import { isIP, isIPv6 } from 'node:net';
-import { warning, type Finding } from '../../core/finding.js';
+import { note, warning, type Finding } from '../../core/finding.js';
 import type { Position } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
 import { javaAddress } from '../../java/addresses.js';
@@ -25,6 +25,8 @@ export interface Usage {
   readonly withPort: boolean;
   /** Whether a proxy's header can be the source, in which IPv6 stays as short as it was sent. */
   readonly asForwarded: boolean;
+  /** Whether it is tried on the hops of a header, where a proxy may write its name. */
+  readonly mayBeName?: boolean;
 }
 
 function hasLoneDot(node: PatternNode): boolean {
@@ -86,7 +88,8 @@ export function* deadAlternatives(usage: Usage): Iterable<Finding> {
     if (example === '' || hasLongTwin(example, usage) || canMatch(tree, examples, usage)) continue;
     const subject = alternatives.length > 1 ? `the alternative for ${quote(example)}` : quote(pattern.source);
     const message = `${subject} in ${parameter} matches no address${usage.withPort ? ' with its port' : ''}`;
-    yield warning('ADDRESS_NEVER_MATCHES', at, message, fixFor(example, usage));
+    const severity = usage.mayBeName && /^[a-z][\w.-]*$/i.test(example) ? note : warning;
+    yield severity('ADDRESS_NEVER_MATCHES', at, message, fixFor(example, usage));
   }
 }
 

@@ -10,7 +10,7 @@ import type { Survey } from '../survey.js';
 import { bareDotsInAddresses, bareDotsInNames, deadAlternatives, type Usage } from './address-patterns.js';
 
 type Rule = Setting<AddressSet | undefined>;
-type Spelling = Pick<Usage, 'withPort' | 'asForwarded'>;
+type Spelling = Pick<Usage, 'withPort' | 'asForwarded' | 'mayBeName'>;
 
 /** Unrelated public addresses of each family. Whatever has all of a row has the whole internet. */
 const STRANGERS = [
@@ -81,7 +81,8 @@ function* checkProxies({ internalProxies, trustedProxies }: ProxyPolicy, compone
       const message = `${rule.parameter} matches every client, so each can choose its own address with a header`;
       yield warning('PROXY_TRUSTS_EVERYONE', rule.at, message, 'Name only the addresses of your proxies.');
     } else {
-      yield* checkRule(rule, { withPort: false, asForwarded: rule === trustedProxies });
+      const isForHops = rule === trustedProxies;
+      yield* checkRule(rule, { withPort: false, asForwarded: isForHops, mayBeName: isForHops });
     }
   }
 }

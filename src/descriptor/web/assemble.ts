@@ -1,4 +1,4 @@
-import { error, warning, type Report } from '../../core/finding.js';
+import { error, note, warning, type Report } from '../../core/finding.js';
 import type { Located } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
 import type {
@@ -65,7 +65,9 @@ function servletOf(servlet: Component, report: Report): ServletDeclaration {
   const { name, code, settings, roleRefs, at } = servlet;
   if (!code) {
     const fix = 'Add a <servlet-class>, or stand in for the servlet with --bind.';
-    report(warning('ELEMENT_MISSING', at, `the servlet ${quote(name.text)} has no class`, fix));
+    // JAX-RS asks for just this: a servlet that is named after the application's class, and has none of its own.
+    const severity = /\.[A-Z]\w*$/.test(name.text) ? note : warning;
+    report(severity('ELEMENT_MISSING', at, `the servlet ${quote(name.text)} has no class`, fix));
   }
   return {
     name,
