@@ -4,6 +4,7 @@ import { formatFinding, isError } from '../core/finding.js';
 import { addCheckCommand } from './check.js';
 import { EXIT_FOUND, EXIT_USAGE } from './exit-status.js';
 import { addExplainCommand } from './explain.js';
+import { addParityCommand } from './parity.js';
 import { addServeCommand } from './serve.js';
 import { paint } from './terminal.js';
 
@@ -15,6 +16,7 @@ export async function main(argv: readonly string[]): Promise<void> {
   addServeCommand(program);
   addCheckCommand(program);
   addExplainCommand(program);
+  addParityCommand(program);
   try {
     await program.parseAsync(argv);
   } catch (thrown) {

@@ -1,0 +1,35 @@
+import type { Answer, Difference, RuleCoverage } from '../parity/result.js';
+
+export type Entry = Omit<Difference, 'kind'>;
+
+export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): [string, Item[]][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
+  return [...groups];
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function placeOf({ file, line }: Pick<RuleCoverage, 'file' | 'line'>): string {
+  return file === null ? '' : `${file}:${line}`;
+}
+
+function outcome({ decision, status }: Answer): string {
+  if (decision === 'not-started') return 'does not start';
+  return decision === 'admitted'
+    ? `admits (${status})`
+    : `${decision === 'refused' ? 'refuses' : 'answers'} with ${status}`;
+}
+
+/** All that there is to say of one request, a line each. */
+export function entryLines(entry: Entry): string[] {
+  const { reference, candidate, details, curl } = entry;
+  if ([reference, candidate].some(({ decision }) => decision === 'not-started')) return details;
+  return [
+    `${placeOf(entry)}: the reference ${outcome(reference)}, the candidate ${outcome(candidate)}`,
+    ...details,
+    curl,
+  ];
+}

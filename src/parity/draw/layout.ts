@@ -1,0 +1,107 @@
+import type { Plan } from '../../container/plan.js';
+import { FilterSelector } from '../../container/routing/filter-selector.js';
+import { Router } from '../../container/routing/router.js';
+import { compileConstraints, type Demand, type DemandLookup } from '../../container/security/constraints.js';
+import { DocumentRoot } from '../../container/static/document-root.js';
+import type { Located } from '../../core/position.js';
+import type { ComponentDeclaration, FilterMapping } from '../../descriptor/model.js';
+import type { ConfiguredFilter } from '../../filters/definition.js';
+import type { Policy } from '../../filters/policy.js';
+import { percentDecode } from '../../servlet/percent-encoding.js';
+import { withoutQuery } from '../trial.js';
+
+export type PolicyOf<Kind extends Policy['kind']> = Extract<Policy, { kind: Kind }>;
+
+/** A valve, a filter, or what runs in front of a servlet. */
+export interface Part extends Pick<ConfiguredFilter, 'policies' | 'traits'> {
+  readonly name: string;
+  readonly declaration: ComponentDeclaration;
+  /** Where it runs, with the patterns of the servlets that it is mapped to by name. */
+  readonly patterns: readonly Located[];
+}
+
+export function policiesOf<Kind extends Policy['kind']>(
+  parts: readonly Pick<Part, 'policies'>[],
+  kind: Kind,
+): PolicyOf<Kind>[] {
+  return parts.flatMap(({ policies }) => policies.filter((policy): policy is PolicyOf<Kind> => policy.kind === kind));
+}
+
+function partOf(
+  declaration: ComponentDeclaration,
+  configured: ConfiguredFilter | undefined,
+  patterns: readonly Located[],
+): Part {
+  const { policies = [], traits = {} } = configured ?? {};
+  return { name: declaration.name.text, declaration, policies, traits, patterns };
+}
+
+function append<Item>(lists: Map<string, Item[]>, key: string, items: readonly Item[]): void {
+  if (!lists.get(key)?.push(...items)) lists.set(key, [...items]);
+}
+
+/** Which of an application's rules hold where. It needs no start, so a refused application has one too. */
+export class Layout {
+  readonly parts: readonly Part[];
+  /** By filter, a mapping for more than plain requests. */
+  readonly dispatchedMappings: ReadonlyMap<string, FilterMapping>;
+  readonly #valves: readonly Part[];
+  readonly #filters: ReadonlyMap<string, Part>;
+  readonly #fronts: ReadonlyMap<string, Part>;
+  readonly #router: Router;
+  readonly #selector: FilterSelector;
+  readonly #demandFor: DemandLookup;
+
+  /** @param client The address that requests come from unless they say otherwise. */
+  constructor(
+    readonly plan: Plan,
+    readonly client: string,
+  ) {
+    const { descriptor, documentRoot, server } = plan.deployment;
+    const byServlet = new Map<string, Located[]>();
+    for (const { servletName, urlPattern } of descriptor.servletMappings)
+      append(byServlet, servletName.text, [urlPattern]);
+    const ofServlet = ({ text, at }: Located): Located[] =>
+      text === '*'
+        ? [{ text: '/*', at }]
+        : (byServlet.get(text) ?? []).map((it) => ({ text: it.text === '/' ? '/*' : it.text, at }));
+    const byFilter = new Map<string, Located[]>();
+    for (const { filterName, urlPatterns, servletNames } of plan.filterMappings) {
+      append(byFilter, filterName.text, [...urlPatterns, ...servletNames.flatMap(ofServlet)]);
+    }
+
+    this.#valves = [...plan.hostValves, ...plan.contextValves].map(({ declaration, configured }) =>
+      partOf(declaration, configured, [{ text: '/*', at: declaration.at }]),
+    );
+    const filters = plan.filters.map(({ declaration, configured }) =>
+      partOf(declaration, configured, byFilter.get(declaration.name.text) ?? []),
+    );
+    const fronts = plan.servlets.flatMap(({ declaration, front }) =>
+      front?.policies.length ? partOf(declaration, front, ofServlet(declaration.name)) : [],
+    );
+    this.parts = [...this.#valves, ...filters, ...fronts];
+    const dispatched = plan.filterMappings.filter(({ dispatchers }) => dispatchers.some((type) => type !== 'REQUEST'));
+    this.dispatchedMappings = new Map(dispatched.map((mapping) => [mapping.filterName.text, mapping]));
+    this.#filters = new Map(filters.map((part) => [part.name, part]));
+    this.#fronts = new Map(fronts.map((part) => [part.name, part]));
+    this.#router = new Router(descriptor, new DocumentRoot(documentRoot), server.context.resourceOnlyServlets);
+    this.#selector = new FilterSelector(plan.filterMappings);
+    this.#demandFor = compileConstraints(descriptor);
+  }
+
+  /** In running order. The path is one without tricks. */
+  partsAt(path: string): Part[] {
+    const route = this.#router.route(decoded(path));
+    const servlet = route.servlet?.name.text;
+    const filters = this.#selector.select(route.path, servlet, 'REQUEST').map((name) => this.#filters.get(name));
+    return [...this.#valves, ...filters, this.#fronts.get(servlet ?? '')].filter((part) => part !== undefined);
+  }
+
+  demandAt(path: string, method: string): Demand | undefined {
+    return this.#demandFor(this.#router.route(decoded(path)).path, method);
+  }
+}
+
+function decoded(path: string): string {
+  return percentDecode(withoutQuery(path))?.toString() ?? path;
+}

@@ -1,0 +1,82 @@
+import { quote } from '../../core/printable.js';
+import type { Answer, Difference } from '../result.js';
+import { isSameValue, itemsOf } from './headers.js';
+
+export interface Disagreement {
+  readonly kind: Difference['kind'];
+  /** The headers or the facts that differ. */
+  readonly subjects: readonly string[];
+  readonly details: readonly string[];
+}
+
+export type Verdict =
+  { readonly kind: 'same' } | { readonly kind: 'undecidable'; readonly doubt: string } | Disagreement;
+
+export interface Terms {
+  /** Whether both sides ran in process just now. */
+  readonly atOneTime: boolean;
+  readonly candidateServlets: ReadonlySet<string>;
+}
+
+function letsThrough({ decision, status }: Answer): boolean {
+  return decision === 'admitted' || (decision === 'answered' && status < 400);
+}
+
+function decisionKind(reference: Answer, candidate: Answer): Difference['kind'] | undefined {
+  const [one, other] = [reference.decision, candidate.decision];
+  if (one === 'admitted' && other === 'admitted') return undefined;
+  const statusIsOwn = [reference, candidate].some(({ ignored }) => ignored?.includes('status'));
+  const sameStatus = reference.status === candidate.status || (statusIsOwn && [reference, candidate].every(isPage));
+  // A refusal and an answer that look alike, such as two redirects, are told apart by their headers.
+  if (one !== 'admitted' && other !== 'admitted' && sameStatus && (one === other || reference.status >= 300))
+    return undefined;
+  if (letsThrough(reference) === letsThrough(candidate)) return 'status';
+  return letsThrough(candidate) ? 'admits' : 'refuses';
+}
+
+function isPage({ status, ignored }: Answer): boolean {
+  return status < 300 || (ignored?.includes('status') ?? false);
+}
+
+function contrast(subject: string, reference: string | undefined, candidate: string | undefined): string {
+  const [was, is] = [reference, candidate].map((value) => (value === undefined ? 'none' : quote(value)));
+  return `${subject}: ${was} in the reference, ${is} in the candidate`;
+}
+
+function compareHeaders(reference: Answer, candidate: Answer, { atOneTime }: Terms): Disagreement | undefined {
+  const [was, is] = [itemsOf(reference.headers), itemsOf(candidate.headers)];
+  const ignored = [...(reference.ignored ?? []), ...(candidate.ignored ?? [])];
+  const subjects = [...new Set([...was.keys(), ...is.keys()])]
+    .filter((name) => !ignored.includes(name) && !isSameValue(name, was.get(name), is.get(name), atOneTime))
+    .sort();
+  const details = subjects.map((name) => contrast(name, was.get(name)?.join(' | '), is.get(name)?.join(' | ')));
+  return subjects.length > 0 ? { kind: 'headers', subjects, details } : undefined;
+}
+
+/** A servlet that has only been renamed, or given another class, is still the same one. */
+function isSameServlet(was: string | undefined, is: string | undefined, { candidateServlets }: Terms): boolean {
+  const [one, other] = [was, is].map((text) => /^(.*) \((.*)\)$/s.exec(text ?? ''));
+  if (!one || !other) return false;
+  return one[1] === other[1] || (one[2] === other[2] && !candidateServlets.has(one[1] ?? ''));
+}
+
+function compareSights({ saw: was }: Answer, { saw: is }: Answer, terms: Terms): Disagreement | undefined {
+  if (!was || !is) return undefined;
+  const subjects = Object.keys({ ...was, ...is }).filter(
+    (fact) => was[fact] !== is[fact] && !(fact === 'servlet' && isSameServlet(was[fact], is[fact], terms)),
+  );
+  const details = subjects.map((fact) => contrast(fact, was[fact], is[fact]));
+  return subjects.length > 0 ? { kind: 'saw', subjects, details } : undefined;
+}
+
+export function compare(reference: Answer, candidate: Answer, terms: Terms): Verdict {
+  const doubt = reference.doubt ?? candidate.doubt;
+  const kind = decisionKind(reference, candidate);
+  if (kind) {
+    // Where both sent one status, and one of them cannot be read for sure, they may well have done the same.
+    const lookAlike = reference.status === candidate.status && reference.status >= 400 && doubt !== undefined;
+    return lookAlike ? { kind: 'undecidable', doubt } : { kind, subjects: [], details: [] };
+  }
+  const disagreement = compareHeaders(reference, candidate, terms) ?? compareSights(reference, candidate, terms);
+  return disagreement ?? (doubt === undefined ? { kind: 'same' } : { kind: 'undecidable', doubt });
+}

@@ -1,0 +1,109 @@
+import type { Answer } from '../result.js';
+import type { Heard } from '../sides/side.js';
+import type { Probe } from '../trial.js';
+import { cookieName, type Headers } from './headers.js';
+import { CONTAINER_PARTS, type Vocabulary } from './vocabulary.js';
+
+/** A server's answer, and all that helps to read it. */
+export interface Evidence {
+  readonly probe: Probe;
+  readonly reply: Heard;
+  readonly headers: Headers;
+  /** How a descriptor, run in process, answers the same request. */
+  readonly guide: Answer;
+  readonly guideReply: Heard;
+  readonly vocabulary: Vocabulary;
+  /** Whether the server also answers 400 to a well-formed request for this path. */
+  readonly dislikesPath: boolean;
+  readonly mayLackRole: boolean;
+}
+
+export type Reading = Pick<Answer, 'decision' | 'doubt'> & { readonly statusIsOwn?: true };
+
+/** The errors with which applications answer requests that they have been given. */
+function isApplicationError(status: number): boolean {
+  return status >= 500 || [400, 404, 405, 406, 410, 411, 412, 415, 416, 422].includes(status);
+}
+
+function ambiguous(status: number): string {
+  return `a rule refuses with ${status}, and an application answers with it too`;
+}
+
+/** A form login refuses with the application's own page, under any status. The session that it opens gives it away. */
+function readLoginPage({ reply, headers, guide, probe }: Evidence): Reading | undefined {
+  const expected = (guide.headers['set-cookie'] ?? []).map(cookieName);
+  const opensSession = headers['set-cookie']?.some((cookie) => expected.includes(cookieName(cookie)));
+  if (reply.hasLoginForm || opensSession) return { decision: 'refused', statusIsOwn: true };
+  if (expected.length > 0 || reply.status === 401 || reply.status === 403) return undefined;
+  const doubt = `the page may be the login page, though it shows no form${probe.method === 'HEAD' ? ' to HEAD' : ''}`;
+  return { decision: 'refused', statusIsOwn: true, doubt };
+}
+
+function readRedirect({ headers, guide, vocabulary, probe }: Evidence): Reading {
+  const [location = ''] = headers['location'] ?? [];
+  const isUpgrade = location.startsWith('https:') && probe.path.length > 1 && location.endsWith(probe.path);
+  if (vocabulary.locations.has(location) || isUpgrade) return { decision: 'refused' };
+  if (!/log-?[io]n|sign-?in|auth|sso/i.test(location) || /log-?[io]n|sign-?in|auth|sso/i.test(probe.path))
+    return { decision: 'admitted' };
+  if (guide.decision === 'refused') return { decision: 'refused' };
+  return {
+    decision: 'admitted',
+    doubt: 'the redirect seems to lead to a login, which a rule or the application may ask for',
+  };
+}
+
+function readError({
+  probe,
+  reply: { status },
+  guide,
+  guideReply,
+  vocabulary,
+  dislikesPath,
+  mayLackRole,
+}: Evidence): Reading {
+  const isAdmitted = guide.decision === 'admitted';
+  if (status === 403 && isAdmitted) {
+    if (mayLackRole) return { decision: 'admitted', doubt: 'the user may lack the role: give --conf, with the users' };
+    // Before it answered 405, the default servlet answered 403.
+    const writesFile = ['PUT', 'DELETE'].includes(probe.method) && !guideReply.trace?.standIn;
+    if (writesFile) return { decision: 'admitted', doubt: 'an older default servlet answers 403 to this method' };
+  }
+  if (status === 400 && !dislikesPath) {
+    const isUnreadable = guide.saw?.['parameters'] === '(unreadable)';
+    if (probe.oddity === 'parameters' && !isUnreadable) return { decision: 'refused' };
+    if (probe.oddity === 'spelling') {
+      return isAdmitted
+        ? { decision: 'admitted', doubt: 'the server or the application may have refused the spelling' }
+        : { decision: 'refused' };
+    }
+  }
+  if (!isApplicationError(status)) return { decision: 'refused' };
+  return { decision: 'admitted', doubt: vocabulary.statuses.has(status) ? ambiguous(status) : undefined };
+}
+
+/** A server shows a status and headers, and not whether its application was reached. */
+export function readDecision(evidence: Evidence): Reading {
+  const { reply, headers, guide } = evidence;
+  const { status } = reply;
+  const isPage = guide.decision === 'refused' && guide.status < 300;
+  const page = isPage ? readLoginPage(evidence) : undefined;
+  if (page) return page;
+  if (guide.decision !== 'admitted' && guide.status === status && !isPage) {
+    // The request may have gone through, and found nothing.
+    const isRules = guide.refusal !== undefined && !CONTAINER_PARTS.includes(guide.refusal.by);
+    return {
+      decision: guide.decision,
+      doubt: isRules && (status === 404 || status === 500) ? ambiguous(status) : undefined,
+    };
+  }
+  if (status >= 400) return readError(evidence);
+  if (headers['location'] && status >= 300) {
+    return guide.decision === 'answered' && guide.headers['location']
+      ? { decision: 'answered' }
+      : readRedirect(evidence);
+  }
+  if (guide.decision === 'answered' && guide.status < 300) return { decision: 'answered' };
+  // The login page of a constraint that the guide lacks.
+  const isKeptPrivate = headers['cache-control']?.includes('private') && !guide.headers['cache-control'];
+  return reply.hasLoginForm && isKeptPrivate ? { decision: 'refused', statusIsOwn: true } : { decision: 'admitted' };
+}

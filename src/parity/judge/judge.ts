@@ -1,0 +1,85 @@
+import type { Layout } from '../draw/layout.js';
+import { DIFFERENCE_KINDS, type Difference, type Parity } from '../result.js';
+import type { Outcomes, Vantage } from '../sides/side.js';
+import type { Suite } from '../suite.js';
+import type { Trial } from '../trial.js';
+import { compare } from './compare.js';
+import { Coverage } from './coverage.js';
+import { Describer, type Judged } from './describe.js';
+
+export interface Hearing {
+  readonly suite: Suite;
+  readonly reference: Outcomes<Judged>;
+  readonly candidate: Outcomes<Judged>;
+  /** Why a trial was kept back from both sides. */
+  readonly withheld: ReadonlyMap<Trial, string>;
+  /** The candidate's first. */
+  readonly layouts: readonly [Layout, ...Layout[]];
+  readonly vantage: Vantage;
+  readonly atOneTime: boolean;
+}
+
+/** By cause, in the order in which causes first appear. Several trials may begin with the same request. */
+function grouped<Entry extends Omit<Difference, 'kind'>>(entries: readonly Entry[]): Entry[] {
+  const groups = new Map<string, Map<string, Entry>>();
+  for (const entry of entries) {
+    const group = groups.get(entry.cause) ?? new Map<string, Entry>();
+    const key = JSON.stringify([entry.request, entry.details]);
+    groups.set(entry.cause, group.has(key) ? group : group.set(key, entry));
+  }
+  return [...groups.values()].flatMap((group) => [...group.values()]);
+}
+
+export function judge({
+  suite,
+  reference,
+  candidate,
+  withheld,
+  layouts,
+  vantage,
+  atOneTime,
+}: Hearing): Omit<Parity, 'notes'> {
+  const describer = new Describer(layouts, vantage);
+  const coverage = new Coverage();
+  const candidateServlets = new Set(layouts[0].plan.servlets.map(({ declaration }) => declaration.name.text));
+  const differences: Difference[] = [];
+  const undecidable: Parity['undecidable'] = [];
+  let compared = 0;
+
+  /** Gives the reason if the last probe, which is the trial's point, was not answered by both. */
+  function hear(trial: Trial): string | undefined {
+    const rules = suite.rulesOf(trial);
+    const outcomes = [reference.get(trial), candidate.get(trial)];
+    for (const [index, probe] of trial.probes.entries()) {
+      const [was, is] = outcomes.map((outcome) => outcome?.answers[index]);
+      if (!was || !is)
+        return withheld.get(trial) ?? outcomes.find((outcome) => outcome?.stopped)?.stopped ?? 'it was not sent';
+      // Outside the context path, a server has other applications.
+      if (!atOneTime && [was, is].some(({ trace }) => trace?.refusal?.code === 'PATH_OUTSIDE_CONTEXT'))
+        return 'it leaves the context path';
+      compared++;
+      const comparison = { trial, probe, rules, reference: was, candidate: is };
+      const verdict = compare(was.answer, is.answer, { atOneTime, candidateServlets });
+      if (verdict.kind === 'undecidable') undecidable.push(describer.entry(comparison, verdict.doubt));
+      else if (verdict.kind !== 'same') differences.push(describer.difference(comparison, verdict));
+      // After another decision, the two clients no longer have the same session.
+      const haveParted = ['admits', 'refuses', 'status'].includes(verdict.kind);
+      if (!haveParted && index < trial.probes.length - 1) continue;
+      coverage.compared(rules, [was.trace, is.trace]);
+      break;
+    }
+    return undefined;
+  }
+
+  for (const trial of suite.trials) {
+    const reason = hear(trial);
+    if (reason !== undefined) coverage.unsent(suite.rulesOf(trial), reason);
+  }
+  const gravity = ({ kind }: Difference): number => DIFFERENCE_KINDS.indexOf(kind);
+  return {
+    compared,
+    differences: grouped(differences).sort((one, other) => gravity(one) - gravity(other)),
+    undecidable: grouped(undecidable),
+    ...coverage.report(layouts[0]),
+  };
+}

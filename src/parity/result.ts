@@ -1,0 +1,67 @@
+/** `answered`: a filter or the container replied itself without refusing, as to a preflight. */
+export type Decision = 'admitted' | 'refused' | 'answered' | 'not-started';
+
+export interface Answer {
+  /** 0 from a side that does not start. */
+  readonly status: number;
+  /** The policy's own, with names in lower case, lists in order and tokens masked. */
+  readonly headers: Record<string, string[]>;
+  readonly decision: Decision;
+  /** Why a server's decision may have been another. */
+  readonly doubt?: string;
+  /** From a side that runs in process: who refused, and what the application saw. */
+  readonly refusal?: { readonly code: string; readonly by: string };
+  readonly saw?: Record<string, string>;
+  /** What a server's application may have chosen itself, and is not compared: `status`, headers and cookies. */
+  readonly ignored?: string[];
+}
+
+export interface ComparedRequest {
+  readonly method: string;
+  /** The path with the context path and the query. */
+  readonly url: string;
+  /** Names in lower case. `{{nonce}}`, `{{basic}}`, `{{user}}` and `{{password}}` stand for secrets. */
+  readonly headers: Record<string, string>;
+  readonly body?: string;
+  readonly remoteAddress?: string;
+  readonly secure?: boolean;
+}
+
+/** From the gravest to the mildest. */
+export const DIFFERENCE_KINDS = ['start', 'admits', 'refuses', 'status', 'headers', 'saw'] as const;
+
+export interface Difference {
+  readonly request: ComparedRequest;
+  readonly reference: Answer;
+  readonly candidate: Answer;
+  readonly kind: (typeof DIFFERENCE_KINDS)[number];
+  /** The same for all the differences of a group. */
+  readonly cause: string;
+  /** What differs, and what the request needs that curl does not show. */
+  readonly details: string[];
+  /** The rule that the request was drawn from. */
+  readonly rule: string;
+  readonly file: string;
+  readonly line: number;
+  readonly curl: string;
+}
+
+export interface RuleCoverage {
+  readonly rule: string;
+  readonly file: string | null;
+  readonly line: number | null;
+  readonly cases: number;
+}
+
+export interface Parity {
+  /** How many requests both sides answered. */
+  readonly compared: number;
+  /** Grouped by cause, with whatever the candidate admits and the reference refuses first. */
+  readonly differences: Difference[];
+  /** Requests on which the sides may or may not agree, since a server's answer can be read in two ways. */
+  readonly undecidable: Omit<Difference, 'kind'>[];
+  readonly exercised: RuleCoverage[];
+  /** A rule stands in both lists where only some of its cases could be sent. */
+  readonly notExercised: (RuleCoverage & { readonly reason: string })[];
+  readonly notes: string[];
+}

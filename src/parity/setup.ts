@@ -1,0 +1,99 @@
+import { planApplication, type Plan } from '../container/plan.js';
+import { UsageError } from '../core/errors.js';
+import type { Options } from '../core/options.js';
+import { javaAddress } from '../java/addresses.js';
+import { encodePath } from '../servlet/percent-encoding.js';
+import { Layout } from './draw/layout.js';
+import { applicationOptions, isUrl, serverUrl, type ParityOptions } from './options.js';
+import { looksLikeRecording, readRecording, type Recording } from './recording.js';
+import { reach } from './sides/http-client.js';
+import type { Vantage } from './sides/side.js';
+
+/** Where `serve` listens. */
+const LOCAL = { origin: 'http://127.0.0.1:8080', client: '127.0.0.1' };
+
+export type Party =
+  | { readonly form: 'application'; readonly layout: Layout }
+  | { readonly form: 'server'; readonly vantage: Vantage }
+  | { readonly form: 'recording'; readonly recording: Recording };
+
+/** The two sides, found but not yet asked anything. */
+export interface Setup {
+  readonly reference: Party;
+  readonly candidate: Exclude<Party, { form: 'recording' }>;
+  /** That of `APP`, and then the reference's if it has one. */
+  readonly layouts: readonly [Layout, ...Layout[]];
+  /** The candidate's, or else the reference's. Applications in process take it, and requests are shown in it. */
+  readonly vantage: Vantage;
+}
+
+function pathOf(url: URL | undefined): string | undefined {
+  return url?.pathname.replace(/\/+$/, '') || undefined;
+}
+
+/** `--skip` is how the candidate departs, and `--bind` holds for whatever the reference has of the same name. */
+async function planReference(app: string, { bind = {}, ...options }: Options, plans: Plan[]): Promise<Plan> {
+  const plain = await planApplication(app, { ...options, skip: undefined });
+  plans.push(plain);
+  const names = new Set([
+    'realm',
+    ...plain.classes.flatMap(({ declaration }) => [declaration.name.text, declaration.className.text]),
+  ]);
+  const shared = Object.entries(bind).filter(([name]) => names.has(name));
+  if (shared.length === 0) return plain;
+  const bound = await planApplication(app, { ...options, skip: undefined, bind: Object.fromEntries(shared) });
+  plans.push(bound);
+  return bound;
+}
+
+/** @param plans Collects what the caller has to dispose of, whether or not this succeeds. */
+export async function setUp(app: string, given: ParityOptions, plans: Plan[]): Promise<Setup> {
+  const { against = app, againstTomcat } = given;
+  const referenceUrl = isUrl(against) ? serverUrl(against, '--against') : undefined;
+  const candidateUrl = given.with === undefined ? undefined : serverUrl(given.with, '--with');
+  const recording = !referenceUrl && looksLikeRecording(against) ? readRecording(against) : undefined;
+  if (againstTomcat !== undefined && (referenceUrl ?? recording)) {
+    throw new UsageError(
+      '--against-tomcat needs an application as the reference: a server or a recording has its own version',
+    );
+  }
+
+  const impliedPath = pathOf(referenceUrl) ?? (recording?.vantage.contextPath || undefined) ?? pathOf(candidateUrl);
+  const options = {
+    ...applicationOptions(given),
+    contextPath: given.contextPath ?? (impliedPath && decodeURI(impliedPath)),
+  };
+  const plan = await planApplication(app, options);
+  plans.push(plan);
+  const otherPlan =
+    (referenceUrl ?? recording)
+      ? undefined
+      : await planReference(against, { ...options, tomcat: againstTomcat ?? options.tomcat }, plans);
+
+  const contextPath = encodePath(plan.deployment.contextPath);
+  async function vantageOf(url: URL): Promise<Vantage> {
+    const client = await reach(url);
+    // Beside a URL that has a path, one without is at the root.
+    const unsaid = given.contextPath === undefined && impliedPath !== undefined && !recording ? '' : contextPath;
+    return { origin: url.origin, contextPath: pathOf(url) ?? unsaid, client: javaAddress(given.from ?? client) };
+  }
+  const referenceVantage = referenceUrl && (await vantageOf(referenceUrl));
+  const candidateVantage = candidateUrl && (await vantageOf(candidateUrl));
+  const { origin, client } = candidateVantage ??
+    referenceVantage ??
+    recording?.vantage ?? { ...LOCAL, client: javaAddress(given.from ?? LOCAL.client) };
+
+  const layout = new Layout(plan, client);
+  const other = otherPlan && new Layout(otherPlan, client);
+  const reference: Party = referenceVantage
+    ? { form: 'server', vantage: referenceVantage }
+    : recording
+      ? { form: 'recording', recording }
+      : { form: 'application', layout: other ?? layout };
+  return {
+    reference,
+    candidate: candidateVantage ? { form: 'server', vantage: candidateVantage } : { form: 'application', layout },
+    layouts: other ? [layout, other] : [layout],
+    vantage: { origin, contextPath, client },
+  };
+}

@@ -1,0 +1,73 @@
+import { splitPair } from '../secrets.js';
+import { BASIC_LOGIN, NONCE, OWN_HOST, OWN_ORIGIN, PASSWORD, USER_NAME, type Probe, type Trial } from '../trial.js';
+import type { Heard, Outcome, Reply, Side, Vantage } from './side.js';
+
+const PLACEHOLDER = /\{\{\w+\}\}/g;
+const USER_AGENT = 'webxml-parity';
+
+export function targetOf({ path }: Probe, { contextPath }: Vantage): string {
+  const target = contextPath + path;
+  return target.startsWith('/') ? target : `/${target}`;
+}
+
+export function ownNames({ origin }: Vantage): Map<string, string> {
+  return new Map([
+    [OWN_ORIGIN, origin],
+    [OWN_HOST, origin.replace(/^\w+:\/\/|:\d+$/g, '')],
+  ]);
+}
+
+export function fill(
+  text: string,
+  values: ReadonlyMap<string, string>,
+  encode = (value: string): string => value,
+): string {
+  return text.replace(PLACEHOLDER, (name) => {
+    const value = values.get(name);
+    return value === undefined ? name : encode(value);
+  });
+}
+
+export function fillHeaders({ headers = {} }: Probe, values: ReadonlyMap<string, string>): Record<string, string> {
+  return Object.fromEntries(Object.entries(headers).map(([name, value]) => [name, fill(value, values)]));
+}
+
+function keepCookies(jar: Map<string, string>, { headers }: Reply): void {
+  for (const cookie of headers['set-cookie'] ?? []) {
+    const [name, value] = splitPair(cookie.replace(/;.*/s, ''));
+    if (value === '' || /;\s*max-age=0/i.test(cookie)) jar.delete(name);
+    else jar.set(name, value);
+  }
+}
+
+/** Plays one client: it keeps cookies and a nonce, and follows no redirect. */
+export async function converse(
+  side: Side,
+  { probes, user }: Trial,
+  types: readonly (string | undefined)[] = [],
+): Promise<Outcome<Heard>> {
+  const values = ownNames(side.vantage);
+  const credentials = side.credentialsOf(user);
+  if (credentials) {
+    const { name, password } = credentials;
+    values.set(USER_NAME, name).set(PASSWORD, password);
+    values.set(BASIC_LOGIN, `Basic ${Buffer.from(`${name}:${password}`).toString('base64')}`);
+  }
+  const jar = new Map<string, string>();
+  const answers: Heard[] = [];
+  for (const [index, probe] of probes.entries()) {
+    const headers: Record<string, string> = { 'user-agent': USER_AGENT, ...fillHeaders(probe, values) };
+    if (jar.size > 0) headers['cookie'] = [...jar].map((pair) => pair.join('=')).join('; ');
+    const target = fill(targetOf(probe, side.vantage), values, encodeURIComponent);
+    const body = probe.body === undefined ? undefined : fill(probe.body, values, encodeURIComponent);
+    const reply = await side.send({ probe, user, target, headers, body, type: types[index] });
+    if ('stopped' in reply) return { answers, ...reply };
+    answers.push({ ...reply, held: [...jar.keys()] });
+    keepCookies(jar, reply);
+    if (!probe.takesNonce) continue;
+    const nonce = reply.nonce ?? side.fallbackNonce;
+    if (nonce === undefined) return { answers, stopped: "the server's answer shows no nonce to send back" };
+    values.set(NONCE, nonce);
+  }
+  return { answers };
+}

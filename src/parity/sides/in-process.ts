@@ -1,0 +1,133 @@
+import type { Step } from '../../container/chain.js';
+import type { Plan, PlannedFilter } from '../../container/plan.js';
+import { startEngine, type Engine } from '../../container/start.js';
+import type { DoFilter, Runtime } from '../../filters/definition.js';
+import { InjectedExchange } from '../../hosts/inject.js';
+import { baseRequest } from '../../servlet/unwrap.js';
+import type { Store } from '../../store/store.js';
+import { policiesOf, type Layout } from '../draw/layout.js';
+import type { User } from '../trial.js';
+import { findNonce } from './page.js';
+import type { Credentials, Outgoing, Reply, Side, Vantage } from './side.js';
+import { StandInRealm, type GivenUser } from './stand-in-realm.js';
+import { note, standInServlet, type Visit } from './stand-ins.js';
+
+/** An application on the real engine, with no port open and none of the user's code. It takes one request at a time. */
+export class InProcessSide implements Side {
+  readonly fallbackNonce = 'no-nonce-was-offered';
+  readonly realm: StandInRealm;
+  readonly #url: URL;
+  #engine: Engine | undefined;
+  #visit: Visit | undefined;
+
+  constructor(
+    private readonly layout: Layout,
+    readonly vantage: Vantage,
+    given: GivenUser,
+  ) {
+    this.realm = new StandInRealm(given);
+    this.#url = new URL(vantage.origin);
+  }
+
+  /** Rejects with a `StartError` if the application is refused. */
+  async start(): Promise<void> {
+    const { plan, parts } = this.layout;
+    const nonces = policiesOf(parts, 'nonce');
+    const standIns = new Map(
+      plan.classes
+        .filter(({ kind, implementation }) => kind !== 'servlet' && implementation.form !== 'built-in')
+        .map(({ declaration }) => [declaration.name.text, declaration.className.text]),
+    );
+    this.#engine = await startEngine(this.#onOwnRuntime(plan), {
+      standIns: true,
+      servlet: (planned) => standInServlet(planned, nonces, () => this.#current()),
+      observe: (step) => this.#watched(step, standIns.get(step.declaration.name.text)),
+    });
+  }
+
+  async close(): Promise<void> {
+    await this.#engine?.close();
+  }
+
+  credentialsOf(user: User | undefined): Credentials | undefined {
+    return this.realm.credentialsOf(user);
+  }
+
+  async send(request: Outgoing): Promise<Reply> {
+    const { probe, target, body } = request;
+    const visit: Visit = (this.#visit = { request, trace: { steps: [], saw: {}, reached: false } });
+    const { host, port, protocol } = this.#url;
+    const secure = probe.secure ?? protocol === 'https:';
+    const sent = { method: probe.method, url: target, headers: { host, ...request.headers }, body };
+    const exchange = Object.assign(
+      new InjectedExchange({ ...sent, remoteAddress: probe.from ?? this.vantage.client }),
+      {
+        secure,
+        localPort: Number(port || (secure ? 443 : 80)),
+      },
+    );
+    await this.#engine?.container.handle(exchange);
+    const { status, headers, refusal, body: page } = await exchange.result();
+    if (refusal?.enforced) visit.trace.refusal = refusal;
+    const nonce = probe.takesNonce && (findNonce(probe, headers, page.toString()) ?? visit.nonce);
+    return { status, headers, nonce, trace: visit.trace };
+  }
+
+  #current(): Visit {
+    if (!this.#visit) throw new Error('a stand-in ran outside a request');
+    return this.#visit;
+  }
+
+  #watched(step: Step, standInFor: string | undefined): DoFilter {
+    return (request, response, chain) => {
+      const { trace, request: sent } = this.#current();
+      trace.steps.push(step);
+      if (standInFor !== undefined) {
+        trace.standIn = 'filter';
+        note(trace, 'filters of its own', standInFor);
+      }
+      // A made-up address is never looked up: the answer would depend on DNS, and the question leave the machine.
+      const { endpoints } = baseRequest(request);
+      if (endpoints.remoteAddr !== this.vantage.client && this.layout.plan.deployment.server.connector.enableLookups) {
+        endpoints.remoteHost ??= sent.probe.hostName ?? endpoints.remoteAddr;
+      }
+      return step.doFilter(request, response, chain);
+    };
+  }
+
+  /** A rate limit finds the count that the probe names, so that neither other trials nor the clock can change an answer. */
+  #storeOver(store: Store): Store {
+    const increment = (_key: string, periodMs: number): number => {
+      const { trace, request } = this.#current();
+      if (request.probe.count !== undefined) note(trace, 'period of the rate limit', `${periodMs} ms`);
+      return request.probe.count ?? 1;
+    };
+    return {
+      sessions: store.sessions,
+      counters: () => ({ increment }),
+      expiringSets: (name, maxMembers) => store.expiringSets(name, maxMembers),
+      close: () => store.close(),
+    };
+  }
+
+  #onOwnRuntime(plan: Plan): Plan {
+    const own = (runtime: Runtime): Runtime => ({
+      ...runtime,
+      store: this.#storeOver(runtime.store),
+      standInRealm: (name, password, realm) =>
+        this.realm.authenticate(this.#current().request.user, { name, password }, realm),
+    });
+    const filterOn = ({ configured, ...planned }: PlannedFilter): PlannedFilter => ({
+      ...planned,
+      configured: configured && { ...configured, create: (runtime) => configured.create(own(runtime)) },
+    });
+    const { security } = plan;
+    return {
+      ...plan,
+      // The plan outlives this engine, and is disposed of by whoever made it.
+      deployment: { ...plan.deployment, dispose: () => Promise.resolve() },
+      filters: plan.filters.map(filterOn),
+      security: security && { ...security, create: (runtime, services) => security.create(own(runtime), services) },
+    };
+  }
+}

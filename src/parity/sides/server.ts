@@ -1,0 +1,104 @@
+import { messageOf } from '../../core/printable.js';
+import type { RatePolicy } from '../../filters/policy.js';
+import { policiesOf, type Layout } from '../draw/layout.js';
+import { logsIn, type Probe, type User } from '../trial.js';
+import { HttpClient, unreachable, type Page } from './http-client.js';
+import { SAFE_METHODS, type Manners } from './manners.js';
+import { findNonce, hasLoginForm } from './page.js';
+import type { Credentials, Outgoing, Reply, Side, Stop, Vantage } from './side.js';
+
+const MOST_FAILURES_IN_A_ROW = 3;
+const TOO_MANY_REQUESTS = 429;
+
+function rejectsLogin({ headers: sent }: Probe, { status, headers }: Page): boolean {
+  if (sent?.authorization !== undefined) return status === 401;
+  return status < 300 || status >= 400 || /error|fail|login\W*$/i.test(headers['location']?.[0] ?? '');
+}
+
+/** A running server. Whatever could do it harm is kept back here, or has been by `obstacle`. */
+export class ServerSide implements Side {
+  readonly #client: HttpClient;
+  readonly #limits: readonly RatePolicy[];
+  readonly #spent = new Map<RatePolicy, number>();
+  #hasRejectedLogin = false;
+  #isOverloaded = false;
+  #hasAnswered = false;
+  #failures = 0;
+
+  /** @param layout Tells where the server is likely to have a rate limit. */
+  constructor(
+    readonly vantage: Vantage,
+    private readonly manners: Manners,
+    private readonly layout: Layout,
+  ) {
+    this.#client = new HttpClient(new URL(vantage.origin), manners.perSecond);
+    this.#limits = policiesOf(layout.parts, 'rate');
+  }
+
+  close(): void {
+    this.#client.close();
+  }
+
+  credentialsOf(user: User | undefined): Credentials | undefined {
+    return user === 'given' ? this.manners.credentials : undefined;
+  }
+
+  async send(request: Outgoing): Promise<Reply | Stop> {
+    const { probe } = request;
+    const limits = this.#limitsOn(probe);
+    const obstacle = this.#obstacleTo(probe, limits);
+    if (obstacle !== undefined) return { stopped: obstacle };
+    for (const limit of limits) this.#spent.set(limit, (this.#spent.get(limit) ?? 0) + 1);
+
+    const page = await this.#fetch(request);
+    if ('stopped' in page) return page;
+    const { status, headers, text } = page;
+    // Other rules refuse with 403 too, so only a status of its own tells of a limit.
+    const exceeded = limits.filter(({ denyStatus }) => denyStatus === status && status !== 403);
+    for (const limit of exceeded) this.#spent.set(limit, Infinity);
+    if (exceeded.length > 0) return { stopped: "the server's rate limit was reached" };
+    // An address rule may refuse with this status too, but it does not say when to come back.
+    if (status === TOO_MANY_REQUESTS && headers['retry-after']) this.#isOverloaded = true;
+    if (logsIn(probe) && rejectsLogin(probe, page)) this.#hasRejectedLogin = true;
+    return {
+      status,
+      headers,
+      nonce: probe.takesNonce && findNonce(probe, headers, text),
+      hasLoginForm: hasLoginForm(text),
+    };
+  }
+
+  /** An odd spelling may be counted by any of them. */
+  #limitsOn({ path, oddity }: Probe): readonly RatePolicy[] {
+    return this.#limits.length === 0 || oddity === 'spelling'
+      ? this.#limits
+      : policiesOf(this.layout.partsAt(path), 'rate');
+  }
+
+  #obstacleTo(probe: Probe, limits: readonly RatePolicy[]): string | undefined {
+    if (this.#isOverloaded) return 'the server has asked for a pause';
+    if (limits.some((limit) => (this.#spent.get(limit) ?? 0) >= limit.requests / 2)) {
+      return "no more than half of a server's rate limit is used";
+    }
+    // A mistyped password must not lock the account.
+    return this.#hasRejectedLogin && logsIn(probe) ? 'the server has rejected the login of --user' : undefined;
+  }
+
+  async #fetch(request: Outgoing): Promise<Page | Stop> {
+    try {
+      const page = await this.#client.send(request).catch((thrown: unknown) => {
+        // The server may have closed an idle connection just as it was used again.
+        const wasReset = thrown instanceof Error && 'code' in thrown && thrown.code === 'ECONNRESET';
+        if (wasReset && SAFE_METHODS.includes(request.probe.method) && !logsIn(request.probe))
+          return this.#client.send(request);
+        throw thrown;
+      });
+      [this.#hasAnswered, this.#failures] = [true, 0];
+      return page;
+    } catch (thrown) {
+      if (!this.#hasAnswered || ++this.#failures >= MOST_FAILURES_IN_A_ROW)
+        throw unreachable(this.vantage.origin, thrown);
+      return { stopped: `the server gave no answer: ${messageOf(thrown)}` };
+    }
+  }
+}

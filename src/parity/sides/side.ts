@@ -1,0 +1,67 @@
+import type { Step } from '../../container/chain.js';
+import type { Refusal } from '../../core/refusal.js';
+import type { Probe, Trial, User } from '../trial.js';
+
+/** Where an application is, and where its requests come from. Sides that are compared share one. */
+export interface Vantage {
+  readonly origin: string;
+  readonly contextPath: string;
+  readonly client: string;
+}
+
+export interface Credentials {
+  readonly name: string;
+  readonly password: string;
+}
+
+/** A probe with everything filled in. */
+export interface Outgoing {
+  readonly probe: Probe;
+  readonly user: User | undefined;
+  readonly target: string;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body: string | undefined;
+  /** The media type with which the other side's application answered, for a stand-in to do likewise. */
+  readonly type: string | undefined;
+}
+
+/** What only a side that runs in process can tell. */
+export interface Trace {
+  readonly steps: Step[];
+  readonly saw: Record<string, string>;
+  refusal?: Refusal;
+  reached: boolean;
+  /** The graver kind of the user's classes that was stood in for. */
+  standIn?: 'filter' | 'servlet';
+}
+
+export interface Reply {
+  readonly status: number;
+  readonly headers: Readonly<Record<string, readonly string[]>>;
+  readonly nonce?: string;
+  readonly hasLoginForm?: boolean;
+  readonly trace?: Trace;
+}
+
+/** A reply, and the names of the cookies that the client had before it. */
+export type Heard = Reply & { readonly held: readonly string[] };
+
+/** Why the rest of a trial was not sent. */
+export interface Stop {
+  readonly stopped: string;
+}
+
+export interface Side {
+  readonly vantage: Vantage;
+  credentialsOf(user: User | undefined): Credentials | undefined;
+  /** What to send where no answer has shown a nonce. Without it, the trial ends there. */
+  readonly fallbackNonce?: string;
+  send(request: Outgoing): Promise<Reply | Stop>;
+}
+
+export interface Outcome<Item> extends Partial<Stop> {
+  /** One for each probe, up to where the trial stopped. */
+  readonly answers: readonly Item[];
+}
+
+export type Outcomes<Item> = ReadonlyMap<Trial, Outcome<Item>>;
