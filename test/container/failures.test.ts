@@ -68,6 +68,28 @@ for (const [rule, doFilter] of Object.entries(forgetful)) {
   });
 }
 
+const forwardAndForget = (request, response) => void request.getRequestDispatcher('/target').forward(request, response);
+const careless = {
+  'an async filter that calls the chain': { doFilter: forgetful['is async and does not await'] },
+  'a filter that forwards': { doFilter: forwardAndForget },
+  'a servlet that forwards': { service: forwardAndForget },
+  'an async servlet that includes': {
+    service: async (request, response) => void request.getRequestDispatcher('/target').include(request, response),
+  },
+};
+
+for (const [who, lax] of Object.entries(careless)) {
+  const declared = 'doFilter' in lax ? filter('lax', 'a.Lax') : servlet('lax', 'a.Lax', '/x');
+  const ask = async (t, target) => {
+    const app = await start(t, [declared, servlet('target', 'a.Target')], { bind: { lax, target } });
+    return app.inject({ url: '/x' });
+  };
+  test(`${who} without awaiting it loses neither the answer nor a failure`, async (t) => {
+    t.is((await ask(t, reporting(() => nextTurn('done')))).body.toString(), '"done"');
+    t.is((await ask(t, { service: () => Promise.reject(new Error('at once')) })).status, 500);
+  });
+}
+
 test('a filter that catches what the chain throws has the last word', async (t) => {
   const doFilter = (request, response, chain) => chain.doFilter(request, response).catch(() => response.setStatus(202));
   const app = await start(t, [filter('net', 'a.Net'), APP], {

@@ -5,6 +5,9 @@ import type { Filter } from '../../servlet/components.js';
 import { attachConfig } from '../../servlet/generic-filter.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
+import type { Dispatch } from '../../servlet/request.js';
+import { ownRequest } from '../own-request.js';
+import { HandedWork, remainingDispatch } from '../unawaited.js';
 import { asPending, configOf, hasMethod, initFailure, instantiate, isNodeHandler, loadFailure } from './instances.js';
 import type { ResolvedClass } from './resolver.js';
 
@@ -48,28 +51,26 @@ export function userFilter(resolved: ResolvedClass, { prepare, initAs }: BeanSet
 /** A line-by-line port may call the chain without awaiting it. The response must not end before the chain has. */
 class WatchedChain implements Chain {
   readonly note: Chain['note'];
-  #rest: Promise<void> | undefined;
-  #isRunning = false;
+  #rest: HandedWork | undefined;
 
   constructor(private readonly chain: Chain) {
     this.note = chain.note;
   }
 
   run(filter: Filter, request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    const { dispatch } = ownRequest(request);
     const own = asPending(filter.doFilter(request, response, this));
-    if (own === undefined || own === this.#rest) return this.#rest;
-    // A chain that has already ended was awaited, and the filter has dealt with whatever it threw.
-    return own.then(() => (this.#isRunning ? this.#rest : undefined));
+    if (own === undefined || own === this.#rest) return this.#remainder(dispatch);
+    return own.then(() => this.#remainder(dispatch));
+  }
+
+  #remainder(dispatch: Dispatch): Awaitable<void> {
+    return this.#rest?.remainder() ?? remainingDispatch(dispatch);
   }
 
   doFilter(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
     const rest = this.chain.doFilter(request, response);
-    if (rest instanceof Promise) {
-      const ended = (): void => void (this.#isRunning = false);
-      [this.#rest, this.#isRunning] = [rest, true];
-      rest.then(ended, ended);
-    }
-    return rest;
+    return rest instanceof Promise ? (this.#rest = new HandedWork(rest)) : rest;
   }
 
   refuse(...args: Parameters<Chain['refuse']>): Awaitable<void> {

@@ -5,6 +5,8 @@ import { attachConfig } from '../../servlet/generic-filter.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
 import { allowedMethods } from '../../servlet/http-servlet.js';
+import { ownRequest } from '../own-request.js';
+import { remainingDispatch } from '../unawaited.js';
 import { asPending, configOf, hasMethod, instantiate, isNodeHandler, loadFailure } from './instances.js';
 import type { ResolvedClass } from './resolver.js';
 
@@ -60,8 +62,10 @@ class ManagedServlet implements RunningServlet {
   }
 
   service(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
-    if (this.#isReady) return asPending(this.servlet.service(request, response));
-    return andThen(this.start(), () => this.service(request, response));
+    if (!this.#isReady) return andThen(this.start(), () => this.service(request, response));
+    const { dispatch } = ownRequest(request);
+    const own = asPending(this.servlet.service(request, response));
+    return own ? own.then(() => remainingDispatch(dispatch)) : remainingDispatch(dispatch);
   }
 
   #becomeReady(): void {
