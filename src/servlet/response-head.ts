@@ -8,6 +8,8 @@ import { splitCharset } from './media-type.js';
 import { allHeaders, firstHeader, headerPairs, indexOfHeader, isToken, sameHeaderName } from './raw-headers.js';
 import type { Scope } from './scope.js';
 
+/** Tomcat maps these without being told. */
+const LATIN_1_LANGUAGES = ['en', 'fr'];
 const UNSENDABLE = /[^\t\x20-\x7e\x80-\xff]/;
 
 /** No value can split a header: as in Tomcat, a control character becomes a space. */
@@ -48,15 +50,14 @@ export abstract class ResponseHead {
   }
 
   containsHeader(name: string): boolean {
-    if (sameHeaderName(name, 'content-type')) return this.#contentType !== null;
-    if (sameHeaderName(name, 'content-length')) return this.contentLength >= 0;
-    return indexOfHeader(this.#headers, name) >= 0;
+    return this.getHeader(name) !== null;
   }
   getHeader(name: string): string | null {
-    return firstHeader(this.#headers, name);
+    return firstHeader(this.#headers, name) ?? this.#special(name);
   }
   getHeaders(name: string): string[] {
-    return allHeaders(this.#headers, name);
+    const special = this.#special(name);
+    return special === null ? allHeaders(this.#headers, name) : [special];
   }
   getHeaderNames(): string[] {
     return [...new Set(headerPairs(this.#headers).map(([name]) => name))];
@@ -127,7 +128,12 @@ export abstract class ResponseHead {
     if (this.#isEncodingChosen || this.hasWriter()) return;
     const encodings = this.scope.descriptor.localeEncodings;
     const [language = ''] = this.#locale.split('-');
-    this.#encoding = encodings.get(this.#locale.replaceAll('-', '_')) ?? encodings.get(language) ?? this.#encoding;
+    const mapped = encodings.get(this.#locale.replaceAll('-', '_')) ?? encodings.get(language);
+    this.#encoding = mapped ?? (LATIN_1_LANGUAGES.includes(language) ? 'ISO-8859-1' : this.#encoding);
+  }
+
+  protected keepEncoding(encoding: string): void {
+    this.#encoding = encoding;
   }
 
   protected resetHead(): void {
@@ -155,6 +161,11 @@ export abstract class ResponseHead {
   #append(name: string, value: string): void {
     if (!isToken(name)) throw new IllegalArgumentException(`${JSON.stringify(name)} cannot be the name of a header`);
     this.#headers.push(name, sendable(String(value)));
+  }
+
+  #special(name: string): string | null {
+    if (sameHeaderName(name, 'content-type')) return this.getContentType();
+    return this.contentLength >= 0 && sameHeaderName(name, 'content-length') ? String(this.contentLength) : null;
   }
 
   /** Type and length have setters of their own, and framing is the transport's affair. */

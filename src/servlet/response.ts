@@ -1,6 +1,6 @@
 import type { Awaitable } from '../core/awaitable.js';
 import type { BaseRequest, BaseResponse } from './base.js';
-import { IllegalStateException } from './exceptions.js';
+import { IllegalArgumentException, IllegalStateException } from './exceptions.js';
 import type { PrintWriter, ServletOutputStream } from './http-response.js';
 import { requireCharset } from './request-body.js';
 import { ResponseBody, type Chunk, type Head, type HeadSource } from './response-body.js';
@@ -58,13 +58,16 @@ export class Response extends ResponseHead implements BaseResponse, HeadSource, 
     const { context, tomcat } = this.scope;
     const relative =
       context.useRelativeRedirects && tomcat.has('relativeRedirects') && this.request.getProtocol() !== 'HTTP/1.0';
-    this.setHeader('Location', relative ? location : toAbsoluteUrl(location, this.request));
+    const target = relative ? location : toAbsoluteUrl(location, this.request);
+    if (target === undefined) return this.setStatus(404);
+    this.setHeader('Location', target);
     this.#startOver('sendRedirect', status);
   }
   encodeURL(url: string): string {
     return withSessionId(url, this.request, this.scope.sessions);
   }
   encodeRedirectURL(url: string): string {
+    if (toAbsoluteUrl(url, this.request) === undefined) throw new IllegalArgumentException('the URL climbs above the root');
     return this.encodeURL(url);
   }
 
@@ -72,7 +75,8 @@ export class Response extends ResponseHead implements BaseResponse, HeadSource, 
     if (this.#writer) return this.#writer;
     if (this.#outputStream) throw new IllegalStateException('getOutputStream() has already been called');
     const encoding = this.getCharacterEncoding();
-    this.setCharacterEncoding(encoding);
+    // Also after `sendError`, so that the error page inherits the charset.
+    if (!this.isSent) this.keepEncoding(encoding);
     return (this.#writer = new Writer(this, requireCharset(encoding)));
   }
   getOutputStream(): ServletOutputStream {

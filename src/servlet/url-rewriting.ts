@@ -7,23 +7,26 @@ const HAS_SCHEME = /^[a-z][a-z0-9+.-]*:/i;
 /** What `java.net.URI` refuses, and so Tomcat leaves alone. A browser would read a backslash as a slash. */
 const NOT_IN_A_URI = /[\0-\x20"<>\\^`{|}\x7f]|%(?![0-9a-f]{2})/i;
 
-export function toAbsoluteUrl(location: string, request: BaseRequest): string {
+/** Undefined for a location that climbs above the root. A relative one starts from the client's request, decoded. */
+export function toAbsoluteUrl(location: string, request: BaseRequest): string | undefined {
   if (HAS_SCHEME.test(location)) return location;
   if (location.startsWith('//')) return `${request.getScheme()}:${location}`;
-  const uri = request.getRequestURI();
+  const uri = encodePath(request.getServletContext().getContextPath() + request.path);
   const joined = location.startsWith('/') ? location : uri.slice(0, uri.lastIndexOf('/') + 1) + location;
   const [, path = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(joined) ?? [];
-  return originOf(request) + withoutDotSegments(path) + rest;
+  const resolved = withoutDotSegments(path);
+  return resolved && originOf(request) + resolved + rest;
 }
 
-function withoutDotSegments(path: string): string {
+function withoutDotSegments(path: string): string | undefined {
   const kept: string[] = [];
   for (const segment of path
     .replace(/\/\.\.?$/, '$&/')
     .split('/')
     .slice(1)) {
-    if (segment === '..') kept.pop();
-    else if (segment !== '.') kept.push(segment);
+    if (segment === '..') {
+      if (kept.pop() === undefined) return undefined;
+    } else if (segment !== '.') kept.push(segment);
   }
   return `/${kept.join('/')}`;
 }
@@ -35,7 +38,7 @@ export function withSessionId(url: string, request: BaseRequest, sessions: Sessi
   if (id === undefined) return url;
   const absolute = toAbsoluteUrl(url, request);
   const parameter = `;${sessions.pathParameter}=${id}`;
-  if (absolute.includes(parameter) || !isInApplication(absolute, request)) return url;
+  if (!absolute || absolute.includes(parameter) || !isInApplication(absolute, request)) return url;
 
   const [, path = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(url || absolute) ?? [];
   if (path === '') return url;
