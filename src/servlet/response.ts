@@ -67,7 +67,8 @@ export class Response extends ResponseHead implements BaseResponse, HeadSource, 
     return withSessionId(url, this.request, this.scope.sessions);
   }
   encodeRedirectURL(url: string): string {
-    if (toAbsoluteUrl(url, this.request) === undefined) throw new IllegalArgumentException('the URL climbs above the root');
+    if (toAbsoluteUrl(url, this.request) === undefined)
+      throw new IllegalArgumentException('the URL climbs above the root');
     return this.encodeURL(url);
   }
 

@@ -85,7 +85,15 @@ for (const [who, lax] of Object.entries(careless)) {
     return app.inject({ url: '/x' });
   };
   test(`${who} without awaiting it loses neither the answer nor a failure`, async (t) => {
-    t.is((await ask(t, reporting(() => nextTurn('done')))).body.toString(), '"done"');
+    t.is(
+      (
+        await ask(
+          t,
+          reporting(() => nextTurn('done')),
+        )
+      ).body.toString(),
+      '"done"',
+    );
     t.is((await ask(t, { service: () => Promise.reject(new Error('at once')) })).status, 500);
   });
 }

@@ -15,7 +15,9 @@ function scripts(text: string) {
   ]);
 }
 
-const ERROR_ATTRIBUTES = ['status_code', 'message', 'servlet_name'].map((it) => `attribute jakarta.servlet.error.${it}`);
+const ERROR_ATTRIBUTES = ['status_code', 'message', 'servlet_name'].map(
+  (it) => `attribute jakarta.servlet.error.${it}`,
+);
 
 export default [
   {
@@ -25,7 +27,10 @@ export default [
     webXml: [
       REPORT,
       servlet('writing', 'probe.Report', '/report/writing', { steps: 'print é' }),
-      tag('locale-encoding-mapping-list', tag('locale-encoding-mapping', tag('locale', 'ja'), tag('encoding', 'Shift_JIS'))),
+      tag(
+        'locale-encoding-mapping-list',
+        tag('locale-encoding-mapping', tag('locale', 'ja'), tag('encoding', 'Shift_JIS')),
+      ),
     ],
     requests: scripts(`contentType text/html | print é
       contentType a/b; x=1; charset="iso-8859-1" | contentType c/d | print é
@@ -59,7 +64,9 @@ export default [
     files: { 'page.txt': 'page é' },
     webXml: [
       REPORT,
-      servlet('busy', 'probe.Report', '/busy', { steps: 'try status 202,try setHeader B 1,try createSession,try print b' }),
+      servlet('busy', 'probe.Report', '/busy', {
+        steps: 'try status 202,try setHeader B 1,try createSession,try print b',
+      }),
       servlet('refusing', 'probe.Report', '/refusing', { steps: 'try error 410,try redirect /x' }),
     ],
     requests: scripts(`setHeader A 1 | print a | include /busy | print c
@@ -88,6 +95,9 @@ export default [
       forType('java.lang.IllegalArgumentException', '/report/cause'),
       errorPage('/report/any'),
     ],
-    requests: ['throwIo', 'throwWrapped', 'throw', 'error 418', 'status 500'].map((step) => ({ url: '/report/x', probe: [step] })),
+    requests: ['throwIo', 'throwWrapped', 'throw', 'error 418', 'status 500'].map((step) => ({
+      url: '/report/x',
+      probe: [step],
+    })),
   },
 ] satisfies Case[];

@@ -101,13 +101,20 @@ export default [
   {
     name: 'what listeners hear',
     targets,
-    webXml: [tag('listener', tag('listener-class', 'probe.Hear')), REPORT, tag('error-page', tag('location', '/error'))],
+    webXml: [
+      tag('listener', tag('listener-class', 'probe.Hear')),
+      REPORT,
+      tag('error-page', tag('location', '/error')),
+    ],
     requests: [
       ['setSessionAttribute a 1', 'setSessionAttribute a 2', 'removeSessionAttribute a', 'removeSessionAttribute a'],
       ['setSessionAttribute a 3', 'changeSessionId', 'invalidate', 'session'],
       ['forward /elsewhere'],
       ['throw'],
       ['flush', 'try createSession'],
-    ].flatMap((probe) => [{ url: '/act', probe }, { url: '/ask', probe: ['journal'] }]),
+    ].flatMap((probe) => [
+      { url: '/act', probe },
+      { url: '/ask', probe: ['journal'] },
+    ]),
   },
 ] satisfies Case[];
