@@ -1,0 +1,7 @@
+// The one policy that every server of the benchmark enforces.
+
+export const ORIGINS = ['https://shop.example', 'https://admin.example'];
+export const BANNED = /^203\.0\.113\.\d+$/;
+export const NONCE = 'X-CSRF-Token';
+export const GREETING = 'Hello Grace';
+export const STYLESHEET = 'p { margin: 0 }\n'.repeat(256);
