@@ -68,6 +68,14 @@ export interface UserDeclaration {
   readonly at: Position;
 }
 
+/** Names and aliases, in lower case. One that begins with `*.` stands for any first label. */
+export interface HostNames {
+  readonly own: readonly string[];
+  readonly others: readonly string[];
+  /** Whether a name that no host has leads to this application. */
+  readonly isDefault: boolean;
+}
+
 /** What `server.xml` and the context files say about this application. */
 export interface ServerSettings {
   readonly connector: ConnectorSettings;
@@ -82,4 +90,6 @@ export interface ServerSettings {
   readonly realm?: RealmDeclaration;
   /** The paths of the other applications on the same host. */
   readonly otherContexts: readonly string[];
+  /** There only if the engine has hosts that do not run this application. */
+  readonly hostNames?: HostNames;
 }

@@ -108,7 +108,20 @@ export interface ConfiguredFilter {
   readonly policies: readonly Policy[];
   /** Under `--fallback`: why a request to this path, inside the context, has to go to Tomcat. */
   unportedAt?(this: void, path: string): string | undefined;
+  /** Under `--fallback`: its chains, each of which can take a side of its own. */
+  readonly parts?: readonly FilterPart[];
+  /** Under `--fallback`: those of its rules that ask for the address, to apply to a request that goes to Tomcat. */
+  addressRules?(this: void, tomcatSeesClient: boolean): DoFilter | undefined;
   create(runtime: Runtime): Awaitable<DoFilter>;
+}
+
+export interface FilterPart {
+  /** As written. */
+  readonly pattern: string;
+  /** A path that it matches, unless it matches all. */
+  readonly sample: string | undefined;
+  readonly usesSession: boolean;
+  covers(this: void, path: string): boolean;
 }
 
 /** A built-in filter or valve. `serve`, `check`, `explain`, `parity` and the reference docs all read this. */

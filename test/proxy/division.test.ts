@@ -202,6 +202,7 @@ const cases = [
     rule: "each of Spring Security's chains takes its own side",
     elements: [...spring.elements, at('a'), at('b'), at('c'), at('d', '/d/new/*')],
     options: { bind: ported('a', 'b', 'c', 'd'), files: spring.files },
+    node: ['/b/x'],
     tomcat: ['/a/x', '/c/x', '/d/new/x'],
   },
 ];
@@ -217,6 +218,27 @@ for (const { rule, elements, options, node = [], tomcat = [] } of cases) {
     );
   });
 }
+
+test('--fallback: hasIpAddress is applied here, as far as it can be without the user', async (t) => {
+  const local = "hasIpAddress('127.0.0.1')";
+  const { elements, files } = springSecurity(
+    chain('/only/**', '<remember-me/>', local),
+    chain('/and/**', '', `hasRole('STAFF') and (${local} or hasIpAddress('10.0.0.0/8'))`),
+    chain('/or/**', '', `hasRole('STAFF') or ${local}`),
+  );
+  const { url } = await startBackend(t);
+  const statuses = async (more) => {
+    const app = await start(t, elements, { files: { ...files, ...more }, fallback: url });
+    const ask = (remoteAddress) =>
+      Promise.all(
+        ['/only', '/and', '/or'].map(async (path) => (await app.inject({ url: path, remoteAddress })).status),
+      );
+    return [await ask('127.0.0.1'), await ask('192.0.2.7')].flat();
+  };
+  t.deepEqual(await statuses({}), [200, 200, 200, 403, 403, 403]);
+  const valve = contextXml('<Valve className="org.apache.catalina.valves.RemoteIpValve"/>');
+  t.deepEqual(await statuses(valve), [200, 200, 200, 403, 403, 200]);
+});
 
 test('--fallback: the start says which patterns run where, and why', async (t) => {
   const elements = [at('a'), at('b'), at('c'), nonce(['/a/*', '/b/*']), filter('f', 'acme.F', {}, '/c/old')];

@@ -173,3 +173,20 @@ test("the manager is not a ported servlet's either", async (t) => {
   const { inject } = await inFront(t, [servlet('all', 'acme.All')], { bind: { all: { service() {} } } });
   t.is((await inject({ url: '/manager/html' })).refusal.code, 'FALLBACK_OTHER_CONTEXT');
 });
+
+for (const [virtualHost, reached] of [
+  ['localhost', ['localhost', 'unknown.test', 'a.b.admin.test']],
+  ['admin.test', ['ADMIN.test:80', 'a.admin.test']],
+]) {
+  test(`no other virtual host than ${String(virtualHost)} is reached`, async (t) => {
+    const files = serverXml('', '<Host name="admin.test" appBase="admin"><Alias>*.admin.test</Alias></Host>');
+    const { inject, seen } = await inFront(t, [], { files, virtualHost });
+    for (const host of ['localhost', 'unknown.test', 'ADMIN.test:80', 'a.admin.test', 'a.b.admin.test']) {
+      await inject({ url: '/', headers: { host } });
+    }
+    t.deepEqual(
+      seen.map(({ headers }) => headers.host),
+      reached,
+    );
+  });
+}

@@ -1,6 +1,7 @@
 import { quote } from '../../core/printable.js';
 import type { Reason } from '../../core/refusal.js';
 import type { Deployment } from '../../descriptor/deployment.js';
+import type { HostNames } from '../../descriptor/server-model.js';
 import { normalisePath, withoutPathParameters } from '../connector/request-target.js';
 
 /** Tomcat ships these, and guards them by nothing but a login and "loopback only". */
@@ -15,9 +16,11 @@ export class Confinement {
   readonly #contextPath: string;
   /** The contexts that lie inside this one, in lower case. */
   readonly #others: readonly string[];
+  readonly #hostNames: HostNames | undefined;
 
   constructor({ contextPath, server }: Deployment) {
     this.#contextPath = contextPath;
+    this.#hostNames = server.hostNames;
     this.#others = [...MANAGERS, ...server.otherContexts]
       .filter((other) => other !== contextPath && isUnder(other, contextPath))
       .map((other) => other.toLowerCase());
@@ -34,6 +37,16 @@ export class Confinement {
     const reread = normalisePath(withoutPathParameters(decoded));
     const stays = reread !== undefined && isUnder(reread, this.#contextPath) && this.#otherAt(reread) === undefined;
     return stays ? undefined : elsewhere('decoded once more, the path leads out of the application');
+  }
+
+  /** Tomcat chooses among its virtual hosts by the name that the client asks for. */
+  refusalForHost(serverName: string): Reason | undefined {
+    if (!this.#hostNames) return undefined;
+    const { own, others, isDefault } = this.#hostNames;
+    const name = serverName.toLowerCase();
+    const known = [name, name.replace(/^[^.]*\./, '*.')].find((each) => own.includes(each) || others.includes(each));
+    if (known === undefined ? isDefault : own.includes(known)) return undefined;
+    return elsewhere(`Tomcat would give a request for ${quote(serverName)} to another <Host>`);
   }
 
   #otherAt(path: string): string | undefined {

@@ -14,6 +14,7 @@ import { hasBody, readersOf, RequestHeaders, USUAL_READER } from '../proxy/reque
 import type { ReportRefusal } from '../refusals.js';
 import { Confinement } from './confinement.js';
 import type { Division } from './division.js';
+import { unseenClient } from './warnings.js';
 
 export interface ForwarderParts {
   readonly plan: Plan;
@@ -46,8 +47,9 @@ export class Forwarder {
   static async start(parts: ForwarderParts): Promise<Forwarder> {
     const { plan, startStep } = parts;
     const forwarder = new Forwarder(parts);
+    const isClientSeen = unseenClient(plan, forwarder.#backend.url) === undefined;
     for (const planned of [...plan.hostValves, ...plan.contextValves, ...plan.filters]) {
-      const rules = addressRulesOf(planned);
+      const rules = addressRulesOf(planned, isClientSeen);
       const kind = planned.kind === 'valve' ? 'valve' : 'filter';
       if (rules) forwarder.#rules.set(planned, await startStep(kind, planned.declaration, rules));
     }
@@ -58,8 +60,10 @@ export class Forwarder {
   wayOf(request: Request): (() => Awaitable<void>) | undefined {
     const { division, link, observers } = this.parts;
     const { route } = request.dispatch;
-    const elsewhere = this.#confinement.refusalFor(request.path);
-    if (!elsewhere && division.reasonsFor(route).length === 0 && !this.#isUnknownEndpoint(request)) return undefined;
+    const otherContext = this.#confinement.refusalFor(request.path);
+    const isPorted = division.reasonsFor(route).length === 0 && !this.#isUnknownEndpoint(request);
+    if (isPorted && !otherContext) return undefined;
+    const elsewhere = otherContext ?? this.#confinement.refusalForHost(request.getServerName());
     const way: Handler = elsewhere
       ? () => this.#refuse(request, elsewhere)
       : this.#wayThrough(this.#filtersOf(request));
@@ -124,8 +128,12 @@ export class Forwarder {
 }
 
 /** All of RemoteIp and of an address rule, or that part of another filter which asks for the address. */
-function addressRulesOf({ original, configured: filter }: PlannedFilter): ConfiguredFilter | undefined {
+function addressRulesOf(
+  { original, configured: filter }: PlannedFilter,
+  isClientSeen: boolean,
+): ConfiguredFilter | undefined {
   if (original) return original;
   if (filter?.policies.some(({ kind }) => kind === 'address' || kind === 'proxy')) return filter;
-  return undefined;
+  const rules = filter?.addressRules?.(isClientSeen);
+  return rules && { traits: { guards: true }, policies: [], create: () => rules };
 }

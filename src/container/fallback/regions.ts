@@ -27,7 +27,11 @@ export function regionsOf(plan: Plan): Region[] {
   const exact = new Set(
     patterns.flatMap((each) => (each.kind === 'exact' ? each.path : each.kind === 'root' ? '/' : [])),
   );
-  const wide = [...prefixes].map((prefix) => ({ pattern: `${prefix}/*`, path: `${prefix}/${ANY_NAME}` }));
+  const parts = plan.filters.flatMap(({ configured }) => configured?.parts ?? []);
+  const wide = [
+    ...[...prefixes].map((prefix) => ({ pattern: `${prefix}/*`, path: `${prefix}/${ANY_NAME}` })),
+    ...parts.flatMap(({ pattern, sample }) => (sample === undefined ? [] : { pattern, path: sample })),
+  ];
   return [
     ...[...exact].map((path) => ({ pattern: path, path })),
     ...wide.flatMap((region) => [

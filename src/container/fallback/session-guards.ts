@@ -40,9 +40,15 @@ export function formLoginOf(
 
 export function filterGuardsOf({ filters }: Plan): SessionGuard[] {
   return filters.flatMap((filter): SessionGuard[] => {
-    const { traits } = filter.configured ?? {};
+    const { traits, parts } = filter.configured ?? {};
     const name = `the filter ${quote(filter.declaration.name.text)}`;
     if (!traits?.usesSession || !traits.guards) return [];
-    return [{ name, covers: (_path, mapped) => mapped.includes(filter) }];
+    if (!parts) return [{ name, covers: (_path, mapped) => mapped.includes(filter) }];
+    return parts
+      .filter(({ usesSession }) => usesSession)
+      .map(({ pattern, covers }) => ({
+        name: `the chain ${quote(pattern)} of ${name}`,
+        covers: (path, mapped) => mapped.includes(filter) && covers(path),
+      }));
   });
 }

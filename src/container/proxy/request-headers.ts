@@ -1,4 +1,5 @@
 import type { ProxyPolicy } from '../../filters/policy.js';
+import type { Exchange } from '../../servlet/exchange.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import { firstHeader } from '../../servlet/raw-headers.js';
 import { ownRequest } from '../own-request.js';
@@ -55,8 +56,8 @@ export class RequestHeaders {
 
   /** @param request As RemoteIp has left it. */
   for(request: HttpServletRequest, sent: readonly string[]): string[] {
-    const host = authorityOf(ownRequest(request).exchange.target) ?? firstHeader(sent, 'host');
-    const headers = host === null ? [] : ['Host', host];
+    const { exchange } = ownRequest(request);
+    const headers = ['Host', authorityOf(exchange.target) ?? firstHeader(sent, 'host') ?? localAuthority(exchange)];
     for (const [name, value] of endToEnd(sent)) if (!this.#dropped.has(name.toLowerCase())) headers.push(name, value);
     for (const [name, resolve] of this.#resolved.values()) {
       const value = resolve(request, sent);
@@ -68,6 +69,11 @@ export class RequestHeaders {
 
 function authorityOf(target: string): string | undefined {
   return target.startsWith('/') ? undefined : /^\w+:\/\/(?:[^/?]*@)?([^/?]*)/.exec(target)?.[1];
+}
+
+/** What a request without `Host` is taken to ask for. */
+function localAuthority({ localAddress, localPort }: Exchange): string {
+  return `${localAddress.includes(':') ? `[${localAddress}]` : localAddress}:${localPort}`;
 }
 
 function resolvers({ headers, httpsValue }: Reader): [string | undefined, Resolve][] {

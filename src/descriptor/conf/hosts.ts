@@ -4,6 +4,7 @@ import { startOf, type Position } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
 import type { Folder } from '../folder.js';
 import type { Reading } from '../reading.js';
+import type { HostNames } from '../server-model.js';
 import type { XmlElement } from '../xml-model.js';
 import { folderFromBase } from './conf-paths.js';
 import { wantedConnectors } from './connector.js';
@@ -32,6 +33,25 @@ export function wantedHosts(reading: Reading): [Host, ...Host[]] {
   const [wanted, ...more] = served.filter((host) => virtualHost === undefined || answersTo(host, virtualHost));
   if (wanted) return [wanted, ...more];
   throw new UsageError(`no <Host> is named ${quote(virtualHost ?? '')}; there are: ${listHosts(served)}`);
+}
+
+/** Nothing if the engine has no hosts but these. */
+export function hostNamesOf(own: readonly Host[]): HostNames | undefined {
+  const engines = own.flatMap(({ elements }) => elements?.engine ?? []);
+  const others = childrenOf(engines, 'Host').filter((host) => !own.some(({ elements }) => elements?.host === host));
+  if (others.length === 0) return undefined;
+  const ownNames = own.flatMap(({ elements }) => (elements ? namesOf(elements.host) : []));
+  const defaults = engines.map((engine) => attributeOf(engine, 'defaultHost')?.text.toLowerCase() ?? '');
+  return {
+    own: ownNames,
+    others: others.flatMap(namesOf),
+    isDefault: defaults.every((name) => ownNames.includes(name)),
+  };
+}
+
+function namesOf(host: XmlElement): string[] {
+  const aliases = childrenOf(host, 'Alias').map(({ content }) => content.text);
+  return [attributeOf(host, 'name')?.text ?? '', ...aliases].map((name) => name.toLowerCase());
 }
 
 export function listHosts(hosts: readonly Host[]): string {

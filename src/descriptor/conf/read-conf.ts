@@ -6,7 +6,7 @@ import { contextLayers } from './context-layers.js';
 import { readContextSettings, readJarScanFilter, readParameters } from './context.js';
 import { definitionInForce, definitionsOf, otherContextsOf, type Definition } from './definitions.js';
 import { attributeOf, childrenOf, contentOf } from './elements.js';
-import { listHosts, wantedHosts, type Host } from './hosts.js';
+import { hostNamesOf, listHosts, wantedHosts, type Host } from './hosts.js';
 import { readPipeline } from './pipeline.js';
 import { readRealm } from './realms.js';
 import { checkUnusedDefinitions, deploysApplication } from './stranded-rules.js';
@@ -36,6 +36,7 @@ export function readConf(reading: Reading): ServerConfiguration {
       ...readPipeline(host, layers, report),
       realm: readRealm({ host, layers }, reading),
       otherContexts: [...new Set(others)],
+      hostNames: hostNamesOf(candidates.map((candidate) => candidate.host)),
     },
     parameters: readParameters(layers, report),
     jarScanFilter: readJarScanFilter(layers, report),

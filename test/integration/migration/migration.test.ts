@@ -31,15 +31,21 @@ async function visit(url: string) {
       body: Buffer.from(form),
       remoteAddress: from,
     });
-    for (const [name, value] of (headers['set-cookie'] ?? []).map((each) => each.trim().split(/[=;]/))) jar.set(name, value);
+    for (const [name, value] of (headers['set-cookie'] ?? []).map((each) => each.trim().split(/[=;]/)))
+      jar.set(name, value);
     if (headers['x-runtime']) runtimes.add(`${target.split(/[/?]/)[1]} ${headers['x-runtime'][0].trim()}`);
     const shown = COMPARED.map((name) => headers[name]?.map((value) => value.trim()));
     // Outside the application, each server shows an error page of its own.
-    answers.push({ target: masked(target), status, ...(!target.startsWith('/..') && { shown, body: masked(String(body)) }) });
+    answers.push({
+      target: masked(target),
+      status,
+      ...(!target.startsWith('/..') && { shown, body: masked(String(body)) }),
+    });
     return String(body);
   }
 
-  for (const target of ['', '/', '/none', '/catalog', '/catalog/gone', '/WEB-INF/web.xml', '/../manager/html']) await ask(target);
+  for (const target of ['', '/', '/none', '/catalog', '/catalog/gone', '/WEB-INF/web.xml', '/../manager/html'])
+    await ask(target);
   await ask('/catalog/all?q=caf%C3%A9');
   await ask('/catalog/all', { form: 'q=th%C3%A9' });
   await ask('/catalog/stock/x', { from: '127.0.0.1' });

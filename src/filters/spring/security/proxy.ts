@@ -11,6 +11,7 @@ import { Passage, type Link } from './passage.js';
 import { slotOrder } from './slots.js';
 import { firewall, FirewalledRequest, FirewalledResponse } from './steps/firewall.js';
 import { filtersOf, policiesOf, traitsOf } from './tools/description.js';
+import { addressRules, chainsAt, partsOf } from './tools/division.js';
 import { withStandInRealm } from './tools/logins.js';
 
 /** Should a request reach a chain that cannot run here, it goes no further. */
@@ -90,17 +91,10 @@ function noteUnguarded(chain: ChainModel | undefined, request: FirewalledRequest
   );
 }
 
-/** Where the path alone cannot tell which chain a request gets, each that it might get counts. */
 function unportedAt(chains: readonly ChainModel[], path: string): string | undefined {
-  for (const chain of chains) {
-    const { route } = chain.matcher;
-    const isKnown = route !== undefined && !route.isPartial;
-    if (isKnown && !route.matchesPath(path)) continue;
-    const reasons = [chain.unported, ...filtersOf(chain).map((filter) => filter.unportedAt?.(path))];
-    const reason = reasons.find((each) => each !== undefined);
-    if (reason !== undefined || (isKnown && route.method === undefined)) return reason;
-  }
-  return undefined;
+  return chainsAt(chains, path)
+    .flatMap((chain) => [chain.unported, ...filtersOf(chain).map((filter) => filter.unportedAt?.(path))])
+    .find((reason) => reason !== undefined);
 }
 
 /** The filter that a model describes. */
@@ -112,6 +106,8 @@ export function configuredChains(model: SecurityModel): ConfiguredFilter {
     traits: traitsOf(model),
     policies: policiesOf(model),
     unportedAt: isPartlyUnported ? (path) => unportedAt(model.chains, path) : undefined,
+    parts: partsOf(model.chains),
+    addressRules: (tomcatSeesClient) => addressRules(model.chains, tomcatSeesClient),
     create: (runtime) => createProxy(model, runtime),
   };
 }

@@ -14,7 +14,7 @@ export function filtersOf({ http }: ChainModel): ConfiguredFilter[] {
   return [http?.cors ?? [], ...(http?.customFilters ?? []).map(({ filter }) => filter)].flat();
 }
 
-function asksAddress(access: Access): boolean {
+export function asksAddress(access: Access): boolean {
   if ('operands' in access) return access.operands.some(asksAddress);
   return access.kind === 'not' ? asksAddress(access.operand) : access.kind === 'address';
 }
@@ -26,7 +26,7 @@ function readsOf({ authorization, csrf, formLogin }: HttpModel): Facet[] {
   return facets.filter((facet) => typeof facet === 'string');
 }
 
-function usesSession({ sessions, csrf }: HttpModel): boolean {
+export function usesSession({ sessions, csrf }: HttpModel): boolean {
   return (
     sessions.creation !== 'stateless' || (csrf !== undefined && !(csrf.repository instanceof CookieCsrfTokenRepository))
   );
