@@ -149,6 +149,10 @@ export const TOMCAT_FLAGS = {
     doc: 'No nonce is added to a URL outside the application.',
     since: { '9.0': 119, '10.1': 56, '11.0': 23 },
   },
+  csrfNormalisedUrls: {
+    doc: 'Whether a link leads into the application is judged on its normalised path, by whole segments.',
+    since: { '9.0': 122, '10.1': 60, '11.0': 26 },
+  },
 
   // RemoteIpFilter and RemoteIpValve
   proxyPortHeader: { doc: '`portHeader` and `changeLocalPort` exist.', since: { '7.0': 14, ...FROM_8 } },
@@ -159,6 +163,10 @@ export const TOMCAT_FLAGS = {
   proxyProtocolList: {
     doc: 'The protocol header may hold several values.',
     since: { '7.0': 93, '8.5': 36, '9.0': 14, ...FROM_10 },
+  },
+  proxyProtocolLines: {
+    doc: 'Every line of a repeated protocol header counts, not only the first.',
+    since: { '9.0': 122, '10.1': 60, '11.0': 26 },
   },
   proxyProtocolDefault: {
     doc: '`protocolHeader` defaults to `X-Forwarded-Proto`.',

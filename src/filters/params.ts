@@ -7,6 +7,7 @@ import type { TomcatVersion } from '../core/tomcat-version.js';
 import type { ComponentDeclaration } from '../descriptor/model.js';
 import { findCharset, type Charset } from '../java/charsets.js';
 import { parseJavaBoolean } from '../java/numbers.js';
+import { UnsupportedPattern } from '../java/regex/errors.js';
 
 export interface ParamDefinition<T> {
   /** Throws an error that says what is wrong; an `InvalidValue` also says what to do. */
@@ -152,9 +153,11 @@ function readValue(
     return definition.parse(text, tomcat);
   } catch (thrown) {
     const fix = thrown instanceof InvalidValue ? thrown.fix : `Correct the value. ${definition.doc}`;
-    const message = `${name} of ${owner}: ${messageOf(thrown)}${definition.lenient ? ', so it is ignored' : ''}`;
-    report((definition.lenient ? warning : error)('PARAMETER_INVALID', at, message, fix));
-    return definition.lenient && fallback !== undefined ? definition.parse(fallback, tomcat) : undefined;
+    // Tomcat would obey a pattern that only webxml cannot match.
+    const ignored = definition.lenient && !(thrown instanceof UnsupportedPattern);
+    const message = `${name} of ${owner}: ${messageOf(thrown)}${ignored ? ', so it is ignored' : ''}`;
+    report((ignored ? warning : error)('PARAMETER_INVALID', at, message, fix));
+    return ignored && fallback !== undefined ? definition.parse(fallback, tomcat) : undefined;
   }
 }
 

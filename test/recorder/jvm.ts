@@ -62,9 +62,11 @@ function javaOptions(base: string, classPath: readonly string[]): string[] {
     'catalina.home': base,
     'user.language': 'en',
     'user.country': 'US',
-    'user.timezone': 'UTC',
+    'user.timezone': 'GMT',
     'java.util.logging.SimpleFormatter.format': '%4$s %5$s%6$s%n',
     'file.encoding': 'UTF-8',
+    // Tomcat looks up names that it finds in headers. With this file, Java asks no name server.
+    'jdk.net.hosts.file': path.join(base, 'hosts'),
     'tomcat.util.scan.DefaultJarScanner.jarsToSkip': ownJars,
     'tomcat.util.scan.StandardJarScanFilter.jarsToSkip': ownJars,
   };
@@ -84,6 +86,7 @@ function javaOptions(base: string, classPath: readonly string[]): string[] {
 
 function fillBase(base: string, { webapp, conf, contextPath }: Deployable, target: Target): void {
   for (const name of fs.readdirSync(base)) fs.rmSync(path.join(base, name), { recursive: true });
+  fs.writeFileSync(path.join(base, 'hosts'), `127.0.0.1 localhost ${os.hostname()}\n::1 localhost\n`);
   fs.mkdirSync(path.join(base, 'conf'));
   for (const [name, text] of Object.entries(stockConf(target))) fs.writeFileSync(path.join(base, 'conf', name), text);
   if (conf) fs.cpSync(conf, path.join(base, 'conf'), { recursive: true });

@@ -130,7 +130,7 @@ function createFilter(params: Params, { servletContext }: Runtime): DoFilter {
   }
 
   function answerPreflight(response: HttpServletResponse, method: string): void {
-    if (maxAge > 0) response.addHeader(header.MAX_AGE, String(maxAge));
+    if (maxAge !== undefined) response.addHeader(header.MAX_AGE, maxAge);
     response.addHeader(header.ALLOW_METHODS, method);
     if (allowHeaders !== undefined) response.addHeader(header.ALLOW_HEADERS, allowHeaders);
   }

@@ -1,5 +1,5 @@
 import { andThen } from '../../core/awaitable.js';
-import { error } from '../../core/finding.js';
+import { error, warning } from '../../core/finding.js';
 import { quote } from '../../core/printable.js';
 import type { Reason } from '../../core/refusal.js';
 import type { ServletContext } from '../../servlet/servlet-context.js';
@@ -53,7 +53,8 @@ function limitOf({ bucketRequests, bucketDuration, rateLimitClassName }: Params)
   const askedMs = bucketDuration * 1000;
   const periodMs = rateLimitClassName === 'fast' ? 2 ** Math.ceil(Math.log2(askedMs)) : askedMs;
   const ratio = Math.round((1000 * periodMs) / askedMs) / 1000;
-  return { requests: Math.round(ratio * bucketRequests), periodMs, seconds: Math.floor(periodMs / 1000) };
+  // Tomcat casts the rounded limit to an `int`, so one that is too high turns negative.
+  return { requests: Math.round(ratio * bucketRequests) | 0, periodMs, seconds: Math.floor(periodMs / 1000) };
 }
 
 const unnamedPolicies = new WeakMap<ServletContext, number>();
@@ -84,7 +85,12 @@ processes that share one share the limit. The count so far is the request attrib
   traits: ({ enforce }) => ({ reads: ['address'], guards: enforce, trial: true }),
 
   *validate(params, { setting }) {
-    if (params.rateLimitClassName === 'exact' || limitOf(params).periodMs <= LONGEST_FAST_MS) return;
+    const { requests, periodMs } = limitOf(params);
+    if (requests < 0) {
+      const message = 'rounded up with the period, bucketRequests overflows, so that every request is over the limit';
+      yield warning('PARAMETER_INVALID', setting('bucketRequests').at, message, 'Give at most 1000000000.');
+    }
+    if (params.rateLimitClassName === 'exact' || periodMs <= LONGEST_FAST_MS) return;
     const message = `the default limiter cannot count over more than ${Math.floor(LONGEST_FAST_MS / 1000)} seconds`;
     yield error(
       'PARAMETER_INVALID',

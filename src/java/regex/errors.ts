@@ -4,6 +4,8 @@ export function invalid(problem: string): Error {
 }
 
 /** Java may accept the pattern, but matching it here could give another answer or take too long. */
+export class UnsupportedPattern extends Error {}
+
 export function unsupported(construct: string): Error {
-  return new Error(`the regular expression cannot be matched faithfully: it has ${construct}`);
+  return new UnsupportedPattern(`the regular expression cannot be matched faithfully: it has ${construct}`);
 }

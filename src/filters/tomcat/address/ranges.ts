@@ -41,7 +41,8 @@ function readIpv4(text: string): Address | undefined {
 export function readAddress(text: string): Address | undefined {
   if (text === '' || text.toLowerCase() === 'localhost') return readIpv4('127.0.0.1');
   if (!text.includes(':')) return readIpv4(text);
-  const literal = text.replace(/^\[(.*)\]$/, '$1');
+  // Java minds the value of a group, and not how many zeros lead it.
+  const literal = text.replace(/^\[(.*)\]$/, '$1').replace(/(?<=^|[:.])0+(?=[\da-f])/gi, '');
   if (!isIPv6(literal)) return undefined;
   const [spelled = ''] = javaAddress(literal).split('%');
   return ipaddr().parse(spelled);

@@ -2,6 +2,7 @@ import { andThen } from '../../../core/awaitable.js';
 import { warning } from '../../../core/finding.js';
 import type { TomcatFlag } from '../../../core/tomcat-flags.js';
 import type { BaseRequest } from '../../../servlet/base.js';
+import type { HttpServletResponse } from '../../../servlet/http-response.js';
 import { baseRequest } from '../../../servlet/unwrap.js';
 import { defineFilter } from '../../define-filter.js';
 import type { FilterDefinition } from '../../definition.js';
@@ -62,7 +63,11 @@ function addressValve(subject: Subject, since: { status: TomcatFlag; port: Tomca
       { kind: 'address', subject: subject.name, withPort, allow: setting('allow'), deny: setting('deny'), denyStatus },
     ],
 
-    create(params, { deployment }) {
+    create(params, { deployment, declaration }) {
+      const { denyStatus } = params;
+      // The valves of the engine and the host stand before the one that writes error pages.
+      const hasNoPage = deployment.server.hostValves.some(({ at }) => at === declaration.at);
+      const answer = hasNoPage ? (response: HttpServletResponse): void => response.setStatus(denyStatus) : undefined;
       const asksForLogin = params.invalidAuthenticationWhenDeny && deployment.server.context.preemptiveAuthentication;
       return function invoke(request, response, chain) {
         const base = baseRequest(request);
@@ -71,7 +76,7 @@ function addressValve(subject: Subject, since: { status: TomcatFlag; port: Tomca
           const port = params.addConnectorPort ? `;${base.exchange.localPort}` : '';
           const refusal = subject.flawOf?.(client) ?? refusalFor(client + port, params);
           if (!refusal) return chain.doFilter(request, response);
-          if (!asksForLogin || !base.inContext) return chain.refuse(request, response, params.denyStatus, refusal);
+          if (!asksForLogin || !base.inContext) return chain.refuse(request, response, denyStatus, refusal, answer);
           demandLogin(base);
           return chain.doFilter(request, response);
         });

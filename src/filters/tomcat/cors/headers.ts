@@ -22,14 +22,13 @@ export interface CorsHeaders {
 type Values = ReturnType<typeof headerValues>;
 
 function headerValues(params: CorsParams) {
-  const maxAge = params['cors.preflight.maxage'];
   return {
     anyOrigin: params['cors.allowed.origins'].any,
     credentials: params['cors.support.credentials'],
     exposed: joinAsSet(params['cors.exposed.headers']),
     methods: joinAsSet(params['cors.allowed.methods']),
     headers: joinAsSet(params['cors.allowed.headers']),
-    maxAge: maxAge > 0 ? String(maxAge) : undefined,
+    maxAge: params['cors.preflight.maxage'],
   };
 }
 

@@ -26,7 +26,7 @@ export const CORS_PARAMS = {
     doc: 'Whether the page may read the response to a request with cookies or a login.',
   },
   'cors.preflight.maxage': {
-    parse: (text) => (text === '' ? 0 : parseJavaLong(text)),
+    parse: (text) => (text === '' || parseJavaLong(text) <= 0 ? undefined : String(BigInt(text))),
     default: '1800',
     doc: 'Seconds for which a browser may remember a preflight. Zero or less sends no header.',
   },

@@ -145,6 +145,7 @@ The nonce is also the request attribute \`${NONCE_ATTRIBUTE}\`, and the paramete
       exemptions,
       replacesNonce: tomcat.has('csrfSingleNonce'),
       ownUrlsOnly: tomcat.has('csrfOwnUrlsOnly'),
+      normalises: tomcat.has('csrfNormalisedUrls'),
     };
     if (offersNonce) servletContext.setAttribute(PARAMETER_NAME_ATTRIBUTE, parameter);
 

@@ -1,3 +1,4 @@
+import querystring from 'node:querystring';
 import { parseUri } from '../../../java/uri.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../../servlet/http-response.js';
@@ -9,6 +10,7 @@ export interface LinkRules {
   readonly exemptions: Exemptions;
   readonly replacesNonce: boolean;
   readonly ownUrlsOnly: boolean;
+  readonly normalises: boolean;
 }
 
 const HOST_AND_PORT = /^(?:[^@]*@)?(\[.*\]|[^:]*)(?::(\d*))?$/;
@@ -17,12 +19,11 @@ const HOST_AND_PORT = /^(?:[^@]*@)?(\[.*\]|[^:]*)(?::(\d*))?$/;
 function withoutParameter(url: string, name: string): string {
   const start = url.indexOf('?');
   if (start < 0) return url;
-  const kept = url
-    .slice(start + 1)
-    .split('&')
-    .filter((pair) => pair !== name && !pair.startsWith(`${name}=`))
-    .join('&');
-  return url.slice(0, start) + (kept === '' ? '' : `?${kept}`);
+  const isNonce = (pair: string): boolean => pair === name || pair.startsWith(`${name}=`);
+  const pairs = url.slice(start + 1).split('&');
+  const kept = pairs.filter((pair) => !isNonce(pair));
+  const isBare = kept.length === 0 || (kept.join('&') === '' && pairs.at(-1) === '');
+  return url.slice(0, start) + (isBare ? '' : `?${kept.join('&')}`);
 }
 
 function withParameter(url: string, pair: string): string {
@@ -50,14 +51,24 @@ function isThisServer(request: HttpServletRequest, authority: string): boolean {
   );
 }
 
-function leadsIntoApplication(request: HttpServletRequest, url: string): boolean {
+/** Undefined for a URL that is malformed or leads to another server. */
+function pathOnThisServer(request: HttpServletRequest, url: string): string | undefined {
   const uri = parseUri(url);
-  if (uri?.path === undefined || !parseUri(request.getRequestURL())) return false;
+  if (uri?.path === undefined || !parseUri(request.getRequestURL())) return undefined;
   const { scheme, authority, path } = uri;
+  if (scheme !== undefined && (authority === undefined || scheme.toLowerCase() !== request.getScheme()))
+    return undefined;
+  if (authority !== undefined) return isThisServer(request, authority) ? path : undefined;
+  return url.startsWith('#') ? request.getRequestURI() : resolvePath(request.getRequestURI(), path);
+}
+
+function leadsIntoApplication(request: HttpServletRequest, url: string, normalises: boolean): boolean {
+  const path = pathOnThisServer(request, url);
   const contextPath = request.getServletContext().getContextPath();
-  if (scheme !== undefined && (authority === undefined || scheme.toLowerCase() !== request.getScheme())) return false;
-  if (authority !== undefined) return isThisServer(request, authority) && path.startsWith(contextPath);
-  return url.startsWith('#') || resolvePath(request.getRequestURI(), path).startsWith(contextPath);
+  if (path === undefined || !normalises) return path?.startsWith(contextPath) ?? false;
+  const decoded = querystring.unescape(path.replace(/;[^/]*/g, '')).replaceAll('\\', '/');
+  const normal = `${resolvePath('', `./${decoded}`)}/`;
+  return !normal.startsWith('/../') && !normal.includes('\0') && normal.startsWith(`${contextPath}/`);
 }
 
 /** Adds the nonce to the URLs that the application encodes. */
@@ -83,10 +94,10 @@ export class NonceResponse extends HttpServletResponseWrapper {
 
   /** A URL that gets no nonce gets no session id either. */
   #withNonce(url: string, encode: (link: string) => string): string {
-    const { parameter, exemptions, replacesNonce, ownUrlsOnly } = this.#rules;
+    const { parameter, exemptions, replacesNonce, ownUrlsOnly, normalises } = this.#rules;
     const link = replacesNonce ? withoutParameter(url, parameter) : url;
     if (exemptions.cover(link, this.#request.getServletContext())) return link;
-    if (ownUrlsOnly && !leadsIntoApplication(this.#request, link)) return link;
+    if (ownUrlsOnly && !leadsIntoApplication(this.#request, link, normalises)) return link;
     return withParameter(encode(link), `${parameter}=${this.#nonce}`);
   }
 }

@@ -3,7 +3,7 @@ import { javaTrim } from '../../../java/strings.js';
 import { parseJavaInt } from '../../../java/numbers.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../../servlet/http-response.js';
-import { baseResponse } from '../../../servlet/unwrap.js';
+import { baseRequest, baseResponse } from '../../../servlet/unwrap.js';
 import { commaList } from '../../cors/lists.js';
 import type { DoFilter, FilterDefinition } from '../../definition.js';
 import { readParams, respell, type ParamTable } from '../../params.js';
@@ -51,6 +51,8 @@ function lifetimeFor(contentType: string | null, { byType, otherwise }: Rules): 
 
 function mayExpire(request: HttpServletRequest, response: WatchedResponse, rules: Rules): boolean {
   const cacheControl = response.cacheControl() ?? '';
+  // An included resource that begins the body can set no header, and the filter gets no second chance.
+  if (response.wasFlushed || baseRequest(request).getDispatcherType() === 'INCLUDE') return false;
   if (response.containsHeader('expires') || cacheControl.includes('max-age')) return false;
   if (rules.excludedStatuses.includes(response.getStatus())) return false;
   return !rules.cacheableOnly || (['GET', 'HEAD'].includes(request.getMethod()) && !cacheControl.includes('no-store'));

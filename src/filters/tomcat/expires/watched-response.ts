@@ -1,9 +1,12 @@
+import type { Awaitable } from '../../../core/awaitable.js';
 import type { HttpServletResponse } from '../../../servlet/http-response.js';
 import { HttpServletResponseWrapper } from '../../../servlet/response-wrapper.js';
 
 /** Tomcat's filter knows only what was set after it in the chain, and `Last-Modified` only if it was set as a date. */
 export class WatchedResponse extends HttpServletResponseWrapper {
   lastModified: number | undefined;
+  /** Tomcat's filter does not notice `flushBuffer`, and so comes too late after it. */
+  wasFlushed = false;
   #earlierCacheControl: readonly string[];
 
   constructor(response: HttpServletResponse) {
@@ -31,6 +34,11 @@ export class WatchedResponse extends HttpServletResponseWrapper {
   override addDateHeader(name: string, date: number): void {
     super.addDateHeader(name, date);
     if (name.toLowerCase() === 'last-modified') this.lastModified ??= date;
+  }
+
+  override flushBuffer(): Awaitable<void> {
+    this.wasFlushed = true;
+    return super.flushBuffer();
   }
 
   override reset(): void {

@@ -3,8 +3,8 @@ import { lookUpHostName } from '../../../java/addresses.js';
 import { parseJavaInt } from '../../../java/numbers.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
 import { sameHeaderName } from '../../../servlet/raw-headers.js';
+import { originOf } from '../../../servlet/request-url.js';
 import { HttpServletRequestWrapper } from '../../../servlet/request-wrapper.js';
-import { ownOrigin } from '../../cors/origins.js';
 import type { Forwarding } from './forwarding.js';
 
 export interface ForwardedSettings {
@@ -56,7 +56,7 @@ export class ForwardedRequest extends HttpServletRequestWrapper {
     return (this.#settings.changeLocalPort ? this.#forwarding.port : undefined) ?? super.getLocalPort();
   }
   override getRequestURL(): string {
-    return ownOrigin(this) + this.getRequestURI();
+    return originOf(this) + this.getRequestURI();
   }
 
   override getHeader(name: string): string | null {

@@ -31,6 +31,7 @@ export class ForwardingReader {
   readonly addressHeader: string;
   readonly proxiesHeader: string;
   readonly #protocolHeader: string | undefined;
+  readonly #mergesProtocols: boolean;
   readonly #httpsValue: string;
   readonly #params: ProxyParams;
   readonly #tomcat: TomcatVersion;
@@ -40,6 +41,7 @@ export class ForwardingReader {
     this.addressHeader = params.remoteIpHeader.toLowerCase();
     this.proxiesHeader = params.proxiesHeader.toLowerCase();
     this.#protocolHeader = params.protocolHeader?.toLowerCase();
+    this.#mergesProtocols = tomcat.has('proxyProtocolLines');
     this.#httpsValue = params.protocolHeaderHttpsValue.toLowerCase();
     this.#params = params;
     this.#tomcat = tomcat;
@@ -89,9 +91,9 @@ export class ForwardingReader {
 
   /** Where the header has several values, every one has to say HTTPS. */
   #isSecure(request: HttpServletRequest): boolean | undefined {
-    const value =
-      this.#protocolHeader === undefined ? undefined : request.getHeader(this.#protocolHeader)?.toLowerCase();
-    if (value === undefined) return undefined;
+    const lines = this.#protocolHeader === undefined ? [] : request.getHeaders(this.#protocolHeader);
+    if (lines.length === 0) return undefined;
+    const value = (this.#mergesProtocols ? lines : lines.slice(0, 1)).join(',').toLowerCase();
     if (!value.includes(',') || !this.#tomcat.has('proxyProtocolList')) return value === this.#httpsValue;
     const protocols = commaList(value);
     return protocols.length > 0 && protocols.every((protocol) => protocol === this.#httpsValue);

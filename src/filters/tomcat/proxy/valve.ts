@@ -1,4 +1,5 @@
 import { andFinally, andThen } from '../../../core/awaitable.js';
+import { warning } from '../../../core/finding.js';
 import type { BaseRequest } from '../../../servlet/base.js';
 import { baseRequest } from '../../../servlet/unwrap.js';
 import { defineFilter } from '../../define-filter.js';
@@ -20,13 +21,22 @@ Forwarded addresses are looked up in DNS if the \`<Connector>\` has \`enableLook
   paramName: beanProperty,
   params: {
     ...PROXY_PARAMS,
+    internalProxies: { ...PROXY_PARAMS.internalProxies, lenient: true },
+    trustedProxies: { ...PROXY_PARAMS.trustedProxies, lenient: true },
     httpServerPort: { ...PROXY_PARAMS.httpServerPort, lenient: true },
     httpsServerPort: { ...PROXY_PARAMS.httpsServerPort, lenient: true },
+    changeLocalName: { ...PROXY_PARAMS.changeLocalName, doc: 'Accepted, and of no effect, as in Tomcat.' },
     requestAttributesEnabled: flag(true, 'Whether to set the `org.apache.catalina.AccessLog.*` request attributes.'),
     ...VALVE_PARAMS,
   },
   traits: (params) => proxyTraits(params),
   policies: (params, setup) => proxyPolicies(params, setup),
+
+  *validate({ changeLocalName }, { setting }) {
+    if (!changeLocalName) return;
+    const message = "Tomcat's valve leaves getLocalName as it is, whatever changeLocalName says";
+    yield warning('PARAMETER_NO_EFFECT', setting('changeLocalName').at, message, 'Remove it, or use RemoteIpFilter.');
+  },
 
   create(params, { deployment, tomcat }) {
     const reader = new ForwardingReader(params, tomcat, tomcat.has('proxyValveTightLists'));
@@ -47,12 +57,9 @@ Forwarded addresses are looked up in DNS if the \`<Connector>\` has \`enableLook
         endpoints.secure = secure;
         endpoints.scheme = secure ? 'https' : 'http';
         endpoints.serverPort = port;
-        if (params.changeLocalPort) endpoints.localPort = port;
+        if (params.changeLocalPort && port !== -1) endpoints.localPort = port;
       }
-      if (host !== undefined) {
-        endpoints.serverName = host;
-        if (params.changeLocalName) endpoints.localName = host;
-      }
+      if (host !== undefined) endpoints.serverName = host;
       request.setAttribute(FORWARDED_ATTRIBUTE, true);
     }
 
