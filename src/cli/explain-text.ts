@@ -20,10 +20,11 @@ function field(name: string, value: string | null): string[] {
 }
 
 export function formatExplanation({ method, url, from }: Question, explanation: Explanation): string {
-  const { path, steps, reached, status, headers, refusal, browser } = explanation;
+  const { path, steps, reached, status, headers, refusal, browser, leftToTomcat } = explanation;
   const sections = [
     [styled('bold', `${method} ${url}`), ...field('from', from ?? null), ...field('path', path)],
     [...steps.flatMap(stepLines), ...(reached === null ? [] : [styled('green', `reached   the servlet ${reached}`)])],
+    leftToTomcat ? tomcatLines(leftToTomcat) : [],
     [
       styled('bold', `Answer: ${status} ${STATUS_CODES[status] ?? ''}`),
       ...Object.entries(headers).flatMap(([name, values]) => values.map((value) => printable(`  ${name}: ${value}`))),
@@ -35,6 +36,13 @@ export function formatExplanation({ method, url, from }: Question, explanation: 
       : refusalLines('The preflight is refused', browser?.preflight?.refusal ?? null),
   ];
   return `${sections.flatMap((lines) => (lines.length > 0 ? [lines.join('\n')] : [])).join('\n\n')}\n`;
+}
+
+function tomcatLines(reasons: readonly string[]): string[] {
+  return [
+    styled('cyan', 'Goes to Tomcat, for which a 200 stands in. To see what its rules say, leave out --fallback.'),
+    ...reasons.map((reason) => printable(`  ${reason}`)),
+  ];
 }
 
 function stepLines({ name, class: className, file, line, outcome, note }: ExplainedStep): string[] {

@@ -18,11 +18,13 @@ export async function explain(app: string, question: Question, options: Options 
     const sent = { ...question, remoteAddress: question.from };
     const located = container.locate(new InjectedExchange(sent));
     const answer = await inject(container, sent);
+    const leftToTomcat = (located.inContext && plan.division?.reasonsFor(located.dispatch.route)) || [];
     const explained = {
       path: located.inContext ? located.path : null,
       status: answer.status,
       headers: answer.headers,
       reached: trace.reached,
+      ...(leftToTomcat.length > 0 && !answer.refusal && { leftToTomcat }),
       steps: withThoseNotRun(trace.visits, declarationsOnTheWay(container, located)).map(describer(plan)),
       refusal: answer.refusal?.enforced ? answer.refusal : null,
     };

@@ -37,6 +37,8 @@ export interface Explanation {
   readonly headers: Record<string, string[]>;
   /** The servlet's name. */
   readonly reached: string | null;
+  /** There only for a request that `--fallback` leaves to Tomcat: why. Tomcat's answer is taken to be 200. */
+  readonly leftToTomcat?: readonly string[];
   readonly steps: readonly ExplainedStep[];
   readonly refusal: Refusal | null;
   readonly browser: BrowserVerdict | null;

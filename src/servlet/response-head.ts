@@ -31,6 +31,7 @@ export abstract class ResponseHead {
   /** Whether the encoding was chosen outright, so that the locale does not decide it. */
   #isEncodingChosen = false;
   #locale: string | null = null;
+  #spelling: { readonly of: string | null; readonly text: string } | undefined;
 
   constructor(protected readonly scope: Scope) {}
 
@@ -105,6 +106,10 @@ export abstract class ResponseHead {
     this.#contentType = parsed?.type ?? null;
     if (!parsed || parsed.charset !== undefined) this.setCharacterEncoding(parsed?.charset ?? null);
   }
+  /** Sends the type that was just set as another server wrote it, unless it is changed again. */
+  spellContentType(text: string): void {
+    if (!this.isFrozen()) this.#spelling = { of: this.getContentType(), text };
+  }
   getCharacterEncoding(): string {
     return this.#encoding ?? this.scope.descriptor.responseEncoding?.text ?? 'ISO-8859-1';
   }
@@ -150,7 +155,8 @@ export abstract class ResponseHead {
     const { status } = this;
     if (!hasNoBody(status) || status === 204) {
       const type = this.getContentType();
-      if (type !== null) headers.push('Content-Type', sendable(type));
+      if (type !== null)
+        headers.push('Content-Type', sendable(this.#spelling?.of === type ? this.#spelling.text : type));
       if (this.#locale !== null) headers.push('Content-Language', sendable(this.#locale));
     }
     if (status === 205) headers.push('Content-Length', '0');

@@ -1,7 +1,8 @@
 import test from 'ava';
+import { explain } from '../../src/explain/explain.js';
 import { startBackend } from '../support/backend.js';
 import { filter, servlet, tag } from '../support/descriptors.js';
-import { start, startErrors } from '../support/start.js';
+import { layOut, start, startErrors } from '../support/start.js';
 
 const DEFAULT = { default: 'org.apache.catalina.servlets.DefaultServlet' };
 const PORTED = { service: (_request, response) => response.getWriter().print('node') };
@@ -262,6 +263,11 @@ const warnings = [
   { code: 'FALLBACK_NOT_BELIEVED', files: valve('internalProxies="10\\..*"') },
   { code: 'FALLBACK_DISPATCH', elements: [errorPage('/error.jsp')] },
   { code: 'FALLBACK_RATE_SPLIT', elements: [filter('rate', 'RateLimitFilter')] },
+  {
+    code: 'FALLBACK_SESSION_SPLIT',
+    elements: [filter('login', 'acme.Login')],
+    files: { ...valve(''), 'WEB-INF/classes/acme/Login.mjs': 'export default { doFilter: (it) => it.getSession() };' },
+  },
   { code: 'FALLBACK_NO_USERS', elements: [constraint('/a/*'), login('BASIC')] },
   { elements: [filter('rate', 'RateLimitFilter', {}, '/a/*'), errorPage('/a/error')] },
 ];
@@ -342,3 +348,17 @@ for (const fallback of ['localhost:8081', 'ftp://127.0.0.1', 'http://ann:secret@
     t.notRegex(message, /secret/);
   });
 }
+
+test('--fallback: explain says why a request goes to Tomcat, and sends nothing there', async (t) => {
+  const { url, seen } = await startBackend(t);
+  const { webapp } = layOut(t, [at('a'), at('b')]);
+  const ask = (path) =>
+    explain(
+      webapp,
+      { method: 'GET', url: `http://localhost${path}`, headers: [] },
+      { fallback: url, bind: ported('a') },
+    );
+  t.like(await ask('/a/x'), { reached: 'a', leftToTomcat: undefined });
+  t.like(await ask('/b/x'), { reached: null, leftToTomcat: ['the servlet "b" has no port'] });
+  t.deepEqual(seen, []);
+});

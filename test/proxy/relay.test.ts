@@ -44,7 +44,7 @@ for (const [mode, optionsFor] of Object.entries({
   };
 
   test(`${mode}: hop-by-hop headers are dropped both ways, and the rest is kept`, async (t) => {
-    const kept = ['Set-Cookie', 'a=1', 'Set-Cookie', 'b=2', 'Content-Type', 'text/x', 'X-Name', '\xe9'];
+    const kept = ['Set-Cookie', 'a=1', 'Set-Cookie', 'b=2', 'Content-Type', 'text/x; charset=odd', 'X-Name', '\xe9'];
     const { url } = await proxied(t, (req, res) => {
       res.writeHead(418, [...kept, 'Connection', 'X-Hop', 'X-Hop', '1', 'Proxy-Authenticate', 'Basic']);
       res.end(Buffer.from(JSON.stringify(Object.keys(req.headers))));
@@ -56,7 +56,7 @@ for (const [mode, optionsFor] of Object.entries({
     t.like(response, { statusCode: 418 });
     t.like(response.headers, {
       'set-cookie': ['a=1', 'b=2'],
-      'content-type': 'text/x',
+      'content-type': 'text/x; charset=odd',
       'x-name': '\xe9',
       'x-hop': undefined,
       'proxy-authenticate': undefined,

@@ -16,7 +16,7 @@ export type ClassStatus = 'built-in' | 'ported' | 'bound' | 'skipped' | 'unporte
 /** What stands behind a declared class. Nothing of the user's has run when this is known. */
 export type Implementation =
   | { readonly form: 'built-in'; readonly className: string }
-  | { readonly form: 'module'; load(this: void): Promise<unknown> }
+  | { readonly form: 'module'; readonly file?: string; load(this: void): Promise<unknown> }
   | { readonly form: 'url'; readonly url: URL }
   | { readonly form: 'none' };
 
@@ -100,5 +100,5 @@ export class ClassResolver {
 }
 
 function fromFile(file: string): Implementation {
-  return { form: 'module', load: () => importDefault(file) };
+  return { form: 'module', file, load: () => importDefault(file) };
 }

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { warning, type Finding } from '../../core/finding.js';
 import { startOf } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
@@ -23,19 +24,24 @@ export function* warningsOf(plan: Plan, division: Division, url: URL): Iterable<
   }
 
   const samples = division.samples().map(({ route }) => ({ route, isHere: division.reasonsFor(route).length === 0 }));
-  for (const filter of plan.filters.filter(limitsRate)) {
-    const sides = samples
-      .filter(({ route }) => division.filtersFor(route).includes(filter))
-      .map(({ isHere }) => isHere);
-    if (new Set(sides).size < 2) continue;
-    const { name, at } = filter.declaration;
-    const message = `the filter ${quote(name.text)} runs on both sides, and each counts for itself, so a client gets up to twice the limit`;
-    yield warning(
-      'FALLBACK_RATE_SPLIT',
-      at,
-      message,
-      'Lower the limit meanwhile, or keep its paths together with --skip.',
-    );
+  const isSplit = (filter: PlannedFilter): boolean => {
+    const under = samples.filter(({ route }) => division.filtersFor(route).includes(filter));
+    return new Set(under.map(({ isHere }) => isHere)).size > 1;
+  };
+  for (const { name, at } of plan.filters
+    .filter(limitsRate)
+    .filter(isSplit)
+    .map(({ declaration }) => declaration)) {
+    const message = `the filter ${quote(name.text)} counts on each side apart, so a client gets up to twice the limit`;
+    yield warning('FALLBACK_RATE_SPLIT', at, message, `Lower the limit meanwhile. ${keepTogether(name.text)}`);
+  }
+  for (const { name, at } of plan.filters
+    .filter(asksForSession)
+    .filter(isSplit)
+    .map(({ declaration }) => declaration)) {
+    const message = `the filter ${quote(name.text)} uses the session and runs on both sides, which share none`;
+    const fix = `Ignore this if it keeps no login or token there. ${keepTogether(name.text)}`;
+    yield warning('FALLBACK_SESSION_SPLIT', at, message, fix);
   }
 
   const loginHere = samples.find(({ route, isHere }) => isHere && division.needsLogin(route.path));
@@ -44,6 +50,16 @@ export function* warningsOf(plan: Plan, division: Division, url: URL): Iterable<
     const at = descriptor.login?.at ?? startOf(descriptor.file);
     yield warning('FALLBACK_NO_USERS', at, message, "Give --conf with Tomcat's conf folder, or --bind realm=MODULE.");
   }
+}
+
+function keepTogether(name: string): string {
+  return `Or give --skip ${quote(name)} until all its paths are ported.`;
+}
+
+/** A guess from the text, as no code of the user's runs yet. It is too rough to move paths by. */
+function asksForSession({ implementation }: PlannedFilter): boolean {
+  const file = implementation.form === 'module' ? implementation.file : undefined;
+  return file !== undefined && fs.existsSync(file) && /\bgetSession\(/.test(fs.readFileSync(file, 'utf8'));
 }
 
 function limitsRate({ configured }: PlannedFilter): boolean {

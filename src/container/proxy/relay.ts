@@ -69,6 +69,7 @@ function copyHead({ status, headers }: Answer, request: Request, response: HttpS
     if (seen.has(folded)) response.addHeader(name, value);
     else response.setHeader(name, value);
     seen.add(folded);
+    if (folded === 'content-type') request.response.spellContentType(value);
   }
 }
 

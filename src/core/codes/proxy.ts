@@ -8,4 +8,5 @@ export const PROXY_CODES = {
   FALLBACK_NO_USERS: 'Paths that need a login run on Node, where no realm is known.',
   FALLBACK_OTHER_CONTEXT: "The request is for another of Tomcat's applications or hosts, and is not forwarded.",
   FALLBACK_RATE_SPLIT: 'A rate limit covers paths on both sides, and each side counts for itself.',
+  FALLBACK_SESSION_SPLIT: 'A ported filter that uses the session covers paths on both sides, which share no sessions.',
 } as const;
