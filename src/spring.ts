@@ -7,3 +7,11 @@ export {
   type CorsConfigurationSource,
 } from './filters/spring/cors/url-based-source.js';
 export { RequestContextHolder, type ServletRequestAttributes } from './filters/spring/request-context-holder.js';
+export type { CrossOrigin } from './filters/spring/cors/cross-origin.js';
+export {
+  addCorsMappings,
+  corsFilter,
+  crossOrigin,
+  type CorsMiddleware,
+  type CorsOptions,
+} from './hosts/middleware/spring-cors.js';

@@ -6,6 +6,15 @@ import { pipeline } from 'node:stream/promises';
 import test from 'ava';
 import { WebSocket, WebSocketServer } from 'ws';
 import { filter, servlet, tag } from '../support/descriptors.js';
+import { LISTENER, proxy } from '../support/spring-beans.js';
+import {
+  CHAIN,
+  CONTEXT_FILE,
+  http as chain,
+  RULES,
+  securityBeans,
+  USERS as SPRING_USERS,
+} from '../support/spring-security.js';
 import { ANSWERED, cookieOf, FORM, FRAMEWORKS, mount } from './frameworks.js';
 import { as, BASIC_LOGIN, closed, constraint, cors, errorPage, formLogin, ORIGIN, USERS } from './policies.js';
 
@@ -69,6 +78,15 @@ const cases = {
     t.deepEqual((await send('POST /', FORM, '')).json, [null, null]);
   },
 
+  async 'a route can ask for a parameter after the body parser, and a form beyond the limit is still whole'(t, start) {
+    const both = async ({ body, request }) => [body.a.length, (await request.webxml.request.getParameter('b')) ?? null];
+    const { send } = await start([], { '/': both });
+    t.deepEqual((await send('POST /', FORM, 'a=12&b=3')).json, [2, '3']);
+    const large = `a=${'x'.repeat(2_500_000)}`;
+    const inChunks = `${large.length.toString(16)}\r\n${large}\r\n0\r\n\r\n`;
+    t.deepEqual((await send('POST /', { ...FORM, 'Transfer-Encoding': 'chunked' }, inChunks)).json, [2_500_000, null]);
+  },
+
   async 'an upload is whole after a filter has read its parts'(t, start) {
     const uploads = servlet('up', 'com.acme.Upload', '/*', {}, tag('multipart-config'));
     const body = `--b\r\nContent-Disposition: form-data; name="f"; filename="f"\r\n\r\n${'x'.repeat(300_000)}\r\n--b--\r\n`;
@@ -77,8 +95,8 @@ const cases = {
   },
 
   async "RemoteIpFilter's result is the framework's own, for that request alone"(t, start) {
-    const proxy = filter('proxy', 'RemoteIpFilter', { hostHeader: 'X-Forwarded-Host' });
-    const { send } = await start([proxy], { '/': (context) => [client(context), context.req.socket.remoteAddress] });
+    const remoteIp = filter('proxy', 'RemoteIpFilter', { hostHeader: 'X-Forwarded-Host' });
+    const { send } = await start([remoteIp], { '/': (context) => [client(context), context.req.socket.remoteAddress] });
     const agent = new http.Agent({ keepAlive: true, maxSockets: 1 });
     const get = async (headers) => {
       const [response] = await once(http.get({ host: '127.0.0.1', port: send.port, agent, headers }), 'response');
@@ -195,6 +213,22 @@ const cases = {
     const admitted = await logIn('secret');
     t.like(admitted, { status: 303, headers: { location: '/orders' } });
     t.deepEqual((await send('GET /orders', cookieOf(admitted))).json, ['POST', { item: 'tea' }]);
+  },
+
+  async "Spring Security's form login guards the routes, and adds its headers to theirs"(t, start) {
+    const files = {
+      [CONTEXT_FILE]: securityBeans(chain('', ...RULES, '<form-login/>', '<csrf disabled="true"/>'), SPRING_USERS),
+    };
+    const user = async ({ request }) => [
+      request.webxml.request.getRemoteUser(),
+      request.webxml.request.isUserInRole('ADMIN'),
+    ];
+    const { send } = await start([LISTENER, proxy(CHAIN)], { '/*': user }, { files });
+    t.like(await send('GET /orders'), { status: 302 });
+    const session = cookieOf(await send('POST /login', FORM, 'username=ann&password=secret'));
+    t.like(await send('GET /orders', session), { json: ['ann', false], headers: { 'x-frame-options': 'DENY' } });
+    t.like(await send('GET /admin/x', session), { status: 403 });
+    t.like(await send('GET /ADMIN/x', session), { status: 400 });
   },
 
   async 'an error page is a file or a route, and keeps its status even if it is missing'(t, start) {

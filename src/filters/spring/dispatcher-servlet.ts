@@ -24,7 +24,10 @@ export const dispatcherServlet: FilterDefinition = {
     const cors = readCors(context, environment);
     const interceptors = await readInterceptors(context, environment);
     if (interceptors.length === 0) return cors;
-    return inTurn(cors ? [{ filter: cors, covers: () => true }, ...interceptors] : interceptors);
+    return inTurn(
+      cors ? [{ filter: cors, covers: () => true }, ...interceptors] : interceptors,
+      environment.options.reportOnly ?? false,
+    );
   },
 };
 
@@ -36,12 +39,13 @@ function readCors(context: BeanContext, environment: Environment): ConfiguredFil
   return source && handlerCorsOf(source, spring);
 }
 
-/** It is no `trial` filter: a lifted refusal would skip the steps after it. */
-function inTurn(steps: readonly Interceptor[]): ConfiguredFilter {
+/** It is no `trial` filter as a whole: a lifted refusal would skip the steps after it. */
+function inTurn(steps: readonly Interceptor[], isTrial: boolean): ConfiguredFilter {
   const filters = steps.map(({ filter }) => filter);
   return {
     traits: {
       guards: true,
+      isStricterAt: filters[0]?.traits.isStricterAt,
       preflights: filters[0]?.traits.preflights,
       reads: filters.flatMap(({ traits }) => traits.reads ?? []),
       usesSession: filters.some(({ traits }) => traits.usesSession),
@@ -50,21 +54,32 @@ function inTurn(steps: readonly Interceptor[]): ConfiguredFilter {
     unportedAt: (path) => filters.map(({ unportedAt }) => unportedAt?.(path)).find(Boolean),
     async create(runtime) {
       const running = [];
-      for (const { filter, covers } of steps) running.push({ covers, doFilter: await filter.create(runtime) });
+      for (const { filter, covers } of steps)
+        running.push({
+          covers,
+          doFilter: await filter.create(runtime),
+          isLifted: isTrial && filter.traits.trial === true,
+        });
       return running.reduceRight<DoFilter>(
-        (rest, { covers, doFilter }) =>
+        (rest, { covers, doFilter, isLifted }) =>
           (request, response, chain) =>
-            covers(request) ? doFilter(request, response, continuing(chain, rest)) : rest(request, response, chain),
+            covers(request)
+              ? doFilter(request, response, continuing(chain, rest, isLifted))
+              : rest(request, response, chain),
         (request, response, chain) => chain.doFilter(request, response),
       );
     },
   };
 }
 
-function continuing(chain: Chain, rest: DoFilter): Chain {
+function continuing(chain: Chain, rest: DoFilter, isLifted: boolean): Chain {
   return {
     doFilter: (request, response) => rest(request, response, chain),
-    refuse: (...refusal) => chain.refuse(...refusal),
+    refuse(request, response, status, reason, answer) {
+      if (!isLifted) return chain.refuse(request, response, status, reason, answer);
+      chain.report(request, status, reason);
+      return rest(request, response, chain);
+    },
     report: (...refusal) => chain.report(...refusal),
     note: chain.note,
   };

@@ -11,7 +11,7 @@ import { quote } from '../../core/printable.js';
 import { DEFAULT_SERVLET_CLASS } from '../../descriptor/model.js';
 import { ServletException } from '../../servlet/exceptions.js';
 import { Passage, type PassageRules, type Stop } from './passage.js';
-import { declaresBody } from './returned-body.js';
+import { declaresBody, MOST_RETURNED_BYTES } from './returned-body.js';
 import { Handshake, type UpgradeListener } from './upgrade.js';
 
 /** What the middleware of each framework offers beside being one. */
@@ -53,7 +53,7 @@ const HOSTING: Hosting = {
 };
 
 function rulesOf({ options, classes, hostValves, contextValves, filters, deployment }: Plan): PassageRules {
-  const { scheme, secure, proxyName } = deployment.server.connector;
+  const { scheme, secure, proxyName, maxPostSize } = deployment.server.connector;
   const facets = [...hostValves, ...contextValves, ...filters].flatMap(
     ({ configured }) => configured?.traits.sets ?? [],
   );
@@ -64,6 +64,7 @@ function rulesOf({ options, classes, hostValves, contextValves, filters, deploym
     // A user's filter may wrap the body, and the first byte has to wait for a store to save the session.
     pipes: hasOwnFilters || options.store !== undefined,
     hasOwnFilters,
+    maxFormBytes: maxPostSize < 0 ? MOST_RETURNED_BYTES : Math.min(maxPostSize, MOST_RETURNED_BYTES),
     findsClient:
       Boolean(scheme === 'https' || secure || proxyName) ||
       facets.some((facet) => facet === 'address' || facet === 'scheme' || facet === 'host'),

@@ -1,19 +1,20 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Writable } from 'node:stream';
+import { Readable, type Writable } from 'node:stream';
 import { withoutSessionId } from '../../container/ambiguity/session-id.js';
 import { readdress, targetOf } from '../../container/node/node-request.js';
 import { PipedResponse } from '../../container/node/piped-response.js';
 import { showClient, showHeaders, type ServletView } from '../../container/node/servlet-view.js';
 import { applyHead, SharedHead, type WriteHeadArguments } from '../../container/node/shared-head.js';
 import { ownRequest } from '../../container/own-request.js';
-import type { Awaitable } from '../../core/awaitable.js';
+import { andThen, type Awaitable } from '../../core/awaitable.js';
 import { ClientAbortException, InvalidParameterException } from '../../servlet/exceptions.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
+import { mediaTypeOf } from '../../servlet/media-type.js';
 import { readBytes } from '../../servlet/read-bytes.js';
 import type { Request } from '../../servlet/request.js';
 import { MOST_RETURNED_BYTES } from './returned-body.js';
-import { setHeaders, SharedExchange, type Sending } from './shared-exchange.js';
+import { setHeaders, SharedExchange, writeStatus, type Sending } from './shared-exchange.js';
 
 /** A request's place in a framework. */
 export interface Stop {
@@ -36,6 +37,7 @@ export interface PassageRules {
   readonly hasOwnFilters: boolean;
   /** Whether a filter, a valve or the connector says who the client is. */
   readonly findsClient: boolean;
+  readonly maxFormBytes: number;
 }
 
 /** One request's way through the filters, and on to the framework's routes. */
@@ -43,6 +45,7 @@ export class Passage extends SharedExchange implements ServletView {
   request!: HttpServletRequest;
   response!: HttpServletResponse;
   #hasProceeded = false;
+  #form: Buffer | undefined;
 
   constructor(
     req: IncomingMessage,
@@ -73,8 +76,29 @@ export class Passage extends SharedExchange implements ServletView {
   /** The end of the chain. It lasts until the routes have answered, as a servlet's `service` would. */
   handOver(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
     const own = ownRequest(request);
-    if (!own.body.isReplayed || this.#hasProceeded) return this.#enterRoutes(own, request, response);
-    return this.#replaceBody(own).then(() => this.#enterRoutes(own, request, response));
+    const prepared = this.#hasProceeded
+      ? undefined
+      : own.body.isReplayed
+        ? this.#replaceBody(own)
+        : this.#keepForm(own);
+    return andThen(prepared, () => this.#enterRoutes(own, request, response));
+  }
+
+  override get body(): Readable {
+    return this.#form ? Readable.from([this.#form], { objectMode: false }) : super.body;
+  }
+
+  /** A route may ask for a parameter after the framework's body parser has taken the form. */
+  #keepForm(own: Request): Promise<void> | undefined {
+    const type = own.getContentType();
+    if (type === null || own.body.formBytes || mediaTypeOf(type) !== 'application/x-www-form-urlencoded')
+      return undefined;
+    const { maxFormBytes } = this.rules;
+    if (own.getContentLengthLong() > maxFormBytes || this.req.readableEnded) return undefined;
+    this.#returnBody();
+    return readBytes(this.body, maxFormBytes).then((bytes) => {
+      if (typeof bytes !== 'string') this.#form = bytes;
+    });
   }
 
   /** The request that waited for a login takes the place of this one, whose own body is dropped. */
@@ -84,6 +108,8 @@ export class Passage extends SharedExchange implements ServletView {
       throw new ClientAbortException('the client has gone');
     this.#returnBody();
     if (req.readableLength > 0) req.read(req.readableLength);
+    // Parsed first, so that a route can still ask for the parameters.
+    await own.body.parameters();
     const saved = own.body.content();
     const bytes = saved && (await readBytes(saved.stream, -1));
     if (bytes instanceof Buffer && bytes.length > 0) req.unshift(bytes);
@@ -162,8 +188,7 @@ export class Passage extends SharedExchange implements ServletView {
       for (const name of head.lent.keys()) {
         if (!names.has(name) && name !== 'content-type' && name !== 'transfer-encoding') res.removeHeader(name);
       }
-      if (status !== res.statusCode) res.statusMessage &&= '';
-      return writeHead.call(res, status);
+      return writeStatus(res, writeHead, status);
     };
   }
 }

@@ -10,12 +10,18 @@ export function declaresBody({ headers, httpVersionMajor, method }: IncomingMess
   return headers['transfer-encoding'] !== undefined || (httpVersionMajor > 1 && method !== 'GET' && method !== 'HEAD');
 }
 
+/** HTTP/2's requests and injected ones are not `complete` before they have been read, and have no public sign. */
+function hasArrived(req: IncomingMessage & { _readableState?: { ended: boolean } }): boolean {
+  return req.complete || req._readableState?.ended === true;
+}
+
 /** What filters read of a request's body. `req` itself never ends, so that the bytes can be put back. */
 export class ReturnedBody extends Readable {
   #taken: Buffer[] = [];
   #size = 0;
   #isListening = false;
   #isWanted = false;
+  isBegun = false;
 
   constructor(private readonly req: IncomingMessage) {
     super();
@@ -23,14 +29,14 @@ export class ReturnedBody extends Readable {
 
   override _read(): void {
     const { req } = this;
-    this.#isWanted = true;
+    this.isBegun = this.#isWanted = true;
     if (!declaresBody(req) || req.readableEnded) return void this.push(null);
     if (req.destroyed) return void this.destroy();
-    if (!this.#isListening && !req.complete) {
+    if (!this.#isListening && !hasArrived(req)) {
       this.#isListening = true;
       // Unless a read is under way, a new listener starts one later, which would end an empty body.
       req.read(0);
-      req.on('readable', this.#take).on('end', this.#take).on('close', this.#break);
+      req.on('readable', this.#take).on('close', this.#break);
     }
     this.#take();
   }
@@ -38,19 +44,21 @@ export class ReturnedBody extends Readable {
   /** False if too much was read to be kept. */
   giveBack(): boolean {
     this.release();
+    // A reader that gave up has left this flowing, and it would take the bytes again.
+    this.destroy();
     if (this.#taken.length > 0 && !this.req.readableEnded) this.req.unshift(Buffer.concat(this.#taken.splice(0)));
     return this.#size <= MOST_RETURNED_BYTES;
   }
 
   release(): void {
-    this.req.off('readable', this.#take).off('end', this.#take).off('close', this.#break);
+    this.req.off('readable', this.#take).off('close', this.#break);
   }
 
   readonly #break = (): void => void this.destroy();
 
   readonly #take = (): void => {
     const { req } = this;
-    while (this.#isWanted && req.readableLength > 0) {
+    while (this.#isWanted && !this.destroyed && req.readableLength > 0) {
       // Asking for just what is there does not end the stream.
       const chunk = req.read(req.readableLength) as Buffer;
       this.#size += chunk.length;
@@ -59,8 +67,7 @@ export class ReturnedBody extends Readable {
       this.#isWanted = false;
       if (this.push(chunk)) this.#isWanted = true;
     }
-    const isWhole = req.complete || req.readableEnded || this.#size === Number(req.headers['content-length']);
-    if (isWhole && req.readableLength === 0) {
+    if (hasArrived(req) && req.readableLength === 0) {
       this.release();
       this.push(null);
     } else if (req.readableLength === 0) req.read(0);

@@ -28,6 +28,12 @@ export function setHeaders(res: ServerResponse, headers: readonly string[]): Set
   return names;
 }
 
+/** Without the words of an earlier status. */
+export function writeStatus(res: ServerResponse, writeHead: Sending['writeHead'], status: number): ServerResponse {
+  if (res.statusCode !== status && Object.hasOwn(res, 'statusMessage')) res.statusMessage = '';
+  return writeHead.call(res, status);
+}
+
 /** A servlet response respells a content type; the framework's own spelling is kept. */
 function isSame(name: string, present: OutgoingHttpHeader | undefined, value: string): boolean {
   return present === value || (name === 'content-type' && String(present).replaceAll('; ', ';') === value);
@@ -59,8 +65,9 @@ export class SharedExchange extends NodeExchange {
   /** False if filters have read too much of it to be kept. */
   protected giveBodyBack(): boolean {
     const returned = this.#returned;
+    if (!returned?.isBegun) return true;
     this.#returned = undefined;
-    return returned?.giveBack() ?? true;
+    return returned.giveBack();
   }
 
   /** From now on 'drain' is that of the pipe, although `compression` has diverted its listeners. */
@@ -112,8 +119,7 @@ export class SharedExchange extends NodeExchange {
       const isFraming = name === 'transfer-encoding' && !names.has('content-length');
       if (!names.has(name) && !isFraming && res.hasHeader(name)) res.removeHeader(name);
     }
-    if (res.statusCode !== status) res.statusMessage &&= '';
-    this.#sending.writeHead.call(res, status);
+    writeStatus(res, this.#sending.writeHead, status);
   }
 }
 

@@ -1,8 +1,11 @@
 import { andThen, type Awaitable } from '../../../core/awaitable.js';
 import { IllegalArgumentException } from '../../../servlet/exceptions.js';
+import { baseRequest } from '../../../servlet/unwrap.js';
+import { ORIGIN } from '../../cors/headers.js';
 import type { ConfiguredFilter, DoFilter } from '../../definition.js';
 import { oncePerRequest } from '../once-per-request.js';
 import type { SpringVersion } from '../version.js';
+import { basisFor, combinedMatch, corsBases } from './handler-rules.js';
 import { isPreflight, processCors, type CorsMatch } from './processor.js';
 import { REFUSAL_BODY, type CorsRefusal } from './refusals.js';
 import type { ConfiguredCorsSource, FindCorsRules } from './source.js';
@@ -18,7 +21,7 @@ export function corsFilterOf(name: string, source: ConfiguredCorsSource, spring:
 /** What `DispatcherServlet` does with its CORS mappings before it calls a handler. */
 export function handlerCorsOf(source: ConfiguredCorsSource, spring: SpringVersion): ConfiguredFilter {
   return configuredCors(source, (findRules) => {
-    const apply = applying(findRules, spring, false);
+    const apply = applying(withAnnotations(findRules, spring), spring, false);
     return function doFilter(request, response, chain) {
       if (!isPreflight(request)) return apply(request, response, chain);
       return andThen(apply(request, response, chain), () => {
@@ -28,10 +31,22 @@ export function handlerCorsOf(source: ConfiguredCorsSource, spring: SpringVersio
   });
 }
 
+/** What stands in for the controllers may have `crossOrigin` on its routes. */
+function withAnnotations(findRules: FindCorsRules, spring: SpringVersion): FindCorsRules {
+  return (request) =>
+    andThen(findRules(request), (global) => {
+      if (request.getHeader(ORIGIN) === null) return global;
+      const base = baseRequest(request);
+      const basis = basisFor(base.exchange.frameworkRequest?.(), request, global, spring);
+      corsBases.set(base, basis);
+      return combinedMatch(basis);
+    });
+}
+
 function configuredCors(source: ConfiguredCorsSource, make: (findRules: FindCorsRules) => DoFilter): ConfiguredFilter {
-  const { policies, unported } = source;
+  const { policies, unported, isStricterAt } = source;
   return {
-    traits: { reads: ['scheme', 'host', 'method'], guards: true, preflights: 'answers', trial: true },
+    traits: { reads: ['scheme', 'host', 'method'], guards: true, preflights: 'answers', trial: true, isStricterAt },
     policies,
     unportedAt: unported === undefined ? undefined : () => unported,
     create: (runtime) => andThen(source.create(runtime), make),

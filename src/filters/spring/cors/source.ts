@@ -2,11 +2,12 @@ import { andThen, type Awaitable } from '../../../core/awaitable.js';
 import { UsageError } from '../../../core/errors.js';
 import type { Position } from '../../../core/position.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
-import type { Runtime } from '../../definition.js';
+import { ORIGIN } from '../../cors/headers.js';
+import type { Runtime, Traits } from '../../definition.js';
 import type { CorsPolicy, Policy, Setting } from '../../policy.js';
 import { lookupPath, pathInApplication } from '../lookup-path.js';
 import type { SpringVersion } from '../version.js';
-import { matchMappings, type CorsMapping } from './mappings.js';
+import { escapesMapping, matchMappings, type CorsMapping } from './mappings.js';
 import type { CorsMatch } from './processor.js';
 import { isPermitDefault, type CorsSettings } from './settings.js';
 import {
@@ -23,6 +24,7 @@ export interface ConfiguredCorsSource {
   readonly policies: readonly Policy[];
   /** Set if the source is a Java class that has no port. */
   readonly unported?: string;
+  readonly isStricterAt?: Traits['isStricterAt'];
   create(runtime: Runtime): Awaitable<FindCorsRules>;
 }
 
@@ -35,6 +37,8 @@ export function sourceOfMappings(
   const pathOf = fullPath ? pathInApplication : lookupPath;
   return {
     policies: mappings.map((mapping) => policyOf(mapping, at)),
+    isStricterAt: (other, own) =>
+      own.getHeader(ORIGIN) !== null && escapesMapping(mappings, pathOf(other, spring), pathOf(own, spring)),
     create: () => (request) => matchMappings(mappings, pathOf(request, spring)),
   };
 }

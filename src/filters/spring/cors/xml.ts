@@ -5,7 +5,6 @@ import type { XmlElement } from '../../../descriptor/xml-model.js';
 import { parseJavaBoolean, parseJavaLong } from '../../../java/numbers.js';
 import { javaTrim } from '../../../java/strings.js';
 import { beanProperty } from '../../params.js';
-import type { AntPattern } from '../ant-pattern.js';
 import { springBoolean } from '../bean-properties.js';
 import type { Bean, BeanValue } from '../beans/bean.js';
 import type { BeanContext } from '../beans/context.js';
@@ -13,7 +12,7 @@ import { attribute, childrenNamed, isElement } from '../beans/elements.js';
 import { attempt, BeanFault, invalid, unknownName, unsupported } from '../beans/fault.js';
 import { tokens } from '../tokens.js';
 import type { SpringVersion } from '../version.js';
-import { compileCorsPattern, type CorsMapping } from './mappings.js';
+import { compileCorsPattern, type CorsMapping, type CorsPattern } from './mappings.js';
 import { CorsRules } from './rules.js';
 import { SETTING_TYPES } from './settings-check.js';
 import { withPermitDefaults, type CorsSettings } from './settings.js';
@@ -43,7 +42,7 @@ function parsed<T>({ text, at }: Located, parse: (text: string) => T): T {
   }
 }
 
-function patternOf(path: Located, spring: SpringVersion): AntPattern {
+function patternOf(path: Located, spring: SpringVersion): CorsPattern {
   return parsed(path, (text) => compileCorsPattern(text, spring));
 }
 

@@ -3,6 +3,7 @@ import { compilePattern } from '../../../java/regex.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
 import { compileAntPattern } from '../ant-pattern.js';
 import { lookupPath } from '../lookup-path.js';
+import { ignoringSlash } from '../readings.js';
 import type { SpringVersion } from '../version.js';
 
 /** The pattern behind a matcher, for the tools that reason about paths without a request. */
@@ -25,6 +26,8 @@ export interface RequestMatcher {
   readonly description: string;
   readonly route?: Route;
   matches(request: HttpServletRequest): boolean;
+  /** Whether it would match the path in some letter case, with or without a trailing slash. */
+  matchesLoosely?(request: HttpServletRequest): boolean;
 }
 
 export const HTTP_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'TRACE'] as const;
@@ -41,19 +44,32 @@ export function pathOf(request: HttpServletRequest): string {
   return request.getServletPath() + (request.getPathInfo() ?? '');
 }
 
-function matcherOf(route: Route, textOf: (request: HttpServletRequest) => string): RequestMatcher {
+/** @param inAnyCase Compiles the pattern to ignore case, which only a Node router needs. */
+function matcherOf(
+  route: Route,
+  textOf: (request: HttpServletRequest) => string,
+  inAnyCase: () => (text: string) => boolean,
+): RequestMatcher {
   const { pattern, method } = route;
+  let matchesLoosely: ((text: string) => boolean) | undefined;
   return {
     description: method === undefined ? quote(pattern) : `${method} ${quote(pattern)}`,
     route,
     matches: (request) =>
       (method === undefined || request.getMethod() === method) && route.matchesPath(textOf(request)),
+    matchesLoosely: (request) =>
+      (method === undefined || request.getMethod() === method) &&
+      (matchesLoosely ??= ignoringSlash(pattern, inAnyCase()))(textOf(request)),
   };
 }
 
 export function everyPath(method?: string): RequestMatcher {
   const route = { pattern: '/**', method, isPartial: false, variableNames: [], matchesPath: () => true };
-  return matcherOf({ syntax: 'ant', ...route }, () => '');
+  return matcherOf(
+    { syntax: 'ant', ...route },
+    () => '',
+    () => route.matchesPath,
+  );
 }
 
 export const ANY_REQUEST: RequestMatcher = everyPath();
@@ -71,6 +87,10 @@ function plainPrefixTest(pattern: string, ignoreCase: boolean): ((path: string) 
   return ignoreCase ? (path) => test(path.toLowerCase()) : test;
 }
 
+function antInAnyCase(pattern: string, spring: SpringVersion): () => (path: string) => boolean {
+  return () => compileAntPattern(pattern, spring, { ignoreCase: true }).matches;
+}
+
 export function antMatcher(
   pattern: string,
   method: string | undefined,
@@ -81,7 +101,11 @@ export function antMatcher(
   const { variableNames, matches, match } = compileAntPattern(pattern, spring, { ignoreCase });
   const matchesPath = plainPrefixTest(pattern, ignoreCase) ?? matches;
   const route = { pattern, method, isPartial: false, ignoresCase: ignoreCase, variableNames, matchesPath };
-  return matcherOf({ syntax: 'ant', ...route, variablesOf: (request) => match(pathOf(request)) }, pathOf);
+  return matcherOf(
+    { syntax: 'ant', ...route, variablesOf: (request) => match(pathOf(request)) },
+    pathOf,
+    antInAnyCase(pattern, spring),
+  );
 }
 
 /** Matches the path inside the servlet's mapping. Throws for a pattern whose meaning only the controllers can tell. */
@@ -96,13 +120,18 @@ export function mvcMatcher(
   const textOf = (request: HttpServletRequest): string => lookupPath(request, spring);
   const isPartial = hasPrefixServlets || servletPath !== undefined;
   const route = { pattern, method, isPartial, servletPath, variableNames, matchesPath: matches };
-  const matcher = matcherOf({ syntax: 'mvc', ...route, variablesOf: (request) => match(textOf(request)) }, textOf);
+  const matcher = matcherOf(
+    { syntax: 'mvc', ...route, variablesOf: (request) => match(textOf(request)) },
+    textOf,
+    antInAnyCase(pattern, spring),
+  );
   if (servletPath === undefined) return matcher;
   const description = `${matcher.description} under ${quote(servletPath)}`;
   return {
     description,
     route: matcher.route,
     matches: (request) => request.getServletPath() === servletPath && matcher.matches(request),
+    matchesLoosely: (request) => request.getServletPath() === servletPath && loosely(matcher, request),
   };
 }
 
@@ -111,7 +140,14 @@ export function regexMatcher(pattern: string, method?: string, caseInsensitive =
   const compiled = compilePattern(pattern, { caseInsensitive, dotAll: true });
   const matchesPath = (text: string): boolean => compiled.matchesWhole(text);
   const route = { pattern, method, isPartial: true, ignoresCase: caseInsensitive, variableNames: [], matchesPath };
-  return matcherOf({ syntax: 'regex', ...route }, (request) => withQuery(pathOf(request), request.getQueryString()));
+  return matcherOf(
+    { syntax: 'regex', ...route },
+    (request) => withQuery(pathOf(request), request.getQueryString()),
+    () => {
+      const folded = compilePattern(pattern, { caseInsensitive: true, dotAll: true });
+      return (text) => folded.matchesWhole(text);
+    },
+  );
 }
 
 export function withQuery(path: string, query: string | null): string {
@@ -135,12 +171,17 @@ export function headerMatcher(name: string, value?: string): RequestMatcher {
   };
 }
 
+function loosely(matcher: RequestMatcher, request: HttpServletRequest): boolean {
+  return matcher.matchesLoosely?.(request) ?? matcher.matches(request);
+}
+
 export function anyOf(matchers: readonly RequestMatcher[]): RequestMatcher {
   const [first, ...others] = matchers;
   if (first && others.length === 0) return first;
   return {
     description: `(${matchers.map(({ description }) => description).join(' or ')})`,
     matches: (request) => matchers.some((matcher) => matcher.matches(request)),
+    matchesLoosely: (request) => matchers.some((matcher) => loosely(matcher, request)),
   };
 }
 
@@ -148,6 +189,7 @@ export function allOf(matchers: readonly RequestMatcher[]): RequestMatcher {
   return {
     description: `(${matchers.map(({ description }) => description).join(' and ')})`,
     matches: (request) => matchers.every((matcher) => matcher.matches(request)),
+    matchesLoosely: (request) => matchers.every((matcher) => loosely(matcher, request)),
   };
 }
 

@@ -8,6 +8,7 @@ import { builtInFilters, type Occupant } from './layout.js';
 import { firstMatch } from './matchers.js';
 import type { ChainModel, SecurityModel } from './model.js';
 import { Passage, type Link } from './passage.js';
+import { isStricterAt } from './readings.js';
 import { slotOrder } from './slots.js';
 import { firewall, FirewalledRequest, FirewalledResponse } from './steps/firewall.js';
 import { filtersOf, policiesOf, traitsOf } from './tools/description.js';
@@ -103,7 +104,7 @@ export function configuredChains(model: SecurityModel): ConfiguredFilter {
     (chain) => chain.unported !== undefined || filtersOf(chain).some((filter) => filter.unportedAt),
   );
   return {
-    traits: traitsOf(model),
+    traits: { ...traitsOf(model), isStricterAt: (other, own) => isStricterAt(model, other, own) },
     policies: policiesOf(model),
     unportedAt: isPartlyUnported ? (path) => unportedAt(model.chains, path) : undefined,
     parts: partsOf(model.chains),

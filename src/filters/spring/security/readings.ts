@@ -1,0 +1,57 @@
+import type { HttpServletRequest } from '../../../servlet/http-request.js';
+import { contenders } from '../readings.js';
+import { firstMatch, type RequestMatcher } from './matchers.js';
+import type { AccessRule, AuthorizationModel, HttpModel, SecurityModel } from './model.js';
+import { unmatchedRule } from './steps/authorization.js';
+import { filtersOf } from './tools/description.js';
+
+function contendersFor<Rule extends { readonly matcher: RequestMatcher }>(
+  rules: readonly Rule[],
+  request: HttpServletRequest,
+): (Rule | undefined)[] {
+  return contenders(
+    rules,
+    ({ matcher }) => matcher.matches(request),
+    ({ matcher }) => matcher.matchesLoosely?.(request) ?? false,
+  );
+}
+
+function isConstant({ access }: AccessRule, granted: boolean): boolean {
+  return typeof access !== 'function' && access.kind === 'constant' && access.granted === granted;
+}
+
+/** The same words mean the same, unless they use the variables of different patterns. */
+function isSameAccess(one: AccessRule, other: AccessRule): boolean {
+  if (one.matcher === other.matcher) return true;
+  return typeof one.access !== 'function' && one.text === other.text && !one.text.includes('#');
+}
+
+function hasStricterRule(model: AuthorizationModel, other: HttpServletRequest, own: HttpServletRequest): boolean {
+  const matched = firstMatch(model.rules, own);
+  return contendersFor(model.rules, other).some((contender) => {
+    if (contender === matched) return false;
+    const [met = unmatchedRule(model), rule = unmatchedRule(model)] = [matched, contender];
+    return !isConstant(rule, true) && !isConstant(met, false) && !isSameAccess(met, rule);
+  });
+}
+
+function asksMore(
+  { authorization, channels, csrf }: HttpModel,
+  other: HttpServletRequest,
+  own: HttpServletRequest,
+): boolean {
+  if (authorization && hasStricterRule(authorization, other, own)) return true;
+  const needsHttps = contendersFor(channels, other).some((rule) => rule?.channel === 'https');
+  if (needsHttps && firstMatch(channels, own)?.channel !== 'https') return true;
+  return csrf !== undefined && !csrf.matcher.matches(own) && contendersFor([csrf], other).includes(csrf);
+}
+
+/** Whether another reading of a request meets another chain, or a rule of its chain that asks for more. */
+export function isStricterAt({ chains }: SecurityModel, other: HttpServletRequest, own: HttpServletRequest): boolean {
+  const met = firstMatch(chains, own);
+  return contendersFor(chains, other).some((chain) => {
+    if (chain !== met) return chain?.http !== undefined || chain?.unported !== undefined;
+    if (!chain?.http) return false;
+    return asksMore(chain.http, other, own) || filtersOf(chain).some(({ traits }) => traits.isStricterAt?.(other, own));
+  });
+}
