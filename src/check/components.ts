@@ -33,7 +33,8 @@ export function componentsOf(plan: Plan): Components {
 }
 
 function component(kind: Component['kind'], { declaration, status, configured }: PlannedFilter): Component {
-  return { kind, declaration, status, traits: {}, policies: [], ...configured };
+  const unusable = { traits: { guards: true }, policies: [], unportedAt: () => declaration.className.text };
+  return { kind, declaration, status, ...(configured ?? unusable) };
 }
 
 function byName(components: readonly Component[]): Map<string, Component> {

@@ -34,7 +34,8 @@ export function pathsOf(survey: Survey): PathEntry[] {
     const { name, className, jspFile } = servlet?.declaration ?? {};
     const isJsp = servlet?.status === 'built-in' && className?.text === JSP_SERVLET_CLASS && (hasJsps || jspFile);
     const steps = way.stops.map((stop) => stepOf(way, stop));
-    const unported = [
+    const unported = plan.division?.reasonsFor(way.route) ?? [
+      ...(way.demands.size > 0 && !plan.security ? ['the login'] : []),
       ...way.stops.flatMap(({ component }) => unportedPart(component, way) ?? []),
       ...(servlet?.status === 'unported' ? [servlet.declaration.className.text] : isJsp ? ['JSPs'] : []),
     ];

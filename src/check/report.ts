@@ -50,7 +50,7 @@ export interface PathEntry {
   readonly servlet: string | null;
   /** The strongest of its steps. */
   readonly protection: Protection;
-  /** What keeps these paths from running on Node; empty where they do. */
+  /** What keeps these paths from running on Node, or under `--fallback` sends them to Tomcat. */
   readonly unported: readonly string[];
 }
 

@@ -78,6 +78,11 @@ export async function planApplication(app: string, options: Options): Promise<Pl
   }
 }
 
+/** What another Tomcat would find in the classes and parameters of the same deployment. */
+export async function findingsUnder(tomcat: TomcatVersion, { deployment, options }: Plan): Promise<readonly Finding[]> {
+  return (await new Planner(deployment, options, tomcat, []).plan()).findings;
+}
+
 /** Whatever stops the start, for a host that needs the classes which `needs` picks. `--fallback` needs none. */
 export function startErrors(plan: Plan, needs: (unported: ResolvedClass) => boolean = () => true): Finding[] {
   const classless = new Set<ComponentDeclaration>(plan.deployment.descriptor.servlets.filter((it) => it.lacksClass));

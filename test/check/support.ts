@@ -16,7 +16,11 @@ const each = (name, values) => [values].flat().map((value) => `\n${tag(name, val
 
 /** `roles` is `null` for no `<auth-constraint>`. */
 export function constraint(patterns, { roles = ['staff'], methods = [], omit = [], https = false } = {}) {
-  const listed = [...each('url-pattern', patterns), ...each('http-method', methods), ...each('http-method-omission', omit)];
+  const listed = [
+    ...each('url-pattern', patterns),
+    ...each('http-method', methods),
+    ...each('http-method-omission', omit),
+  ];
   return tag(
     'security-constraint',
     tag('web-resource-collection', ...listed),
@@ -48,7 +52,8 @@ export async function reportOn(t, elements, { files = {}, ...options } = {}) {
 export function testWarnings(cases) {
   for (const [rule, application, code, text] of cases) {
     test(rule, async (t) => {
-      const { elements = [], ...setup } = typeof application === 'string' || Array.isArray(application) ? { elements: application } : application;
+      const { elements = [], ...setup } =
+        typeof application === 'string' || Array.isArray(application) ? { elements: application } : application;
       const found = (await reportOn(t, elements, setup)).findings.filter(({ severity }) => severity !== 'note');
       t.deepEqual(
         found.map((finding) => `${finding.severity} ${finding.code}`),

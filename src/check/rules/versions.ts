@@ -1,7 +1,8 @@
 // What a move to a newer Tomcat would change, from the table of version flags and from a second plan.
-import { note, type Finding } from '../../core/finding.js';
+import { findingsUnder } from '../../container/plan.js';
+import { isError, note, type Finding } from '../../core/finding.js';
 import { formatPosition, startOf, type Position } from '../../core/position.js';
-import { changesAfter, type Change } from '../../core/tomcat-upgrades.js';
+import { changesAfter, newestTomcat, type Change } from '../../core/tomcat-upgrades.js';
 import type { Param } from '../../descriptor/model.js';
 import { policiesOf, simpleName, type Component } from '../components.js';
 import { groupBy } from '../grouping.js';
@@ -67,7 +68,7 @@ const SUBJECTS: readonly (readonly [flags: RegExp, Finder | undefined])[] = [
 ];
 
 export async function checkVersions(survey: Survey): Promise<Finding[]> {
-  return [...javaxWithoutVersion(survey), ...differences(survey)];
+  return [...javaxWithoutVersion(survey), ...differences(survey), ...(await refusalsOfTheNewest(survey))];
 }
 
 function* javaxWithoutVersion({ descriptor, plan }: Survey): Iterable<Finding> {
@@ -93,4 +94,12 @@ function* differences(survey: Survey): Iterable<Finding> {
     const fix = `Before an upgrade, compare the two with webxml parity --tomcat VERSION --against-tomcat ${tomcat.name}.`;
     if (group[0]) yield note('VERSION_DIFFERENCE', group[0].at, message, fix);
   }
+}
+
+async function refusalsOfTheNewest({ plan }: Survey): Promise<Finding[]> {
+  const newest = newestTomcat();
+  if (changesAfter(plan.tomcat).length === 0 || plan.findings.some(isError)) return [];
+  return (await findingsUnder(newest, plan))
+    .filter(isError)
+    .map((it) => note('VERSION_DIFFERENCE', it, `Tomcat ${newest.line} would not start: ${it.message}`, it.fix));
 }
