@@ -57,7 +57,7 @@ export function testWarnings(cases) {
       const found = (await reportOn(t, elements, setup)).findings.filter(({ severity }) => severity !== 'note');
       t.deepEqual(
         found.map((finding) => `${finding.severity} ${finding.code}`),
-        code ? [`warning ${code}`] : [],
+        code ? [`warning ${String(code)}`] : [],
         found.map(({ message }) => message).join('\n'),
       );
       if (code) t.true(found[0].excerpt.text.includes(text), found[0].excerpt.text);
