@@ -34,7 +34,7 @@ export const login = (method = 'BASIC') =>
 
 export function valve(name, attributes = {}) {
   const className = `org.apache.catalina.${name.includes('.') ? name : `valves.${name}`}`;
-  const written = Object.entries(attributes).map(([key, value]) => `\n${key}="${value}"`);
+  const written = Object.entries<string | boolean>(attributes).map(([key, value]) => `\n${key}="${value}"`);
   return `\n<Valve className="${className}"${written.join('')}/>`;
 }
 

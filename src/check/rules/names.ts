@@ -35,7 +35,8 @@ function* checkLists(policy: CorsPolicy): Iterable<Finding> {
       yield warning('ADMITS_NOBODY', methods.at, message, 'List the methods, or remove it for the default.');
     }
   }
-  if (!anyHeader) for (const name of headers.value.filter(Boolean)) yield* checkHeader(name, headers);
+  if (!anyHeader && !headers.isDefault)
+    for (const name of headers.value.filter(Boolean)) yield* checkHeader(name, headers);
   for (const name of exposedHeaders.value.filter(Boolean)) {
     // It is the browser that reads this `*`, and only for a request without credentials.
     if (name !== '*' || credentials.value) yield* checkHeader(name, exposedHeaders);

@@ -62,22 +62,36 @@ function stateOf(node: PatternNode, exit: State): State {
   }
 }
 
-function progressAt(states: readonly State[]): Progress {
+function statesAfter(waiting: readonly State[], code: number): State[] {
+  const states: State[] = [];
+  for (const { set, next } of waiting) if (set && contains(set, code)) states.push(...next());
+  return states;
+}
+
+/** `known` holds each progress of one automaton, so that no step of it is worked out twice. */
+function progressAt(states: readonly State[], known: Map<string, Progress>): Progress {
   const reached = new Set(states);
   for (const { set, next } of reached) {
     if (!set) for (const successor of next()) reached.add(successor);
   }
   const waiting = [...reached].filter((found) => found.set ?? found === ACCEPT).sort((a, b) => a.id - b.id);
-  return {
-    key: waiting.map(({ id }) => id).join(),
+  const key = waiting.map(({ id }) => id).join();
+  const steps = new Map<string, Progress>();
+  const progress: Progress = known.get(key) ?? {
+    key,
     accepts: reached.has(ACCEPT),
     isDead: waiting.length === 0,
-    after: (character) =>
-      progressAt(waiting.flatMap(({ set, next }) => (set && contains(set, codeOf(character)) ? next() : []))),
+    after(character) {
+      const following = steps.get(character) ?? progressAt(statesAfter(waiting, codeOf(character)), known);
+      steps.set(character, following);
+      return following;
+    },
   };
+  known.set(key, progress);
+  return progress;
 }
 
 /** Anchors, lookarounds and atomicity are left out, so the automaton accepts all that the pattern does and maybe more. */
 export function startAutomaton(tree: PatternNode): Progress {
-  return progressAt([stateOf(tree, ACCEPT)]);
+  return progressAt([stateOf(tree, ACCEPT)], new Map());
 }

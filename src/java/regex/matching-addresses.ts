@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { JavaPattern } from '../regex.js';
 import { startAutomaton, type Progress } from './automaton.js';
 import { charSet, complement, overlaps } from './char-set.js';
@@ -11,9 +12,9 @@ const OCTET = String.raw`(25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)`;
 const GROUP = String.raw`(0|[1-9a-f][\da-f]{0,3})`;
 
 /** Addresses as `InetAddress.getHostAddress` spells them. */
-const GRAMMARS: Record<AddressFamily, PatternNode> = {
-  ipv4: parsePattern(String.raw`${OCTET}(\.${OCTET}){3}`),
-  ipv6: parsePattern(String.raw`${GROUP}(:${GROUP}){7}(%\d{1,2})?`),
+const GRAMMARS: Record<AddressFamily, Progress> = {
+  ipv4: startAutomaton(parsePattern(String.raw`${OCTET}(\.${OCTET}){3}`)),
+  ipv6: startAutomaton(parsePattern(String.raw`${GROUP}(:${GROUP}){7}(%\d{1,2})?`)),
 };
 const FAMILIES: readonly AddressFamily[] = ['ipv4', 'ipv6'];
 const DIGITS = '1203456789abcdef'.split('');
@@ -33,7 +34,6 @@ function walk(family: AddressFamily, pattern: Pattern, except: PatternNode, digi
   let inDoubt = false;
 
   function search(text: string, grammar: Progress, wanted: Progress, unwanted: Progress): string | undefined {
-    if (grammar.isDead || wanted.isDead) return undefined;
     if (grammar.accepts && wanted.accepts && !unwanted.accepts) {
       if (pattern.matchesWhole(text)) return text;
       inDoubt = true;
@@ -42,13 +42,14 @@ function walk(family: AddressFamily, pattern: Pattern, except: PatternNode, digi
     if (visited.has(key) || visited.size === MOST_STATES) return undefined;
     visited.add(key);
     for (const next of alphabet) {
+      if (grammar.after(next).isDead || wanted.after(next).isDead) continue;
       const found = search(text + next, grammar.after(next), wanted.after(next), unwanted.after(next));
       if (found !== undefined) return found;
     }
     return undefined;
   }
 
-  const address = search('', startAutomaton(GRAMMARS[family]), startAutomaton(pattern.tree), startAutomaton(except));
+  const address = search('', GRAMMARS[family], startAutomaton(pattern.tree), startAutomaton(except));
   return { address, inDoubt: inDoubt || visited.size === MOST_STATES };
 }
 
@@ -127,5 +128,6 @@ function withLiteralDots(node: PatternNode): PatternNode {
  * IPv6 is left out: no client has an address such as 10:0:0:0:0:0:0:1.
  */
 export function addressMatchedByBareDot(pattern: Pattern): string | undefined {
-  return findAddress(pattern, { family: 'ipv4', except: withLiteralDots(pattern.tree) });
+  const except = withLiteralDots(pattern.tree);
+  return isDeepStrictEqual(except, pattern.tree) ? undefined : findAddress(pattern, { family: 'ipv4', except });
 }
