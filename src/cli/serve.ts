@@ -15,6 +15,7 @@ export function addServeCommand(program: Command): void {
     .argument('[app]', APP_HELP, DEFAULT_APP)
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .addOption(new Option('--port <number>', 'the port to listen on').env('PORT').default(8080).argParser(parsePort))
+    .option('--report-only', 'let the CORS, CSRF, failed-request and rate-limit filters log what they would refuse')
     .option('--tls-cert <file>', 'serve HTTPS with this certificate chain, in PEM')
     .option('--tls-key <file>', "the certificate's private key, in PEM")
     .option('--store <url>', 'keep sessions and counters in Redis, at redis://… or rediss://…')

@@ -1,6 +1,7 @@
 import { orElse, type Awaitable } from '../core/awaitable.js';
 import type { Log } from '../core/log.js';
 import { ClientAbortException, InvalidParameterException } from '../servlet/exceptions.js';
+import type { Exchange } from '../servlet/exchange.js';
 import type { Request } from '../servlet/request.js';
 import { StoreUnavailableError } from '../store/store.js';
 import { withoutPathParameters } from './connector/request-target.js';
@@ -33,7 +34,7 @@ export class Completion {
   #fail(request: Request, thrown: unknown, status: number): void {
     const { response, exchange } = request;
     // The store logs an outage once, where this would log it for every request.
-    if (!(thrown instanceof ClientAbortException || thrown instanceof StoreUnavailableError)) {
+    if (!(thrown instanceof StoreUnavailableError || isClientAbort(thrown, exchange))) {
       logFailure(this.log, `${exchange.method} ${withoutPathParameters(request.getRequestURI())} failed`, thrown);
     }
     if (response.isSent) return exchange.abort();
@@ -75,6 +76,13 @@ export class Completion {
     const pending = cleanUps.map((cleanUp) => orElse(cleanUp, failed)).filter((result) => result instanceof Promise);
     return pending.length > 0 ? Promise.all(pending).then(() => undefined) : undefined;
   }
+}
+
+/** Reading the body of a client that has gone throws the body's own error, or one that wraps it. */
+function isClientAbort(thrown: unknown, exchange: Exchange): boolean {
+  if (thrown instanceof ClientAbortException) return true;
+  const broken = exchange.body.errored;
+  return broken?.message === 'aborted' && thrown instanceof Error && (thrown === broken || thrown.cause === broken);
 }
 
 function statusFor(thrown: unknown): number {

@@ -7,7 +7,7 @@ import type { Engine } from '../container/start.js';
 import { javaAddress } from '../java/addresses.js';
 
 /** Closing at once on a client that is still sending would reset the connection, and lose the answer. */
-const LINGER_MS = 1000;
+const LINGER_MS = 2000;
 
 export function timedOut(what: string, timeoutMs: number): Rejection {
   const message = `${what} within ${timeoutMs} ms`;
@@ -59,7 +59,7 @@ export function answerAndClose(socket: Duplex, status: number): void {
   linger(socket);
 }
 
-function linger(socket: Duplex): void {
+export function linger(socket: Duplex): void {
   const timer = setTimeout(() => socket.destroy(), LINGER_MS).unref();
   socket.once('close', () => clearTimeout(timer));
 }

@@ -1,6 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
+import { linger } from './broken-requests.js';
 
 /** A body has to bring this much in each `connectionTimeout`, so that a trickle does not hold a connection. */
 export const LEAST_BODY_BYTES = 1024;
@@ -36,6 +37,9 @@ export class Connections {
       if (response?.writableFinished && response.req.complete) connection.response = undefined;
     };
     const connection: Connection = { response: undefined, wasUsed: false, release, body: undefined, isSending: false };
+    const destroySoon = socket.destroySoon.bind(socket);
+    // This is how `node:http` closes after a last response, even if the client is still sending the request.
+    socket.destroySoon = () => (connection.response?.req.complete === false ? linger(socket.end()) : destroySoon());
     this.#all.set(socket, connection);
     socket.on('close', () => this.#all.delete(socket));
   }

@@ -63,6 +63,8 @@ export async function listen(engine: Engine, options: ListenOptions): Promise<Li
   const batch = new RequestBatch((exchange: NodeExchange) => void engine.container.handle(exchange));
   server.on(tls ? 'secureConnection' : 'connection', (socket: Socket) => connections.add(socket));
   server.on('request', (req, res) => {
+    // A connection that has had its last answer lingers a moment, and serves nothing more.
+    if (req.socket.writableEnded) return;
     connections.begin(req.socket, res);
     batch.add(new NodeExchange(req, res));
   });

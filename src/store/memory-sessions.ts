@@ -1,3 +1,4 @@
+import { Expendables } from './expendables.js';
 import { withNewest } from './recent.js';
 import type { Json, SessionStore, StoredSession } from './store.js';
 
@@ -29,6 +30,10 @@ class MemorySession implements StoredSession {
     return (this.#notes ??= new Map<string, Json>());
   }
 
+  markExpendable(place: 'attributes' | 'notes', name: string): void {
+    if (this[place].has(name)) this.store.expendables.add(this[place], name);
+  }
+
   recent(list: string): readonly string[] {
     return this.#lists?.get(list) ?? [];
   }
@@ -44,6 +49,8 @@ class MemorySession implements StoredSession {
   destroy(): void {
     this.isValid = false;
     this.store.forget(this);
+    this.store.expendables.forget(this.#attributes);
+    this.store.expendables.forget(this.#notes);
   }
 
   save(): void {
@@ -56,6 +63,7 @@ class MemorySession implements StoredSession {
 }
 
 export class MemorySessions implements SessionStore {
+  readonly expendables: Expendables = new Expendables();
   /** Sessions whose id never came back, oldest first. They make room first, so that a flood logs nobody out. */
   readonly #unclaimed = new Map<string, MemorySession>();
   /** Least recently used first. */

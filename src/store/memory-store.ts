@@ -1,21 +1,16 @@
-import { createRequire } from 'node:module';
 import type { LRUCache } from 'lru-cache';
+import { boundedCache } from './bounded-cache.js';
 import { MemorySessions } from './memory-sessions.js';
+import { shortKey } from './short-key.js';
 import type { Counters, ExpiringSets, Store } from './store.js';
 
 const MAX_COUNTERS = 100_000;
 
-function boundedCache<Value extends object>(
-  options: LRUCache.Options<string, Value, unknown>,
-): LRUCache<string, Value> {
-  const library = createRequire(import.meta.url)('lru-cache') as { LRUCache: typeof LRUCache };
-  return new library.LRUCache(options);
-}
-
 class MemoryCounters implements Counters {
-  readonly #counts = boundedCache<{ count: number; expiresAt: number }>({ max: MAX_COUNTERS });
+  readonly #counts = boundedCache<string, { count: number; expiresAt: number }>({ max: MAX_COUNTERS });
 
-  increment(key: string, lifetimeMs: number): number {
+  increment(wholeKey: string, lifetimeMs: number): number {
+    const key = shortKey(wholeKey);
     const now = Date.now();
     const counter = this.#counts.get(key);
     if (counter && counter.expiresAt > now) return ++counter.count;
@@ -40,7 +35,8 @@ class MemoryExpiringSets implements ExpiringSets {
     });
   }
 
-  add(key: string, member: string, lifetimeMs: number): void {
+  add(wholeKey: string, member: string, lifetimeMs: number): void {
+    const key = shortKey(wholeKey);
     this.#byAge.set(`${key.length}:${key}${member}`, { key, member });
     const set = this.#sets.get(key) ?? new Map<string, number>();
     this.#sets.set(key, set.set(member, Date.now() + lifetimeMs));
@@ -49,7 +45,7 @@ class MemoryExpiringSets implements ExpiringSets {
   members(key: string): readonly string[] {
     const now = Date.now();
     const live: string[] = [];
-    this.#sets.get(key)?.forEach((expiresAt, member) => {
+    this.#sets.get(shortKey(key))?.forEach((expiresAt, member) => {
       if (expiresAt > now) live.push(member);
     });
     return live;

@@ -20,6 +20,8 @@ export interface StoredSession {
   readonly notes: Map<string, Json>;
   /** Throws for a value that the store cannot keep. A store that keeps anything has no such method. */
   checkAttribute?(name: string, value: unknown): void;
+  /** For a JSON value that any client can make large, such as a saved request: the store may drop it to make room. */
+  markExpendable?(place: 'attributes' | 'notes', name: string): void;
   /** A bounded list, oldest first. It is apart from the notes because parallel additions must all be kept. */
   recent(list: string): readonly string[];
   /** Adds `value` as the newest, or moves it there, and drops the oldest beyond `capacity`. */

@@ -66,7 +66,9 @@ test.serial('--log-format json makes each line an object, and a refusal data', a
   const server = await serveCapped(t, { elements: [CLOSED], args: ['--log-format', 'json', '--access-log'] });
   await server.send(head('GET /closed/a;jsessionid=secret?token=secret', 'Connection: close'));
   const { stdout, stderr } = await stop(server);
-  const [announcement, access] = linesOf(stdout).slice(0, 2).map((line) => JSON.parse(line));
+  const [announcement, access] = linesOf(stdout)
+    .slice(0, 2)
+    .map((line) => JSON.parse(line));
   const request = { method: 'GET', path: '/closed/a', remoteAddress: '127.0.0.1', status: 403 };
   t.is(announcement.level, 'info');
   t.like(access, request);
@@ -96,7 +98,10 @@ test.serial('a flood of refusals is counted in the log, and hides no other kind'
   const written = stderr.match(/ADDRESS_NOT_ALLOWED: /g).length;
   const counted = [...stderr.matchAll(/(\d+) more ADDRESS_NOT_ALLOWED/g)].map(([, count]) => Number(count));
   t.true(written > 100 && written < 1000, `${written} lines`);
-  t.is(counted.reduce((sum, count) => sum + count, written), 5000);
+  t.is(
+    counted.reduce((sum, count) => sum + count, written),
+    5000,
+  );
   t.regex(stderr, /PATH_PRIVATE/);
 });
 
@@ -121,7 +126,9 @@ test.serial('--workers 1 replaces a worker that dies, on the same port', async (
   const first = await server.get('/pid');
   t.not(first, server.child.pid);
   process.kill(first, 'SIGKILL');
-  await until(async () => (await server.get('/pid', { signal: AbortSignal.timeout(2000) }).catch(() => first)) !== first);
+  await until(
+    async () => (await server.get('/pid', { signal: AbortSignal.timeout(2000) }).catch(() => first)) !== first,
+  );
   const { status, stdout, stderr } = await stop(server);
   t.deepEqual([status, linesOf(stdout).slice(1)], [0, ['destroy: ran']]);
   t.regex(stderr, new RegExp(`worker ${first} ended with SIGKILL`));

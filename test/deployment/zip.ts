@@ -44,15 +44,21 @@ export function zip(files) {
   }
   const listing = Buffer.concat(directory);
   const count = entries.length;
+  if (count > 0xffff) return Buffer.concat([...body, listing, zipClaiming(count, listing.length, offset)]);
   const end = fields([4, 0x06054b50], [4, 0], [2, count], [2, count], [4, listing.length], [4, offset], [2, 0]);
   return Buffer.concat([...body, listing, end]);
 }
 
 /** The end of a ZIP64 archive whose directory claims so many entries. */
-export function zipClaiming(count) {
+export function zipClaiming(count, listingSize = 0, listingOffset = 0) {
   const long = (value) => fields([4, value], [4, 0]);
-  const record = [fields([4, 0x06064b50]), long(44), fields([2, 45], [2, 45]), ...[0, count, count, 0, 0].map(long)];
-  const locator = [fields([4, 0x07064b50], [4, 0]), long(0), fields([4, 1])];
+  const record = [
+    fields([4, 0x06064b50]),
+    long(44),
+    fields([2, 45], [2, 45]),
+    ...[0, count, count, listingSize, listingOffset].map(long),
+  ];
+  const locator = [fields([4, 0x07064b50], [4, 0]), long(listingOffset + listingSize), fields([4, 1])];
   const end = fields([4, 0x06054b50], [4, 0], [2, 0xffff], [2, 0xffff], [4, 0], [4, 0], [2, 0]);
   return Buffer.concat([...record, ...locator, end]);
 }

@@ -29,16 +29,28 @@ test("the names of an object's members are names like any other in a request", a
   t.deepEqual(await server.get('/parameters', post('application/x-www-form-urlencoded', form)), parameters);
 
   const cookie = NAMES.map((name) => `${name}=1`).join('; ');
-  t.deepEqual(await server.get('/cookies', { headers: { cookie } }), NAMES.map((name) => [name, '1']));
+  t.deepEqual(
+    await server.get('/cookies', { headers: { cookie } }),
+    NAMES.map((name) => [name, '1']),
+  );
 
   const answer = await server.send(head('GET /headers', 'Connection: close', ...NAMES.map((name) => `${name}: 1`)));
   const headers = JSON.parse(answer.split('\r\n\r\n')[1]);
-  t.deepEqual(headers.slice(2), NAMES.map((name) => [name.toLowerCase(), '1']));
+  t.deepEqual(
+    headers.slice(2),
+    NAMES.map((name) => [name.toLowerCase(), '1']),
+  );
 
-  const parts = NAMES.flatMap((name) => [field(name, '1', `${name}: 1`), part(`form-data; ${name}=1; name="${name}"`, '1')]);
+  const parts = NAMES.flatMap((name) => [
+    field(name, '1', `${name}: 1`),
+    part(`form-data; ${name}=1; name="${name}"`, '1'),
+  ]);
   t.deepEqual(
     await server.get('/parts', post('multipart/form-data; boundary=B', parts.join('') + END)),
-    NAMES.flatMap((name) => [[name, 1], [name, 1]]),
+    NAMES.flatMap((name) => [
+      [name, 1],
+      [name, 1],
+    ]),
   );
   t.deepEqual(await server.get('/pollution'), []);
 });

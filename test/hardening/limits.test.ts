@@ -13,17 +13,30 @@ const paddedTo = (size, make) => make('x'.repeat(size - make('').length));
 
 /** What is limited, the limit, a request of a given size, the status past the limit, and the name in the log. */
 const limits = [
-  ['bytes of headers', 8192, (size) => paddedTo(size, (pad) => head('GET /ok', CLOSE, `A: ${pad}`)), 400, 'maxHttpHeaderSize'],
+  [
+    'bytes of headers',
+    8192,
+    (size) => paddedTo(size, (pad) => head('GET /ok', CLOSE, `A: ${pad}`)),
+    400,
+    'maxHttpHeaderSize',
+  ],
   ['bytes of a URL', 8192, (size) => paddedTo(size, (pad) => head(`GET /ok?${pad}`, CLOSE)), 400, 'maxHttpHeaderSize'],
   ['headers', 100, (count) => head('GET /ok', CLOSE, ...times(count - 2, (n) => `A${n}: 1`)), 400, 'maxHeaderCount'],
-  ['cookies', 200, (count) => head('GET /ok', CLOSE, `Cookie: ${times(count, (n) => `a${n}=1`).join('; ')}`), 400, 'maxCookieCount'],
+  [
+    'cookies',
+    200,
+    (count) => head('GET /ok', CLOSE, `Cookie: ${times(count, (n) => `a${n}=1`).join('; ')}`),
+    400,
+    'maxCookieCount',
+  ],
   ['parameters', 10_000, (count) => post(FORM, times(count, (n) => `a${n}=1`).join('&')), 400, 'maxParameterCount'],
   ['bytes of a form', 2 * 1024 * 1024, (size) => post(FORM, 'a='.padEnd(size, 'x')), 413, 'maxPostSize'],
   ['bytes of a chunked form', 2 * 1024 * 1024, (size) => chunked(FORM, 'a='.padEnd(size, 'x')), 413, 'maxPostSize'],
   [
     'parts',
     50,
-    (count) => post('Content-Type: multipart/form-data; boundary=B', times(count, (n) => field(`a${n}`, '1')).join('') + END),
+    (count) =>
+      post('Content-Type: multipart/form-data; boundary=B', times(count, (n) => field(`a${n}`, '1')).join('') + END),
     413,
     'maxPartCount',
   ],

@@ -163,6 +163,15 @@ export const contract = {
     t.is(await one.counters('a').increment('c', LONG_MS), 1);
   },
 
+  async 'long keys are apart by their last character'(t, one, other) {
+    const [a, b] = ['a', 'b'].map((last) => last.padStart(8000, 'x'));
+    await one.counters('n').increment(a, LONG_MS);
+    await one.expiringSets('s', 10).add(a, 'member', LONG_MS);
+    const [counters, sets] = [other.counters('n'), other.expiringSets('s', 10)];
+    t.deepEqual([await counters.increment(a, LONG_MS), await counters.increment(b, LONG_MS)], [2, 1]);
+    t.deepEqual([await sets.members(a), await sets.members(b)], [['member'], []]);
+  },
+
   async 'a count lives from its first increment'(t, one) {
     const counters = one.counters('n');
     await counters.increment('short', SHORT_MS);

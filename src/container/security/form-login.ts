@@ -90,6 +90,7 @@ export class FormLogin implements LoginMethod {
     const maxInactiveSeconds = shortens ? own : savedRequest(session)?.maxInactiveSeconds;
     if (shortens) session.maxInactiveSeconds = timeout;
     session.notes.set(SAVED_REQUEST_NOTE, { ...saved, maxInactiveSeconds });
+    session.markExpendable?.('notes', SAVED_REQUEST_NOTE);
   }
 
   async #checkForm(request: BaseRequest): Promise<Stop> {

@@ -30,7 +30,7 @@ function describe(failure: ParseFailure, connector: ConnectorSettings): Omit<Rea
       return {
         parameter: 'maxPostSize',
         message: 'the body, or a part of it, is past a limit',
-        fix: `Send less, or raise maxPostSize (${connector.maxPostSize} bytes) on the <Connector> or the limits of <multipart-config>.`,
+        fix: `Send less, or raise maxPostSize (${connector.maxPostSize} bytes) or maxPartCount (${connector.maxPartCount}) on the <Connector>, or the limits of <multipart-config>.`,
       };
     case 'MULTIPART_CONFIG_INVALID':
       return { message: 'the upload has nowhere to go', fix: 'Give <multipart-config> a <location> that exists.' };

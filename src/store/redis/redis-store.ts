@@ -1,4 +1,5 @@
 import type { Log } from '../../core/log.js';
+import { shortKey } from '../short-key.js';
 import type { Counters, ExpiringSets, Store } from '../store.js';
 import { parseRedisUrl } from './address.js';
 import { Connection } from './connection.js';
@@ -46,15 +47,17 @@ function wholeMs(lifetimeMs: number): number {
 }
 
 function counters(connection: Connection, name: string): Counters {
-  return { increment: (key, lifetimeMs) => connection.run<number>(INCREMENT, name, key, wholeMs(lifetimeMs)) };
+  return {
+    increment: (key, lifetimeMs) => connection.run<number>(INCREMENT, name, shortKey(key), wholeMs(lifetimeMs)),
+  };
 }
 
 function expiringSets(connection: Connection, name: string, maxMembers: number): ExpiringSets {
   return {
     async add(key, member, lifetimeMs) {
-      await connection.run(ADD_MEMBER, name, key, member, wholeMs(lifetimeMs), maxMembers);
+      await connection.run(ADD_MEMBER, name, shortKey(key), member, wholeMs(lifetimeMs), maxMembers);
     },
-    members: (key) => connection.run<string[]>(LIST_MEMBERS, name, key),
+    members: (key) => connection.run<string[]>(LIST_MEMBERS, name, shortKey(key)),
   };
 }
 

@@ -10,6 +10,7 @@ import { eventually, startRedis } from './server.js';
 const ELEMENTS = [
   filter('csrf', 'CsrfPreventionFilter', { entryPoints: '/form/entry', nonceCacheSize: 30 }, '/form/*'),
   filter('rate', 'RateLimitFilter', { bucketRequests: 3, bucketDuration: 1_000_000 }, '/limited/*'),
+  filter('scrutiny', 'webxml.filters.PreflightScrutinyFilter', { allowedOrigins: '*' }, '/api/*'),
   servlet('app', 'com.acme.App'),
   tag(
     'security-constraint',
@@ -46,10 +47,14 @@ async function instance(t, store, actions = {}, options = {}) {
     files,
     ...options,
   });
-  async function get(url, headers = {}) {
-    const response = await inject({ url, headers });
+  async function get(url, headers = {}, method = 'GET') {
+    const response = await inject({ method, url, headers });
     const cookie = response.headers['set-cookie']?.[0].split(';')[0];
-    return { ...response, cookie, value: response.status === 200 ? JSON.parse(String(response.body)) : undefined };
+    return {
+      ...response,
+      cookie,
+      value: response.status === 200 ? JSON.parse(String(response.body) || 'null') : undefined,
+    };
   }
   return { get, close, logged };
 }
@@ -90,6 +95,19 @@ test.serial('instances share one rate limit', async (t) => {
   const statuses = [];
   for (const { get } of [one, other, one, other]) statuses.push((await get('/limited/x')).status);
   t.deepEqual(statuses, [200, 200, 200, 429]);
+});
+
+test.serial('a preflight on one instance admits its request on the other, but not in an outage', async (t) => {
+  const redis = await startRedis(t);
+  const [one, other] = [await instance(t, redis.url), await instance(t, redis.url)];
+  const origin = 'https://friend.example';
+  const call = async () => (await other.get('/api/x', { origin, 'X-Key': '1' })).status;
+  t.is(await call(), 403);
+  const asking = { 'Access-Control-Request-Method': 'GET', 'Access-Control-Request-Headers': 'x-key' };
+  await one.get('/api/x', { origin, ...asking }, 'OPTIONS');
+  t.is(await call(), 200);
+  await redis.stop();
+  t.is(await call(), 503);
 });
 
 test.serial('failed logins on different instances add up to a lock-out', async (t) => {

@@ -1,5 +1,6 @@
 import { andThen, type Awaitable } from '../../../../core/awaitable.js';
 import type { HttpServletRequest } from '../../../../servlet/http-request.js';
+import { baseRequest } from '../../../../servlet/unwrap.js';
 import type { Generation } from '../generation.js';
 import { withQuery } from '../matchers.js';
 import type { RequestCacheModel } from '../model.js';
@@ -37,6 +38,7 @@ export async function saveRequest(request: HttpServletRequest, cache: RequestCac
     parameters: [...(await request.getParameterMap())],
   };
   (await request.getSession()).setAttribute(SESSION_ATTRIBUTE, saved);
+  baseRequest(request).storedSession?.markExpendable?.('attributes', SESSION_ATTRIBUTE);
 }
 
 export function savedRequest(request: HttpServletRequest): Awaitable<SavedRequest | undefined> {
