@@ -14,7 +14,9 @@ export class Expendables {
     values.set(name, JSON.parse(json));
     this.#names ??= boundedCache<Map<string, unknown>, string>({
       maxSize: MOST_BYTES,
-      dispose: (dropped, holder, reason) => void (reason === 'evict' && holder.delete(dropped)),
+      dispose: (dropped, holder, reason) => {
+ if (reason === 'evict') holder.delete(dropped);
+ },
     });
     const size = json.length + json.split('[').length * BYTES_PER_ARRAY;
     // The cache weighs an entry anew only if its value changes.

@@ -131,7 +131,7 @@ test.serial('--workers 1 replaces a worker that dies, on the same port', async (
   );
   const { status, stdout, stderr } = await stop(server);
   t.deepEqual([status, linesOf(stdout).slice(1)], [0, ['destroy: ran']]);
-  t.regex(stderr, new RegExp(`worker ${first} ended with SIGKILL`));
+  t.regex(stderr, new RegExp(`worker ${String(first)} ended with SIGKILL`));
 });
 
 test.serial('a descriptor that is refused is reported once, however many workers there would be', async (t) => {
