@@ -15,8 +15,8 @@ export class Expendables {
     this.#names ??= boundedCache<Map<string, unknown>, string>({
       maxSize: MOST_BYTES,
       dispose: (dropped, holder, reason) => {
- if (reason === 'evict') holder.delete(dropped);
- },
+        if (reason === 'evict') holder.delete(dropped);
+      },
     });
     const size = json.length + json.split('[').length * BYTES_PER_ARRAY;
     // The cache weighs an entry anew only if its value changes.
