@@ -12,11 +12,17 @@ import { inScratchFolder } from './scratch.js';
 
 const MARKUP = words(
   `< > </ /> <a> </a> <a/> <__proto__/> a = " ' & ; &e; &#10; &#x0; &amp; % <!-- --> -- <![CDATA[ ]]> <? ?> [ ] : \${ } :-`,
-  ...[' ', '\n', ' a="b"', ' xmlns:a="b"', '<!DOCTYPE a [', '<!ENTITY e "<a/>">'],
+  ' ',
+  '\n',
+  ' a="b"',
+  ' xmlns:a="b"',
+  '<!DOCTYPE a [',
+  '<!ENTITY e "<a/>">',
 );
 const VALUES = words(
   String.raw`__proto__ constructor toString -1 0 1e9 2147483648 99999999999999999999 true * / /* /** *. // /../ /a/{b , ,, ; = : ( [ \ % %zz é 😀 &#10; &#13;&#10;a:b http:// ::/999 #{a} ${'${a}'} ${'${'}`,
-  ...['', ' '],
+  '',
+  ' ',
 );
 const FILES = READ.map(({ file }) => Buffer.from(file).toString('latin1'));
 const RUNS = [...(await findRuns([]))].flatMap(([, runs]) => runs);

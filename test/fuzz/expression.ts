@@ -16,12 +16,27 @@ const SUBJECT = {
   variable: () => "o'hara",
 };
 const TRUE = [
-  ...['permitAll', 'TRUE', 'isAuthenticated()', "hasRole('A')", 'hasAnyRole("B", "ROLE_A")', "hasAuthority('read')"],
-  ...["hasIpAddress('192.0.2.0/24')", '#id == authentication.name', "#id eq 'o''hara'", "request.method != 'PUT'"],
+  'permitAll',
+  'TRUE',
+  'isAuthenticated()',
+  "hasRole('A')",
+  'hasAnyRole("B", "ROLE_A")',
+  "hasAuthority('read')",
+  "hasIpAddress('192.0.2.0/24')",
+  '#id == authentication.name',
+  "#id eq 'o''hara'",
+  "request.method != 'PUT'",
 ];
 const FALSE = [
-  ...['denyAll()', 'false', 'anonymous', "hasRole('read')", "hasAuthority('A')", "hasRole('A'') or permitAll or (''')"],
-  ...["hasIpAddress('::/0')", "hasIpAddress('192.0.2.8')", "request.method == 'get'"],
+  'denyAll()',
+  'false',
+  'anonymous',
+  "hasRole('read')",
+  "hasAuthority('A')",
+  "hasRole('A'') or permitAll or (''')",
+  "hasIpAddress('::/0')",
+  "hasIpAddress('192.0.2.8')",
+  "request.method == 'get'",
 ];
 
 /** Each knows its value, and how tightly it binds: `or` 0, `and` 1, a comparison 2, the rest 3. */
