@@ -5,15 +5,14 @@ import { encodePath } from '../../servlet/percent-encoding.js';
 import type { Plan } from '../plan.js';
 import { parseBackendUrl } from '../proxy/backend-url.js';
 import { Division } from './division.js';
+import { ownSessionName } from './session-name.js';
 import { warningsOf } from './warnings.js';
 
-const OWN_COOKIE = 'WEBXMLSESSION';
-
-/** Gives this side a session cookie of its own. A prefix such as `__Host-` stays in front, where it has its meaning. */
+/** Gives this side a session cookie of its own, so that neither overwrites the other's. */
 export function withOwnCookie(deployment: Deployment): Deployment {
   const { server, descriptor } = deployment;
   const tomcats = server.context.sessionCookieName || descriptor.session.cookie.name;
-  const sessionCookieName = tomcats && tomcats !== 'JSESSIONID' ? `${tomcats}_WEBXML` : OWN_COOKIE;
+  const sessionCookieName = ownSessionName(tomcats);
   return { ...deployment, server: { ...server, context: { ...server.context, sessionCookieName } } };
 }
 

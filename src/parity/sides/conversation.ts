@@ -1,3 +1,4 @@
+import { withTomcatsSessionName } from '../../container/fallback/session-name.js';
 import { splitPair } from '../secrets.js';
 import { BASIC_LOGIN, NONCE, OWN_HOST, OWN_ORIGIN, PASSWORD, USER_NAME, type Probe, type Trial } from '../trial.js';
 import type { Heard, Outcome, Reply, Side, Vantage } from './side.js';
@@ -40,6 +41,15 @@ function keepCookies(jar: Map<string, string>, { headers }: Reply): void {
   }
 }
 
+/** A server with `--fallback` names its sessions otherwise, on purpose. */
+function asFromTomcat(reply: Reply, jar: ReadonlyMap<string, string>): Heard {
+  const headers = Object.entries(reply.headers).map(([name, values]) => {
+    return [name, name === 'set-cookie' || name === 'location' ? values.map(withTomcatsSessionName) : values] as const;
+  });
+  const held = [...jar.keys()].map((name) => withTomcatsSessionName(`${name}=`).slice(0, -1));
+  return { ...reply, headers: Object.fromEntries(headers), held };
+}
+
 /** Plays one client: it keeps cookies and a nonce, and follows no redirect. */
 export async function converse(
   side: Side,
@@ -62,7 +72,7 @@ export async function converse(
     const body = probe.body === undefined ? undefined : fill(probe.body, values, encodeURIComponent);
     const reply = await side.send({ probe, user, target, headers, body, type: types[index] });
     if ('stopped' in reply) return { answers, ...reply };
-    answers.push({ ...reply, held: [...jar.keys()] });
+    answers.push(asFromTomcat(reply, jar));
     keepCookies(jar, reply);
     if (!probe.takesNonce) continue;
     const nonce = reply.nonce ?? side.fallbackNonce;

@@ -4,7 +4,7 @@ import path from 'node:path';
 import test from 'ava';
 import { tomcat } from '../../recorder/targets.js';
 import { sendRaw } from '../../recorder/wire.js';
-import { serve } from '../../support/command.js';
+import { run, serve } from '../../support/command.js';
 import { PROJECT, writeFolder } from '../../support/folders.js';
 import { startTomcat } from '../../support/tomcat.js';
 
@@ -103,6 +103,11 @@ test('the shop gives the same answers at every step from Tomcat to Node', async 
     const cookies = [runtimes === NODE && !isAlone ? 'WEBXMLSESSION' : 'JSESSIONID'];
     t.deepEqual(await visit(node.url), { answers: reference.answers, runtimes, cookies }, step);
     t.notRegex(node.output.stderr, /FALLBACK_(?:ADDRESS|NOT)|PROXY_/, step);
+    if (port === 'Orders') {
+      const servers = ['--against', java.url, '--with', new URL(node.url).origin, '--rate', '1000'];
+      const { status, stdout } = await run(['parity', webapp, ...options, ...servers]);
+      t.is(status, 0, stdout);
+    }
     node.child.kill();
     await node.ended;
   }
