@@ -1,6 +1,9 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import test from 'ava';
 import { startBackend } from '../support/backend.js';
-import { filter, servlet } from '../support/descriptors.js';
+import { filter, servlet, tag } from '../support/descriptors.js';
+import { writeFolder } from '../support/folders.js';
 import { start } from '../support/start.js';
 
 const OUTSIDER = '192.0.2.7';
@@ -190,3 +193,27 @@ for (const [virtualHost, reached] of [
     );
   });
 }
+
+test('an access log has what is refused here, and not what Tomcat logs itself', async (t) => {
+  const folder = writeFolder(t);
+  const log = valve('AccessLogValve', `directory="${folder}" prefix="log" rotatable="false" pattern="%U %s"`);
+  const elements = [filter('f', 'RemoteAddrFilter', { deny: '.*' }, '/closed')];
+  const { inject, close } = await inFront(t, elements, { files: serverXml(log) });
+  for (const url of ['/open', '/closed', '/manager']) await inject({ url });
+  await close();
+  t.is(fs.readFileSync(path.join(folder, 'log'), 'utf8'), '/closed 403\n/manager 404\n');
+});
+
+test("a servlet's URL is not reached past a guard that stays with Tomcat", async (t) => {
+  const other = await startBackend(t);
+  const constraint = tag(
+    'security-constraint',
+    tag('web-resource-collection', tag('url-pattern', '/api/staff/*')),
+    tag('auth-constraint', tag('role-name', 'staff')),
+  );
+  const login = tag('login-config', tag('auth-method', 'DIGEST'));
+  const elements = [servlet('api', 'acme.Api', '/api/*'), filter('f', 'acme.F', {}, '/api/old/*'), constraint, login];
+  const { inject } = await inFront(t, elements, { bind: { api: other.url }, skip: ['f'] });
+  for (const url of ['/api/OLD/x', '/api/STAFF/x']) t.is((await inject({ url })).refusal?.code, 'PATH_AMBIGUOUS', url);
+  t.deepEqual(other.seen, []);
+});

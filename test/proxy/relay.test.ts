@@ -97,7 +97,14 @@ for (const [mode, optionsFor] of Object.entries({
     }
   });
 
-  test(`${mode}: a dead server gives 502`, async (t) => {
+  // Serial, so that no other test takes the port that is given up.
+  test.serial(`${mode}: a closed port gives 502`, async (t) => {
+    const { inject, backend } = await proxied(t);
+    await once(backend.close(), 'close');
+    t.is((await inject({ method: 'POST', url: '/', body: 'x' })).status, 502);
+  });
+
+  test(`${mode}: a server that hangs up gives 502`, async (t) => {
     const { url, logged } = await proxied(t, (req) => req.socket.resetAndDestroy());
     t.is((await send(url, { method: 'PUT' }, 'x'.repeat(1000))).statusCode, 502);
     t.is(logged.at(-1).details.code, 'PROXY_FAILED');
@@ -138,6 +145,11 @@ for (const [mode, optionsFor] of Object.entries({
     let length = 0;
     for await (const chunk of await send(url)) length += (await sleep(1, chunk)).length;
     t.is(length, 16 * MEBIBYTE.length);
+  });
+
+  test(`${mode}: a head is not held back for a body that has not begun`, async (t) => {
+    const { url } = await proxied(t, (_req, res) => res.writeHead(202).flushHeaders());
+    t.is((await send(url)).destroy().statusCode, 202);
   });
 
   test(`${mode}: both bodies stream at once`, async (t) => {

@@ -17,8 +17,8 @@ export function announceDivision({ options, listeners, servlets }: Plan, divisio
   const { origin } = new URL(options.fallback ?? '');
   log({ level: 'info', message: `what is not ported goes to ${origin}; the closest pattern counts:` });
   for (const row of rows) {
-    const verdict =
-      row.side === 'node' ? `Node    the servlet ${quote(row.servlet ?? '')}${urls.get(row.servlet) ?? ''}` : `Tomcat  ${row.reasons.join('; ')}`;
+    const servlet = `the servlet ${quote(row.servlet ?? '')}${urls.get(row.servlet) ?? ''}`;
+    const verdict = row.side === 'node' ? `Node    ${servlet}` : `Tomcat  ${row.reasons.join('; ')}`;
     log({ level: 'info', message: `  ${row.pattern.padEnd(width)}  ${verdict}`, details: row });
   }
   for (const listener of listeners.filter(({ implementation }) => implementation.form === 'none')) {

@@ -36,5 +36,7 @@ export function absentFilter(
   hasFallback: boolean,
 ): ConfiguredFilter {
   const reason = whyAbsent(resolved);
-  return { ...filter, unportedAt: () => reason, ...(hasFallback && { create: ({ log }) => stranded(reason, log) }) };
+  const unportedAt = (): string => reason;
+  if (!hasFallback) return { ...filter, unportedAt };
+  return { traits: { guards: true }, policies: [], unportedAt, create: ({ log }) => stranded(reason, log) };
 }
