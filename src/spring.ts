@@ -15,3 +15,30 @@ export {
   type CorsMiddleware,
   type CorsOptions,
 } from './hosts/middleware/spring-cors.js';
+export {
+  securityFilterChain,
+  withDefaults,
+  type SecurityFilterChain,
+} from './filters/spring/security/code/filter-chain.js';
+export type { HttpSecurity } from './filters/spring/security/code/http-security.js';
+export { BCryptPasswordEncoder, User } from './filters/spring/security/code/users.js';
+export * from './filters/spring/security/code/vocabulary.js';
+export { SecurityContextHolder, type Authentication } from './filters/spring/security/context.js';
+export {
+  AccessDeniedException,
+  AuthenticationException,
+  BadCredentialsException,
+  UsernameNotFoundException,
+} from './filters/spring/security/exceptions.js';
+export {
+  CookieCsrfTokenRepository,
+  HttpSessionCsrfTokenRepository,
+} from './filters/spring/security/steps/csrf-repositories.js';
+export type { CsrfToken } from './filters/spring/security/steps/csrf-token.js';
+export type { PasswordEncoder } from './filters/spring/security/users/passwords.js';
+export {
+  InMemoryUserDetailsManager,
+  type AuthenticationProvider,
+  type UserDetails,
+  type UserDetailsService,
+} from './filters/spring/security/users/providers.js';

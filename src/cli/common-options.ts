@@ -41,6 +41,7 @@ export function addCommonOptions(command: Command): Command {
     .option('--classes <dir>', 'where ported classes live, besides WEB-INF/classes', collect)
     .option('--bind <name=target>', 'stand in for a name or class: a module, a built-in class or a URL', collectPair)
     .option('--skip <name>', 'leave a filter, servlet, listener or valve out, knowingly', collect)
+    .option('--evaluate', 'in check, explain and parity, run a bound securityFilterChain module to read its rules')
     .option('--fallback <url>', 'the running Tomcat that answers whatever is not ported yet')
     .option('--proxy-timeout <seconds>', 'how long a proxied server may stay silent (default: 60)', parseNumber)
     .option('--virtual-host <name>', 'the <Host> of server.xml to use')

@@ -15,6 +15,7 @@ import { readDeployment } from '../descriptor/read-deployment.js';
 import { BUILT_IN_LISTENERS, findBuiltIn } from '../filters/catalogue.js';
 import type { BeanSetup, ConfiguredFilter, Environment } from '../filters/definition.js';
 import { planBuiltInServlet, type ServletFactory } from './built-in-servlets.js';
+import { describedFilter } from './classes/described-filter.js';
 import { instantiate } from './classes/instances.js';
 import { unknownClass, unportedClass } from './classes/missing-classes.js';
 import { ClassResolver, type ResolvedClass } from './classes/resolver.js';
@@ -39,7 +40,7 @@ export interface PlannedServlet extends ResolvedClass {
   readonly front: ConfiguredFilter | undefined;
 }
 
-/** An application as it would run. Making it runs no code of the user's, so `check` and `serve` share it. */
+/** An application as it would run. Unless `evaluate` is set, making it runs no code of the user's, so `check` and `serve` share it. */
 export interface Plan {
   readonly options: Options;
   readonly tomcat: TomcatVersion;
@@ -81,6 +82,12 @@ export async function planApplication(app: string, options: Options): Promise<Pl
 /** What another Tomcat would find in the classes and parameters of the same deployment. */
 export async function findingsUnder(tomcat: TomcatVersion, { deployment, options }: Plan): Promise<readonly Finding[]> {
   return (await new Planner(deployment, options, tomcat, []).plan()).findings;
+}
+
+/** For a host, which runs the user's code in any case. */
+export function planToRun(app: string, options: Options): Promise<Plan> {
+  checkOptions(app, options);
+  return planApplication(app, { ...options, evaluate: true });
 }
 
 /** Whatever stops the start, for a host that needs the classes which `needs` picks. `--fallback` needs none. */
@@ -161,6 +168,8 @@ class Planner implements Environment {
       const entry = findBuiltIn(kind, className);
       return entry !== undefined && (!entry.onlyWith || this.tomcat.has(entry.onlyWith));
     });
+    const described = await describedFilter(resolved, this);
+    if (described) return { ...resolved, ...described };
     const { implementation } = resolved;
     const configured =
       implementation.form === 'built-in'

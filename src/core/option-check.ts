@@ -56,6 +56,7 @@ const OPTION_TYPES: Readonly<Record<keyof Options, OptionType>> = {
   classes: { wanted: 'a string or a list of strings', accepts: (value) => isText(value) || isTextList(value) },
   bind: recordOf('an object that gives each name a module, a class or a URL', isTarget),
   skip: { wanted: 'a list of strings', accepts: isTextList },
+  evaluate: FLAG,
   fallback: TEXT,
   proxyTimeout: {
     wanted: `a number of seconds, up to ${LONGEST_SECONDS}`,

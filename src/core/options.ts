@@ -33,6 +33,8 @@ export interface Options extends ConnectorOptions {
   readonly bind?: Readonly<Record<string, string | object>>;
   /** Filters, servlets, listeners and valves to leave out, knowingly. */
   readonly skip?: readonly string[];
+  /** Let `check`, `explain` and `parity` run the module that a Spring bean is bound to, to read its chain. */
+  readonly evaluate?: boolean;
   /** The running Tomcat that answers whatever is not ported yet. */
   readonly fallback?: string;
   /** Seconds for which that Tomcat, or a servlet's URL, may stay silent; 0 for no limit. Default 60. */

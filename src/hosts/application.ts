@@ -1,5 +1,5 @@
 import type http from 'node:http';
-import { planApplication } from '../container/plan.js';
+import { planToRun } from '../container/plan.js';
 import { startEngine } from '../container/start.js';
 import type { Options } from '../core/options.js';
 import { listen, requestListener, type Listening, type ListenOptions } from './http-server.js';
@@ -25,7 +25,7 @@ export interface Application {
  * Rejects with an error whose `findings` list every reason why it cannot start.
  */
 export async function load(app: string, options: Options = {}): Promise<Application> {
-  const engine = await startEngine(await planApplication(app, options));
+  const engine = await startEngine(await planToRun(app, options));
   const servers: Listening[] = [];
   return {
     handler: requestListener(engine),

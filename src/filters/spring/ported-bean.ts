@@ -25,13 +25,18 @@ export function preparing(
       const isSet = setProperty(instance, property, await supply(runtime));
       if (!isSet) throw new Error(`it has no field or setter for the property ${quote(property)}`);
     }
-    if (instance instanceof GenericFilterBean) {
-      instance.setBeanName(name.text);
-      instance.setServletContext(runtime.servletContext);
-      await instance.afterPropertiesSet();
-      runtime.onDestroy(() => instance.destroy());
-    }
+    await startBean(name.text)(instance, runtime);
     if (initMethod) await call(instance, initMethod.text);
+  };
+}
+
+export function startBean(name: string): (instance: object, runtime: Runtime) => Promise<void> {
+  return async (instance, runtime) => {
+    if (!(instance instanceof GenericFilterBean)) return;
+    instance.setBeanName(name);
+    instance.setServletContext(runtime.servletContext);
+    await instance.afterPropertiesSet();
+    runtime.onDestroy(() => instance.destroy());
   };
 }
 

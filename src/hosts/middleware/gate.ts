@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { RunningServlet } from '../../container/classes/user-servlet.js';
 import { EVERY_METHOD } from '../../container/node/handler-servlet.js';
 import { ownRequest } from '../../container/own-request.js';
-import { planApplication, type Plan } from '../../container/plan.js';
+import { planToRun, type Plan } from '../../container/plan.js';
 import { startEngine, type Engine, type Hosting } from '../../container/start.js';
 import { requestedPath } from '../../container/static/dispatched.js';
 import { UsageError } from '../../core/errors.js';
@@ -85,7 +85,7 @@ export class Gate implements Controls {
         'fallback is for serve and load: behind the middleware, the framework answers every request',
       );
     }
-    return new Gate(await startEngine(await planApplication(app, options), HOSTING));
+    return new Gate(await startEngine(await planToRun(app, options), HOSTING));
   }
 
   /** @param target As the client sent it, wherever the middleware is mounted. */

@@ -1,6 +1,17 @@
 import type { Case } from '../../recorder/case.js';
 import { bean } from '../../support/spring-beans.js';
-import { http, manager, provider, rule, RULES, secured, user, USERS } from '../../support/spring-security.js';
+import {
+  CONTEXT_FILE,
+  securityBeans,
+  http,
+  manager,
+  provider,
+  rule,
+  RULES,
+  secured,
+  user,
+  USERS,
+} from '../../support/spring-security.js';
 import { BOTH, V6 } from './requests.js';
 
 const FORM = '<form-login/>';
@@ -59,4 +70,10 @@ const IN_VERSION_6 = {
 const refused = (table, targets) =>
   Object.entries(table).map(([name, elements]) => ({ name, targets, ...secured(elements), starts: false }));
 
-export default [...refused(IN_BOTH, BOTH), ...refused(IN_VERSION_6, [V6])] satisfies Case[];
+const OLD_SCHEMA = securityBeans(...form('')).replace('spring-security.xsd', 'spring-security-3.2.xsd');
+
+export default [
+  ...refused(IN_BOTH, BOTH),
+  ...refused(IN_VERSION_6, [V6]),
+  { name: 'an old schema', targets: BOTH, ...secured([], { files: { [CONTEXT_FILE]: OLD_SCHEMA } }), starts: false },
+] satisfies Case[];

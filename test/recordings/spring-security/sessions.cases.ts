@@ -119,4 +119,13 @@ export default [
     resuming(get('/orders?a=1'), 'a'),
     cache('HttpSessionRequestCache', { matchingRequestParameterName: '<null/>' }),
   ),
+  ...['HttpSessionSecurityContextRepository', 'NullSecurityContextRepository'].map((name) =>
+    chain(
+      name,
+      'security-context-repository-ref="contexts"',
+      NO_CSRF,
+      [...plainVisit(), ...BY_HEADER],
+      securityBean(`web.context.${name}`, 'contexts'),
+    ),
+  ),
 ] satisfies Case[];

@@ -30,7 +30,7 @@ export async function readPlaceholderValues(
   surroundings: Surroundings,
 ): Promise<Properties | undefined> {
   const { properties: system, report } = surroundings;
-  const context = new BeanContext({ elements, gaps: [], properties: system, report });
+  const context = new BeanContext({ elements, gaps: [], schemas: [], properties: system, report });
   const sources: Properties[] = [];
   for (const element of elements.filter(isConfigurer)) {
     try {

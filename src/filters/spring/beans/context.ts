@@ -10,6 +10,7 @@ import { fillPlaceholders, type Properties } from './placeholders.js';
 export interface ContextParts {
   readonly elements: readonly XmlElement[];
   readonly gaps: readonly Finding[];
+  readonly schemas: readonly Located[];
   /** Absent where nothing makes Spring replace placeholders. */
   readonly properties?: Properties;
   readonly parent?: BeanContext;
@@ -36,6 +37,11 @@ export class BeanContext implements Scope {
     this.gaps = [...(parts.parent?.gaps ?? []), ...parts.gaps];
     for (const element of parts.elements) this.#register(element);
     for (const callee of parts.elements.flatMap(calleesOf)) this.#called.set(this.canonicalName(callee.text), callee);
+  }
+
+  /** The `schemaLocation` of each of its own files. */
+  get schemas(): readonly Located[] {
+    return this.#parts.schemas;
   }
 
   /** The name at the end of a chain of aliases. */

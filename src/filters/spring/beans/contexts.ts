@@ -53,7 +53,7 @@ async function readContext(
   const properties = (name: string): string | undefined => paramOf(allParams, name)?.text ?? deployment.property(name);
   const surroundings = { deployment, properties, report };
   const documents = new Documents(surroundings);
-  const { elements, gaps } = documents;
+  const { elements, gaps, schemas } = documents;
 
   const contextClass = paramOf(params, 'contextClass');
   if (contextClass && !contextClass.text.endsWith('XmlWebApplicationContext')) {
@@ -72,5 +72,5 @@ async function readContext(
     gaps.push(unsupported((attribute(override, 'location') ?? override).at, 'overridden properties').finding);
   }
   const values = await readPlaceholderValues(elements, surroundings);
-  return new BeanContext({ elements, gaps, properties: values, parent, report });
+  return new BeanContext({ elements, gaps, schemas, properties: values, parent, report });
 }

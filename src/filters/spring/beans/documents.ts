@@ -22,6 +22,8 @@ export class Documents {
   readonly elements: XmlElement[] = [];
   /** Why some of the configuration is not among them. */
   readonly gaps: Finding[] = [];
+  /** The `schemaLocation` of each file. */
+  readonly schemas: Located[] = [];
   /** Whether any part of the files depends on a profile. */
   hasProfiles = false;
   readonly #surroundings: Surroundings;
@@ -48,6 +50,8 @@ export class Documents {
         }
         if (++this.#files > MOST_FILES) throw unreadable(location, `the limit of ${MOST_FILES} files is passed`);
         const root = readXml(resource.bytes, resource.file, { report })?.root;
+        const schemas = root?.attributes.find(({ name }) => name.text.endsWith(':schemaLocation'));
+        if (schemas) this.schemas.push(schemas.value);
         if (root) await this.#take(root, [...importers, resource]);
       }
     } catch (thrown) {

@@ -11,6 +11,8 @@ export interface Generation {
   readonly unmatchedInXml: 'authenticated' | 'denyAll';
   /** The same for one built in code. */
   readonly unmatchedInCode: 'permitAll' | 'denyAll';
+  /** Whether chains in code are refused where one for every request is not the last. */
+  readonly refusesUnreachableChains: boolean;
   /** Whether forwards, includes and error pages are authorized again. */
   readonly authorizesEveryDispatch: boolean;
   /** Whether a login reaches the session only when something saves it there. */
@@ -51,6 +53,7 @@ const SECURITY_5: Generation = {
   authorizationManager: false,
   unmatchedInXml: 'authenticated',
   unmatchedInCode: 'permitAll',
+  refusesUnreachableChains: false,
   authorizesEveryDispatch: false,
   explicitSave: false,
   keepsLoginInRequest: false,
@@ -76,6 +79,7 @@ const SECURITY_6: Generation = {
   authorizationManager: true,
   unmatchedInXml: 'denyAll',
   unmatchedInCode: 'denyAll',
+  refusesUnreachableChains: true,
   authorizesEveryDispatch: true,
   explicitSave: true,
   keepsLoginInRequest: true,

@@ -14,7 +14,8 @@ import { loginPage, logoutPage, stylesheet } from './steps/pages.js';
 import { requestCache } from './steps/saved-request.js';
 import { securityContext } from './steps/security-context.js';
 import { anonymous, servletApi } from './steps/servlet-api.js';
-import { disableEncodeUrl, forceEagerSession, sessionManagement } from './steps/sessions.js';
+import { disableEncodeUrl } from './steps/plain-urls.js';
+import { forceEagerSession, sessionManagement } from './steps/sessions.js';
 
 /** One of the chain's own filters, or one that is made when the application starts. */
 export type Occupant = Link | ConfiguredFilter;
@@ -22,10 +23,8 @@ export type Occupant = Link | ConfiguredFilter;
 /** The filters that a chain has without `<custom-filter>`, by slot. */
 export function builtInFilters(http: HttpModel, generation: Generation, isTrial = false): ReadonlyMap<Slot, Occupant> {
   const { sessions, formLogin: form } = http;
-  // A context that is saved by itself wraps the response to keep the id out of URLs, on error pages too.
-  const isSavedBySelf = !sessions.explicitSave && sessions.creation !== 'stateless';
   const slots: readonly (readonly [Slot, Occupant | false | undefined])[] = [
-    ['DISABLE_ENCODE_URL_FILTER', !http.rewritesUrls && { step: disableEncodeUrl, once: !isSavedBySelf }],
+    ['DISABLE_ENCODE_URL_FILTER', !http.rewritesUrls && { step: disableEncodeUrl, once: true }],
     ['FORCE_EAGER_SESSION_FILTER', sessions.creation === 'always' && { step: forceEagerSession, once: true }],
     ['CHANNEL_FILTER', http.channels.length > 0 && { step: channel(http.channels, http.ports) }],
     ['SECURITY_CONTEXT_FILTER', { step: securityContext(sessions) }],

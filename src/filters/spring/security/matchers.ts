@@ -8,7 +8,7 @@ import type { SpringVersion } from '../version.js';
 
 /** The pattern behind a matcher, for the tools that reason about paths without a request. */
 export interface Route {
-  readonly syntax: 'ant' | 'mvc' | 'regex';
+  readonly syntax: 'ant' | 'mvc' | 'regex' | 'exact';
   readonly pattern: string;
   readonly method: string | undefined;
   /** Whether more than the method and the path inside the context can decide: the query, or the servlet mapping. */
@@ -33,7 +33,7 @@ export interface RequestMatcher {
 export const HTTP_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'TRACE'] as const;
 
 /** Spring MVC matches these in one way where it has a controller for the request, and in another where it has none. */
-const DEPENDS_ON_CONTROLLERS = /^[^/]|\*\*.|[^/]\*\*|\{\*|\/\/|[^ -~]/;
+export const DEPENDS_ON_CONTROLLERS = /^[^/]|\*\*.|[^/]\*\*|\{\*|\/\/|[^ -~]/;
 
 /** Whether a servlet's url-pattern is one that Spring MVC leaves out of the path. */
 export function isPrefixMapping(urlPattern: string): boolean {
@@ -154,10 +154,23 @@ export function withQuery(path: string, query: string | null): string {
   return query === null ? path : `${path}?${query}`;
 }
 
+function exactRoute(pattern: string, matchesPath: Route['matchesPath']): Route {
+  return { syntax: 'exact', pattern, method: undefined, isPartial: true, variableNames: [], matchesPath };
+}
+
+export function dispatcherMatcher(type: string): RequestMatcher {
+  return {
+    description: `a ${type} dispatch`,
+    route: exactRoute(type, () => type === 'REQUEST'),
+    matches: (request) => request.getDispatcherType() === type,
+  };
+}
+
 /** A URL inside the context, query and all, exactly as it was sent. */
 export function exactUrl(url: string): RequestMatcher {
   return {
-    description: quote(url),
+    description: `exactly ${quote(url)}`,
+    route: exactRoute(url, (path) => path === url),
     matches: (request) =>
       withQuery(request.getRequestURI(), request.getQueryString()) === request.getContextPath() + url,
   };

@@ -86,7 +86,17 @@ export interface SessionModel {
   readonly isManaged: boolean;
   readonly invalidSessionUrl?: string;
   readonly explicitSave: boolean;
-  readonly keepsLoginInRequest: boolean;
+  readonly repository: ContextRepository;
+}
+
+/** Where a login is kept. */
+export interface ContextRepository {
+  readonly inSession: boolean;
+  readonly createsSession: boolean;
+  /** Whether a login that is not in the session is still known to the request's error page. */
+  readonly inRequest: boolean;
+  /** Whether automatic saving keeps the session id out of URLs, on error pages too. */
+  readonly disablesUrlRewriting: boolean;
 }
 
 /** How the token is shown to the application, and read back. */

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { formatFinding, isError, warning, type Finding } from '../../../core/finding.js';
 import { formatPosition, startOf } from '../../../core/position.js';
 import type { XmlElement } from '../../../descriptor/xml-model.js';
@@ -11,9 +10,11 @@ import { springVersionOf } from '../version.js';
 import { generationOf, VERSION_FIX } from './generation.js';
 import { ANY_REQUEST, matchesEverything, type RequestMatcher } from './matchers.js';
 import type { ChainModel } from './model.js';
+import { hasSpringMvc } from './mvc.js';
 import { configuredChains } from './proxy.js';
 import { PACKAGE } from './xml/beans.js';
 import { SecurityElement } from './xml/element.js';
+import { otherSchemas } from './xml/schemas.js';
 import { readFirewall } from './xml/firewall.js';
 import { readHttp } from './xml/http.js';
 import { readMatcher, syntaxOf } from './xml/matchers.js';
@@ -113,14 +114,13 @@ export async function configureSecurityNamespace(
   const elements = context.elements.filter((element) => isElement(element, 'security', 'http'));
   const at = elements[0]?.at ?? startOf(deployment.descriptor.file);
   const dispatchers = deployment.descriptor.servlets.filter(({ className }) => className.text === DISPATCHER_SERVLET);
-  const hasMvcJar = deployment.jars.some((jar) => path.basename(jar).startsWith('spring-webmvc'));
   const generation = generationOf(spring);
   const common = {
     context,
     environment,
     spring,
     generation,
-    hasMvc: hasMvcJar || dispatchers.length > 0 || hasMvcElement(context),
+    hasMvc: hasSpringMvc(deployment) || hasMvcElement(context),
     preparations: [] as Reading['preparations'],
   };
 
@@ -128,6 +128,7 @@ export async function configureSecurityNamespace(
   const [firewall, unportedWhole] = await triage.of((report) => {
     if (generation.spring !== spring.name)
       report(unsupported(at, `the Spring Security of Spring ${spring.name}`, VERSION_FIX));
+    else for (const finding of otherSchemas(context, generation)) report(finding);
     for (const finding of unsupportedParts(context)) report(finding);
     return readFirewall({ ...common, report });
   });

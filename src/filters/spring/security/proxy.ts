@@ -43,7 +43,10 @@ async function linksOf(chain: ChainModel, model: SecurityModel, runtime: Runtime
 async function createProxy(model: SecurityModel, runtime: Runtime): Promise<DoFilter> {
   const inspect = firewall(model.firewall, model.at);
   const chains: (ChainModel & { readonly links: readonly Link[] })[] = [];
-  for (const chain of model.chains) chains.push({ ...chain, links: await linksOf(chain, model, runtime) });
+  for (const chain of model.chains) {
+    const twin = chain.http && chains.find(({ http }) => http === chain.http);
+    chains.push({ ...chain, links: twin?.links ?? (await linksOf(chain, model, runtime)) });
+  }
 
   function pass(context: RequestContext, ...[plain, response, rest]: Parameters<DoFilter>): Awaitable<void> {
     const rejection = inspect(plain);

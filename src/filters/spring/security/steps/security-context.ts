@@ -5,12 +5,13 @@ import { baseResponse } from '../../../../servlet/unwrap.js';
 import { loadFromSession, saveInSession, type RequestContext } from '../context.js';
 import type { SessionModel } from '../model.js';
 import type { Passage, Step } from '../passage.js';
+import { withPlainUrls } from './plain-urls.js';
 
 /** Puts the request's user where the chain's next request, or this one's error page, finds it. */
 export function saveLogin(request: HttpServletRequest, context: RequestContext, model: SessionModel): Awaitable<void> {
   context.kept = context.user;
-  if (model.creation === 'stateless') return undefined;
-  return saveInSession(request, context.user, model.creation !== 'never');
+  const { inSession, createsSession } = model.repository;
+  return inSession ? saveInSession(request, context.user, createsSession) : undefined;
 }
 
 /** Whatever changes the context below is saved, as the response commits and again at the end. */
@@ -23,7 +24,7 @@ function passSaving(
 ): Awaitable<void> {
   const { context } = passage;
   // A session that the application has invalidated is not replaced just to hold the login.
-  const mayCreate = !hadSession && model.creation !== 'never';
+  const mayCreate = !hadSession && model.repository.createsSession;
   let saved = context.user;
   let saving: Awaitable<void>;
   let isOver = false;
@@ -52,18 +53,19 @@ function passSaving(
 }
 
 export function securityContext(model: SessionModel): Step {
-  const isStateless = model.creation === 'stateless';
+  const { inSession, inRequest, disablesUrlRewriting } = model.repository;
 
   function pass(request: HttpServletRequest, response: HttpServletResponse, passage: Passage): Awaitable<void> {
-    if (model.explicitSave || isStateless) return passage.doFilter(request, response);
-    return andThen(request.getSession(false), (had) => passSaving(model, had !== null, request, response, passage));
+    if (model.explicitSave || !inSession) return passage.doFilter(request, response);
+    const below = disablesUrlRewriting ? withPlainUrls(response) : response;
+    return andThen(request.getSession(false), (had) => passSaving(model, had !== null, request, below, passage));
   }
 
   return function loadContext(request, response, passage) {
     const { context } = passage;
     if (context.isLoaded) return passage.doFilter(request, response);
-    return andThen(isStateless ? null : loadFromSession(request), (stored) => {
-      context.authentication = stored ?? (model.keepsLoginInRequest ? context.kept : null);
+    return andThen(inSession ? loadFromSession(request) : null, (stored) => {
+      context.authentication = stored ?? (inRequest ? context.kept : null);
       context.isLoaded = true;
       return andFinally(
         () => pass(request, response, passage),

@@ -1,27 +1,11 @@
 import { andThen, type Awaitable } from '../../../../core/awaitable.js';
 import type { HttpServletRequest } from '../../../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../../../servlet/http-response.js';
-import { HttpServletResponseWrapper } from '../../../../servlet/response-wrapper.js';
-import { loadFromSession } from '../context.js';
+import { loadFromSession, saveInSession } from '../context.js';
 import type { HttpModel, SessionModel } from '../model.js';
 import type { Passage, Step } from '../passage.js';
 import { redirect } from '../redirects.js';
 import { offerToken } from './csrf-token.js';
-import { saveLogin } from './security-context.js';
-
-class PlainUrlResponse extends HttpServletResponseWrapper {
-  override encodeURL(url: string): string {
-    return url;
-  }
-
-  override encodeRedirectURL(url: string): string {
-    return url;
-  }
-}
-
-/** Keeps the session id out of URLs. */
-export const disableEncodeUrl: Step = (request, response, passage) =>
-  passage.doFilter(request, new PlainUrlResponse(response));
 
 export const forceEagerSession: Step = (request, response, passage) =>
   andThen(request.getSession(), () => passage.doFilter(request, response));
@@ -69,10 +53,11 @@ export async function redirectToNewSession(
 /** Notices a login that an earlier filter made during this request, and a session id that has died. */
 export function sessionManagement(http: HttpModel): Step {
   const { sessions } = http;
+  const { inSession, createsSession } = sessions.repository;
 
   async function adopt(request: HttpServletRequest, response: HttpServletResponse, passage: Passage): Promise<void> {
     await renewForLogin(http, request, response);
-    await saveLogin(request, passage.context, sessions);
+    if (inSession) await saveInSession(request, passage.context.user, createsSession);
     return passage.doFilter(request, response);
   }
 
@@ -95,7 +80,7 @@ export function sessionManagement(http: HttpModel): Step {
     const { context } = passage;
     if (context.isSessionManaged) return passage.doFilter(request, response);
     context.isSessionManaged = true;
-    return andThen(sessions.creation === 'stateless' ? null : loadFromSession(request), (stored) => {
+    return andThen(inSession ? loadFromSession(request) : null, (stored) => {
       if (stored) return passage.doFilter(request, response);
       return context.user ? adopt(request, response, passage) : checkId(request, response, passage);
     });

@@ -62,7 +62,8 @@ function* blockedPreflights(chain: ChainModel, http: HttpModel, model: SecurityM
   const rule = hasCorsBehind ? preflightBlocker(chain) : undefined;
   if (!rule) return;
   const message = `${rule.matcher.description} asks preflights for a login before the CORS configuration sees them`;
-  const fix = 'Add <cors> to this <http>: it answers preflights first, and gives 401 and 403 their CORS headers.';
+  const fix =
+    'Add <cors> or cors() to this chain: it answers preflights first, and gives 401 and 403 their CORS headers.';
   yield warning('SPRING_LOGIN_BLOCKS_PREFLIGHT', rule.at, message, fix);
 }
 
@@ -73,7 +74,7 @@ function* protectedLoginPage({ formLogin }: HttpModel, { chains }: SecurityModel
   const rule = guard && deciderAt(allRules(guard), 'GET', path);
   if (!rule || !needsLogin(rule, guard, 'GET')) return;
   const message = `the login page ${quote(path)} falls under ${rule.matcher.description}, which needs a login`;
-  const fix = `Put a rule with access="permitAll" for it above line ${rule.at.line}.`;
+  const fix = `Put a rule with permitAll for it above line ${rule.at.line}.`;
   yield warning('SPRING_LOGIN_PAGE_PROTECTED', formLogin.at, message, fix);
 }
 
@@ -83,9 +84,11 @@ export function* adviceOn(model: SecurityModel): Iterable<Finding> {
     model.chains.filter(({ unported }) => unported === undefined),
     'chain',
   );
+  const seen = new Set<HttpModel>();
   for (const chain of model.chains) {
     const { http } = chain;
-    if (!http) continue;
+    if (!http || seen.has(http)) continue;
+    seen.add(http);
     const rules = http.authorization?.rules ?? [];
     yield* hidden(rules, 'rule');
     yield* replaced(rules);

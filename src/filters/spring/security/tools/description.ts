@@ -28,7 +28,9 @@ function readsOf({ authorization, csrf, formLogin }: HttpModel): Facet[] {
 
 export function usesSession({ sessions, csrf }: HttpModel): boolean {
   return (
-    sessions.creation !== 'stateless' || (csrf !== undefined && !(csrf.repository instanceof CookieCsrfTokenRepository))
+    sessions.creation !== 'stateless' ||
+    sessions.repository.inSession ||
+    (csrf !== undefined && !(csrf.repository instanceof CookieCsrfTokenRepository))
   );
 }
 

@@ -7,16 +7,17 @@ const MOST_WORKERS = Math.min(4, Math.max(1, availableParallelism() - 1));
 // Source text and not a file beside this one, which a bundler would leave behind.
 const WORKER_SOURCE = `
   const { parentPort, workerData } = require('node:worker_threads');
-  const { compareSync } = require(workerData);
-  parentPort.on('message', ({ password, hashes }) => {
-    parentPort.postMessage(hashes.findIndex((hash) => compareSync(password, hash)));
+  const { compareSync, hashSync } = require(workerData);
+  parentPort.on('message', ({ password, hashes, cost }) => {
+    parentPort.postMessage(hashes ? hashes.findIndex((hash) => compareSync(password, hash)) : hashSync(password, cost));
   });
 `;
 
+type Task = { readonly password: string } & ({ readonly hashes: readonly string[] } | { readonly cost: number });
+
 interface Job {
-  readonly password: string;
-  readonly hashes: readonly string[];
-  resolve(index: number): void;
+  readonly task: Task;
+  resolve(result: unknown): void;
   reject(failure: unknown): void;
 }
 
@@ -33,8 +34,8 @@ class Hasher {
     const workerData = createRequire(import.meta.url).resolve('bcryptjs');
     this.#worker = new Worker(WORKER_SOURCE, { eval: true, execArgv: [], workerData });
     started++;
-    this.#worker.on('message', (index: number) => {
-      this.#job?.resolve(index);
+    this.#worker.on('message', (result: unknown) => {
+      this.#job?.resolve(result);
       this.takeNext();
     });
     this.#worker.on('error', (failure) => {
@@ -48,7 +49,7 @@ class Hasher {
     this.#job = waiting.shift();
     if (this.#job) {
       this.#worker.ref();
-      this.#worker.postMessage({ password: this.#job.password, hashes: this.#job.hashes });
+      this.#worker.postMessage(this.#job.task);
     } else {
       this.#worker.unref();
       idle.push(this);
@@ -62,10 +63,18 @@ function dispatch(): void {
   hasher?.takeNext();
 }
 
-/** Tries the hashes in turn, off the event loop. Gives the index of the one that matches, or -1. */
-export function findBcryptMatch(password: string, hashes: readonly string[]): Promise<number> {
+function run(task: Task): Promise<unknown> {
   return new Promise((resolve, reject) => {
-    waiting.push({ password, hashes, resolve, reject });
+    waiting.push({ task, resolve, reject });
     dispatch();
   });
+}
+
+export async function hashWithBcrypt(password: string, cost: number): Promise<string> {
+  return String(await run({ password, cost }));
+}
+
+/** Tries the hashes in turn, off the event loop. Gives the index of the one that matches, or -1. */
+export async function findBcryptMatch(password: string, hashes: readonly string[]): Promise<number> {
+  return Number(await run({ password, hashes }));
 }

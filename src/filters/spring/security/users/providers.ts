@@ -44,8 +44,8 @@ export class InMemoryUserDetailsManager implements UserDetailsService {
     }
   }
 
-  get passwords(): string[] {
-    return Array.from(this.#users.values(), ({ password }) => password);
+  get users(): UserDetails[] {
+    return [...this.#users.values()];
   }
 
   loadUserByUsername(username: string): UserDetails | undefined {
@@ -65,7 +65,7 @@ export function daoProvider(
   users: UserDetailsService,
   encoder: PasswordScheme | PasswordEncoder,
 ): AuthenticationProvider {
-  const known = users instanceof InMemoryUserDetailsManager ? users.passwords : undefined;
+  const known = users instanceof InMemoryUserDetailsManager ? users.users.map(({ password }) => password) : undefined;
   const check = typeof encoder === 'string' ? builtInCheck(encoder, known) : encoderCheck(encoder, known);
 
   return {

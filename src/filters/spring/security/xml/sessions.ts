@@ -1,9 +1,36 @@
+import type { BeanValue } from '../../beans/bean.js';
 import { ANY_REQUEST, everyPath } from '../matchers.js';
-import { CREATION_POLICIES, FIXATION_PROTECTIONS, type RequestCacheModel, type SessionModel } from '../model.js';
+import {
+  CREATION_POLICIES,
+  FIXATION_PROTECTIONS,
+  type ContextRepository,
+  type RequestCacheModel,
+  type SessionModel,
+} from '../model.js';
 import { DEFAULT_PORTS, type PortMappings } from '../redirects.js';
 import { springBean, type KnownClasses } from './beans.js';
 import type { SecurityElement } from './element.js';
 import { matcherBean } from './matchers.js';
+import type { Reading } from './reading.js';
+
+const REPOSITORY_CLASSES: KnownClasses<ContextRepository> = {
+  'web.context.HttpSessionSecurityContextRepository': (bean) => ({
+    inSession: true,
+    createsSession: bean.flag('allowSessionCreation') ?? true,
+    inRequest: false,
+    disablesUrlRewriting: bean.flag('disableUrlRewriting') ?? false,
+  }),
+  'web.context.NullSecurityContextRepository': () => ({
+    inSession: false,
+    createsSession: false,
+    inRequest: false,
+    disablesUrlRewriting: false,
+  }),
+};
+
+function repositoryBean(value: BeanValue, reading: Reading): ContextRepository {
+  return springBean(value, REPOSITORY_CLASSES, reading);
+}
 
 export function readSessions(http: SecurityElement, hasCsrf: boolean): SessionModel {
   const { generation } = http.reading;
@@ -29,7 +56,12 @@ export function readSessions(http: SecurityElement, hasCsrf: boolean): SessionMo
     isManaged: isWanted && !isStateless && (hasCsrf || fixation !== 'none'),
     invalidSessionUrl,
     explicitSave: http.flag('security-context-explicit-save') ?? generation.explicitSave,
-    keepsLoginInRequest: isStateless && generation.keepsLoginInRequest,
+    repository: http.bean('security-context-repository-ref', repositoryBean) ?? {
+      inSession: !isStateless,
+      createsSession: creation !== 'never',
+      inRequest: isStateless && generation.keepsLoginInRequest,
+      disablesUrlRewriting: http.flag('disable-url-rewriting') ?? true,
+    },
   };
 }
 

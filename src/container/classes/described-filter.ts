@@ -1,0 +1,34 @@
+import { messageOf } from '../../core/printable.js';
+import type { ConfiguredFilter, Environment } from '../../filters/definition.js';
+import { CONFIGURE, isFilterDescription, type DescriptionSetup } from '../../filters/described-filter.js';
+import { DELEGATING_FILTER_PROXY } from '../../filters/spring/class-names.js';
+import { loadFailure } from './instances.js';
+import type { ResolvedClass } from './resolver.js';
+import { userFilter } from './user-filter.js';
+
+const adopt: DescriptionSetup['adopt'] = (filter, declaration, setup) => {
+  const implementation = { form: 'module', load: () => Promise.resolve(filter) } as const;
+  return userFilter({ kind: 'filter', declaration, status: 'bound', implementation }, setup);
+};
+
+/**
+ * Under `evaluate`, imports the module that a Spring bean is bound to. If it describes a chain, the plan gets that
+ * chain's rules as it would get those of the XML. `configured` is absent after an error.
+ */
+export async function describedFilter(
+  resolved: ResolvedClass,
+  { deployment, options, report }: Environment,
+): Promise<{ configured: ConfiguredFilter | undefined } | undefined> {
+  const { declaration, implementation, status } = resolved;
+  const isBean = [DELEGATING_FILTER_PROXY, declaration.name.text].includes(declaration.className.text);
+  if (!options.evaluate || !isBean || status !== 'bound' || implementation.form !== 'module') return undefined;
+  let exported: unknown;
+  try {
+    exported = await implementation.load();
+  } catch (thrown) {
+    loadFailure(resolved, `cannot be loaded: ${messageOf(thrown)}`, 'Mend the module.').findings.forEach(report);
+    return { configured: undefined };
+  }
+  if (!isFilterDescription(exported)) return undefined;
+  return { configured: await exported[CONFIGURE]({ deployment, options, report, declaration, adopt }) };
+}
