@@ -1,4 +1,5 @@
 import { findCharset, type Charset } from '../java/charsets.js';
+import { javaTrim } from '../java/strings.js';
 
 /** The headers of one part, by name in lower case. */
 export type PartHeaders = ReadonlyMap<string, readonly string[]>;
@@ -12,17 +13,20 @@ const PARAMETERS = {
 /** RFC 2047: `=?UTF-8?Q?caf=C3=A9?=`. Space between two such words is dropped. */
 const ENCODED_WORD = /(?<=^|\s)=\?([^?\s]+)\?([BQ])\?([^?\s]*)\?=(?:\s+(?==\?))?/g;
 
-/** The parser gives one character a byte. */
-export function decodeHeaders(raw: object, charset: Charset): PartHeaders {
-  const decode = (text: string): string => charset.decode(Buffer.from(text, 'latin1')).trim();
-  const entries = Object.entries(raw as Record<string, string[]>);
-  return new Map(entries.map(([name, values]) => [decode(name), values.map(decode)]));
-}
-
-/** The bytes that the headers took, as clients write them: `Name: value` lines and an empty one. */
-export function headerSize(raw: object): number {
-  const entries = Object.entries(raw as Record<string, string[]>);
-  return entries.flatMap(([name, values]) => values.map((value) => `${name}: ${value}\r\n`)).join('').length + 2;
+/** A line without a colon is passed over, and an empty one is the last. */
+export function parseHeaders(block: Buffer, charset: Charset): PartHeaders {
+  const headers = new Map<string, string[]>();
+  for (const folded of charset.decode(block).split(/\r\n(?![ \t])/)) {
+    if (folded === '') break;
+    const line = folded.split('\r\n').map(javaTrim).join(' ');
+    const colon = line.indexOf(':');
+    if (colon < 0) continue;
+    const name = javaTrim(line.slice(0, colon)).toLowerCase();
+    const values = headers.get(name) ?? [];
+    values.push(javaTrim(line.slice(colon + 1)));
+    headers.set(name, values);
+  }
+  return headers;
 }
 
 export function boundaryOf(contentType: string): string | undefined {

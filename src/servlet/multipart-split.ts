@@ -1,55 +1,93 @@
-import type { Readable } from 'node:stream';
-import { Dicer } from '@fastify/busboy';
+// Not busboy: it reads a malformed delimiter unlike Tomcat, and differently as the network happens to cut the body.
 import { IOException } from './exceptions.js';
 
-/** The start of a part, with the values of its headers by name, or the next of its bytes. */
-export type Piece = { readonly headers: object } | Buffer;
+/** The start of a part, with its block of headers, or the next of its bytes. */
+export type Piece = { readonly headers: Buffer } | Buffer;
 
-interface Arriving {
-  readonly stream: Readable;
-  headers?: object;
-  isAnnounced?: true;
-}
+const END_OF_HEADERS = Buffer.from('\r\n\r\n');
 
-/** So high that the parser never waits. Back-pressure comes from taking the next chunk only when asked for more. */
-const NEVER_FULL = 2 ** 30;
+class Source {
+  #held: Buffer = Buffer.alloc(0);
 
-/** Splits a multipart body into pieces. A body without any boundary has no parts, and one that ends inside a part throws. */
-export async function* splitParts(
-  chunks: AsyncIterable<Buffer>,
-  boundary: string,
-  maxHeaderSize: number,
-): AsyncGenerator<Piece> {
-  const options = { boundary, partHwm: NEVER_FULL, maxHeaderSize };
-  const parser = new Dicer(options);
-  const arriving: Arriving[] = [];
-  let isCutShort = false;
-  const finished = new Promise((resolve) => parser.on('finish', resolve).on('error', resolve));
-  parser.on('part', (stream) => {
-    const part: Arriving = { stream };
-    arriving.push(part);
-    stream.on('header', (headers) => (part.headers = headers)).on('error', () => (isCutShort = true));
-  });
+  constructor(private readonly chunks: AsyncIterator<Buffer>) {}
 
-  for await (const chunk of chunks) {
-    parser.write(chunk);
-    for (const part of arriving.splice(0, arriving.length - 1)) yield* lastPieces(part);
-    for (const part of arriving) yield* piecesSoFar(part);
+  /** Yields all that comes before `mark`, and passes over it. False if the body ends first. */
+  async *upTo(mark: Buffer): AsyncGenerator<Buffer, boolean> {
+    for (;;) {
+      const at = this.#held.indexOf(mark);
+      const before = this.#take(at < 0 ? Math.max(0, this.#held.length - mark.length + 1) : at);
+      if (before.length > 0) yield before;
+      if (at >= 0) break;
+      if (!(await this.#readMore())) return false;
+    }
+    this.#take(mark.length);
+    return true;
   }
-  parser.end();
-  for (const part of arriving) yield* lastPieces(part);
-  await finished;
-  if (isCutShort) throw new IOException('the multipart body ends in the middle of a part');
+
+  async skipPast(mark: Buffer): Promise<boolean> {
+    const skipped = this.upTo(mark);
+    for (;;) {
+      const { done, value } = await skipped.next();
+      if (done) return value;
+    }
+  }
+
+  async accept(text: string): Promise<boolean> {
+    while (this.#held.length < text.length) if (!(await this.#readMore())) return false;
+    const isNext = this.#held.toString('latin1', 0, text.length) === text;
+    if (isNext) this.#take(text.length);
+    return isNext;
+  }
+
+  async drain(): Promise<void> {
+    while (!(await this.chunks.next()).done);
+  }
+
+  #take(length: number): Buffer {
+    const taken = this.#held.subarray(0, length);
+    this.#held = this.#held.subarray(length);
+    return taken;
+  }
+
+  async #readMore(): Promise<boolean> {
+    const next = await this.chunks.next();
+    if (!next.done) this.#held = Buffer.concat([this.#held, next.value]);
+    return !next.done;
+  }
 }
 
-function* piecesSoFar(part: Arriving): Iterable<Piece> {
-  if (!part.headers) return;
-  if (!part.isAnnounced) yield { headers: part.headers };
-  part.isAnnounced = true;
-  for (let bytes: unknown; Buffer.isBuffer((bytes = part.stream.read()));) yield bytes;
+/**
+ * Splits a multipart body into pieces. As in Tomcat, the parts end at the first delimiter that no line end follows, so a
+ * body without any has no parts; one that ends inside a part throws. `checkHeaderSize` throws to stop long headers.
+ */
+export async function* splitParts(
+  chunks: AsyncGenerator<Buffer>,
+  boundary: string,
+  checkHeaderSize: (bytes: number) => void,
+): AsyncGenerator<Piece> {
+  const source = new Source(chunks);
+  const delimiter = Buffer.from(`\r\n--${boundary}`, 'latin1');
+  try {
+    if (!(await source.skipPast(delimiter.subarray(2)))) return;
+    while ((await source.accept('\n')) || (await source.accept('\r\n'))) {
+      yield { headers: await readHeaders(source, checkHeaderSize) };
+      if (!(yield* source.upTo(delimiter))) throw new IOException('the multipart body ends in the middle of a part');
+    }
+    await source.drain();
+  } finally {
+    await chunks.return(undefined);
+  }
 }
 
-function* lastPieces(part: Arriving): Iterable<Piece> {
-  if (!part.headers) throw new IOException('the headers of a part do not end');
-  yield* piecesSoFar(part);
+async function readHeaders(source: Source, checkSize: (bytes: number) => void): Promise<Buffer> {
+  const arriving = source.upTo(END_OF_HEADERS);
+  const pieces: Buffer[] = [];
+  let size = END_OF_HEADERS.length;
+  for (;;) {
+    const { done, value } = await arriving.next();
+    if (done && !value) throw new IOException('the headers of a part do not end');
+    if (done) return Buffer.concat(pieces);
+    pieces.push(value);
+    checkSize((size += value.length));
+  }
 }

@@ -9,7 +9,7 @@ import type { ConnectorSettings } from '../descriptor/server-model.js';
 import type { Charset } from '../java/charsets.js';
 import { IllegalStateException, IOException, ServletException } from './exceptions.js';
 import type { Part } from './http-request.js';
-import { boundaryOf, decodeHeaders, dispositionOf, headerSize } from './multipart-headers.js';
+import { boundaryOf, dispositionOf, parseHeaders } from './multipart-headers.js';
 import { SpooledPart } from './multipart-part.js';
 import { splitParts } from './multipart-split.js';
 import type { ParseFailure } from './parse-failure.js';
@@ -38,8 +38,6 @@ export type Multipart = { fields: Field[] } & (
 
 /** A field becomes a parameter in memory anyway, so a short one is not worth a file. */
 const SHORT_FIELD = 4096;
-/** The parser's limit counts a line break before the headers, and cuts silently; what it cuts is then still too long. */
-const HEADER_SLACK = 64;
 const LONGEST_HEADERS = 1024 * 1024;
 const COPY = { name: '', fileName: null, headers: new Map<string, string[]>(), threshold: 64 * 1024 };
 
@@ -93,11 +91,11 @@ async function storeParts(input: MultipartInput, parts: SpooledPart[], copy?: Sp
   const boundary = boundaryOf(input.contentType);
   if (boundary === undefined) throw new IOException('the Content-Type has no multipart boundary');
   const headerLimit = connector.maxPartHeaderSize < 0 ? LONGEST_HEADERS : connector.maxPartHeaderSize;
+  const checkHeaders = (size: number): void => enforce(headerLimit, 'maxPartHeaderSize', size, "the size of a part's headers");
 
   let part: SpooledPart | undefined;
-  for await (const piece of splitParts(limitedChunks(input, copy), boundary, headerLimit + HEADER_SLACK)) {
+  for await (const piece of splitParts(limitedChunks(input, copy), boundary, checkHeaders)) {
     if (!Buffer.isBuffer(piece)) {
-      enforce(headerLimit, 'maxPartHeaderSize', headerSize(piece.headers), "the size of a part's headers");
       await part?.close();
       part = openPart(piece.headers, folder, parts.length + 1, input);
       if (part) parts.push(part);
@@ -138,10 +136,9 @@ async function* limitedChunks({ body, config }: MultipartInput, copy?: SpooledPa
 }
 
 /** Gives nothing for a part without a name, which is skipped and does not count. */
-function openPart(raw: object, folder: string, count: number, input: MultipartInput): SpooledPart | undefined {
+function openPart(block: Buffer, folder: string, count: number, input: MultipartInput): SpooledPart | undefined {
   const { config, connector } = input;
-  const headers = decodeHeaders(raw, input.charset);
-  if (headers.size === 0) throw new IOException('a boundary is followed by something other than headers');
+  const headers = parseHeaders(block, input.charset);
   const disposition = dispositionOf(headers);
   if (!disposition) return undefined;
   const { name, fileName } = disposition;

@@ -81,7 +81,6 @@ for (const [rule, rest, options, failure, message] of [
     /maxParameterCount/,
   ],
   ['a body that is cut short', file('a', '123456'), {}, 'IO_ERROR', /ends in the middle/],
-  ['text after a boundary', `--Bx\r\n${field('a', '1').slice(5)}${END}`, {}, 'IO_ERROR', /other than headers/],
   ['a nested multipart', nested + END, {}, 'IO_ERROR', /multipart\/mixed/],
 ] as const) {
   test(`${rule}: the upload fails by name, and leaves no file`, async (t) => {
