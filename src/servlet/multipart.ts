@@ -91,7 +91,8 @@ async function storeParts(input: MultipartInput, parts: SpooledPart[], copy?: Sp
   const boundary = boundaryOf(input.contentType);
   if (boundary === undefined) throw new IOException('the Content-Type has no multipart boundary');
   const headerLimit = connector.maxPartHeaderSize < 0 ? LONGEST_HEADERS : connector.maxPartHeaderSize;
-  const checkHeaders = (size: number): void => enforce(headerLimit, 'maxPartHeaderSize', size, "the size of a part's headers");
+  const checkHeaders = (size: number): void =>
+    enforce(headerLimit, 'maxPartHeaderSize', size, "the size of a part's headers");
 
   let part: SpooledPart | undefined;
   for await (const piece of splitParts(limitedChunks(input, copy), boundary, checkHeaders)) {
