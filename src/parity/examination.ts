@@ -75,7 +75,7 @@ export class Examination {
     }
     const typed = mapOutcomes(heard, (reply) => ({
       reply,
-      type: reply.headers['content-type']?.[0]?.replace(/\s*;.*/s, ''),
+      type: reply.headers['content-type']?.[0]?.replace(/\s*;.*/s, '') ?? '',
     }));
     const guideVantage = { ...vantage, contextPath: this.setup.vantage.contextPath };
     const guideReader = new HeaderReader(guideVantage, this.setup.vantage);

@@ -35,13 +35,13 @@ function cachingIsOwn({ reply, headers, guide }: Evidence): boolean {
 }
 
 /** Whether a header or cookie, or the lack of it, may be the doing of the server's application. */
-function isOwn(item: string, evidence: Evidence, { decision }: Reading, isReference: boolean): boolean {
+function isOwn(item: string, evidence: Evidence, { decision, statusIsOwn }: Reading, isReference: boolean): boolean {
   const { reply, guide, guideReply, vocabulary } = evidence;
   const standIn = guideReply.trace?.standIn;
   const hasRun = decision === 'admitted' || standIn !== undefined;
   const isExpected = itemsOf(guide.headers).has(item);
   const isSent = itemsOf(evidence.headers).has(item);
-  if (item === 'allow' || (item === 'location' && decision === 'admitted')) return true;
+  if (item === 'allow' || (item === 'location' && (decision === 'admitted' || statusIsOwn))) return true;
   // An application that fails may reset the response.
   if (!isSent && decision === 'admitted' && reply.status >= 500) return true;
   if (item.startsWith('cookie ')) {
@@ -67,7 +67,7 @@ function corsVary({ vary = [] }: Headers): { readonly own: boolean; readonly pol
 /** A server's answer, less whatever is its application's own. */
 export function answerOfServer(evidence: Evidence, isReference: boolean): Answer {
   const { reply, guide } = evidence;
-  const { statusIsOwn, ...reading } = readDecision(evidence);
+  const reading = readDecision(evidence);
   const vary = corsVary(evidence.headers);
   const items = new Set([...itemsOf(evidence.headers).keys(), ...itemsOf(guide.headers).keys()]);
   const ignored = [...items].filter((item) =>
@@ -82,7 +82,8 @@ export function answerOfServer(evidence: Evidence, isReference: boolean): Answer
   return {
     status: reply.status,
     headers: Object.fromEntries(headers),
-    ...reading,
-    ignored: [...(statusIsOwn ? ['status'] : []), ...ignored].sort(),
+    decision: reading.decision,
+    doubt: reading.doubt,
+    ignored: [...(reading.statusIsOwn ? ['status'] : []), ...ignored].sort(),
   };
 }

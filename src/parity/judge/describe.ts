@@ -4,7 +4,7 @@ import { quote } from '../../core/printable.js';
 import type { Facet } from '../../filters/definition.js';
 import type { Policy } from '../../filters/policy.js';
 import { curlCommand } from '../curl.js';
-import type { Layout } from '../draw/layout.js';
+import type { Layout, Part } from '../draw/layout.js';
 import type { Answer, ComparedRequest, Difference } from '../result.js';
 import { fillHeaders, ownNames, targetOf } from '../sides/conversation.js';
 import type { Trace, Vantage } from '../sides/side.js';
@@ -87,14 +87,17 @@ function placeOfHeader(policy: Policy, name: string, fallback: Position): Positi
 /** Words a disagreement, and finds the line that is most likely to be at fault. */
 export class Describer {
   readonly #policies: ReadonlyMap<Step['declaration'], readonly Policy[]>;
+  /** The candidate's, by name. */
+  readonly #parts: ReadonlyMap<string, Part>;
   readonly #start: Position;
 
   /** @param layouts The candidate's first. */
   constructor(
-    private readonly layouts: readonly [Layout, ...Layout[]],
+    layouts: readonly [Layout, ...Layout[]],
     private readonly vantage: Vantage,
   ) {
     this.#policies = new Map(layouts.flatMap(({ parts }) => parts).map((part) => [part.declaration, part.policies]));
+    this.#parts = new Map(layouts[0].parts.map((part) => [part.name, part]));
     this.#start = startOf(layouts[0].plan.deployment.descriptor.file);
   }
 
@@ -106,7 +109,8 @@ export class Describer {
       kind === 'headers' || kind === 'saw' ? subjects.join(', ') : refusal && `${refusal.by} (${refusal.code})`;
     const statuses = `${reference.answer.status} in the reference, ${candidate.answer.status} in the candidate`;
     const cause = `${TITLES[kind]}: ${kind === 'status' ? statuses : (byRule ?? this.#byStatus(kind, comparison))}`;
-    const at = kind === 'headers' || kind === 'saw' ? this.#setter(comparison, subjects) : this.#refuser(refusers);
+    const at =
+      kind === 'headers' || kind === 'saw' ? this.#setter(comparison, subjects) : this.#refuser(comparison, refusers);
     const { request, ...rest } = this.entry(comparison, cause, at);
     return { request, ...rest, kind, details: [...details, ...rest.details] };
   }
@@ -140,15 +144,18 @@ export class Describer {
       : `the candidate answers ${candidate.answer.status}`;
   }
 
-  /** The candidate's rule of the same name, where it has one, is what there is to mend. */
-  #refuser(refusers: readonly Judged[]): Position | undefined {
+  /** Where the reference refuses, what there is to mend is the candidate's rule of the same name, or its mapping. */
+  #refuser({ candidate, rules }: Comparison, refusers: readonly Judged[]): Position | undefined {
     const refuser = refusers.find(({ answer }) => answer.decision === 'refused');
     const { file, line, column, parameter } = refuser?.trace?.refusal ?? {};
-    const by = refuser?.answer.refusal?.by;
-    const own = this.layouts[0].parts.find(({ name }) => name === by)?.declaration;
     const at = file && line && column ? { file, line, column } : undefined;
-    if (!own || own.at.file === file) return at;
-    return own.params.find(({ name }) => name.text === parameter)?.value.at ?? own.at;
+    const by = refuser?.answer.refusal?.by;
+    if (refuser === candidate || by === undefined) return at;
+    const own = this.#parts.get(by);
+    const hasRun = candidate.trace?.steps.some(({ declaration }) => declaration.name.text === by);
+    if (own && !hasRun) return own.patterns[0]?.at ?? own.declaration.at;
+    const written = own?.declaration.params.find(({ name }) => name.text === parameter)?.value.at;
+    return written ?? rules.find(({ step }) => step === by)?.at ?? own?.declaration.at ?? at;
   }
 
   #setter({ reference, candidate }: Comparison, [subject = '']: readonly string[]): Position | undefined {

@@ -21,7 +21,7 @@ export interface Outgoing {
   readonly target: string;
   readonly headers: Readonly<Record<string, string>>;
   readonly body: string | undefined;
-  /** The media type with which the other side's application answered, for a stand-in to do likewise. */
+  /** The media type with which the other side's application answered, for a stand-in to do likewise. Empty for none. */
   readonly type: string | undefined;
 }
 

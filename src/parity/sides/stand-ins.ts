@@ -127,7 +127,8 @@ export function standInServlet(
         .getServletContext()
         .getMimeType(request.getServletPath() + (request.getPathInfo() ?? ''));
       if (mimeType !== null) trace.saw['MIME type'] = mimeType;
-      response.setContentType(act?.type ?? sent.type ?? mimeType ?? 'text/html');
+      const type = act?.type ?? sent.type ?? mimeType ?? 'text/html';
+      if (type !== '') response.setContentType(type);
       if (takesNonce) visit.nonce = await offeredNonce(nonces, request, response);
       if (act) await perform(act, request, response, trace);
     },
