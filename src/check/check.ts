@@ -3,6 +3,7 @@ import type { Code } from '../core/codes/index.js';
 import { isError, type Finding } from '../core/finding.js';
 import type { Options } from '../core/options.js';
 import { formatPosition } from '../core/position.js';
+import { movedToEntry } from './entries.js';
 import { distinct } from './grouping.js';
 import { classesOf, pathsOf } from './inventory.js';
 import type { CheckResult } from './report.js';
@@ -35,6 +36,7 @@ const VALUE_RULES: readonly Rule[] = [
 /** Rules on what a request meets. They find one mistake again on each path that it touches. */
 const WAY_RULES: readonly Rule[] = [checkOrder, checkEncodings, checkCorsChains];
 
+const UNREADABLE = /^(?:XML_|ARCHIVE_|FILE_|NOT_A_DESCRIPTOR)/;
 const UNFINISHED: readonly Code[] = ['PLACEHOLDER_UNFILLED', 'TOKEN_UNFILLED', 'VALUE_PADDED'];
 
 /** Reads the application and says what is wrong with it. No code of the user's runs. */
@@ -57,20 +59,22 @@ async function reportOn(plan: Plan): Promise<CheckResult> {
     const lines = readSource(name, plan.deployment);
     if (lines) sources.set(name, lines);
   }
-  const { kept, silenced } = applySilences(found, sources);
+  const placed = found.map((finding) => movedToEntry(finding, sources.get(finding.file)));
+  const { kept, silenced } = applySilences(placed, sources);
   const findings = inReadingOrder(kept, [...files]).map((finding) => ({
     ...finding,
     stopsServe: 'stopsServe' in finding,
     excerpt: finding.code === 'XML_EXPECTED' ? null : excerptOf(finding, sources.get(finding.file)),
   }));
+  const isUnread = found.some((it) => isError(it) && it.file === file && UNREADABLE.test(it.code));
   const report = {
     starts: startErrors(plan).length === 0,
     file,
     tomcat: plan.tomcat.name,
     findings,
     silenced,
-    classes: classesOf(plan),
-    paths: findings.some(isError) ? [] : pathsOf(survey),
+    classes: isUnread ? [] : classesOf(plan),
+    paths: isUnread ? [] : pathsOf(survey),
   };
   return { report, sources };
 }

@@ -76,7 +76,9 @@ function protectionOf({ demands }: Way, component: Component): Protection {
   const { guards, trial } = component.traits;
   if (!guards) return 'unguarded';
   if (component.kind !== 'constraints') {
-    return policiesOf(component, 'address').length > 0 ? 'restricted' : trial ? 'screened' : 'unknown';
+    const [rule] = policiesOf(component, 'address');
+    if (rule) return rule.deny.value && !rule.allow.value ? 'screened' : 'restricted';
+    return trial ? 'screened' : 'unknown';
   }
   const isOpen = (method: string): boolean => (demands.get(method)?.access.kind ?? 'everyone') === 'everyone';
   if (isOpen('GET') && isOpen('POST')) return 'screened';

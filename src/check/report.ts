@@ -25,7 +25,7 @@ export interface ClassEntry {
 
 /**
  * From strong to weak. `restricted`: a login or an address is needed. `partly`: for some methods. `unknown`: code of the
- * user's, or a filter's own rules, decide. `screened`: a check such as CORS or CSRF, which any client can satisfy.
+ * user's, or a filter's own rules, decide. `screened`: a check such as CORS, CSRF or a deny list.
  */
 export const PROTECTIONS = ['restricted', 'partly', 'unknown', 'screened', 'unguarded'] as const;
 export type Protection = (typeof PROTECTIONS)[number];
@@ -64,8 +64,8 @@ export interface Check {
   readonly findings: readonly CheckFinding[];
   /** Those that a comment silences. */
   readonly silenced: readonly Finding[];
+  /** Like `paths`, empty if the descriptor could not be read. */
   readonly classes: readonly ClassEntry[];
-  /** Empty after an error, which keeps the application from being laid out. */
   readonly paths: readonly PathEntry[];
 }
 

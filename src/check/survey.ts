@@ -33,7 +33,7 @@ export class Survey {
   readonly mappings: Mappings;
   readonly demandFor: DemandLookup;
   readonly ways: readonly Way[];
-  readonly #router: Router;
+  readonly router: Router;
   readonly #exemptsPreflights: (path: string) => boolean;
 
   constructor(readonly plan: Plan) {
@@ -42,14 +42,14 @@ export class Survey {
     this.components = componentsOf(plan);
     this.mappings = new Mappings(plan.filterMappings, this.components.filters);
     this.demandFor = compileConstraints(descriptor);
-    this.#router = new Router(descriptor, new DocumentRoot(documentRoot), server.context.resourceOnlyServlets);
+    this.router = new Router(descriptor, new DocumentRoot(documentRoot), server.context.resourceOnlyServlets);
     this.#exemptsPreflights = preflightExemptPaths(plan.security?.allowCorsPreflight, descriptor, plan.tomcat);
     this.ways = probesOf(descriptor, this.mappings.bindings, this.components.all).map((probe) => this.wayOf(probe));
   }
 
   wayOf(probe: Probe): Way {
     const { hostValves, contextValves, fronts } = this.components;
-    const route = this.#router.route(probe.path);
+    const route = this.router.route(probe.path);
     const servletName = route.servlet?.name.text;
     const demands = new Map<string, Demand>();
     for (const method of USUAL_METHODS) {

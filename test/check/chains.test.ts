@@ -249,6 +249,19 @@ testWarnings([
     'CONSTRAINT_LIFTED',
     '<url-pattern>/*',
   ],
+  [
+    'a constraint needs a collection',
+    tag('security-constraint', tag('auth-constraint')),
+    'ELEMENT_MISSING',
+    '<security-constraint>',
+  ],
+  ['a FORM login needs a page', tag('login-config', tag('auth-method', 'FORM')), 'ELEMENT_MISSING', '<login-config>'],
+  [
+    'none in small letters is a guarantee',
+    constraint('/*', { roles: null, https: true }).replace('CONFIDENTIAL', 'none'),
+    'VALUE_INVALID',
+    'none',
+  ],
   ['a role has to be declared', [constraint('/*', { roles: ['Staff'] }), login()], 'ROLE_UNDECLARED', 'Staff'],
   ['the two stars need not be', [constraint('/a/*', { roles: ['*'] }), constraint('/b/*', { roles: ['**'] }), login()]],
   [

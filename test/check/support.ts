@@ -29,8 +29,11 @@ export function constraint(patterns, { roles = ['staff'], methods = [], omit = [
   );
 }
 
+const PAGES = tag('form-login-config', tag('form-login-page', '/in.html'), tag('form-error-page', '/no.html'));
+
 export const login = (method = 'BASIC') =>
-  tag('login-config', tag('auth-method', method)) + tag('security-role', tag('role-name', 'staff'));
+  tag('login-config', tag('auth-method', method), method === 'FORM' ? PAGES : '') +
+  tag('security-role', tag('role-name', 'staff'));
 
 export function valve(name, attributes = {}) {
   const className = `org.apache.catalina.${name.includes('.') ? name : `valves.${name}`}`;

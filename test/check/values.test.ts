@@ -80,6 +80,12 @@ testWarnings([
   ],
   ['any origin without credentials is a choice', origins('*')],
   ['a misspelt origin is harmless beside the right one', origins(`${FRIEND}/,${FRIEND}`)],
+  [
+    'in a list of several lines, the entry is pointed at',
+    origins(`${FRIEND},\n  http://b.example/,\n  http://c.example`),
+    NEVER,
+    'http://b.example/',
+  ],
   ['a star among origins is a literal', origins(`*,${FRIEND}`), STAR, 'origins'],
   ['a star for a port is a literal', origins('http://localhost:*'), STAR, 'origins'],
   ['an empty list of origins admits none', origins(''), 'ORIGINS_EMPTY', 'origins'],
@@ -182,6 +188,9 @@ testWarnings([
     raw`10\\.0\\.0\\.1`,
   ].map((value) => [`${value} has a part that matches no address`, allow(value), DEAD, 'allow']),
   ['behind a proxy, IPv6 may be short', [proxies({}), allow('2001:db8::7')]],
+  ['but loopback does not come through one', [proxies({}), allow('::1')], DEAD, 'allow'],
+  ['one alternative can admit everybody', allow(raw`10\.0\.0\.1|.*`), 'PARAMETER_NO_EFFECT', 'allow'],
+  ['which is meant where it stands alone', allow('^.*$')],
   ['neither allow nor deny admits nobody', filter('a', 'RemoteCIDRFilter'), 'ADMITS_NOBODY', '<filter>'],
   ['deny beats allow', allow(raw`10\.1\..*`, { deny: raw`\d+\..*` }), 'ADMITS_NOBODY', 'deny'],
   [
@@ -265,6 +274,12 @@ testWarnings([
   [
     'an entry point lacks the context path',
     { elements: csrf({ entryPoints: '/shop/a' }), contextPath: '/shop' },
+    NO_PATH,
+    'entryPoints',
+  ],
+  [
+    'a folder has become its welcome file',
+    { elements: csrf({ entryPoints: '/' }), files: { 'index.html': '' } },
     NO_PATH,
     'entryPoints',
   ],

@@ -44,12 +44,13 @@ function examplesOf(tree: PatternNode): string[] {
 }
 
 function isSpelt(address: string, { asForwarded }: Usage): boolean {
-  return isIP(address) !== 0 && (asForwarded || javaAddress(address) === address);
+  return isIP(address) !== 0 && ((asForwarded && address !== '::1') || javaAddress(address) === address);
 }
 
 function canMatch(tree: PatternNode, examples: readonly string[], usage: Usage): boolean {
   if (!usage.withPort) {
-    return examples.some((text) => isSpelt(text, usage)) || !matchesNoAddress({ ...usage.pattern, tree });
+    if (examples.some((text) => isSpelt(text, usage))) return true;
+    return !matchesNoAddress({ ...usage.pattern, tree });
   }
   const hasPort = someNode(tree, (node) => node.type === 'char' && contains(node.set, codeOf(';')));
   const [address = ''] = (examples[0] ?? '').split(';');

@@ -29,8 +29,13 @@ export function* checkAddresses({ components, plan }: Survey): Iterable<Finding>
         yield* policy.subject === 'host' ? checkHosts(rule, spelling, looksUp) : checkRule(rule, spelling);
       }
       yield* admitsNobody(policy, component);
+      yield* admitsEverybody(policy);
     }
   }
+}
+
+function matchesEverybody(set: AddressSet | undefined): boolean {
+  return STRANGERS.some((family) => family.every((address) => contains(set, address)));
 }
 
 function enablesLookups({ declaration: { params } }: Component): boolean {
@@ -77,7 +82,7 @@ function* checkProxies({ internalProxies, trustedProxies }: ProxyPolicy, compone
   }
   for (const rule of [internalProxies, trustedProxies]) {
     if (!rule) continue;
-    if (STRANGERS.some((family) => family.every((address) => contains(rule.value, address)))) {
+    if (matchesEverybody(rule.value)) {
       const message = `${rule.parameter} matches every client, so each can choose its own address with a header`;
       yield warning('PROXY_TRUSTS_EVERYONE', rule.at, message, 'Name only the addresses of your proxies.');
     } else {
@@ -96,6 +101,15 @@ function* admitsNobody({ allow, deny, withPort }: AddressPolicy, component: Comp
     const fix = 'Remove deny: whatever allow does not match is refused anyway.';
     yield warning('ADMITS_NOBODY', deny.at, 'deny matches all that allow does, and deny wins', fix);
   }
+}
+
+/** A rule that says nothing but "everybody" is plainly meant so. */
+function* admitsEverybody({ allow, deny }: AddressPolicy): Iterable<Finding> {
+  if (!allow.value || deny.value || !matchesEverybody(allow.value)) return;
+  const written = allow.value.form === 'pattern' ? allow.value.pattern.source : allow.value.ranges.join();
+  const namesSomebody = /[1-9]/.test(written.replace(/\{[\d,]*\}|\[[^\]]*\]/g, ''));
+  const fix = 'Name only the clients that are to be admitted, or remove the rule.';
+  yield (namesSomebody ? warning : note)('PARAMETER_NO_EFFECT', allow.at, 'allow matches every client', fix);
 }
 
 function bitsOf(range: string): number {

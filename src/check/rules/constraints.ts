@@ -30,6 +30,23 @@ export function* checkConstraints(survey: Survey): Iterable<Finding> {
   }
   yield* undeclaredRoles(survey.descriptor);
   yield* rolesWithoutLogin(survey);
+  yield* incomplete(survey);
+}
+
+function* incomplete({ descriptor: { constraints, login }, plan }: Survey): Iterable<Finding> {
+  for (const { collections, transportGuarantee: guarantee, at } of constraints) {
+    if (collections.length === 0) {
+      const message = 'the constraint has no <web-resource-collection>, and so guards nothing';
+      yield warning('ELEMENT_MISSING', at, message, 'Add one with a <url-pattern>.');
+    }
+    if (guarantee && guarantee.text !== 'NONE' && nearMiss(guarantee.text, ['NONE'], 1)) {
+      yield warning('VALUE_INVALID', guarantee.at, `${quote(guarantee.text)} demands HTTPS`, 'Write NONE.');
+    }
+  }
+  if (login && !login.loginPage && plan.security?.authType === 'FORM') {
+    const fix = 'Add a <form-login-config> with a <form-login-page> and a <form-error-page>.';
+    yield warning('ELEMENT_MISSING', login.at, 'the FORM login has no page, so nobody can log in', fix);
+  }
 }
 
 function coversAll({ collection }: Entry): boolean {

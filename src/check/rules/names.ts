@@ -7,6 +7,7 @@ import { quote } from '../../core/printable.js';
 import type { CorsPolicy } from '../../filters/policy.js';
 import { isToken } from '../../servlet/raw-headers.js';
 import { policiesOf } from '../components.js';
+import { eachEntry } from '../entries.js';
 import { USUAL_METHODS, type Survey } from '../survey.js';
 
 interface Place {
@@ -29,18 +30,16 @@ export function* checkNames({ components, descriptor }: Survey): Iterable<Findin
 function* checkLists(policy: CorsPolicy): Iterable<Finding> {
   const { anyMethod, methods, anyHeader, headers, exposedHeaders, credentials } = policy;
   if (!anyMethod) {
-    for (const method of methods.value.filter(Boolean)) yield* checkMethod(method, methods);
+    yield* eachEntry(methods.value, (method) => checkMethod(method, methods));
     if (!methods.value.some(Boolean)) {
       const message = `${methods.parameter} is empty, so no method is allowed`;
       yield warning('ADMITS_NOBODY', methods.at, message, 'List the methods, or remove it for the default.');
     }
   }
-  if (!anyHeader && !headers.isDefault)
-    for (const name of headers.value.filter(Boolean)) yield* checkHeader(name, headers);
-  for (const name of exposedHeaders.value.filter(Boolean)) {
-    // It is the browser that reads this `*`, and only for a request without credentials.
-    if (name !== '*' || credentials.value) yield* checkHeader(name, exposedHeaders);
-  }
+  if (!anyHeader && !headers.isDefault) yield* eachEntry(headers.value, (name) => checkHeader(name, headers));
+  // It is the browser that reads this `*`, and only for a request without credentials.
+  const exposed = exposedHeaders.value.filter((name) => name !== '*' || credentials.value);
+  yield* eachEntry(exposed, (name) => checkHeader(name, exposedHeaders));
 }
 
 function* checkMethod(name: string, place: Place): Iterable<Finding> {

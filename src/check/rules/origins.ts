@@ -3,6 +3,7 @@ import { nearMiss } from '../../core/near-miss.js';
 import { quote } from '../../core/printable.js';
 import type { CorsPolicy, Setting } from '../../filters/policy.js';
 import { policiesOf } from '../components.js';
+import { eachEntry } from '../entries.js';
 import type { Survey } from '../survey.js';
 
 type List = Setting<readonly string[]>;
@@ -28,11 +29,10 @@ export function* checkOrigins({ components }: Survey): Iterable<Finding> {
       yield* openToEverySite(policy);
       continue;
     }
-    const entries = origins.value.filter(Boolean);
-    for (const entry of entries) yield* checkEntry(entry, policy);
-    for (const pattern of originPatterns?.value ?? []) yield* checkPattern(pattern, originPatterns ?? origins, policy);
-    if (entries.length === 0 && !originPatterns?.value.length) yield noOrigins(origins);
-    if (policy.allowsOrigin('null')) yield nullOrigin(policy);
+    yield* eachEntry(origins.value, (entry) => checkEntry(entry, policy));
+    if (originPatterns) yield* eachEntry(originPatterns.value, (entry) => checkPattern(entry, originPatterns, policy));
+    if (!origins.value.some(Boolean) && !originPatterns?.value.length) yield noOrigins(origins);
+    if (policy.allowsOrigin('null')) yield* eachEntry(['null'], () => [nullOrigin(policy)]);
   }
 }
 

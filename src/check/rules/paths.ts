@@ -5,6 +5,7 @@ import { quote } from '../../core/printable.js';
 import { parseUrlPattern } from '../../descriptor/url-pattern.js';
 import type { NoncePolicy, Setting } from '../../filters/policy.js';
 import { policiesOf } from '../components.js';
+import { eachEntry } from '../entries.js';
 import { groupBy } from '../grouping.js';
 import type { Survey } from '../survey.js';
 
@@ -30,7 +31,7 @@ export function* checkPaths(survey: Survey): Iterable<Finding> {
   yield* narrowPatterns(constrained, served);
   yield* narrowFilters(survey, served);
   for (const component of components.all) {
-    for (const policy of policiesOf(component, 'nonce')) yield* checkNoncePaths(policy, plan.deployment.contextPath);
+    for (const policy of policiesOf(component, 'nonce')) yield* checkNoncePaths(policy, survey);
   }
 }
 
@@ -80,12 +81,14 @@ function* narrowFilters(survey: Survey, served: ReadonlySet<string>): Iterable<F
   }
 }
 
-function* checkNoncePaths({ paths, exemptions }: NoncePolicy, contextPath: string): Iterable<Finding> {
-  if (paths) for (const path of paths.value.filter(Boolean)) yield* checkExactPath(path, paths, contextPath);
-  if (exemptions) for (const pattern of exemptions.value) yield* checkExemption(pattern, exemptions);
+function* checkNoncePaths({ paths, exemptions }: NoncePolicy, survey: Survey): Iterable<Finding> {
+  if (paths) yield* eachEntry(paths.value, (path) => checkExactPath(path, paths, survey));
+  if (exemptions) yield* eachEntry(exemptions.value, (pattern) => checkExemption(pattern, exemptions));
 }
 
-function* checkExactPath(path: string, { parameter, at }: List, contextPath: string): Iterable<Finding> {
+function* checkExactPath(path: string, { value, parameter, at }: List, survey: Survey): Iterable<Finding> {
+  const { contextPath } = survey.plan.deployment;
+  const routed = path.endsWith('/') ? survey.router.route(path).path : path;
   const subject = `${quote(path)} in ${parameter}`;
   if (path.includes('*')) {
     yield warning('WILDCARD_LITERAL', at, `${subject} is an exact path, in which * is no wildcard`, 'List each path.');
@@ -95,6 +98,9 @@ function* checkExactPath(path: string, { parameter, at }: List, contextPath: str
   } else if (contextPath !== '' && path.startsWith(`${contextPath}/`)) {
     const message = `${subject} starts with the context path, which is not part of what is compared`;
     yield warning('PATH_NEVER_MATCHES', at, message, `Write ${quote(path.slice(contextPath.length))}.`);
+  } else if (routed !== path && !value.includes(routed)) {
+    const message = `${subject} never matches: by then, Tomcat has turned it into the welcome file`;
+    yield warning('PATH_NEVER_MATCHES', at, message, `Write ${quote(routed)}.`);
   } else {
     yield* neverAPath({ text: path, at }, subject);
   }

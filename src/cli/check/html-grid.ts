@@ -5,8 +5,10 @@ import { PROTECTIONS, type PathEntry, type PathStep, type Protection } from '../
 import { markup, type Markup } from './markup.js';
 import { counted } from './wording.js';
 
-/** Past these, a grid is nearly all empty cells, and each row lists its steps instead. */
-const MOST_COLUMNS = 24;
+/** With more steps than this, a cell holds only a number, and a last column says what the row's steps enforce. */
+const MOST_WIDE_COLUMNS = 6;
+/** With more, the grid would be nearly all empty cells, and only that last column is left. */
+const MOST_COLUMNS = 30;
 const MOST_ROWS = 1000;
 const MOST_PATTERNS = 6;
 
@@ -14,7 +16,7 @@ const LEGEND: Record<Protection, readonly [label: string, meaning: string]> = {
   restricted: ['restricted', 'needs a login or an address'],
   partly: ['partly open', 'some methods need neither'],
   unknown: ['up to a filter', "your own code, or a filter's own rules, decide"],
-  screened: ['open to anybody', 'only checks such as CORS or CSRF, which any client can satisfy'],
+  screened: ['open to anybody', 'only checks such as CORS, CSRF or a deny list'],
   unguarded: ['unguarded', 'nothing can refuse a request'],
 };
 
@@ -28,15 +30,16 @@ export function grid(paths: readonly PathEntry[]): Markup {
     rows.flatMap((row) => row.steps),
     idOf,
   );
-  const columns = steps.length <= MOST_COLUMNS ? inRunningOrder(steps, rows) : undefined;
+  const columns = steps.length <= MOST_COLUMNS ? inRunningOrder(steps, rows) : [];
+  const isWide = steps.length <= MOST_WIDE_COLUMNS;
   const present = PROTECTIONS.filter((level) => paths.some(({ protection }) => protection === level));
   return markup`
 <p class="legend">${present.map((level) => markup`<span>${badge(level)} ${LEGEND[level][1]}</span>`)}</p>
-<div class="scroll"><table class="grid">
-<thead><tr><th>URL pattern</th><th>Access</th>${columns?.map(heading) ?? markup`<th>Steps, in running order</th>`}<th>Servlet</th></tr></thead>
-<tbody>${rows.map((entry) => row(entry, columns))}</tbody>
+<div class="scroll"><table class="grid ${!isWide && 'compact'}">
+<thead><tr><th>URL pattern</th><th>Access</th>${columns.map(heading)}${!isWide && markup`<th>What is enforced, in running order</th>`}<th>Servlet</th></tr></thead>
+<tbody>${rows.map((entry) => row(entry, columns, isWide))}</tbody>
 </table></div>
-${rows.length < paths.length && markup`<p class="aside">The ${counted(rows.length, 'least guarded row')} of ${counted(paths.length, 'row')}. <code>--format json</code> has them all.</p>`}`;
+${rows.length < paths.length && markup`<p class="aside">The ${counted(rows.length, 'least guarded row')} of ${paths.length.toLocaleString('en')}. <code>--format json</code> has them all.</p>`}`;
 }
 
 function shownRows(paths: readonly PathEntry[]): PathEntry[] {
@@ -78,23 +81,29 @@ function nameOf({ kind, name }: PathStep): string {
 function heading(step: PathStep): Markup {
   const { kind, status } = step;
   const detail = kind === 'filter' ? simpleName(step.class ?? '') : kind === 'valve' ? 'valve' : 'container';
-  return markup`<th title="${step.class ?? ''}">${nameOf(step)}<small>${detail}</small>${status !== 'built-in' && markup`<span class="status ${status}">${status}</span>`}</th>`;
+  return markup`<th class="column" title="${step.class ?? ''}"><div>${nameOf(step)}<small>${detail}${status !== 'built-in' && markup`, <em class="${status}">${status}</em>`}</small></div></th>`;
 }
 
-function row({ patterns, steps, servlet, protection, unported }: PathEntry, columns: PathStep[] | undefined): Markup {
+function row(entry: PathEntry, columns: readonly PathStep[], isWide: boolean): Markup {
+  const { patterns, steps, servlet, protection, unported } = entry;
   const codes = (texts: readonly string[]): Markup[] => texts.map((text) => markup`<code>${text}</code> `);
   const more = patterns.slice(MOST_PATTERNS);
   const ids = steps.map(idOf);
-  const cells = columns?.map((column) => {
+  const cells = columns.map((column) => {
     const index = ids.indexOf(idOf(column));
     const step = steps[index];
-    return markup`<td>${step && chip(step, index, step.summary)}</td>`;
+    return markup`<td class="column">${step && chip(step, index, isWide ? step.summary : '')}</td>`;
   });
-  const listed = (): Markup[] =>
-    steps.map((step, index) => chip(step, index, `${nameOf(step)}${step.summary && ': '}${step.summary}`));
+  const listed = steps.map((step, index) => {
+    const text =
+      columns.length > 0
+        ? step.summary || simpleName(step.class ?? '')
+        : `${nameOf(step)}${step.summary && ': '}${step.summary}`;
+    return !isWide && chip(step, index, text);
+  });
   return markup`
 <tr class="${protection}"><th>${codes(patterns.slice(0, MOST_PATTERNS))}${more.length > 0 && markup`<details><summary>${counted(more.length, 'more', 'more')}</summary>${codes(more)}</details>`}</th>
-<td>${badge(protection)}</td>${cells ?? markup`<td class="steps">${listed()}</td>`}
+<td>${badge(protection)}</td>${cells}${!isWide && markup`<td class="steps">${listed}</td>`}
 <td>${servlet ?? 'none'}${unported.length > 0 && markup`<small class="to-port" title="${unported.join(', ')}">to port: ${some(unported.map(simpleName), 2)}</small>`}</td></tr>`;
 }
 

@@ -50,8 +50,8 @@ table { width: 100%; border-spacing: 0; font-size: 0.85rem; }
 th, td { padding: 0.45rem 0.6rem; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: top; }
 tbody tr:last-child > * { border-bottom: 0; }
 thead th { position: sticky; top: 0; z-index: 2; background: var(--panel); }
-.grid tbody th { position: sticky; left: 0; z-index: 1; min-width: 9rem; max-width: 20rem; background: var(--page); }
-.grid tbody th code { display: inline-block; margin-right: 0.4rem; overflow-wrap: anywhere; }
+.grid tbody th { position: sticky; left: 0; z-index: 1; max-width: 24rem; background: var(--page); }
+.grid tbody th code { display: inline-block; max-width: 22rem; margin-right: 0.4rem; overflow-wrap: break-word; }
 .grid tr.unguarded > * { background: color-mix(in srgb, var(--red) 9%, var(--page)); }
 .grid tr.unguarded > th { box-shadow: inset 4px 0 var(--red); }
 .step {
@@ -60,6 +60,11 @@ thead th { position: sticky; top: 0; z-index: 2; background: var(--panel); }
 }
 .step b { color: var(--tone); }
 .steps .step { max-width: none; margin: 0 0.3rem 0.2rem 0; }
+.column em { color: var(--tone); font-style: normal; }
+.compact thead th { vertical-align: bottom; }
+.compact .column { width: 1%; padding-inline: 0.15rem; border-left: 1px solid var(--rule); text-align: center; }
+.compact th.column div { max-height: 13rem; margin: auto; overflow: hidden; writing-mode: vertical-rl; rotate: 180deg; line-height: 1.15; text-align: left; white-space: nowrap; }
+.compact .column + :not(.column) { border-left: 1px solid var(--rule); }
 .to-port { color: var(--amber); }
 
 .file { margin: 0.8rem 0; border: 1px solid var(--rule); border-radius: 0.5rem; overflow: hidden; }
@@ -67,6 +72,7 @@ thead th { position: sticky; top: 0; z-index: 2; background: var(--panel); }
 .line { display: grid; grid-template-columns: 4rem minmax(0, 3fr) minmax(0, 2fr); }
 .line > i { padding-right: 1rem; color: var(--faint); font: 0.85rem/1.5 var(--mono); text-align: right; user-select: none; }
 .line > code { white-space: pre-wrap; overflow-wrap: anywhere; }
+.line:not(:has(.finding)) > code { grid-column: 2 / -1; }
 .line:has(.finding) { background: color-mix(in srgb, var(--tone) 9%, transparent); box-shadow: inset 4px 0 var(--tone); }
 .finding { margin: 0.35rem 0.5rem; padding: 0.4rem 0.7rem; border: 1px solid var(--tone); border-radius: 0.4rem; background: var(--page); font-size: 0.85rem; overflow-wrap: anywhere; }
 .finding b { color: var(--tone); font: 600 0.78rem var(--mono); }

@@ -30,11 +30,11 @@ export function formatHtml(result: CheckResult): string {
 <nav>${totals(report)}</nav>
 </header>
 <h2 id="policy">Policy by path</h2>
-${report.paths.length > 0 ? grid(report.paths) : markup`<p class="aside">The paths are laid out once the errors are mended.</p>`}
+${report.paths.length > 0 ? grid(report.paths) : markup`<p class="aside">The descriptor could not be read.</p>`}
 <h2 id="findings">Findings</h2>
 ${findings(result)}
 <h2 id="classes">Classes</h2>
-${classes(report)}
+${report.classes.length > 0 ? classes(report) : markup`<p class="aside">None is known.</p>`}
 </body>
 </html>
 `.source;

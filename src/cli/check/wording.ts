@@ -22,7 +22,7 @@ export function classTotals({ classes }: Check): string {
 
 export function pathTotals({ paths }: Check): string {
   const count = (entries: Check['paths']): number => entries.reduce((sum, { patterns }) => sum + patterns.length, 0);
-  return `${count(paths.filter(({ unported }) => unported.length === 0))} of ${counted(count(paths), 'URL pattern')}`;
+  return `${count(paths.filter(({ unported }) => unported.length === 0)).toLocaleString('en')} of ${counted(count(paths), 'URL pattern')}`;
 }
 
 export function verdict({ starts, findings }: Check): string {
