@@ -62,6 +62,11 @@ for (const [rule, source, ...guards] of cases) {
   });
 }
 
+test('a guard counts without its import', async (t) => {
+  const sources = ['package a; @WebFilter("/a") class F {}', 'class I implements WebApplicationInitializer {}'];
+  t.deepEqual(guardsOf(await readProject(t, sources)).sort(), ['WebFilter a.F /a', 'initializer I /*']);
+});
+
 test('an initializer is followed through other files and packages', async (t) => {
   const sources = [
     `${IMPORTS}public class Outer { public interface Hook extends WebApplicationInitializer {} }`,

@@ -3,6 +3,8 @@ import { servletAnnotationName, type Annotation, type JavaClass } from './java-c
 import { JavaTokens } from './java-tokens.js';
 
 const TYPE_KEYWORDS = ['class', 'interface', 'enum', 'record'];
+/** A guard whose import is missing is still a guard. */
+const ASSUMED_IMPORTS = ['jakarta.servlet.annotation.*', 'jakarta.servlet.*', 'org.springframework.web.*'];
 const PLAIN_STRING = /^"[^"\\]*"$/;
 
 /** The classes that a source file declares, nested ones included. Bodies of methods are passed over. */
@@ -14,7 +16,7 @@ export function readJavaSource(source: Source): JavaClass[] {
 
 class SourceFile {
   private packagePrefix = '';
-  private readonly imports: string[] = [];
+  private readonly imports = [...ASSUMED_IMPORTS];
   /** With their supertypes as written, since one may be declared further down. */
   private readonly declared: JavaClass[] = [];
 
