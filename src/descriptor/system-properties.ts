@@ -33,6 +33,8 @@ export async function readProperties(
     ['catalina.home', () => base],
     ['file.separator', () => path.sep],
     ['java.io.tmpdir', os.tmpdir],
+    ['line.separator', () => os.EOL],
+    ['path.separator', () => path.delimiter],
     ['user.dir', () => process.cwd()],
     ['user.home', os.homedir],
   ]);
