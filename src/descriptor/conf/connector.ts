@@ -95,7 +95,7 @@ function checkTransport(connector: XmlElement, report: Report): void {
   if (address) report(ignored(address.at, 'the address to listen on', 'Give it with --host; the default is loopback.'));
   if (isTls(connector)) {
     const message = 'this connector speaks TLS, but only a request that really came over TLS counts as secure here';
-    const fix = 'End TLS in a proxy and add a RemoteIpValve, or give app.handler to https.createServer.';
+    const fix = 'Serve with --tls-cert and --tls-key, or end TLS in a proxy and add a RemoteIpValve.';
     report(warning('CONNECTOR_TLS', connector.at, message, fix));
   }
 }
