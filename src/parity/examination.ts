@@ -1,35 +1,41 @@
-import { UsageError } from '../core/errors.js';
+import { StartError, UsageError } from '../core/errors.js';
 import { policiesOf, type Layout } from './draw/layout.js';
 import { answerInProcess, answerOfServer } from './judge/answers.js';
 import type { Judged } from './judge/describe.js';
 import { HeaderReader } from './judge/headers.js';
 import { Vocabulary } from './judge/vocabulary.js';
-import type { Answer } from './result.js';
-import type { Setup } from './setup.js';
+import type { ParityOptions } from './options.js';
+import type { Selection } from './selection.js';
+import { isInProcess, type Party, type Setup } from './setup.js';
 import { converse } from './sides/conversation.js';
 import { InProcessSide } from './sides/in-process.js';
 import type { Manners } from './sides/manners.js';
 import { ServerSide } from './sides/server.js';
-import type { Heard, Outcome, Outcomes, Side, Vantage } from './sides/side.js';
+import {
+  answersIn,
+  mapOutcomes,
+  type Heard,
+  type Outcome,
+  type Outcomes,
+  type Side,
+  type Vantage,
+} from './sides/side.js';
 import type { GivenUser, StandInRealm } from './sides/stand-in-realm.js';
+import { errorsAtStart } from './start-failure.js';
 import { withoutQuery, type Trial } from './trial.js';
 
+/** What both sides have answered. */
+export interface Testimony {
+  readonly reference: Outcomes<Judged>;
+  readonly candidate: Outcomes<Judged>;
+  /** Of the user of `--user`, where a realm has told them. */
+  readonly roles: readonly string[] | undefined;
+}
+
+/** A server's answers, whose media types the stand-ins take on. */
+type Model = Outcomes<Pick<Judged, 'type'>>;
+
 const GATEWAY_ERRORS = [502, 503, 504];
-
-function mapOutcomes<From, To>(
-  outcomes: Outcomes<From>,
-  map: (item: From, trial: Trial, index: number) => To,
-): Outcomes<To> {
-  const entries = [...outcomes].map(([trial, outcome]): [Trial, Outcome<To>] => [
-    trial,
-    { ...outcome, answers: outcome.answers.map((item, index) => map(item, trial, index)) },
-  ]);
-  return new Map(entries);
-}
-
-function allOf<Item>(outcomes: Outcomes<Item>): Item[] {
-  return [...outcomes.values()].flatMap(({ answers }) => answers);
-}
 
 /** Whatever role a rule names. */
 function rolesOf({ plan, parts }: Layout): string[] {
@@ -38,117 +44,128 @@ function rolesOf({ plan, parts }: Layout): string[] {
   return [...declared, ...policiesOf(parts, 'login').flatMap(({ rules }) => rules.flatMap((rule) => rule.roles))];
 }
 
+/** The paths at which a server answers 400 even to a well-formed request that the guide admits. */
+function dislikedPaths(heard: Outcomes<Heard>, guided: Outcomes<Heard>): Set<string> {
+  const probes = [...heard].flatMap(([trial, { answers }]) =>
+    trial.probes.filter(
+      (_, index) => answers[index]?.status === 400 && guided.get(trial)?.answers[index]?.trace?.reached,
+    ),
+  );
+  return new Set(probes.filter(({ oddity }) => !oddity).map(({ path }) => withoutQuery(path)));
+}
+
 /** Puts the same trials to each side. */
 export class Examination {
-  /** Of the user of `--user`, once an application in process has been logged in to. */
-  givenRoles: StandInRealm['givenRoles'];
+  /** It runs beside a server, to tell which of the server's answers are a rule's. */
+  readonly #guide: Layout;
+  readonly #recordedRoles: readonly string[] | undefined;
+  /** Servers take so much longer that, where there are any, they alone make up the progress. */
+  readonly #timed: readonly Party[];
+  #givenRoles: StandInRealm['givenRoles'];
+  #done = 0;
 
   constructor(
     private readonly setup: Setup,
-    private readonly trials: readonly Trial[],
+    private readonly selection: Selection,
     private readonly manners: Manners,
-    private readonly onTrial: () => void,
-  ) {}
+    private readonly onProgress: ParityOptions['onProgress'],
+  ) {
+    const { reference, candidate, layouts } = setup;
+    this.#guide = reference.form === 'application' ? reference.layout : layouts[0];
+    this.#recordedRoles = reference.form === 'recording' ? reference.recording.roles : undefined;
+    const form = [reference, candidate].some((party) => party.form === 'server') ? 'server' : 'application';
+    this.#timed = [reference, candidate].filter((party) => party.form === form);
+  }
 
-  /** @param other A server's answers, whose media types the stand-ins take on. */
-  async ofApplication(layout: Layout, other?: Outcomes<Pick<Judged, 'type'>>): Promise<Outcomes<Judged>> {
+  async run(): Promise<Testimony> {
+    const { reference, candidate, layouts } = this.setup;
+    const errors = errorsAtStart(this.#guide);
+    if (errors.length > 0) throw new StartError(errors);
+    const fromReference = reference.form === 'recording' ? this.selection.recorded : await this.#ofServer(reference);
+    const fromCandidate = await this.#ofServer(candidate);
+    return {
+      reference: fromReference ?? (await this.#ofApplication(this.#guide, fromCandidate)),
+      candidate: fromCandidate ?? (await this.#ofApplication(layouts[0], fromReference)),
+      roles: this.#givenRoles?.areAssumed ? undefined : this.#givenRoles?.roles,
+    };
+  }
+
+  async #ofApplication(layout: Layout, model: Model | undefined): Promise<Outcomes<Judged>> {
     const { vantage } = this.setup;
     const reader = new HeaderReader(vantage, vantage);
-    const heard = await this.#inProcess(layout, vantage, other);
+    const heard = await this.#inProcess(layout, vantage, model);
     return mapOutcomes(heard, (reply) => ({ answer: answerInProcess(reply, reader), trace: reply.trace }));
   }
 
-  /**
-   * @param guide Runs beside the server, to tell which of its answers are a rule's.
-   * @param recorded More answers of rules.
-   */
-  async ofServer(
-    vantage: Vantage,
-    guide: Layout,
-    isReference: boolean,
-    recorded: readonly Answer[] = [],
-  ): Promise<Outcomes<Judged>> {
-    const server = new ServerSide(vantage, this.manners, guide);
-    const heard = await this.#ask(server).finally(() => server.close());
-    if (allOf(heard).length > 0 && allOf(heard).every(({ status }) => GATEWAY_ERRORS.includes(status))) {
+  async #ofServer(party: Party): Promise<Outcomes<Judged> | undefined> {
+    if (party.form !== 'server') return undefined;
+    const { vantage } = party;
+    const server = new ServerSide(vantage, this.manners, this.#guide);
+    const heard = await this.#ask(server, 'server').finally(() => server.close());
+    if (answersIn(heard).every(({ status }) => GATEWAY_ERRORS.includes(status))) {
       throw new UsageError(`${vantage.origin} cannot be reached: it answers every request with 502, 503 or 504`);
     }
+    return this.#interpret(heard, vantage, party === this.setup.reference);
+  }
+
+  async #interpret(heard: Outcomes<Heard>, vantage: Vantage, isReference: boolean): Promise<Outcomes<Judged>> {
+    const { layouts, vantage: common } = this.setup;
     const typed = mapOutcomes(heard, (reply) => ({
       reply,
       type: reply.headers['content-type']?.[0]?.replace(/\s*;.*/s, '') ?? '',
     }));
-    const guideVantage = { ...vantage, contextPath: this.setup.vantage.contextPath };
-    const guideReader = new HeaderReader(guideVantage, this.setup.vantage);
-    const guided = mapOutcomes(await this.#inProcess(guide, guideVantage, typed), (reply) => ({
-      reply,
-      answer: answerInProcess(reply, guideReader),
-    }));
-    const vocabulary = new Vocabulary(this.setup.layouts, [...allOf(guided).map(({ answer }) => answer), ...recorded]);
+    const beside = { ...vantage, contextPath: common.contextPath };
+    const [reader, guideReader] = [new HeaderReader(vantage, common), new HeaderReader(beside, common)];
+    const guideReplies = await this.#inProcess(this.#guide, beside, typed);
+    const guided = mapOutcomes(guideReplies, (reply) => ({ reply, answer: answerInProcess(reply, guideReader) }));
+    const known = [...answersIn(guided), ...answersIn(this.selection.recorded)].map(({ answer }) => answer);
+    const vocabulary = new Vocabulary(layouts, known);
+    const disliked = dislikedPaths(heard, guideReplies);
+    const areRolesUnknown = this.#givenRoles?.areAssumed === true && this.#recordedRoles === undefined;
 
-    const disliked = new Set<string>();
-    mapOutcomes(heard, ({ status }, { probes }, index) => {
-      const probe = probes[index];
-      if (probe && !probe.oddity && status === 400) disliked.add(withoutQuery(probe.path));
-    });
-    const reader = new HeaderReader(vantage, this.setup.vantage);
     return mapOutcomes(typed, ({ reply, type }, trial, index): Judged => {
-      const [probe, lead] = [trial.probes[index], guided.get(trial)?.answers[index]];
-      if (!probe || !lead) throw new Error('the guide has not answered every probe');
+      const [probe, guide] = [trial.probes[index], guided.get(trial)?.answers[index]];
+      if (!probe || !guide) throw new Error('the guide has not answered every probe');
       const evidence = {
         probe,
         reply,
         headers: reader.read(reply.headers),
-        guide: lead.answer,
-        guideReply: lead.reply,
+        guide: guide.answer,
+        guideReply: guide.reply,
         vocabulary,
         dislikesPath: disliked.has(withoutQuery(probe.path)),
-        mayLackRole:
-          trial.user === 'given' && this.givenRoles?.areAssumed === true && this.#recordedRoles() === undefined,
+        mayLackRole: trial.user === 'given' && areRolesUnknown,
+        isReference,
       };
-      const answer = answerOfServer(evidence, isReference);
-      const refusal =
-        answer.decision === 'refused' && lead.answer.status === answer.status ? lead.answer.refusal : undefined;
-      return { answer: { ...answer, refusal }, trace: lead.reply.trace, type };
+      return { answer: answerOfServer(evidence), trace: guide.reply.trace, type };
     });
   }
 
-  async #ask(side: Side, other?: Outcomes<Pick<Judged, 'type'>>): Promise<Outcomes<Heard>> {
+  async #ask(side: Side, form: Party['form'], model?: Model): Promise<Outcomes<Heard>> {
+    const { trials } = this.selection;
     const outcomes = new Map<Trial, Outcome<Heard>>();
-    for (const trial of this.trials) {
-      outcomes.set(
-        trial,
-        await converse(
-          side,
-          trial,
-          other?.get(trial)?.answers.map(({ type }) => type),
-        ),
-      );
-      this.onTrial();
+    for (const trial of trials) {
+      const types = model?.get(trial)?.answers.map(({ type }) => type);
+      outcomes.set(trial, await converse(side, trial, types));
+      if (form === this.#timed[0]?.form) this.onProgress?.(++this.#done, this.#timed.length * trials.length);
     }
     return outcomes;
   }
 
-  async #inProcess(layout: Layout, vantage: Vantage, other?: Outcomes<Pick<Judged, 'type'>>): Promise<Outcomes<Heard>> {
+  async #inProcess(layout: Layout, vantage: Vantage, model: Model | undefined): Promise<Outcomes<Heard>> {
     const side = new InProcessSide(layout, vantage, this.#givenUser(layout));
     await side.start();
-    const outcomes = await this.#ask(side, other).finally(() => side.close());
-    this.givenRoles ??= side.realm.givenRoles;
+    const outcomes = await this.#ask(side, 'application', model).finally(() => side.close());
+    this.#givenRoles ??= side.realm.givenRoles;
     return outcomes;
-  }
-
-  #recordedRoles(): readonly string[] | undefined {
-    const { reference } = this.setup;
-    return reference.form === 'recording' ? reference.recording.roles : undefined;
   }
 
   /** A server may know a user of whom no realm in process has heard. One that has read Tomcat's users is believed. */
   #givenUser(layout: Layout): GivenUser {
     const { credentials } = this.manners;
-    const { reference, candidate } = this.setup;
     const { deployment, loadRealm } = layout.plan;
     const knowsUsers = deployment.server.realm && !loadRealm && policiesOf(layout.parts, 'login').length === 0;
-    const areBothHere = reference.form === 'application' && candidate.form === 'application';
-    if (credentials && (knowsUsers || areBothHere)) return { credentials };
-    return { credentials, assumedRoles: this.#recordedRoles() ?? this.setup.layouts.flatMap(rolesOf) };
+    if (credentials && (knowsUsers || isInProcess(this.setup))) return { credentials };
+    return { credentials, assumedRoles: this.#recordedRoles ?? this.setup.layouts.flatMap(rolesOf) };
   }
 }

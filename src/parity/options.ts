@@ -4,6 +4,7 @@ import { UsageError } from '../core/errors.js';
 import { isRecord, optionFault, OPTIONS, TEXT, type OptionType } from '../core/option-check.js';
 import type { Options } from '../core/options.js';
 import { quote } from '../core/printable.js';
+import { percentDecode } from '../servlet/percent-encoding.js';
 import { SAFE_METHODS, type Manners } from './sides/manners.js';
 
 export interface ParityOptions extends Options {
@@ -83,6 +84,7 @@ export function serverUrl(text: string, flag: string): URL {
     throw new UsageError(`${flag} needs a URL that begins with http:// or https://`);
   if (url.username || url.password)
     throw new UsageError(`${flag}: take the login out of the URL, and give it with --user`);
+  if (!percentDecode(url.pathname)) throw new UsageError(`${flag}: the URL's path has a malformed % escape`);
   if (url.search) throw new UsageError(`${flag}: the URL is that of the application, and can have no query`);
   return url;
 }

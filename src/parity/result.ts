@@ -9,8 +9,9 @@ export interface Answer {
   readonly decision: Decision;
   /** Why a server's decision may have been another. */
   readonly doubt?: string;
-  /** From a side that runs in process: who refused, and what the application saw. */
+  /** For a server, the rule of the descriptor that refuses alike. */
   readonly refusal?: { readonly code: string; readonly by: string };
+  /** What the application saw, from a side that runs in process. */
   readonly saw?: Record<string, string>;
   /** What a server's application may have chosen itself, and is not compared: `status`, headers and cookies. */
   readonly ignored?: string[];

@@ -1,7 +1,7 @@
 export const MASK = '<token>';
 
 const SECRET_NAME =
-  /auth|cookie|token|secret|key|sess|csrf|xsrf|nonce|signature|credential|ticket|jwt|saml|^(?:sid|sig|code|otp)$/i;
+  /auth(?!or(?!iz))|cookie|token|secret|key(?![a-z])|sess|csrf|xsrf|nonce|signature|credential|ticket|jwt|saml|^(?:sid|sig|code|otp)$/i;
 const PASSWORD_NAME = /passw|passphrase|pwd|(?:^|[^a-z])pass$/i;
 /** Long runs of hex or Base64, UUIDs and JSON web tokens. */
 const TOKEN_LIKE = /[\da-f]{32}|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|eyJ[\w-]{8}|(?=[\w+-]{0,39}\d)[\w+-]{40}/i;

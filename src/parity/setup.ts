@@ -2,7 +2,7 @@ import { planApplication, type Plan } from '../container/plan.js';
 import { UsageError } from '../core/errors.js';
 import type { Options } from '../core/options.js';
 import { javaAddress } from '../java/addresses.js';
-import { encodePath } from '../servlet/percent-encoding.js';
+import { encodePath, percentDecode } from '../servlet/percent-encoding.js';
 import { Layout } from './draw/layout.js';
 import { applicationOptions, isUrl, serverUrl, type ParityOptions } from './options.js';
 import { looksLikeRecording, readRecording, type Recording } from './recording.js';
@@ -25,6 +25,11 @@ export interface Setup {
   readonly layouts: readonly [Layout, ...Layout[]];
   /** The candidate's, or else the reference's. Applications in process take it, and requests are shown in it. */
   readonly vantage: Vantage;
+}
+
+/** Whether both sides are applications that run here and now. */
+export function isInProcess({ reference, candidate }: Setup): boolean {
+  return reference.form === 'application' && candidate.form === 'application';
 }
 
 function pathOf(url: URL | undefined): string | undefined {
@@ -61,7 +66,7 @@ export async function setUp(app: string, given: ParityOptions, plans: Plan[]): P
   const impliedPath = pathOf(referenceUrl) ?? (recording?.vantage.contextPath || undefined) ?? pathOf(candidateUrl);
   const options = {
     ...applicationOptions(given),
-    contextPath: given.contextPath ?? (impliedPath && decodeURI(impliedPath)),
+    contextPath: given.contextPath ?? (impliedPath && percentDecode(impliedPath)?.toString()),
   };
   const plan = await planApplication(app, options);
   plans.push(plan);

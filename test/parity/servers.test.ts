@@ -2,7 +2,7 @@ import test from 'ava';
 import { parity } from '../../src/testing.js';
 import { basic, constraint, formLogin, loginConfig, role, USERS } from '../security/declarations.js';
 import { startBackend } from '../support/backend.js';
-import { filter } from '../support/descriptors.js';
+import { filter, tag } from '../support/descriptors.js';
 import { layOut } from '../support/start.js';
 import { causesOf, serveApp, SITE } from './pairs.js';
 
@@ -125,6 +125,20 @@ for (const [rule, deployed, candidate, service] of [
     t.regex(entry.cause, /a rule refuses with 404/);
   });
 }
+
+test('an error page that fails is no alarm, and no match', async (t) => {
+  const closed = [constraint('/closed/*', { roles: [] }), tag('error-page', tag('location', '/oops')), SITE];
+  const { differences, undecidable } = await against(t, closed, closed, {
+    service: (_, response) => response.setStatus(404),
+  });
+  t.deepEqual(differences, []);
+  t.regex(undecidable[0].cause, /error page/);
+});
+
+test('a 404 that no rule explains is pointed out', async (t) => {
+  const { notes } = await against(t, [hidden('/*'), SITE], [SITE]);
+  t.regex(notes.join(), /404 .* undecidable/);
+});
 
 test('a user whose roles are unknown is no alarm', async (t) => {
   const server = await serveApp(t, [...ADMINS, SITE], { files: USERS });

@@ -8,6 +8,7 @@ import type { ComponentDeclaration, FilterMapping } from '../../descriptor/model
 import type { ConfiguredFilter } from '../../filters/definition.js';
 import type { Policy } from '../../filters/policy.js';
 import { percentDecode } from '../../servlet/percent-encoding.js';
+import type { Route } from '../../servlet/scope.js';
 import { withoutQuery } from '../trial.js';
 
 export type PolicyOf<Kind extends Policy['kind']> = Extract<Policy, { kind: Kind }>;
@@ -48,6 +49,8 @@ export class Layout {
   readonly #valves: readonly Part[];
   readonly #filters: ReadonlyMap<string, Part>;
   readonly #fronts: ReadonlyMap<string, Part>;
+  readonly #routes = new Map<string, Route>();
+  readonly #chains = new Map<string, readonly Part[]>();
   readonly #router: Router;
   readonly #selector: FilterSelector;
   readonly #demandFor: DemandLookup;
@@ -90,18 +93,24 @@ export class Layout {
   }
 
   /** In running order. The path is one without tricks. */
-  partsAt(path: string): Part[] {
-    const route = this.#router.route(decoded(path));
+  partsAt(path: string): readonly Part[] {
+    const known = this.#chains.get(path);
+    if (known) return known;
+    const route = this.#routeOf(path);
     const servlet = route.servlet?.name.text;
     const filters = this.#selector.select(route.path, servlet, 'REQUEST').map((name) => this.#filters.get(name));
-    return [...this.#valves, ...filters, this.#fronts.get(servlet ?? '')].filter((part) => part !== undefined);
+    const parts = [...this.#valves, ...filters, this.#fronts.get(servlet ?? '')].filter((part) => part !== undefined);
+    this.#chains.set(path, parts);
+    return parts;
   }
 
   demandAt(path: string, method: string): Demand | undefined {
-    return this.#demandFor(this.#router.route(decoded(path)).path, method);
+    return this.#demandFor(this.#routeOf(path).path, method);
   }
-}
 
-function decoded(path: string): string {
-  return percentDecode(withoutQuery(path))?.toString() ?? path;
+  #routeOf(path: string): Route {
+    const route = this.#routes.get(path) ?? this.#router.route(percentDecode(withoutQuery(path))?.toString() ?? path);
+    this.#routes.set(path, route);
+    return route;
+  }
 }

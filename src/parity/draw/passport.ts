@@ -8,11 +8,13 @@ import { carryingNonce, fetchNonce } from './nonces.js';
 type Bare = Omit<Draft, 'about'>;
 
 /** Fields are always in one order, so that equal probes have equal keys. */
-function finish(sketch: Sketch, place: string, shared: Sketch = {}): Probe {
+function finish(sketch: Sketch, place: string, shared: Sketch, client: string): Probe {
   const { method = 'GET', path = place, body, hostName, act, count, oddity, takesNonce } = sketch;
   const merged = { ...shared.headers, ...sketch.headers };
   const headers = Object.keys(merged).length > 0 ? merged : undefined;
-  const [from, secure] = [sketch.from ?? shared.from, sketch.secure ?? shared.secure];
+  const address = sketch.from ?? shared.from;
+  const from = address === client ? undefined : address;
+  const secure = sketch.secure ?? shared.secure;
   return { method, path, headers, body, from, hostName, secure, act, count, oddity, takesNonce };
 }
 
@@ -36,17 +38,22 @@ export class Passports {
     const shared: Sketch = { ...this.#originFor(others, path), secure: needsTransport || undefined };
     const asksForLogin = own !== 'constraints' && probe.headers?.authorization === undefined;
     const user = draft.user ?? (asksForLogin ? rolesNeededAt(this.layout, path, method) : undefined);
-    return [this.#trial(draft, path, {}), this.#trial({ ...this.#withNonce(draft, others, path), user }, path, shared)];
+    const equipped = this.#withNonce(draft, others, path);
+    const plain = this.#trial(draft, path, {});
+    const needsNothing =
+      equipped === draft && user === draft.user && Object.values(shared).every((it) => it === undefined);
+    return needsNothing ? [plain] : [plain, this.#trial({ ...equipped, user }, path, shared)];
   }
 
   #trial({ before = [], probe, user }: Bare, path: string, shared: Sketch): Trial {
     const login = user && loginAt(this.layout, path, probe.method ?? 'GET');
-    const client = {
+    const common = {
       from: probe.from ?? shared.from,
       secure: shared.secure,
       headers: { ...shared.headers, ...login?.headers },
     };
-    return { probes: [...(login?.before ?? []), ...before, probe].map((sketch) => finish(sketch, path, client)), user };
+    const sketches = [...(login?.before ?? []), ...before, probe];
+    return { probes: sketches.map((sketch) => finish(sketch, path, common, this.layout.client)), user };
   }
 
   #withNonce(draft: Bare, others: readonly Part[], path: string): Bare {

@@ -57,7 +57,8 @@ export function spellings(path: string): string[] {
     `/${ANY}/..${path}`,
     `/${ANY}/%2e%2e${path}`,
     `/${ANY}/..;${path}`,
-    `${first}/../${ANY}`,
+    // From the root, this one would lead to another application.
+    ...(path === '/' ? [] : [`${first}/../${ANY}`]),
     `${first};a=b${rest}`,
     `${path};a=.css`,
     `${path}?a=.css`,

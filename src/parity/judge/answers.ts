@@ -35,15 +35,15 @@ function cachingIsOwn({ reply, headers, guide }: Evidence): boolean {
 }
 
 /** Whether a header or cookie, or the lack of it, may be the doing of the server's application. */
-function isOwn(item: string, evidence: Evidence, { decision, statusIsOwn }: Reading, isReference: boolean): boolean {
-  const { reply, guide, guideReply, vocabulary } = evidence;
+function isOwn(item: string, evidence: Evidence, { decision, statusIsOwn }: Reading): boolean {
+  const { reply, guide, guideReply, vocabulary, isReference } = evidence;
   const standIn = guideReply.trace?.standIn;
   const hasRun = decision === 'admitted' || standIn !== undefined;
   const isExpected = itemsOf(guide.headers).has(item);
   const isSent = itemsOf(evidence.headers).has(item);
   if (item === 'allow' || (item === 'location' && (decision === 'admitted' || statusIsOwn))) return true;
-  // An application that fails may reset the response.
-  if (!isSent && decision === 'admitted' && reply.status >= 500) return true;
+  // An application that fails may reset the response, and a 400 may have come before any filter.
+  if (!isSent && decision === 'admitted' && (reply.status >= 500 || reply.status === 400)) return true;
   if (item.startsWith('cookie ')) {
     return (
       reply.held.includes(item.slice('cookie '.length)) || (!isExpected && (hasRun || !vocabulary.items.has(item)))
@@ -65,13 +65,13 @@ function corsVary({ vary = [] }: Headers): { readonly own: boolean; readonly pol
 }
 
 /** A server's answer, less whatever is its application's own. */
-export function answerOfServer(evidence: Evidence, isReference: boolean): Answer {
+export function answerOfServer(evidence: Evidence): Answer {
   const { reply, guide } = evidence;
   const reading = readDecision(evidence);
   const vary = corsVary(evidence.headers);
   const items = new Set([...itemsOf(evidence.headers).keys(), ...itemsOf(guide.headers).keys()]);
   const ignored = [...items].filter((item) =>
-    item === 'vary' && vary.own && vary.policy.length === 0 ? true : isOwn(item, evidence, reading, isReference),
+    item === 'vary' && vary.own && vary.policy.length === 0 ? true : isOwn(item, evidence, reading),
   );
   const { 'set-cookie': cookies = [], ...others } = { ...evidence.headers, vary: vary.policy } as Headers;
   const kept = {
@@ -84,6 +84,10 @@ export function answerOfServer(evidence: Evidence, isReference: boolean): Answer
     headers: Object.fromEntries(headers),
     decision: reading.decision,
     doubt: reading.doubt,
+    refusal:
+      reading.decision === 'refused' && (guide.status === reply.status || reading.statusIsOwn)
+        ? guide.refusal
+        : undefined,
     ignored: [...(reading.statusIsOwn ? ['status'] : []), ...ignored].sort(),
   };
 }

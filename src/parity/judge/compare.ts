@@ -26,16 +26,12 @@ function decisionKind(reference: Answer, candidate: Answer): Difference['kind'] 
   const [one, other] = [reference.decision, candidate.decision];
   if (one === 'admitted' && other === 'admitted') return undefined;
   const statusIsOwn = [reference, candidate].some(({ ignored }) => ignored?.includes('status'));
-  const sameStatus = reference.status === candidate.status || (statusIsOwn && [reference, candidate].every(isPage));
+  const sameStatus = reference.status === candidate.status || (statusIsOwn && one === other);
   // A refusal and an answer that look alike, such as two redirects, are told apart by their headers.
   if (one !== 'admitted' && other !== 'admitted' && sameStatus && (one === other || reference.status >= 300))
     return undefined;
   if (letsThrough(reference) === letsThrough(candidate)) return 'status';
   return letsThrough(candidate) ? 'admits' : 'refuses';
-}
-
-function isPage({ status, ignored }: Answer): boolean {
-  return status < 300 || (ignored?.includes('status') ?? false);
 }
 
 function contrast(subject: string, reference: string | undefined, candidate: string | undefined): string {

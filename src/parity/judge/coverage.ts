@@ -14,6 +14,11 @@ function entry({ name, at }: Rule, cases: number): RuleCoverage {
   return { rule: name, file: at?.file ?? null, line: at?.line ?? null, cases };
 }
 
+function byPlace({ at: one }: Rule, { at: other }: Rule): number {
+  if (!one || !other) return Number(!one) - Number(!other);
+  return one.file === other.file ? one.line - other.line : one.file < other.file ? -1 : 1;
+}
+
 /** Rules of which no request can show anything. */
 function* outOfReach({ plan, parts }: Layout): Iterable<Parity['notExercised'][number]> {
   for (const { kind, declaration, status } of plan.classes) {
@@ -47,7 +52,7 @@ export class Coverage {
   }
 
   report(layout: Layout): Pick<Parity, 'exercised' | 'notExercised'> {
-    const tallies = [...this.#tallies];
+    const tallies = [...this.#tallies].sort(([one], [other]) => byPlace(one, other));
     const gaps = tallies.flatMap(([rule, { reached, missed, unsent }]) => [
       ...(reached === 0 && missed > 0
         ? [{ ...entry(rule, missed), reason: 'no request that was sent got as far' }]

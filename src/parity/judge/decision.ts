@@ -13,9 +13,11 @@ export interface Evidence {
   readonly guide: Answer;
   readonly guideReply: Heard;
   readonly vocabulary: Vocabulary;
-  /** Whether the server also answers 400 to a well-formed request for this path. */
+  /** Whether the server also answers 400 to a well-formed request for this path that the guide admits. */
   readonly dislikesPath: boolean;
   readonly mayLackRole: boolean;
+  /** Only the reference is taken to run the descriptor, error pages and all. */
+  readonly isReference: boolean;
 }
 
 export type Reading = Pick<Answer, 'decision' | 'doubt'> & { readonly statusIsOwn?: true };
@@ -37,6 +39,14 @@ function readLoginPage({ reply, headers, guide, probe }: Evidence): Reading | un
   if (expected.length > 0 || reply.status === 401 || reply.status === 403) return undefined;
   const doubt = `the page may be the login page, though it shows no form${probe.method === 'HEAD' ? ' to HEAD' : ''}`;
   return { decision: 'refused', statusIsOwn: true, doubt };
+}
+
+/** An error page that is missing, or fails, puts its own status in place of the refusal's. */
+function readErrorPage({ reply: { status }, headers, guide, guideReply, isReference }: Evidence): Reading | undefined {
+  const showsPage = guide.decision === 'refused' && guide.saw?.['error dispatch'] && guideReply.trace?.standIn;
+  if (!isReference || !showsPage || (status !== 404 && status !== 500)) return undefined;
+  const doubt = `the ${status} may be the application's answer, or that of the refusal's error page`;
+  return { decision: 'refused', statusIsOwn: true, doubt: headers['www-authenticate'] ? undefined : doubt };
 }
 
 function readRedirect({ headers, guide, vocabulary, probe }: Evidence): Reading {
@@ -69,13 +79,11 @@ function readError({
     if (writesFile) return { decision: 'admitted', doubt: 'an older default servlet answers 403 to this method' };
   }
   if (status === 400 && !dislikesPath) {
+    if (!isAdmitted) return { decision: 'refused' };
     const isUnreadable = guide.saw?.['parameters'] === '(unreadable)';
     if (probe.oddity === 'parameters' && !isUnreadable) return { decision: 'refused' };
-    if (probe.oddity === 'spelling') {
-      return isAdmitted
-        ? { decision: 'admitted', doubt: 'the server or the application may have refused the spelling' }
-        : { decision: 'refused' };
-    }
+    if (probe.oddity === 'spelling')
+      return { decision: 'admitted', doubt: 'the server or the application may have refused the spelling' };
   }
   if (!isApplicationError(status)) return { decision: 'refused' };
   return { decision: 'admitted', doubt: vocabulary.statuses.has(status) ? ambiguous(status) : undefined };
@@ -96,7 +104,7 @@ export function readDecision(evidence: Evidence): Reading {
       doubt: isRules && (status === 404 || status === 500) ? ambiguous(status) : undefined,
     };
   }
-  if (status >= 400) return readError(evidence);
+  if (status >= 400) return readErrorPage(evidence) ?? readError(evidence);
   if (headers['location'] && status >= 300) {
     return guide.decision === 'answered' && guide.headers['location']
       ? { decision: 'answered' }

@@ -1,23 +1,11 @@
-import type { Layout } from '../draw/layout.js';
+import type { Testimony } from '../examination.js';
 import { DIFFERENCE_KINDS, type Difference, type Parity } from '../result.js';
-import type { Outcomes, Vantage } from '../sides/side.js';
-import type { Suite } from '../suite.js';
+import type { Selection } from '../selection.js';
+import { isInProcess, type Setup } from '../setup.js';
 import type { Trial } from '../trial.js';
 import { compare } from './compare.js';
 import { Coverage } from './coverage.js';
-import { Describer, type Judged } from './describe.js';
-
-export interface Hearing {
-  readonly suite: Suite;
-  readonly reference: Outcomes<Judged>;
-  readonly candidate: Outcomes<Judged>;
-  /** Why a trial was kept back from both sides. */
-  readonly withheld: ReadonlyMap<Trial, string>;
-  /** The candidate's first. */
-  readonly layouts: readonly [Layout, ...Layout[]];
-  readonly vantage: Vantage;
-  readonly atOneTime: boolean;
-}
+import { Describer } from './describe.js';
 
 /** By cause, in the order in which causes first appear. Several trials may begin with the same request. */
 function grouped<Entry extends Omit<Difference, 'kind'>>(entries: readonly Entry[]): Entry[] {
@@ -30,15 +18,13 @@ function grouped<Entry extends Omit<Difference, 'kind'>>(entries: readonly Entry
   return [...groups.values()].flatMap((group) => [...group.values()]);
 }
 
-export function judge({
-  suite,
-  reference,
-  candidate,
-  withheld,
-  layouts,
-  vantage,
-  atOneTime,
-}: Hearing): Omit<Parity, 'notes'> {
+export function judge(
+  setup: Setup,
+  { suite, withheld }: Selection,
+  { reference, candidate }: Testimony,
+): Omit<Parity, 'notes'> {
+  const { layouts, vantage } = setup;
+  const atOneTime = isInProcess(setup);
   const describer = new Describer(layouts, vantage);
   const coverage = new Coverage();
   const candidateServlets = new Set(layouts[0].plan.servlets.map(({ declaration }) => declaration.name.text));

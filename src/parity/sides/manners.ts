@@ -10,7 +10,9 @@ export interface Manners {
   readonly perSecond: number;
 }
 
-function obstacleTo(probe: Probe, { methods }: Manners, { origin, client }: Vantage): string | undefined {
+type Permissions = Pick<Manners, 'methods' | 'credentials'>;
+
+function obstacleTo(probe: Probe, { methods }: Permissions, { origin, client }: Vantage): string | undefined {
   const { from, hostName, secure, act, count, oddity, method, headers } = probe;
   if ((from ?? client) !== client || hostName !== undefined)
     return "a request to a URL cannot come from another client's address";
@@ -23,9 +25,9 @@ function obstacleTo(probe: Probe, { methods }: Manners, { origin, client }: Vant
 }
 
 /** Why a trial may not, or cannot, be sent to a server. */
-export function obstacle({ probes, user }: Trial, manners: Manners, vantage: Vantage): string | undefined {
+export function obstacle({ probes, user }: Trial, manners: Permissions, vantage: Vantage): string | undefined {
   const reasons = probes.map((probe) => obstacleTo(probe, manners, vantage));
   const reason = reasons.find((each) => each !== undefined);
   if (!user || (user === 'given' && manners.credentials)) return reason;
-  return reason ?? (user === 'given' ? 'a login needs --user' : 'a server does not know made-up users: give --user');
+  return reason ?? (user === 'given' ? 'a login needs --user' : 'a server knows no made-up user');
 }

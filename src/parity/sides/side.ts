@@ -65,3 +65,18 @@ export interface Outcome<Item> extends Partial<Stop> {
 }
 
 export type Outcomes<Item> = ReadonlyMap<Trial, Outcome<Item>>;
+
+export function answersIn<Item>(outcomes: Outcomes<Item>): Item[] {
+  return [...outcomes.values()].flatMap(({ answers }) => answers);
+}
+
+export function mapOutcomes<From, To>(
+  outcomes: Outcomes<From>,
+  map: (item: From, trial: Trial, index: number) => To,
+): Outcomes<To> {
+  const mapped = new Map<Trial, Outcome<To>>();
+  for (const [trial, { answers, stopped }] of outcomes) {
+    mapped.set(trial, { answers: answers.map((item, index) => map(item, trial, index)), stopped });
+  }
+  return mapped;
+}
