@@ -60,7 +60,7 @@ export class Container {
   constructor(readonly parts: ContainerParts) {
     const { scope, link, hostValves, contextValves } = parts;
     const acts = ({ traits }: Step): boolean => !traits.observes;
-    this.connector = new Connector(scope.connector, scope.uriCharset);
+    this.connector = new Connector(scope.connector, scope.uriCharset, scope.tomcat);
     this.#observers = [...hostValves, ...contextValves].filter((step) => !acts(step));
     this.#throughHost = link([...this.#observers, ...hostValves.filter(acts)], (request, response) =>
       this.#enter(request, response),
@@ -119,8 +119,9 @@ export class Container {
       return this.#answerEarly(request, () => response.setHeader('Allow', this.#serverMethods()));
     if (!request.inContext) return this.#throughHost(request, response);
 
-    const { sessions, connector } = this.parts.scope;
-    const cookies = request.getHeader('Cookie') === null ? undefined : parseCookies(request.getHeaders('Cookie'));
+    const { sessions, connector, tomcat } = this.parts.scope;
+    const cookies =
+      request.getHeader('Cookie') === null ? undefined : parseCookies(request.getHeaders('Cookie'), tomcat);
     if (cookies && connector.maxCookieCount >= 0 && cookies.length > connector.maxCookieCount) {
       const reason = overLimit('maxCookieCount', connector.maxCookieCount, 'cookies');
       return this.#answerEarly(request, () => this.#reject(request, 'connector', { status: 400, reason }));

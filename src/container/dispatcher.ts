@@ -27,16 +27,12 @@ export function attributePrefix(tomcat: TomcatVersion): string {
 }
 
 export class Dispatchers {
-  readonly #prefix: string;
-
   constructor(
     private readonly router: Router,
     private readonly chains: Chains,
     private readonly contextPath: string,
-    tomcat: TomcatVersion,
-  ) {
-    this.#prefix = attributePrefix(tomcat);
-  }
+    private readonly tomcat: TomcatVersion,
+  ) {}
 
   forPath(target: string): Dispatcher | null {
     if (!target.startsWith('/')) throw new IllegalArgumentException('a dispatch path has to begin with a slash');
@@ -47,7 +43,7 @@ export class Dispatchers {
     const route = path === undefined ? undefined : this.router.route(path);
     if (!route?.servlet) return null;
     const contextPath = encodePath(this.contextPath);
-    return new Dispatcher(this.chains, this.#prefix, route.servlet, {
+    return new Dispatcher(this.chains, this.tomcat, route.servlet, {
       uri: contextPath + uri,
       contextPath,
       query,
@@ -56,7 +52,7 @@ export class Dispatchers {
   }
 
   forServlet(servlet: ServletDeclaration): Dispatcher {
-    return new Dispatcher(this.chains, this.#prefix, servlet, undefined);
+    return new Dispatcher(this.chains, this.tomcat, servlet, undefined);
   }
 }
 
@@ -65,7 +61,7 @@ export class Dispatcher implements RequestDispatcher {
   /** @param place Absent for a named dispatcher. */
   constructor(
     private readonly chains: Chains,
-    private readonly prefix: string,
+    private readonly tomcat: TomcatVersion,
     private readonly servlet: ServletDeclaration,
     private readonly place: Place | undefined,
   ) {}
@@ -87,7 +83,7 @@ export class Dispatcher implements RequestDispatcher {
     const own = ownRequest(request);
     const { dispatch } = own;
     const { place } = this;
-    const isFirst = place && own.getAttribute(`${this.prefix}.forward.request_uri`) === null;
+    const isFirst = place && own.getAttribute(`${attributePrefix(this.tomcat)}.forward.request_uri`) === null;
     const shown = { ...dispatch, ...place, query: place?.query ?? dispatch.query, type };
     return this.#run(request, response, shown, isFirst ? this.#describe('forward', dispatch) : []);
   }
@@ -112,9 +108,9 @@ export class Dispatcher implements RequestDispatcher {
       servlet_path: route.servletPath,
       path_info: route.pathInfo,
       query_string: query,
-      mapping: mappingOf(route),
+      ...(this.tomcat.has('mappingAttributes') && { mapping: mappingOf(route) }),
     };
-    return Object.entries(values).map(([name, value]) => [`${this.prefix}.${kind}.${name}`, value]);
+    return Object.entries(values).map(([name, value]) => [`${attributePrefix(this.tomcat)}.${kind}.${name}`, value]);
   }
 
   #run(

@@ -32,6 +32,38 @@ export const TOMCAT_FLAGS = {
   jakartaNames: { doc: 'Request attributes are named `jakarta.servlet.*`, not `javax.servlet.*`.', since: FROM_10 },
   stockUtf8: { doc: 'The stock `conf/web.xml` sets the request and response encoding to UTF-8.', since: FROM_10 },
   utf8Uris: { doc: 'Paths and queries are decoded as UTF-8, not ISO-8859-1.', since: FROM_8 },
+  strictTargets: {
+    doc: 'An unescaped `"<>\\^{|}` or backquote in the path or query gets 400.',
+    since: { '7.0': 73, '8.0': 39, '8.5': 7, ...FROM_9 },
+  },
+  strictTargetBrackets: {
+    doc: 'So does an unescaped `[` or `]`.',
+    since: { '7.0': 87, '8.0': 52, '8.5': 32, '9.0': 8, ...FROM_10 },
+  },
+  strictPathDecoding: { doc: 'A path that is not valid in its encoding gets 400.', since: FROM_10_1 },
+  dotDropsSlash: { doc: '`/a/.` and `/a/b/..` read as `/a`, not `/a/`.', since: FROM_10_1 },
+  emptyFilterPattern: {
+    doc: "A filter's empty `<url-pattern>` matches the context root.",
+    since: { '9.0': 86, '10.1': 19, ...FROM_11 },
+  },
+  mappingAttributes: {
+    doc: 'A forward or include sets the attribute `forward.mapping` or `include.mapping`.',
+    since: FROM_8_5,
+  },
+  formTypeAnyCase: {
+    doc: 'A form or upload is read whatever the letter case of its `Content-Type`.',
+    since: { '9.0': 107, '10.1': 43, '11.0': 9 },
+  },
+  canonicalEncodingName: {
+    doc: '`getCharacterEncoding` gives the canonical name of the encoding that was set.',
+    since: { '8.5': 15, ...FROM_9 },
+    until: FROM_11,
+  },
+  readOnlyIsNotAllowed: {
+    doc: 'The default servlet answers 405 to PUT and DELETE, not 403.',
+    since: { '7.0': 99, '8.5': 50, '9.0': 2, ...FROM_10 },
+  },
+  patchIsKnown: { doc: 'The default servlet answers 405 to PATCH, not 501.', since: FROM_11 },
   relativeRedirects: { doc: 'Redirects stay relative.', since: { '7.0': 67, '8.0': 30, ...FROM_8_5 } },
   denyUncoveredMethods: { doc: '`<deny-uncovered-http-methods>` is understood.', since: FROM_8 },
   encodingElements: {
@@ -39,6 +71,12 @@ export const TOMCAT_FLAGS = {
     since: { '9.0': 0, ...FROM_10 },
   },
   cookieAttributeElement: { doc: '`<attribute>` in `<cookie-config>` is understood.', since: { '10.1': 0, '11.0': 0 } },
+  cookiePathSlash: {
+    doc: "The session cookie's path ends with a slash by default.",
+    since: { '7.0': 0, '8.0': 0, '8.5': 0 },
+    until: { '7.0': 70, '8.0': 37, '8.5': 4 },
+  },
+  cookieKeepsQuotes: { doc: "Quotation marks are part of a cookie's value.", since: FROM_11 },
   sameSiteCookies: {
     doc: '`<CookieProcessor>` has `sameSiteCookies`.',
     since: { '8.5': 42, '9.0': 21, ...FROM_10 },
@@ -66,6 +104,34 @@ export const TOMCAT_FLAGS = {
   },
 
   // The authenticators
+  anyUserRole: { doc: 'The role `**` stands for any user who has logged in.', since: FROM_8 },
+  preemptiveByScheme: {
+    doc: 'Preemptive authentication minds only an `Authorization` header of its own scheme.',
+    since: { '8.5': 71, '9.0': 53, '10.0': 11, ...FROM_10_1 },
+  },
+  basicTrimParameter: {
+    doc: '`BasicAuthenticator` has `trimCredentials`.',
+    since: { '8.5': 38, '9.0': 15, ...FROM_10 },
+    until: FROM_11,
+  },
+  basicTrimsByDefault: {
+    doc: 'White space around a BASIC name or password is dropped by default.',
+    since: { '8.0': 0, ...FROM_8_5 },
+    until: { '9.0': 88, '10.1': 23, ...FROM_11 },
+  },
+  loginSessionTimeout: {
+    doc: 'A session that is made for a FORM login lasts two minutes until then.',
+    since: { '8.5': 88, '9.0': 74, '10.1': 8, ...FROM_11 },
+  },
+  credentialHandlers: { doc: 'A `<Realm>` may have a `<CredentialHandler>`.', since: { '8.0': 15, ...FROM_8_5 } },
+  digestSaltOrder: {
+    doc: '`MessageDigestCredentialHandler` has `digestInRfc3112Order`.',
+    since: { '9.0': 112, '10.1': 49, '11.0': 14 },
+  },
+  digestNeedsRounds: {
+    doc: 'A stored password of the form `salt$iterations$digest` matches nothing with no iterations.',
+    since: { '9.0': 123, '10.1': 61, '11.0': 27 },
+  },
   allowCorsPreflight: {
     doc: 'Authenticators have `allowCorsPreflight`.',
     since: { '7.0': 99, '8.5': 50, '9.0': 30, ...FROM_10 },
@@ -192,6 +258,23 @@ export const TOMCAT_FLAGS = {
     doc: 'A request that the filter finds secure gets a `Secure` session cookie.',
     since: { '8.5': 86, '9.0': 72, '10.1': 6, ...FROM_11 },
   },
+  proxyForwardedAttribute: {
+    doc: 'A believed request gets the attribute `org.apache.tomcat.request.forwarded`.',
+    since: { '7.0': 97, '8.5': 44, '9.0': 23, ...FROM_10 },
+  },
+  proxyBlankLastHop: {
+    doc: 'White space after the last comma of the address header counts as an address.',
+    since: { '8.5': 96, '9.0': 83, '10.1': 16, ...FROM_11 },
+    until: { '9.0': 123, '10.1': 61, '11.0': 27 },
+  },
+  proxySkipsEmptyHops: {
+    doc: 'Empty entries in the address header are passed over.',
+    since: { '9.0': 123, '10.1': 61, '11.0': 27 },
+  },
+  proxyPortRange: {
+    doc: 'A forwarded port outside 1 to 65535 is ignored.',
+    since: { '9.0': 123, '10.1': 61, '11.0': 27 },
+  },
   proxyDefault172: { doc: 'The default `internalProxies` has 172.16/12.', since: { '8.0': 16, ...FROM_8_5 } },
   proxyDefaultLoopback6: {
     doc: 'The default `internalProxies` has `::1`.',
@@ -208,6 +291,10 @@ export const TOMCAT_FLAGS = {
   proxyRanges: { doc: '`internalProxies` and `trustedProxies` may be lists of CIDR ranges.', since: { '11.0': 13 } },
 
   // The other filters and valves
+  unknownParamsFatal: {
+    doc: 'The CSRF, RemoteAddr and RemoteHost filters refuse to start on a parameter that they do not know.',
+    since: { '7.0': 23, ...FROM_8 },
+  },
   addressDenyStatus: {
     doc: 'The RemoteAddr and RemoteHost filters and valves have `denyStatus`.',
     since: { '7.0': 23, ...FROM_8 },
@@ -217,8 +304,12 @@ export const TOMCAT_FLAGS = {
     since: { '7.0': 58, '8.0': 16, ...FROM_8_5 },
   },
   valvePeerAddress: {
-    doc: 'Address valves have `usePeerAddress`, and `RemoteCIDRValve` has all the attributes of `RemoteAddrValve`.',
+    doc: 'Address valves have `usePeerAddress`, and `RemoteCIDRValve` has ports and all the attributes of `RemoteAddrValve`.',
     since: { '8.5': 62, '9.0': 42, '10.0': 1, ...FROM_10_1 },
+  },
+  valveForcesLogin: {
+    doc: '`invalidAuthenticationWhenDeny` asks for a login even where no constraint does.',
+    since: { '9.0': 123, '10.1': 61, '11.0': 27 },
   },
   failedRequestStatuses: {
     doc: '`FailedRequestFilter` answers 413 to a body that is too large, not 400.',
@@ -238,9 +329,38 @@ export const TOMCAT_FLAGS = {
     doc: '`HttpHeaderSecurityFilter` has `hstsPreload`.',
     since: { '7.0': 77, '8.0': 43, '8.5': 13, ...FROM_9 },
   },
+  allowFromNeedsUri: {
+    doc: '`ALLOW-FROM` without `antiClickJackingUri` stops the start.',
+    since: { '9.0': 119, '10.1': 56, '11.0': 23 },
+  },
+  charsetForHeaders: {
+    doc: '`AddDefaultCharsetFilter` sees a content type that is set as a header.',
+    since: { '7.0': 84, '8.0': 49, '8.5': 25, '9.0': 3, ...FROM_10 },
+  },
+  charsetAnyCase: {
+    doc: '`AddDefaultCharsetFilter` reads content types in any letter case.',
+    since: { '9.0': 123, '10.1': 61, '11.0': 27 },
+  },
+  expiresAnyCase: { doc: '`ExpiresByType` matches in any letter case.', since: { '8.5': 15, ...FROM_9 } },
+  expiresNotModifiedType: {
+    doc: "`ExpiresByType` applies to a file's 304, by the file's name.",
+    since: { '7.0': 98, '8.5': 48, '9.0': 28, ...FROM_10 },
+  },
   expiresCacheableOnly: {
     doc: '`ExpiresFilter` passes over `no-store` responses, and methods other than GET and HEAD.',
     since: { '9.0': 97, '10.1': 32, '11.0': 1 },
+  },
+  expiresAllCacheControl: {
+    doc: '`ExpiresFilter` keeps every `Cache-Control` that is added after it, not only the first.',
+    since: { '9.0': 98, '10.1': 34, '11.0': 2 },
+  },
+  expiresEarlierCacheControl: {
+    doc: '`ExpiresFilter` minds a `Cache-Control` that was set before it, and adds to it without a space.',
+    since: { '9.0': 123, '10.1': 61, '11.0': 27 },
+  },
+  expiresNoNegativeAge: {
+    doc: '`ExpiresFilter` gives a lifetime that has passed as `max-age=0`.',
+    since: { '9.0': 123, '10.1': 61, '11.0': 27 },
   },
   rateLimitBeanParameters: {
     doc: '`RateLimitFilter` refuses to start on a parameter that it does not know.',

@@ -140,6 +140,8 @@ export interface Descriptor {
   readonly constraints: readonly SecurityConstraint[];
   readonly denyUncoveredMethods: boolean;
   readonly roles: readonly Located[];
+  /** Whether `**` stands for any user, and is not a role like any other. */
+  readonly hasAnyUserRole: boolean;
   readonly login?: LoginConfig;
 }
 

@@ -1,4 +1,5 @@
-import type { Descriptor } from './model.js';
+import { warning } from '../core/finding.js';
+import type { Descriptor, FilterMapping } from './model.js';
 import { assemble } from './web/assemble.js';
 import {
   apiOf,
@@ -58,11 +59,20 @@ export function readDescriptor(sources: DescriptorSources, context: DescriptorCo
   }
 
   const origin = { file: sources.file, api: main && apiOf(main), metadataComplete, stockMimeTypes: sources.stock };
-  const assembled = assemble(layer, origin, report);
+  const assembled = assemble(layer, origin, context);
   const descriptor = main?.dtd === '2.2' ? withLeadingSlashes(assembled) : assembled;
   // What an unreadable file declares would be reported as missing.
   if (main || !sources.main) validate(descriptor, layer, report);
-  return { descriptor, scannedJars: fragments.map(({ jar }) => jar) };
+  const filterMappings = descriptor.filterMappings.map((mapping) => withKnownPatterns(mapping, context));
+  return { descriptor: { ...descriptor, filterMappings }, scannedJars: fragments.map(({ jar }) => jar) };
+}
+
+function withKnownPatterns(mapping: FilterMapping, { tomcat, report }: DescriptorContext): FilterMapping {
+  const empty = mapping.urlPatterns.find(({ text }) => text === '');
+  if (!empty || tomcat.has('emptyFilterPattern')) return mapping;
+  const message = `in Tomcat ${tomcat.name}, a filter's empty pattern does not match the context root`;
+  report(warning('MAPPING_NO_EFFECT', empty.at, message, 'Write "/" for the root alone, or "/*" for everything.'));
+  return { ...mapping, urlPatterns: mapping.urlPatterns.filter(({ text }) => text !== '') };
 }
 
 function readFragments(

@@ -43,7 +43,7 @@ export function contextDefaults(tomcat: TomcatVersion): ContextSettings {
     cookies: true,
     useHttpOnly: true,
     usePartitioned: false,
-    sessionCookiePathUsesTrailingSlash: false,
+    sessionCookiePathUsesTrailingSlash: tomcat.has('cookiePathSlash'),
     partitionedCookies: false,
     useRelativeRedirects: tomcat.has('relativeRedirects'),
     mapperContextRootRedirectEnabled: true,

@@ -9,3 +9,6 @@ export interface Authenticator {
   login(request: BaseRequest, username: string, password: string): Awaitable<void>;
   logout(request: BaseRequest): Awaitable<void>;
 }
+
+/** Set by an address valve that wants its refused client to log in. */
+export const FORCED_LOGIN_ATTRIBUTE = 'org.apache.catalina.authenticator.force_preemptive';

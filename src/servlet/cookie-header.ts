@@ -1,3 +1,4 @@
+import type { TomcatVersion } from '../core/tomcat-version.js';
 import type { ContextSettings } from '../descriptor/server-model.js';
 import type { Cookie } from './cookie.js';
 import { IllegalArgumentException } from './exceptions.js';
@@ -23,14 +24,15 @@ const OWN_ATTRIBUTES = new Set([
 const LONG_AGO = 10_000;
 
 /** A malformed pair is dropped, and the others are kept. */
-export function parseCookies(headers: readonly string[]): [name: string, value: string][] {
+export function parseCookies(headers: readonly string[], tomcat: TomcatVersion): [name: string, value: string][] {
+  const keepsQuotes = tomcat.has('cookieKeepsQuotes');
   const cookies: [string, string][] = [];
   for (const header of headers) {
     for (const pair of header.split(';')) {
       const equals = pair.indexOf('=');
       const name = trimBlanks(equals < 0 ? pair : pair.slice(0, equals));
       const match = VALUE.exec(equals < 0 ? '' : trimBlanks(pair.slice(equals + 1)));
-      if (match && isToken(name)) cookies.push([name, asUtf8(match[1] ?? match[2] ?? '')]);
+      if (match && isToken(name)) cookies.push([name, asUtf8(keepsQuotes ? match[0] : (match[1] ?? match[2] ?? ''))]);
     }
   }
   return cookies;

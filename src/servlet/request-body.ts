@@ -65,7 +65,9 @@ export class RequestBody {
   }
 
   setEncoding(encoding: string | null): void {
-    if (!this.#reader) this.#encoding = encoding === null ? undefined : requireCharset(encoding).name;
+    if (this.#reader) return;
+    const canonical = encoding === null ? undefined : requireCharset(encoding).name;
+    this.#encoding = this.scope.tomcat.has('canonicalEncodingName') ? canonical : (encoding ?? undefined);
   }
 
   inputStream(): Readable {
@@ -132,6 +134,7 @@ export class RequestBody {
     const contentType = this.request.getContentType();
     if (contentType === null || this.#stream || this.#reader) return parameters;
     const mediaType = mediaTypeOf(contentType);
+    if (!contentType.startsWith(mediaType) && !tomcat.has('formTypeAnyCase')) return parameters;
     const config = mediaType === 'multipart/form-data' ? this.#multipartConfig() : undefined;
     if (config) return this.#settled(parameters, this.#readParts(parameters, contentType, config));
     const isForm = mediaType === 'application/x-www-form-urlencoded';

@@ -88,7 +88,7 @@ export class RequestHead {
     return date;
   }
   getCookies(): Cookie[] | null {
-    const cookies = parseCookies(this.getHeaders('cookie'));
+    const cookies = parseCookies(this.getHeaders('cookie'), this.scope.tomcat);
     return cookies.length > 0 ? cookies.map(([name, value]) => new Cookie(name, value)) : null;
   }
   getLocale(): string {

@@ -216,7 +216,7 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
   }
   isUserInRole(role: string): boolean {
     if (!this.user || role === '*') return false;
-    if (role === '**' && !this.scope.descriptor.roles.some(({ text }) => text === '**')) return true;
+    if (role === '**' && this.scope.descriptor.hasAnyUserRole) return true;
     const link = this.dispatch.running.servlet?.roleRefs.find(({ name }) => name.text === role)?.link;
     return this.user.roles.includes(link?.text ?? role);
   }

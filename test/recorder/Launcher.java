@@ -1,6 +1,8 @@
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
+import java.lang.reflect.Field;
+import java.net.ServerSocket;
 import org.apache.catalina.Container;
 import org.apache.catalina.Host;
 import org.apache.catalina.Server;
@@ -26,7 +28,7 @@ public class Launcher extends Catalina {
     for (String address; (address = commands.readLine()) != null; ) {
       Launcher launcher = new Launcher(address);
       launcher.start();
-      replies.println(launcher.isAvailable() ? launcher.service().findConnectors()[0].getLocalPort() : "refused");
+      replies.println(launcher.isAvailable() ? portOf(launcher.service().findConnectors()[0]) : "refused");
       commands.readLine();
       if (launcher.getServer() != null) launcher.stop();
       replies.println("stopped");
@@ -46,6 +48,24 @@ public class Launcher extends Catalina {
         connector.setProperty("address", address);
       }
     }
+  }
+
+  /** The first releases of 7.0 do not tell which port they were given, so there it is read from the socket. */
+  private static Object portOf(Connector connector) throws ReflectiveOperationException {
+    try {
+      return Connector.class.getMethod("getLocalPort").invoke(connector);
+    } catch (NoSuchMethodException tooOld) {
+      return ((ServerSocket) field(field(connector.getProtocolHandler(), "endpoint"), "serverSocket")).getLocalPort();
+    }
+  }
+
+  private static Object field(Object owner, String name) throws ReflectiveOperationException {
+    for (Class<?> type = owner.getClass(); type != null; type = type.getSuperclass()) {
+      for (Field field : type.getDeclaredFields()) {
+        if (field.getName().equals(name) && field.trySetAccessible()) return field.get(owner);
+      }
+    }
+    throw new NoSuchFieldException(name);
   }
 
   private Service service() {

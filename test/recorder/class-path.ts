@@ -17,8 +17,8 @@ const ANNOTATIONS = ['javax.annotation:javax.annotation-api:1.3.2', 'jakarta.ann
 /** The target's jars, fetched by Maven, and the host and probes compiled against them. */
 export async function classPathOf(target: Target): Promise<string[]> {
   // Before 8.5 the logging classes were a jar apart.
-  const parts = /^(7|8\.0)\./.test(target.tomcat) ? ['core', 'logging-juli'] : ['core'];
-  const server = parts.map((part) => `org.apache.tomcat.embed:tomcat-embed-${part}:${target.tomcat}`);
+  const logging = /^(7|8\.0)\./.test(target.tomcat) ? ['org.apache.tomcat:tomcat-juli'] : [];
+  const server = ['org.apache.tomcat.embed:tomcat-embed-core', ...logging].map((name) => `${name}:${target.tomcat}`);
   const jars = await fetchJars([...server, ...ANNOTATIONS, ...target.jars]);
   return [await compile(jars, isJakarta(target), [SOURCES, ...sourcesOf(target)]), ...jars];
 }

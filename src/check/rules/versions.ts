@@ -44,6 +44,8 @@ const readsParameters: Finder = (survey) =>
  */
 const SUBJECTS: readonly (readonly [flags: RegExp, Finder | undefined])[] = [
   [/Filter$|^(?:csrfDenyStatus|csrfParameterName|proxyPortHeader|proxyHostHeader|rateLimitHeaders)$/, undefined],
+  // These bear on malformed headers only, whatever the descriptor says.
+  [/^proxy(?:BlankLastHop|SkipsEmptyHops|PortRange)$/, undefined],
   [/^corsPreflight/, ({ plan }) => plan.deployment.server.authenticator?.at],
   [/^cors/, tomcatClass(/^CorsFilter$/)],
   [/^csrf/, tomcatClass(/^CsrfPreventionFilter$/)],
@@ -56,15 +58,16 @@ const SUBJECTS: readonly (readonly [flags: RegExp, Finder | undefined])[] = [
   [/^failedRequest/, tomcatClass(/^FailedRequestFilter$/)],
   [/^xssProtectionByDefault/, tomcatClass(/^HttpHeaderSecurityFilter$/, 'xssProtectionEnabled')],
   [/^expires/, tomcatClass(/^ExpiresFilter$/)],
+  [/^charsetForHeaders/, tomcatClass(/^AddDefaultCharsetFilter$/)],
   [/^rateLimit/, tomcatClass(/^RateLimitFilter$/)],
-  [/^utf8BasicLogin/, loginBy('BASIC')],
-  [/^(?:seeOtherAfterLogin|loginByPostOnly)/, loginBy('FORM')],
+  [/^(?:utf8BasicLogin|basicTrimsByDefault)/, loginBy('BASIC')],
+  [/^(?:seeOtherAfterLogin|loginByPostOnly|loginSessionTimeout)/, loginBy('FORM')],
   [/^privateWithoutExpires/, ({ descriptor }) => descriptor.constraints[0]?.at],
   [/^stockUtf8/, (survey) => firstWhere((it) => policiesOf(it, 'encoding')[0])(survey) ?? readsParameters(survey)],
   [/^(?:strict|thousand)Parameters|^utf8Uris/, readsParameters],
   [/^partCount/, ({ descriptor }) => descriptor.servlets.find(({ multipart }) => multipart)?.multipart?.at],
   [/^error/, ({ descriptor }) => descriptor.errorPages[0]?.location.at],
-  [/^(?:jakartaNames|relativeRedirects)/, ownCode],
+  [/^(?:jakartaNames|relativeRedirects|strictTarget)/, ownCode],
 ];
 
 export async function checkVersions(survey: Survey): Promise<Finding[]> {

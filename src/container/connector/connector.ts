@@ -1,6 +1,7 @@
 import { METHODS } from 'node:http';
 import { quote } from '../../core/printable.js';
 import type { Reason } from '../../core/refusal.js';
+import type { TomcatVersion } from '../../core/tomcat-version.js';
 import type { ConnectorSettings } from '../../descriptor/server-model.js';
 import type { Charset } from '../../java/charsets.js';
 import type { Endpoints } from '../../servlet/base.js';
@@ -36,8 +37,9 @@ export class Connector {
   constructor(
     private readonly settings: ConnectorSettings,
     uriCharset: Charset,
+    tomcat: TomcatVersion,
   ) {
-    this.targets = new TargetReader(settings, uriCharset);
+    this.targets = new TargetReader(settings, uriCharset, tomcat);
   }
 
   read(exchange: Exchange): Arrival {

@@ -1,5 +1,6 @@
 import { quote } from '../../core/printable.js';
 import type { Reason } from '../../core/refusal.js';
+import type { TomcatVersion } from '../../core/tomcat-version.js';
 import type { ConnectorSettings } from '../../descriptor/server-model.js';
 import type { Charset } from '../../java/charsets.js';
 import { percentDecode } from '../../servlet/percent-encoding.js';
@@ -44,9 +45,12 @@ export class TargetReader {
   constructor(
     private readonly connector: ConnectorSettings,
     private readonly charset: Charset,
+    private readonly tomcat: TomcatVersion,
   ) {
-    this.#notInPath = forbiddenBeside(URI_CHARACTERS, connector.relaxedPathChars);
-    this.#notInQuery = forbiddenBeside(`${URI_CHARACTERS}?`, connector.relaxedQueryChars);
+    const tolerated =
+      (tomcat.has('strictTargets') ? '' : '"<>\\^`{|}') + (tomcat.has('strictTargetBrackets') ? '' : '[]');
+    this.#notInPath = forbiddenBeside(URI_CHARACTERS, connector.relaxedPathChars + tolerated);
+    this.#notInQuery = forbiddenBeside(`${URI_CHARACTERS}?`, connector.relaxedQueryChars + tolerated);
   }
 
   readPath(uri: string): string | Reason {
@@ -63,7 +67,9 @@ export class TargetReader {
     if (decoded.includes('\\') && !this.connector.allowBackslash) {
       return badPath(uri, 'holds a backslash', 'allowBackslash');
     }
-    return normalisePath(decoded.replaceAll('\\', '/')) ?? badPath(uri, 'climbs above the root');
+    const path = decoded.replaceAll('\\', '/');
+    const endsInFolder = !this.tomcat.has('dotDropsSlash') && /\/\.\.?$/.test(path);
+    return normalisePath(endsInFolder ? `${path}/` : path) ?? badPath(uri, 'climbs above the root');
   }
 
   checkQuery(query: string): Reason | undefined {
@@ -99,6 +105,7 @@ export class TargetReader {
     const escaped = kept.length > 0 ? path.replace(new RegExp(`%(?=25|${kept.join('|')})`, 'gi'), '%25') : path;
     const bytes = percentDecode(escaped);
     if (!bytes) return badPath(path, 'has a % without two hex digits');
+    if (!this.tomcat.has('strictPathDecoding')) return this.charset.decode(bytes);
     return this.charset.decodeStrictly(bytes) ?? badPath(path, `is not ${this.charset.name}`, 'URIEncoding');
   }
 }

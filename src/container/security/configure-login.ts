@@ -53,14 +53,24 @@ const BASIC_PARAMS = {
     default: (tomcat: TomcatVersion): string => (tomcat.has('utf8BasicLogin') ? 'UTF-8' : ''),
     doc: '`UTF-8`, or empty for ISO-8859-1.',
   },
-  trimCredentials: { parse: parseJavaBoolean, default: 'false', doc: 'Whether space around them is dropped.' },
+  trimCredentials: {
+    parse: parseJavaBoolean,
+    default: (tomcat: TomcatVersion): string => String(tomcat.has('basicTrimsByDefault')),
+    onlyWith: 'basicTrimParameter',
+    doc: 'Whether space around them is dropped.',
+  },
 } as const satisfies ParamTable;
 
 const FORM_PARAMS = {
   ...VALVE_PARAMS,
   characterEncoding: { parse: plainText, doc: 'The charset of the posted form.' },
   landingPage: { parse: plainText, doc: 'Where a login goes that no constrained request led to.' },
-  authenticationSessionTimeout: { parse: parseJavaInt, default: '120', doc: 'Seconds that a pending login lasts.' },
+  authenticationSessionTimeout: {
+    parse: parseJavaInt,
+    default: '120',
+    onlyWith: 'loginSessionTimeout',
+    doc: 'Seconds that a pending login lasts.',
+  },
 } as const satisfies ParamTable;
 
 export type ValveSettings = ParamValues<typeof VALVE_PARAMS>;

@@ -68,7 +68,12 @@ const DIGEST_PARAMS = {
   ...STORING_PARAMS,
   algorithm: { parse: parseDigestAlgorithm, doc: 'Such as SHA-256; without one, passwords are plain.' },
   encoding: { parse: knownCharset, default: 'UTF-8', doc: 'The charset in which a password is digested.' },
-  digestInRfc3112Order: { parse: parseJavaBoolean, default: 'false', doc: 'Whether the salt follows the password.' },
+  digestInRfc3112Order: {
+    parse: parseJavaBoolean,
+    default: 'false',
+    onlyWith: 'digestSaltOrder',
+    doc: 'Whether the salt follows the password.',
+  },
 } as const satisfies ParamTable;
 
 const SECRET_KEY_PARAMS = {
@@ -148,22 +153,28 @@ function source(realm: RealmDeclaration, digest: string | undefined, environment
     environment.report(error('REALM_UNSUPPORTED', className.at, `the realm ${quote(className.text)} ${problem}`, fix));
     return undefined;
   }
-  const { deployment, report } = environment;
+  const { deployment, report, tomcat } = environment;
   const users = readUsers(usersFile, deployment, report, kind === 'MemoryRealm' ? kind : 'UserDatabase');
-  const declared = realm.credentialHandlers.at(-1);
-  const handler = declared ? credentialHandler(declared, environment) : digestHandler(digest);
+  const declared = tomcat.has('credentialHandlers') ? realm.credentialHandlers.at(-1) : undefined;
+  const handler = declared ? credentialHandler(declared, environment) : digestHandler(digest, environment);
   return handler && (() => usersRealm(users, handler));
 }
 
-function digestHandler(algorithm: string | undefined, encoding = UTF_8, saltLast = false): CredentialHandler {
-  return algorithm === undefined ? plainPasswords : digestedPasswords({ algorithm, encoding, saltLast });
+function digestHandler(
+  algorithm: string | undefined,
+  { tomcat }: Environment,
+  encoding = UTF_8,
+  saltLast = false,
+): CredentialHandler {
+  const needsRounds = tomcat.has('digestNeedsRounds');
+  return algorithm === undefined ? plainPasswords : digestedPasswords({ algorithm, encoding, saltLast, needsRounds });
 }
 
 function credentialHandler(declared: RealmDeclaration, environment: Environment): CredentialHandler | undefined {
   switch (tomcatClass(declared)) {
     case 'MessageDigestCredentialHandler': {
       const params = attributes(DIGEST_PARAMS, declared, environment);
-      return params && digestHandler(params.algorithm, params.encoding, params.digestInRfc3112Order);
+      return params && digestHandler(params.algorithm, environment, params.encoding, params.digestInRfc3112Order);
     }
     case 'SecretKeyCredentialHandler': {
       const params = attributes(SECRET_KEY_PARAMS, declared, environment);

@@ -138,9 +138,8 @@ function combinedAccess(
 
   const roles = new Set(entries.flatMap(({ constraint }) => constraint.roles ?? []).map(({ text }) => text));
   const allRoles = roles.delete('*');
-  const starsAreARole = descriptor.roles.some(({ text }) => text === '**');
   // Every user has the role `*`, so declaring it opens `*` to all of them.
-  const anyUser = (!starsAreARole && roles.delete('**')) || (allRoles && all.has('*'));
+  const anyUser = (descriptor.hasAnyUserRole && roles.delete('**')) || (allRoles && all.has('*'));
   return { kind: 'users', pattern: first.pattern, roles: allRoles ? all : roles, anyUser, allRoles };
 }
 

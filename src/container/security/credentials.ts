@@ -14,6 +14,7 @@ export interface DigestSettings {
   readonly algorithm: string;
   readonly encoding: Charset;
   readonly saltLast: boolean;
+  readonly needsRounds: boolean;
 }
 
 const ROUNDS_PER_TURN = 500;
@@ -40,7 +41,7 @@ export function plainPasswords(password: string, stored: string): Promise<boolea
 }
 
 /** Hex, `salt$iterations$hex`, and the `{MD5}`, `{SHA}` and `{SSHA}` forms of LDAP. */
-export function digestedPasswords({ algorithm, encoding, saltLast }: DigestSettings): CredentialHandler {
+export function digestedPasswords({ algorithm, encoding, saltLast, needsRounds }: DigestSettings): CredentialHandler {
   return async function matches(password, stored) {
     if (stored.startsWith('{MD5}') || stored.startsWith('{SHA}')) {
       const digest = await iteratedDigest(algorithm, [ISO_8859_1.encode(password)], 1);
@@ -52,6 +53,7 @@ export function digestedPasswords({ algorithm, encoding, saltLast }: DigestSetti
       return isSameSecret(digest.toString('hex'), bytes.toString('hex', 0, SHA_1_BYTES));
     }
     const { salt, iterations, hex } = parseSalted(stored) ?? { salt: Buffer.alloc(0), iterations: 1, hex: stored };
+    if (needsRounds && iterations < 1) return false;
     const input = saltLast ? [encoding.encode(password), salt] : [salt, encoding.encode(password)];
     const digest = await iteratedDigest(algorithm, input, iterations);
     return isSameSecret(digest.toString('hex'), hex.toLowerCase());

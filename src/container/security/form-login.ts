@@ -86,7 +86,7 @@ export class FormLogin implements LoginMethod {
     if (!session) return;
     const timeout = this.settings.authenticationSessionTimeout;
     const own = session.maxInactiveSeconds;
-    const shortens = isNew && (own > timeout || own <= 0);
+    const shortens = isNew && this.settings.tomcat.has('loginSessionTimeout') && (own > timeout || own <= 0);
     const maxInactiveSeconds = shortens ? own : savedRequest(session)?.maxInactiveSeconds;
     if (shortens) session.maxInactiveSeconds = timeout;
     session.notes.set(SAVED_REQUEST_NOTE, { ...saved, maxInactiveSeconds });

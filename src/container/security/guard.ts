@@ -20,6 +20,8 @@ export interface GuardSettings {
   /** Whether the role `*` admits whoever has logged in. */
   readonly allRolesAdmitsAnyUser: boolean;
   readonly redirect: { readonly port: number; readonly status: number; readonly sessionParameter: string };
+  /** Under preemptive authentication: whether the user has to log in, whatever the login method makes of the request. */
+  readonly demandsLogin: ((request: BaseRequest) => boolean) | undefined;
   isExemptPreflight(this: void, request: BaseRequest): boolean;
 }
 
@@ -27,12 +29,12 @@ const FORWARDED_ATTRIBUTE = 'org.apache.tomcat.request.forwarded';
 
 /** The last valve: transport, then login, then roles. */
 export function guard(settings: GuardSettings): DoFilter {
-  const { demandFor, logins, method } = settings;
+  const { demandFor, logins, method, demandsLogin } = settings;
   return function doFilter(request, response, chain) {
     const base = baseRequest(request);
     const demand = demandOf(base, demandFor);
     logins.restore(base, demand?.access.kind === 'users');
-    const claimed = method.claims(base);
+    const claimed = method.claims(base) || demandsLogin?.(base) === true;
     if (!demand && !claimed) return chain.doFilter(request, response);
 
     return andThen(decide(base, response, demand, claimed, settings), (stop) => {

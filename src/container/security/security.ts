@@ -2,7 +2,7 @@ import type { Awaitable } from '../../core/awaitable.js';
 import type { TomcatVersion } from '../../core/tomcat-version.js';
 import type { Descriptor } from '../../descriptor/model.js';
 import type { DoFilter, Environment, Runtime, Traits } from '../../filters/definition.js';
-import type { Authenticator } from '../../servlet/authenticator.js';
+import { FORCED_LOGIN_ATTRIBUTE, type Authenticator } from '../../servlet/authenticator.js';
 import type { BaseRequest } from '../../servlet/base.js';
 import { IllegalStateException, ServletException } from '../../servlet/exceptions.js';
 import { formatHttpDate } from '../../servlet/http-date.js';
@@ -43,6 +43,7 @@ export function configureSecurity(environment: Environment): Awaitable<Configure
     demandFor: compileConstraints(descriptor),
     valve: login.valve,
     cacheHeaders: cacheHeaders(login.valve, environment.tomcat),
+    demandsLogin: server.context.preemptiveAuthentication ? loginDemand(environment.tomcat) : undefined,
     allRolesAdmitsAnyUser: admitsAnyUser(realm.allRolesMode, descriptor),
     redirect: { port: server.connector.redirectPort, status: realm.redirectStatus, sessionParameter },
   };
@@ -85,6 +86,11 @@ function traitsOf({ constraints }: Descriptor, { authType, valve }: ConfiguredLo
     reads: constraints.some(({ transportGuarantee }) => transportGuarantee) ? ['scheme'] : [],
     preflights: restricts && valve.allowCorsPreflight === 'never' ? 'refuses' : undefined,
   };
+}
+
+function loginDemand(tomcat: TomcatVersion): GuardSettings['demandsLogin'] {
+  if (!tomcat.has('preemptiveByScheme')) return (request) => request.getHeader('authorization') !== null;
+  return (request) => request.getAttribute(FORCED_LOGIN_ATTRIBUTE) === true;
 }
 
 function admitsAnyUser(mode: AllRolesMode, descriptor: Descriptor): boolean {

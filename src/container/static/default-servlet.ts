@@ -1,5 +1,6 @@
 import { error, isError, warning, type Finding } from '../../core/finding.js';
 import { quote } from '../../core/printable.js';
+import type { TomcatVersion } from '../../core/tomcat-version.js';
 import type { Descriptor, ServletDeclaration } from '../../descriptor/model.js';
 import type { Environment, Runtime } from '../../filters/definition.js';
 import { knownCharset, plainText, readParams, type ParamTable, type ParamValues } from '../../filters/params.js';
@@ -60,7 +61,7 @@ export function configureDefaultServlet(
   const { descriptor } = environment.deployment;
   return (runtime, root) => {
     const files = new StaticFiles(root, settingsOf(params, descriptor, root), runtime.log);
-    return defaultServlet(files, params.allowPostAsGet);
+    return defaultServlet(files, params.allowPostAsGet, environment.tomcat);
   };
 }
 
@@ -96,8 +97,10 @@ function settingsOf(params: Params, descriptor: Descriptor, root: DocumentRoot):
   };
 }
 
-function defaultServlet(files: StaticFiles, allowPostAsGet: boolean): Servlet {
+function defaultServlet(files: StaticFiles, allowPostAsGet: boolean, tomcat: TomcatVersion): Servlet {
   const allow = allowPostAsGet ? 'OPTIONS, GET, HEAD, POST' : 'OPTIONS, GET, HEAD';
+  const known = ['OPTIONS', 'POST', 'PUT', 'DELETE', ...(tomcat.has('patchIsKnown') ? ['PATCH'] : [])];
+  const forbidden = tomcat.has('readOnlyIsNotAllowed') ? [] : ['PUT', 'DELETE'];
   return {
     service(request, response) {
       const method = request.getMethod();
@@ -106,7 +109,8 @@ function defaultServlet(files: StaticFiles, allowPostAsGet: boolean): Servlet {
       if (method === 'GET' || method === 'HEAD' || postIsGet || dispatcher === 'ERROR') {
         return files.serve(request, response);
       }
-      if (!['OPTIONS', 'POST', 'PUT', 'DELETE'].includes(method)) return response.sendError(501);
+      if (!known.includes(method)) return response.sendError(501);
+      if (forbidden.includes(method)) return response.sendError(403);
       response.setHeader('Allow', allow);
       return method === 'OPTIONS' ? undefined : response.sendError(405);
     },

@@ -14,7 +14,8 @@ export const CHECK_CODES = {
   PROXY_TRUSTS_EVERYONE: 'Any client counts as a proxy, and so can choose its own address and scheme.',
   TOKEN_UNFILLED: 'A `@TOKEN@` that a build was to replace is still in the value.',
   NEVER_MAPPED: 'No mapping leads a request to this filter or servlet.',
-  MAPPING_NO_EFFECT: 'The `<filter-mapping>` names a servlet that is not declared.',
+  MAPPING_NO_EFFECT:
+    'The `<filter-mapping>` names a servlet that is not declared, or has a pattern that this Tomcat never matches.',
   ENCODING_ALREADY_DECIDED: 'The filter sets its encoding only where there is none, and there always is one.',
   ORDER_READ_BEFORE_SET: 'The address, scheme, host or parameters are read before the filter that sets them has run.',
   PREFLIGHT_BLOCKED: 'A login or a nonce is demanded of a preflight, which has neither, before CORS answers it.',

@@ -9,6 +9,7 @@ import type {
   ServletDeclaration,
   ServletMapping,
 } from '../model.js';
+import type { DescriptorContext } from './document.js';
 import type { Component, Layer } from './layer.js';
 import { sessionConfigOf } from './session-config.js';
 
@@ -16,7 +17,7 @@ import { sessionConfigOf } from './session-config.js';
 type Origin = Pick<Descriptor, 'file' | 'api' | 'metadataComplete' | 'stockMimeTypes'>;
 
 /** Turns the merged layers into the model. */
-export function assemble(layer: Layer, origin: Origin, report: Report): Descriptor {
+export function assemble(layer: Layer, origin: Origin, { tomcat, report }: DescriptorContext): Descriptor {
   const { settings } = layer;
   return {
     ...origin,
@@ -37,6 +38,7 @@ export function assemble(layer: Layer, origin: Origin, report: Report): Descript
     constraints: layer.constraints,
     denyUncoveredMethods: settings.has('deny-uncovered-http-methods'),
     roles: distinct(layer.roles),
+    hasAnyUserRole: tomcat.has('anyUserRole') && !layer.roles.some(({ text }) => text === '**'),
     login: layer.login,
   };
 }

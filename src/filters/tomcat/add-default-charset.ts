@@ -1,4 +1,5 @@
 import { quote } from '../../core/printable.js';
+import type { TomcatVersion } from '../../core/tomcat-version.js';
 import { findCharset } from '../../java/charsets.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
 import { HttpServletResponseWrapper } from '../../servlet/response-wrapper.js';
@@ -12,22 +13,21 @@ function charsetName(text: string): string {
   throw new InvalidValue(`${quote(text)} is no known encoding`, 'Give a name such as UTF-8.');
 }
 
-function isContentType(name: string): boolean {
-  return name.trim().toLowerCase() === 'content-type';
-}
-
 /** Whichever encoding the application names last becomes the default for the rest of the response. */
 class DefaultCharsetResponse extends HttpServletResponseWrapper {
   #encoding: string | null;
+  readonly #tomcat: TomcatVersion;
 
-  constructor(response: HttpServletResponse, encoding: string) {
+  constructor(response: HttpServletResponse, encoding: string, tomcat: TomcatVersion) {
     super(response);
+    this.#tomcat = tomcat;
     this.#encoding = encoding;
   }
 
   override setContentType(type: string | null): void {
-    if (!type?.startsWith('text/') || this.#encoding === null) return super.setContentType(type);
-    if (!type.includes('charset=')) return super.setContentType(`${type};charset=${this.#encoding}`);
+    const read = this.#tomcat.has('charsetAnyCase') ? type?.trim().toLowerCase() : type;
+    if (!read?.startsWith('text/') || this.#encoding === null) return super.setContentType(type);
+    if (!read.includes('charset=')) return super.setContentType(`${type};charset=${this.#encoding}`);
     super.setContentType(type);
     this.#encoding = this.getCharacterEncoding();
   }
@@ -38,13 +38,17 @@ class DefaultCharsetResponse extends HttpServletResponseWrapper {
   }
 
   override setHeader(name: string, value: string | null): void {
-    if (isContentType(name)) this.setContentType(value);
+    if (this.#isContentType(name)) this.setContentType(value);
     else super.setHeader(name, value);
   }
 
   override addHeader(name: string, value: string): void {
-    if (isContentType(name)) this.setContentType(value);
+    if (this.#isContentType(name)) this.setContentType(value);
     else super.addHeader(name, value);
+  }
+
+  #isContentType(name: string): boolean {
+    return name.trim().toLowerCase() === 'content-type' && this.#tomcat.has('charsetForHeaders');
   }
 }
 
@@ -62,9 +66,9 @@ export const addDefaultCharsetFilter = defineFilter({
   traits: {},
   policies: () => [{ kind: 'headers', names: ['Content-Type'] }],
 
-  create({ encoding }) {
+  create({ encoding }, { tomcat }) {
     return function doFilter(request, response, chain) {
-      return chain.doFilter(request, new DefaultCharsetResponse(response, encoding));
+      return chain.doFilter(request, new DefaultCharsetResponse(response, encoding, tomcat));
     };
   },
 });

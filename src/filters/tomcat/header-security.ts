@@ -50,7 +50,7 @@ function plainHeaders(params: Params): Header[] {
   return [
     params.antiClickJackingEnabled && {
       name: 'X-Frame-Options',
-      value: option === 'ALLOW-FROM' ? `${option} ${from}` : option,
+      value: option === 'ALLOW-FROM' ? `${option} ${from ?? 'null'}` : option,
     },
     params.blockContentTypeSniffingEnabled && { name: 'X-Content-Type-Options', value: 'nosniff' },
     params.xssProtectionEnabled && { name: 'X-XSS-Protection', value: '1; mode=block' },
@@ -91,10 +91,11 @@ export const headerSecurityFilter = defineFilter({
   params: PARAMS,
   traits: ({ hstsEnabled }) => (hstsEnabled ? { reads: ['scheme'] } : {}),
 
-  *validate({ antiClickJackingOption: option, antiClickJackingUri: from }, { setting }) {
+  *validate({ antiClickJackingOption: option, antiClickJackingUri: from }, { setting, tomcat }) {
     if (option === 'ALLOW-FROM' && from === undefined) {
       const { at } = setting('antiClickJackingOption');
-      yield error('PARAMETER_MISSING', at, 'ALLOW-FROM needs antiClickJackingUri', 'Set it, or choose SAMEORIGIN.');
+      const severity = tomcat.has('allowFromNeedsUri') ? error : warning;
+      yield severity('PARAMETER_MISSING', at, 'ALLOW-FROM needs antiClickJackingUri', 'Set it, or choose SAMEORIGIN.');
     } else if (option !== 'ALLOW-FROM' && from) {
       const message = `antiClickJackingUri is not sent with ${option}`;
       yield warning(

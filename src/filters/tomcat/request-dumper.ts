@@ -1,3 +1,4 @@
+import { InvalidParameterException } from '../../servlet/exceptions.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
 import { defineFilter } from '../define-filter.js';
@@ -11,9 +12,20 @@ function headerFields(message: HttpServletRequest | HttpServletResponse): Field[
   );
 }
 
+/** Where reading malformed parameters throws, that is left for the application to meet. */
+async function parameterFields(request: HttpServletRequest): Promise<Field[]> {
+  try {
+    const parameters = [...(await request.getParameterMap())];
+    return parameters.map(([name, values]) => ['parameter', `${name}=${maskValue(name, values.join(', '))}`]);
+  } catch (thrown) {
+    if (thrown instanceof InvalidParameterException) return [['parameters', 'invalid']];
+    throw thrown;
+  }
+}
+
 async function requestFields(request: HttpServletRequest): Promise<Field[]> {
   const encoding = request.getCharacterEncoding();
-  const parameters = [...(await request.getParameterMap())];
+  const parameters = await parameterFields(request);
   const query = request.getQueryString();
   return [
     ['requestURI', maskText(request.getRequestURI())],
@@ -26,7 +38,7 @@ async function requestFields(request: HttpServletRequest): Promise<Field[]> {
     ...headerFields(request),
     ['locale', request.getLocale()],
     ['method', request.getMethod()],
-    ...parameters.map(([name, values]): Field => ['parameter', `${name}=${maskValue(name, values.join(', '))}`]),
+    ...parameters,
     ['pathInfo', request.getPathInfo()],
     ['protocol', request.getProtocol()],
     ['queryString', query && maskText(query)],

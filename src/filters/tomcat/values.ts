@@ -1,5 +1,6 @@
+import type { TomcatVersion } from '../../core/tomcat-version.js';
 import { parseJavaInt } from '../../java/numbers.js';
-import { flag, InvalidValue } from '../params.js';
+import { flag, InvalidValue, type UnknownParams } from '../params.js';
 
 export function httpStatus(text: string): number {
   const status = parseJavaInt(text);
@@ -15,3 +16,8 @@ export function positiveInt(text: string): number {
 
 /** What every valve accepts. */
 export const VALVE_PARAMS = { asyncSupported: flag(true, 'Accepted, and of no effect here.') } as const;
+
+/** How the filters that guard access treat a parameter that they do not know. */
+export function unknownToGuards(tomcat: TomcatVersion): UnknownParams {
+  return tomcat.has('unknownParamsFatal') ? 'fatal' : 'ignored';
+}

@@ -4,7 +4,7 @@ import type { HttpServletResponse } from '../../../servlet/http-response.js';
 import { defineFilter } from '../../define-filter.js';
 import type { Chain, DoFilter, FilterDefinition } from '../../definition.js';
 import { beanProperty } from '../../params.js';
-import { httpStatus } from '../values.js';
+import { httpStatus, unknownToGuards } from '../values.js';
 import { refusalFor, type AddressRules } from './rules.js';
 import { BY_ADDRESS, BY_HOST, BY_RANGE, type Subject } from './subjects.js';
 
@@ -35,7 +35,7 @@ function guard({ name, flawOf }: Subject, rules: AddressRules, status: number): 
 function addressFilter(subject: Subject, more: { readonly denyStatus?: typeof DENY_STATUS }): FilterDefinition {
   return defineFilter({
     doc: subject.doc,
-    unknownParams: 'fatal',
+    unknownParams: unknownToGuards,
     paramName: beanProperty,
     params: { ...subject.rules, ...more } as Subject['rules'] & { denyStatus: Omit<typeof DENY_STATUS, 'default'> },
     traits: { reads: ['address'], guards: true },

@@ -1,6 +1,7 @@
 import { quote } from '../../../core/printable.js';
 import type { Reason } from '../../../core/refusal.js';
-import type { ParamDefinition } from '../../params.js';
+import type { TomcatVersion } from '../../../core/tomcat-version.js';
+import { InvalidValue, type ParamDefinition } from '../../params.js';
 import type { AddressPolicy, AddressSet } from '../../policy.js';
 import { addressRanges, readAddress } from './ranges.js';
 import { addressPattern } from './rules.js';
@@ -23,6 +24,11 @@ function rules(parse: Rule['parse'], what: string): Subject['rules'] {
   };
 }
 
+function rangesAndPorts(text: string, tomcat: TomcatVersion): AddressSet | undefined {
+  if (!text.includes(';') || tomcat.has('valvePeerAddress')) return addressRanges(text);
+  throw new InvalidValue(`Tomcat ${tomcat.name} knows no ports in ranges`, 'Remove each ";" and what follows it.');
+}
+
 export const BY_ADDRESS: Subject = {
   name: 'address',
   doc: `Admits or refuses by the client's address. A pattern must match the whole address as Java spells it, such as
@@ -40,7 +46,7 @@ the address.`,
 export const BY_RANGE: Subject = {
   name: 'address',
   doc: "Admits or refuses by the range that the client's address lies in. IPv4 ranges never match an IPv6 client.",
-  rules: rules(addressRanges, 'CIDR ranges or single addresses, separated by commas,'),
+  rules: rules(rangesAndPorts, 'CIDR ranges or single addresses, separated by commas,'),
   flawOf(client) {
     if (readAddress(client)) return undefined;
     return {

@@ -1,6 +1,8 @@
 import { andThen } from '../../../core/awaitable.js';
 import { warning } from '../../../core/finding.js';
 import type { TomcatFlag } from '../../../core/tomcat-flags.js';
+import type { TomcatVersion } from '../../../core/tomcat-version.js';
+import { FORCED_LOGIN_ATTRIBUTE } from '../../../servlet/authenticator.js';
 import type { BaseRequest } from '../../../servlet/base.js';
 import type { HttpServletResponse } from '../../../servlet/http-response.js';
 import { baseRequest } from '../../../servlet/unwrap.js';
@@ -13,7 +15,8 @@ import { refusalFor } from './rules.js';
 import { BY_ADDRESS, BY_HOST, BY_RANGE, type Subject } from './subjects.js';
 
 /** Makes a preemptive authenticator ask for a login. Credentials that the client sent are left to it. */
-function demandLogin(request: BaseRequest): void {
+function demandLogin(request: BaseRequest, tomcat: TomcatVersion): void {
+  if (tomcat.has('valveForcesLogin')) request.setAttribute(FORCED_LOGIN_ATTRIBUTE, true);
   if (request.getHeader('authorization') === null)
     request.rawHeaders = [...request.rawHeaders, 'authorization', 'invalid'];
 }
@@ -49,21 +52,24 @@ function addressValve(subject: Subject, since: { status: TomcatFlag; port: Tomca
       guards: true,
     }),
 
-    *validate({ invalidAuthenticationWhenDeny }, { deployment, setting }) {
-      if (!invalidAuthenticationWhenDeny || deployment.server.context.preemptiveAuthentication) return;
-      yield warning(
-        'PARAMETER_NO_EFFECT',
-        setting('invalidAuthenticationWhenDeny').at,
-        'a refused client is not asked to log in, because authentication is not preemptive',
-        'Set preemptiveAuthentication="true" on the <Context>, or remove the attribute.',
-      );
+    *validate({ invalidAuthenticationWhenDeny }, { deployment, setting, tomcat }) {
+      if (!invalidAuthenticationWhenDeny) return;
+      const { at } = setting('invalidAuthenticationWhenDeny');
+      if (!deployment.server.context.preemptiveAuthentication) {
+        const message = 'a refused client is not asked to log in, because authentication is not preemptive';
+        const fix = 'Set preemptiveAuthentication="true" on the <Context>, or remove the attribute.';
+        yield warning('PARAMETER_NO_EFFECT', at, message, fix);
+      } else if (tomcat.has('preemptiveByScheme') && !tomcat.has('valveForcesLogin')) {
+        const message = `Tomcat ${tomcat.name} admits a refused client without a login, wherever no constraint asks for one`;
+        yield warning('PARAMETER_NO_EFFECT', at, message, 'Remove the attribute, or run as --tomcat 10.1.63.');
+      }
     },
 
     policies: ({ addConnectorPort: withPort, denyStatus }, { setting }) => [
       { kind: 'address', subject: subject.name, withPort, allow: setting('allow'), deny: setting('deny'), denyStatus },
     ],
 
-    create(params, { deployment, declaration }) {
+    create(params, { deployment, declaration, tomcat }) {
       const { denyStatus } = params;
       // The valves of the engine and the host stand before the one that writes error pages.
       const hasNoPage = deployment.server.hostValves.some(({ at }) => at === declaration.at);
@@ -77,7 +83,7 @@ function addressValve(subject: Subject, since: { status: TomcatFlag; port: Tomca
           const refusal = subject.flawOf?.(client) ?? refusalFor(client + port, params);
           if (!refusal) return chain.doFilter(request, response);
           if (!asksForLogin || !base.inContext) return chain.refuse(request, response, denyStatus, refusal, answer);
-          demandLogin(base);
+          demandLogin(base, tomcat);
           return chain.doFilter(request, response);
         });
       };

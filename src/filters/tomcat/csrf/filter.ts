@@ -11,6 +11,7 @@ import { commaList } from '../../cors/lists.js';
 import { defineFilter } from '../../define-filter.js';
 import type { Chain } from '../../definition.js';
 import { beanProperty, flag, plainText, type ParamTable, type ParamValues } from '../../params.js';
+import { unknownToGuards } from '../values.js';
 import { CSRF_PARAMS, openSession, requestedPath } from './common.js';
 import { parseExemptions } from './exemptions.js';
 import { NonceResponse, type LinkRules } from './nonce-response.js';
@@ -110,7 +111,7 @@ entry point or an exempt path. Each admitted request gets a session and a new no
 
 The nonce is also the request attribute \`${NONCE_ATTRIBUTE}\`, and the parameter's name is the context attribute
 \`${PARAMETER_NAME_ATTRIBUTE}\`.`,
-  unknownParams: 'fatal',
+  unknownParams: unknownToGuards,
   paramName: beanProperty,
   params: PARAMS,
   traits: (params) => ({

@@ -1,4 +1,5 @@
 import { andFinally, andThen } from '../../../core/awaitable.js';
+import type { TomcatVersion } from '../../../core/tomcat-version.js';
 import { javaTrim } from '../../../java/strings.js';
 import { parseJavaInt } from '../../../java/numbers.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
@@ -30,20 +31,20 @@ interface Rules {
   readonly byType: ReadonlyMap<string, Lifetime | undefined>;
   readonly otherwise: Lifetime | undefined;
   readonly excludedStatuses: readonly number[];
-  readonly cacheableOnly: boolean;
+  readonly tomcat: TomcatVersion;
 }
 
 /** The default servlet's 304 has no content type, so the file's name tells it. */
-function contentTypeOf(request: HttpServletRequest, response: HttpServletResponse): string | null {
+function contentTypeOf(request: HttpServletRequest, response: HttpServletResponse, { tomcat }: Rules): string | null {
   const type = response.getContentType();
-  if (type !== null || response.getStatus() !== 304) return type;
+  if (type !== null || response.getStatus() !== 304 || !tomcat.has('expiresNotModifiedType')) return type;
   const isStatic = request.getHttpServletMapping().getMappingMatch() === 'DEFAULT';
   return isStatic ? request.getServletContext().getMimeType(request.getServletPath()) : null;
 }
 
-function lifetimeFor(contentType: string | null, { byType, otherwise }: Rules): Lifetime | undefined {
+function lifetimeFor(contentType: string | null, { byType, otherwise, tomcat }: Rules): Lifetime | undefined {
   if (contentType === null) return otherwise;
-  const type = contentType.toLowerCase();
+  const type = folded(contentType, tomcat);
   const [mediaType = ''] = type.split(';');
   const [majorType = ''] = type.split('/');
   return byType.get(type) ?? byType.get(javaTrim(mediaType)) ?? byType.get(majorType) ?? otherwise;
@@ -55,24 +56,27 @@ function mayExpire(request: HttpServletRequest, response: WatchedResponse, rules
   if (response.wasFlushed || baseRequest(request).getDispatcherType() === 'INCLUDE') return false;
   if (response.containsHeader('expires') || cacheControl.includes('max-age')) return false;
   if (rules.excludedStatuses.includes(response.getStatus())) return false;
-  return !rules.cacheableOnly || (['GET', 'HEAD'].includes(request.getMethod()) && !cacheControl.includes('no-store'));
+  if (!rules.tomcat.has('expiresCacheableOnly')) return true;
+  return ['GET', 'HEAD'].includes(request.getMethod()) && !cacheControl.includes('no-store');
 }
 
 function addExpiry(request: HttpServletRequest, response: WatchedResponse, rules: Rules): void {
-  const lifetime = mayExpire(request, response, rules) && lifetimeFor(contentTypeOf(request, response), rules);
+  const lifetime = mayExpire(request, response, rules) && lifetimeFor(contentTypeOf(request, response, rules), rules);
   if (!lifetime) return;
   const now = Date.now();
   const expiry = lifetime(now, response.lastModified);
-  const maxAge = `max-age=${Math.trunc((expiry - now) / 1000)}`;
+  const seconds = Math.trunc((expiry - now) / 1000);
+  const maxAge = `max-age=${rules.tomcat.has('expiresNoNegativeAge') ? Math.max(seconds, 0) : seconds}`;
+  const separator = rules.tomcat.has('expiresEarlierCacheControl') ? ',' : ', ';
   const cacheControl = response.cacheControl();
-  response.setHeader('Cache-Control', cacheControl === undefined ? maxAge : `${cacheControl}, ${maxAge}`);
+  response.setHeader('Cache-Control', cacheControl === undefined ? maxAge : cacheControl + separator + maxAge);
   response.setDateHeader('Expires', expiry);
 }
 
 function expiring(rules: Rules): DoFilter {
   return function doFilter(request, response, chain) {
     if (response.isCommitted()) return chain.doFilter(request, response);
-    const watched = new WatchedResponse(response);
+    const watched = new WatchedResponse(response, rules.tomcat);
     let decided = false;
     function decide(): void {
       if (!decided) addExpiry(request, watched, rules);
@@ -103,11 +107,12 @@ filter ran is replaced.`,
     const params = readParams(FIXED_PARAMS, 'ignored', respell(others, FIXED_PARAMS, fixedName), environment);
     if (!lifetimes || !params) return undefined;
 
+    const { tomcat } = environment;
     const rules: Rules = {
-      byType: new Map(Object.entries(lifetimes).map(([name, lifetime]) => [typeIn(name), lifetime])),
+      byType: new Map(Object.entries(lifetimes).map(([name, lifetime]) => [folded(typeIn(name), tomcat), lifetime])),
       otherwise: params.ExpiresDefault,
       excludedStatuses: params.ExpiresExcludedResponseStatusCodes,
-      cacheableOnly: environment.tomcat.has('expiresCacheableOnly'),
+      tomcat,
     };
     return {
       traits: {},
@@ -118,7 +123,11 @@ filter ran is replaced.`,
 };
 
 function typeIn(paramName: string): string {
-  return javaTrim(paramName.slice(BY_TYPE.length)).toLowerCase();
+  return javaTrim(paramName.slice(BY_TYPE.length));
+}
+
+function folded(type: string, tomcat: TomcatVersion): string {
+  return tomcat.has('expiresAnyCase') ? type.toLowerCase() : type;
 }
 
 function fixedName(written: string): string {

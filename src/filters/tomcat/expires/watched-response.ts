@@ -1,4 +1,5 @@
 import type { Awaitable } from '../../../core/awaitable.js';
+import type { TomcatVersion } from '../../../core/tomcat-version.js';
 import type { HttpServletResponse } from '../../../servlet/http-response.js';
 import { HttpServletResponseWrapper } from '../../../servlet/response-wrapper.js';
 
@@ -8,17 +9,19 @@ export class WatchedResponse extends HttpServletResponseWrapper {
   /** Tomcat's filter does not notice `flushBuffer`, and so comes too late after it. */
   wasFlushed = false;
   #earlierCacheControl: readonly string[];
+  readonly #keepsAll: boolean;
 
-  constructor(response: HttpServletResponse) {
+  constructor(response: HttpServletResponse, tomcat: TomcatVersion) {
     super(response);
-    this.#earlierCacheControl = response.getHeaders('cache-control');
+    this.#earlierCacheControl = tomcat.has('expiresEarlierCacheControl') ? [] : response.getHeaders('cache-control');
+    this.#keepsAll = tomcat.has('expiresAllCacheControl');
   }
 
   /** Read from the response and not noted on the way, since a framework's routes do not go through this wrapper. */
   cacheControl(): string | undefined {
     const earlier = this.#earlierCacheControl;
     const values = this.getHeaders('cache-control').filter((value, index) => value !== earlier[index]);
-    return values.length === 0 ? undefined : values.join(',');
+    return values.length > 1 && this.#keepsAll ? values.join(',') : values[0];
   }
 
   override setHeader(name: string, value: string | null): void {

@@ -16,11 +16,11 @@ export const LOG_ATTRIBUTES = {
   serverPort: 'org.apache.catalina.AccessLog.ServerPort',
 } as const;
 
-export function setLogAttributes(request: HttpServletRequest): Awaitable<void> {
+export function setLogAttributes(request: HttpServletRequest, withServerName: boolean): Awaitable<void> {
   request.setAttribute(LOG_ATTRIBUTES.address, request.getRemoteAddr());
   request.setAttribute('org.apache.tomcat.remoteAddr', request.getRemoteAddr());
   request.setAttribute(LOG_ATTRIBUTES.protocol, request.getProtocol());
-  request.setAttribute(LOG_ATTRIBUTES.serverName, request.getServerName());
+  if (withServerName) request.setAttribute(LOG_ATTRIBUTES.serverName, request.getServerName());
   request.setAttribute(LOG_ATTRIBUTES.serverPort, request.getServerPort());
   return andThen(request.getRemoteHost(), (host) => request.setAttribute(LOG_ATTRIBUTES.host, host));
 }

@@ -26,6 +26,8 @@ It sets the request attributes \`org.apache.tomcat.request.forwarded\`, \`org.ap
 
   create(params, { tomcat }) {
     const reader = new ForwardingReader(params, tomcat, tomcat.has('proxyFilterTightLists'));
+    const marks = tomcat.has('proxyForwardedAttribute');
+    const logsName = tomcat.has('proxyHostHeader');
     const settings: ForwardedSettings = {
       ...params,
       addressHeader: reader.addressHeader,
@@ -41,8 +43,8 @@ It sets the request attributes \`org.apache.tomcat.request.forwarded\`, \`org.ap
       if (secure !== undefined && securesCookie) baseRequest(request).endpoints.secure = secure;
       const forwarded =
         (address ?? secure ?? host) === undefined ? request : new ForwardedRequest(request, forwarding, settings);
-      request.setAttribute(FORWARDED_ATTRIBUTE, true);
-      const lookup = setLogAttributes(forwarded);
+      if (marks) request.setAttribute(FORWARDED_ATTRIBUTE, true);
+      const lookup = setLogAttributes(forwarded, logsName);
       return lookup ? lookup.then(() => chain.doFilter(forwarded, response)) : chain.doFilter(forwarded, response);
     };
   },

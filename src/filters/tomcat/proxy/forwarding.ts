@@ -17,6 +17,8 @@ export interface Forwarding {
   readonly host: string | undefined;
 }
 
+const HIGHEST_PORT = 65_535;
+
 function parsePort(text: string): number | undefined {
   try {
     return parseJavaInt(text);
@@ -82,7 +84,10 @@ export class ForwardingReader {
   #hops(request: HttpServletRequest): string[] {
     let list = '';
     for (const value of request.getHeaders(this.addressHeader)) list = list === '' ? value : `${list}, ${value}`;
-    return commaList(list);
+    const hops = commaList(list);
+    if (this.#tomcat.has('proxySkipsEmptyHops')) return hops.filter((hop) => hop !== '');
+    if (hops.at(-1) !== '' || this.#tomcat.has('proxyBlankLastHop')) return hops;
+    return hops.slice(0, hops.findLastIndex((hop) => hop !== '') + 1);
   }
 
   #joined(hops: readonly string[]): string | null {
@@ -102,7 +107,9 @@ export class ForwardingReader {
   #port(request: HttpServletRequest, secure: boolean): number {
     const { portHeader, httpsServerPort, httpServerPort } = this.#params;
     const value = portHeader === undefined ? null : request.getHeader(portHeader);
-    return (value === null ? undefined : parsePort(value)) ?? (secure ? httpsServerPort : httpServerPort);
+    const port = value === null ? undefined : parsePort(value);
+    if (port !== undefined && ((port >= 1 && port <= HIGHEST_PORT) || !this.#tomcat.has('proxyPortRange'))) return port;
+    return secure ? httpsServerPort : httpServerPort;
   }
 
   #host(request: HttpServletRequest): string | undefined {

@@ -40,6 +40,8 @@ Forwarded addresses are looked up in DNS if the \`<Connector>\` has \`enableLook
 
   create(params, { deployment, tomcat }) {
     const reader = new ForwardingReader(params, tomcat, tomcat.has('proxyValveTightLists'));
+    const marks = tomcat.has('proxyForwardedAttribute');
+    const logsName = tomcat.has('proxyHostHeader');
     const looksUp = deployment.server.connector.enableLookups && tomcat.has('proxyLookups');
 
     function apply(
@@ -60,7 +62,7 @@ Forwarded addresses are looked up in DNS if the \`<Connector>\` has \`enableLook
         if (params.changeLocalPort && port !== -1) endpoints.localPort = port;
       }
       if (host !== undefined) endpoints.serverName = host;
-      request.setAttribute(FORWARDED_ATTRIBUTE, true);
+      if (marks) request.setAttribute(FORWARDED_ATTRIBUTE, true);
     }
 
     return function invoke(request, response, chain) {
@@ -69,7 +71,7 @@ Forwarded addresses are looked up in DNS if the \`<Connector>\` has \`enableLook
       const endpoints = { ...base.endpoints };
       const forwarding = reader.read(request);
       if (forwarding) apply(base, forwarding);
-      const lookup = params.requestAttributesEnabled ? setLogAttributes(request) : undefined;
+      const lookup = params.requestAttributesEnabled ? setLogAttributes(request, logsName) : undefined;
       return andFinally(
         () => andThen(lookup, () => chain.doFilter(request, response)),
         // What runs afterwards, such as the access log, sees the proxy again.
