@@ -43,12 +43,27 @@ class ExpressStop implements Stop {
 }
 
 /**
+ * Express changes the prototype of each `req` and `res`. From then on V8 makes a new hidden class for every property
+ * that is added, and no inline cache ever hits. Deleting a property turns the object into a dictionary, all of which
+ * share one class: that saves more time than the filters take.
+ */
+function makeDictionaries(req: Partial<IncomingMessage>, res: Partial<ServerResponse>): void {
+  const { url } = req;
+  const { sendDate } = res;
+  delete req.url;
+  delete res.sendDate;
+  req.url = url;
+  res.sendDate = sendDate;
+}
+
+/**
  * Reads an application, and gives its valves, constraints and filters as `(req, res, next)` middleware.
  * Rejects with an error whose `findings` list every reason why it cannot start.
  */
 export async function filters(app: string, options: Options = {}): Promise<Middleware> {
   const gate = await Gate.open(app, options);
   function webxml(req: RoutedMessage, res: ServerResponse, next: Next): void {
+    if (req.baseUrl !== undefined) makeDictionaries(req, res);
     gate.admit(req, res, req.originalUrl ?? req.url ?? '', new ExpressStop(req, res, next));
   }
   return Object.assign(webxml, { upgrade: gate.upgrade, close: gate.close });
