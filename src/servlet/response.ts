@@ -154,6 +154,11 @@ export class Response extends ResponseHead implements BaseResponse, HeadSource, 
     this.#isClosed = true;
   }
 
+  /** The headers so far, as they would be sent, without a length. */
+  peekHeaders(): string[] {
+    return this.listHeaders(-1);
+  }
+
   /** Settles the head of a response that a framework sends, with a body of `length` bytes. */
   commitElsewhere(length: number): Head {
     this.seal();

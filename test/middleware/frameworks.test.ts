@@ -166,6 +166,18 @@ const cases = {
     t.like((await send('GET /json')).headers, { 'cache-control': undefined });
   },
 
+  async 'headers go out as they were set, repeated ones too'(t, start) {
+    const type = 'text/plain; charset=utf-8';
+    const twice = [cors(), cors().replaceAll('>cors<', '>again<')];
+    const { send } = await start(twice, {
+      '/': ({ res }) => (res.writeHead(200, { 'Content-Type': type }).end(), ANSWERED),
+    });
+    t.like((await send('GET /', { Origin: ORIGIN })).headers, {
+      'content-type': type,
+      'access-control-allow-origin': `${ORIGIN}, ${ORIGIN}`,
+    });
+  },
+
   async 'a link from encodeURL leads to its route, with the nonce and the session'(t, start) {
     const link = ({ request }) => request.webxml.response.encodeURL('/next');
     const { send } = await start([filter('csrf', 'CsrfPreventionFilter', { entryPoints: '/' })], {

@@ -31,8 +31,7 @@ export class NodeCall {
     const res = (this.res = new ServerResponse(req));
     req.webxml = { request, response };
     adoptFramework(req, res);
-    this.head = new SharedHead(res, response);
-    this.head.keepsErrorStatus = request.getDispatcherType() === 'ERROR';
+    this.head = new SharedHead(res, own, response);
     this.head.lend();
     this.pipe = new PipedResponse(res, response, this.head, this, request.getDispatcherType() === 'INCLUDE');
 

@@ -1,6 +1,9 @@
 import type { OutgoingHttpHeader, OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import { parseHttpDate } from '../../servlet/http-date.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
+import type { Request } from '../../servlet/request.js';
+
+const SPECIAL_HEADERS = new Set(['set-cookie', 'vary', 'last-modified', 'content-type']);
 
 export type WriteHeadArguments = [
   status: number,
@@ -31,64 +34,100 @@ export function applyHead(res: ServerResponse, [status, second, third]: WriteHea
   }
 }
 
+/** A flat list of headers by name in lower case, as `res` keeps them. `name` is as it was first spelt. */
+export function groupHeaders(headers: readonly string[]): Map<string, { name: string; value: string | string[] }> {
+  const groups = new Map<string, { name: string; value: string | string[] }>();
+  for (let index = 0; index < headers.length; index += 2) {
+    const [name = '', value = ''] = [headers[index], headers[index + 1]];
+    const key = name.toLowerCase();
+    const group = groups.get(key);
+    if (group) group.value = [...valuesOf(group.value), value];
+    else groups.set(key, { name, value });
+  }
+  return groups;
+}
+
 /** The head of a servlet response, lent to Node code as that of `res`, and then collected with that code's changes. */
 export class SharedHead {
-  /** By name in lower case. */
-  readonly lent = new Map<string, OutgoingHttpHeader | undefined>();
+  /** An error page's route would answer 200, or 404 if there is none. */
+  readonly #keepsErrorStatus: boolean;
+  #lent: ReturnType<typeof groupHeaders> | undefined;
 
+  /** @param response The response of `own`, in whatever wrappers. */
   constructor(
     private readonly res: ServerResponse,
+    private readonly own: Request,
     private readonly response: HttpServletResponse,
-  ) {}
+  ) {
+    this.#keepsErrorStatus = own.dispatch.type === 'ERROR';
+  }
 
   lend(): void {
     const { res, response } = this;
     if (response.getStatus() !== 200) res.statusCode = response.getStatus();
-    for (const name of response.getHeaderNames()) this.#lend(name, response.getHeaders(name));
-    const type = response.getContentType();
-    if (type !== null) this.#lend('Content-Type', [type]);
-  }
-
-  /** A header that is gone from `res` stays in the response, since frameworks drop headers on their error paths. */
-  collect(): void {
-    const { res, response } = this;
-    const isError = response.getStatus() >= 400 && this.keepsErrorStatus;
-    if (!isError || (res.statusCode >= 300 && res.statusCode < 400)) response.setStatus(res.statusCode);
-    for (const name of res.getHeaderNames()) {
-      const header = res.getHeader(name);
-      if (header === this.lent.get(name) || name === 'content-length') continue;
-      this.#take(name, header);
-      this.lent.set(name, header);
+    this.#lent = groupHeaders(this.own.response.peekHeaders());
+    for (const [key, { name, value }] of this.#lent) {
+      const earlier = key === 'set-cookie' || key === 'vary' ? res.getHeader(key) : undefined;
+      // A list is copied, since `appendHeader` would add to the very one that is remembered.
+      if (earlier === undefined && typeof value === 'string') res.setHeader(name, value);
+      else
+        res.setHeader(name, [
+          ...valuesOf(earlier).filter((each) => !valuesOf(value).includes(each)),
+          ...valuesOf(value),
+        ]);
     }
   }
 
-  /** For an error page, whose route would answer 200, or 404 if there is none. */
-  keepsErrorStatus = false;
+  /**
+   * A header that is gone from `res` stays in the response, since frameworks drop headers on their error paths.
+   * Gives the headers of `res`.
+   */
+  collect(): OutgoingHttpHeaders {
+    const { res, response } = this;
+    const isError = this.#keepsErrorStatus && response.getStatus() >= 400;
+    if (!isError || (res.statusCode >= 300 && res.statusCode < 400)) response.setStatus(res.statusCode);
+    const present = res.getHeaders();
+    for (const key of Object.keys(present)) {
+      const header = present[key];
+      if (header !== this.#lent?.get(key)?.value && key !== 'content-length') this.#take(key, header);
+    }
+    return present;
+  }
 
-  #lend(name: string, values: string[]): void {
-    const key = name.toLowerCase();
-    const earlier = key === 'set-cookie' || key === 'vary' ? valuesOf(this.res.getHeader(key)) : [];
-    const all = earlier.length > 0 ? [...new Set([...earlier, ...values])] : values;
-    // A copy, since `appendHeader` would add to the very list that is remembered.
-    this.res.setHeader(name, all.length === 1 ? (all[0] ?? '') : [...all]);
-    this.lent.set(key, values.length === 1 ? values[0] : values);
+  /** For Node code that sends the response itself: the filters see its head, and have the last word. Gives the status. */
+  commit(): number {
+    const { res } = this;
+    const present = this.collect();
+    const { status, headers } = this.own.response.commitElsewhere(Number(present['content-length'] ?? 0));
+    const settled = groupHeaders(headers);
+    for (const [key, { name, value }] of settled) if (value !== present[key]) res.setHeader(name, value);
+    for (const key of this.#lent?.keys() ?? []) if (!settled.has(key)) res.removeHeader(key);
+    return status;
   }
 
   #take(name: string, header: OutgoingHttpHeader | undefined): void {
     const { response } = this;
+    if (typeof header === 'string' && !SPECIAL_HEADERS.has(name)) return response.setHeader(name, header);
+    if (name === 'content-type') return this.#takeType(String(header));
     const values = valuesOf(header);
     if (name === 'set-cookie') {
-      const known = [...valuesOf(this.lent.get(name)), ...response.getHeaders(name)];
+      const known = [...valuesOf(this.#lent?.get(name)?.value), ...response.getHeaders(name)];
       for (const value of values) if (!known.includes(value)) response.addHeader('Set-Cookie', value);
       return;
     }
     const [first = null, ...others] = name === 'vary' ? withVary(values, response.getHeaders(name)) : values;
     const date = name === 'last-modified' && first !== null ? parseHttpDate(first) : undefined;
-    // Wrappers listen to these two methods, as `AddDefaultCharsetFilter` and `ExpiresFilter` do.
-    if (name === 'content-type') response.setContentType(first);
-    else if (date !== undefined) response.setDateHeader(name, date);
+    // `ExpiresFilter` knows only a date that was set as one.
+    if (date !== undefined) response.setDateHeader(name, date);
     else response.setHeader(name, first);
     for (const value of others) response.addHeader(name, value);
+  }
+
+  /** It keeps its spelling, unless a filter changes it. */
+  #takeType(type: string): void {
+    const base = this.own.response;
+    this.response.setContentType(type);
+    if (base.getContentType() === type.replaceAll('; ', ';')) base.spellContentType(type);
   }
 }
 

@@ -19,7 +19,7 @@ class ExpressStop implements Stop {
     private readonly res: ServerResponse,
     private readonly next: Next,
   ) {
-    this.#isAtTop = request.baseUrl === '' && request.route === undefined;
+    this.#isAtTop = request.baseUrl === '' && request.route === undefined && request.url?.[0] === '/';
   }
 
   proceed(): void {

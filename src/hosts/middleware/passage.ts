@@ -14,7 +14,7 @@ import { mediaTypeOf } from '../../servlet/media-type.js';
 import { readBytes } from '../../servlet/read-bytes.js';
 import type { Request } from '../../servlet/request.js';
 import { MOST_RETURNED_BYTES } from './returned-body.js';
-import { setHeaders, SharedExchange, writeStatus, type Sending } from './shared-exchange.js';
+import { SharedExchange, writeStatus, type Sending } from './shared-exchange.js';
 
 /** A request's place in a framework. */
 export interface Stop {
@@ -130,8 +130,7 @@ export class Passage extends SharedExchange implements ServletView {
     req.webxml = this;
     if (rules.hasOwnFilters || own.body.isReplayed) showHeaders(req, request);
     this.#show();
-    const head = new SharedHead(res, response);
-    head.keepsErrorStatus = own.dispatch.type === 'ERROR';
+    const head = new SharedHead(res, own, response);
     head.lend();
     return new Promise((resolve, reject) => {
       if (res.destroyed) return resolve();
@@ -175,20 +174,13 @@ export class Passage extends SharedExchange implements ServletView {
     throw new InvalidParameterException(message, 413);
   }
 
-  /** The routes write to `res` itself. When they commit, the filters see their head and have the last word on it. */
+  /** The routes write to `res` itself. Only their head passes the filters. */
   #mergeAtCommit(own: Request, head: SharedHead): void {
     const { res } = this;
     const { writeHead } = res as Sending;
     res.writeHead = (...args: WriteHeadArguments) => {
       applyHead(res, args);
-      if (own.response.isCommitted()) return writeHead.call(res, res.statusCode);
-      head.collect();
-      const { status, headers } = own.response.commitElsewhere(Number(res.getHeader('content-length') ?? 0));
-      const names = setHeaders(res, headers);
-      for (const name of head.lent.keys()) {
-        if (!names.has(name) && name !== 'content-type' && name !== 'transfer-encoding') res.removeHeader(name);
-      }
-      return writeStatus(res, writeHead, status);
+      return writeStatus(res, writeHead, own.response.isCommitted() ? res.statusCode : head.commit());
     };
   }
 }

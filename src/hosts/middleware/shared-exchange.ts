@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
-import type { IncomingMessage, OutgoingHttpHeader, ServerResponse } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Writable, type Readable } from 'node:stream';
-import { valuesOf } from '../../container/node/shared-head.js';
+import { groupHeaders, valuesOf } from '../../container/node/shared-head.js';
 import { NodeExchange } from '../node-exchange.js';
 import { ReturnedBody } from './returned-body.js';
 
@@ -13,30 +13,10 @@ export interface Sending {
   readonly on: (event: 'drain', listener: () => void) => unknown;
 }
 
-/** Sets a flat list of headers on a `res` that may have some of them already. Gives their names in lower case. */
-export function setHeaders(res: ServerResponse, headers: readonly string[]): Set<string> {
-  const names = new Set<string>();
-  for (let index = 0; index < headers.length; index += 2) {
-    const name = headers[index] ?? '';
-    const value = headers[index + 1] ?? '';
-    const key = name.toLowerCase();
-    const present = res.getHeader(key);
-    if (names.has(key)) res.setHeader(name, [...valuesOf(present), value]);
-    else if (!isSame(key, present, value)) res.setHeader(name, value);
-    names.add(key);
-  }
-  return names;
-}
-
 /** Without the words of an earlier status. */
 export function writeStatus(res: ServerResponse, writeHead: Sending['writeHead'], status: number): ServerResponse {
   if (res.statusCode !== status && Object.hasOwn(res, 'statusMessage')) res.statusMessage = '';
   return writeHead.call(res, status);
-}
-
-/** A servlet response respells a content type; the framework's own spelling is kept. */
-function isSame(name: string, present: OutgoingHttpHeader | undefined, value: string): boolean {
-  return present === value || (name === 'content-type' && String(present).replaceAll('; ', ';') === value);
 }
 
 /** An exchange on a `req` and a `res` that belong to a framework, and that other middleware has touched. */
@@ -112,7 +92,8 @@ export class SharedExchange extends NodeExchange {
     const kept = earlier.flatMap((name) =>
       valuesOf(res.getHeader(name)).flatMap((value) => (headers.includes(value) ? [] : [name, value])),
     );
-    const names = setHeaders(res, [...kept, ...headers]);
+    const names = groupHeaders([...kept, ...headers]);
+    for (const { name, value } of names.values()) res.setHeader(name, value);
     const stale = this.isPiped ? res.getHeaderNames() : ['content-length'];
     for (const name of stale) {
       // Removing the framing would also switch Node's own off.
