@@ -30,6 +30,7 @@ export function formatExplanation({ method, url, from }: Question, explanation: 
       ...Object.entries(headers).flatMap(([name, values]) => values.map((value) => printable(`  ${name}: ${value}`))),
     ],
     refusalLines('Refused', refusal),
+    explanation.logged.map((message) => styled('red', `Logged: ${message}`)),
     browser ? browserLines(browser) : [],
     browser?.preflight?.refusal?.message === refusal?.message
       ? []

@@ -35,7 +35,7 @@ export class Browser {
 
   #verdict(question: Question, asked: Asked, answer: InjectedResponse): Promise<Verdict> | Verdict {
     const header = (name: string): string | null => firstHeader(question.headers, name);
-    if (asked.origin === new URL(question.url).origin)
+    if (asked.origin === originAsTheBrowserSawIt(question))
       return allow('the page has the same origin, so CORS does not apply');
     if (header('Sec-Fetch-Mode') === 'navigate') return allow('the browser loads a new page, so CORS does not apply');
     if (header('Sec-Fetch-Mode') === 'no-cors') return block('the answer to a no-cors request is never readable');
@@ -118,6 +118,14 @@ export class Browser {
   #isAddedOnTheWay(name: string): boolean {
     return ADDED_ON_THE_WAY.test(name) || this.proxyHeaders.includes(name);
   }
+}
+
+/** A request may be written as a proxy passes it on, and then its headers tell where the browser sent it. */
+function originAsTheBrowserSawIt({ url, headers }: Question): string {
+  const { protocol, host, origin } = new URL(url);
+  const first = (name: string): string | undefined => itemsOf(allHeaders(headers, name))[0];
+  const outer = `${first('X-Forwarded-Proto') ?? protocol.slice(0, -1)}://${first('X-Forwarded-Host') ?? first('Host') ?? host}`;
+  return /^https?:/.test(outer) && URL.canParse(outer) ? new URL(outer).origin : origin;
 }
 
 function judgePreflight(asked: Asked, { status, headers, refusal }: InjectedResponse): Verdict {

@@ -1,6 +1,7 @@
 import type { Container } from '../container/container.js';
 import { planApplication, type Plan } from '../container/plan.js';
 import { startEngine } from '../container/start.js';
+import type { Log } from '../core/log.js';
 import type { Options } from '../core/options.js';
 import type { ComponentDeclaration } from '../descriptor/model.js';
 import { inject, InjectedExchange } from '../hosts/inject.js';
@@ -12,11 +13,14 @@ import { Trace, type Visit } from './trace.js';
 /** Runs one request through the real chain, with no port open and stand-ins for the user's classes. */
 export async function explain(app: string, question: Question, options: Options = {}): Promise<Explanation> {
   const trace = new Trace();
-  const plan = await planApplication(app, { ...options, reportOnly: false, log: () => undefined });
+  const logged: string[] = [];
+  const log: Log = ({ message }) => void logged.push(message);
+  const plan = await planApplication(app, { ...options, reportOnly: false, log });
   const { container, close } = await startEngine(plan, trace);
   try {
     const sent = { ...question, remoteAddress: question.from };
     const located = container.locate(new InjectedExchange(sent));
+    const loggedAtStart = logged.length;
     const answer = await inject(container, sent);
     const leftToTomcat = (located.inContext && plan.division?.reasonsFor(located.dispatch.route)) || [];
     const explained = {
@@ -27,6 +31,7 @@ export async function explain(app: string, question: Question, options: Options 
       ...(leftToTomcat.length > 0 && !answer.refusal && { leftToTomcat }),
       steps: withThoseNotRun(trace.visits, declarationsOnTheWay(container, located)).map(describer(plan)),
       refusal: answer.refusal?.enforced ? answer.refusal : null,
+      logged: answer.status >= 500 && !answer.refusal ? logged.slice(loggedAtStart) : [],
     };
     const browser = new Browser((request) => inject(container, request), proxyHeaders(plan));
     return { ...explained, browser: await browser.judge(question, answer) };

@@ -41,5 +41,7 @@ export interface Explanation {
   readonly leftToTomcat?: readonly string[];
   readonly steps: readonly ExplainedStep[];
   readonly refusal: Refusal | null;
+  /** For a 5xx that is no refusal: what the server would log. */
+  readonly logged: readonly string[];
   readonly browser: BrowserVerdict | null;
 }

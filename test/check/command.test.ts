@@ -64,7 +64,7 @@ test('SARIF is valid by the 2.1.0 schema, with each result tied to its rule and 
   const log = JSON.parse((await checkFile(t, webXml(SLASH, BROKEN, tag('resource-ref')), '--format', 'sarif')).stdout);
   t.true(isValid(log), JSON.stringify(isValid.errors));
   const [{ tool, results }] = log.runs;
-  t.deepEqual(new Set(results.map(({ level }) => level)), new Set(['warning', 'error', 'note']));
+  t.deepEqual(new Set(results.map(({ level }) => level).sort()), new Set(['error', 'note', 'warning']));
   for (const { ruleId, ruleIndex } of results) t.is(tool.driver.rules[ruleIndex].id, ruleId);
   t.deepEqual(results[0].locations[0].physicalLocation, {
     artifactLocation: { uri: 'my%20web.xml' },

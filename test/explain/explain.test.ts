@@ -96,6 +96,13 @@ const verdicts = [
     allowed: true,
   },
   {
+    rule: 'its own origin behind a proxy',
+    elements: [],
+    headers: { Origin: 'https://www.example', 'X-Forwarded-Proto': 'https', 'X-Forwarded-Host': 'www.example' },
+    allowed: true,
+    reason: /same origin/,
+  },
+  {
     rule: 'a preflight as given',
     elements: cors(),
     method: 'OPTIONS',
@@ -111,6 +118,13 @@ for (const { rule, elements, headers, status, allowed = false, reason = /./, ...
     t.regex(explanation.browser.reason, reason);
   });
 }
+
+test('a 500 comes with what the server would log', async (t) => {
+  const broken = filter('encoding', 'SetCharacterEncodingFilter', { encoding: 'no-such', ignore: true });
+  const { status, logged } = await ask(t, [broken, API], {});
+  t.deepEqual([status, logged.length], [500, 1]);
+  t.regex(logged[0], /no-such/);
+});
 
 const curls = [
   {
