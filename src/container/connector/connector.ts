@@ -7,7 +7,7 @@ import type { Charset } from '../../java/charsets.js';
 import type { Endpoints } from '../../servlet/base.js';
 import type { Exchange } from '../../servlet/exchange.js';
 import { parseHostHeader } from '../../servlet/host-header.js';
-import { indexOfHeader } from '../../servlet/raw-headers.js';
+import { allHeaders, indexOfHeader } from '../../servlet/raw-headers.js';
 import { TargetReader } from './request-target.js';
 
 const KNOWN_METHODS = new Set(METHODS);
@@ -57,7 +57,8 @@ export class Connector {
       this.#readHost(exchange, absolute?.[1], endpoints) ??
       (query === null ? undefined : this.targets.checkQuery(query)) ??
       (typeof path === 'string' || (uri === '*' && exchange.method === 'OPTIONS') ? undefined : path);
-    const rejection = methodRejection(exchange.method) ?? (reason && { status: 400, reason });
+    const rejection =
+      methodRejection(exchange.method) ?? (reason && { status: 400, reason }) ?? codingRejection(exchange.rawHeaders);
     return { uri, query, path: typeof path === 'string' ? path : '', endpoints, rejection };
   }
 
@@ -125,6 +126,15 @@ export function overLimit(parameter: string, limit: number, what: string): Reaso
 
 function badHost(fault: string, value?: string): Reason {
   return { code: 'HOST_INVALID', value, message: `the Host header ${fault}`, fix: 'Correct the client or the proxy.' };
+}
+
+/** Node takes the chunks apart, and would hand on a body that is still compressed. */
+function codingRejection(rawHeaders: readonly string[]): Rejection | undefined {
+  if (indexOfHeader(rawHeaders, 'Transfer-Encoding') < 0) return undefined;
+  const value = allHeaders(rawHeaders, 'Transfer-Encoding').join(', ');
+  if (value.toLowerCase() === 'chunked') return undefined;
+  const message = `the transfer coding ${quote(value)} is not implemented`;
+  return { status: 501, reason: { code: 'REQUEST_MALFORMED', value, message, fix: 'Send the body as chunked alone.' } };
 }
 
 function methodRejection(method: string): Rejection | undefined {

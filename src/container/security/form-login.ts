@@ -8,6 +8,7 @@ import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
 import { readBytes } from '../../servlet/read-bytes.js';
 import { HttpServletRequestWrapper } from '../../servlet/request-wrapper.js';
+import { HttpServletResponseWrapper } from '../../servlet/response-wrapper.js';
 import type { StoredSession } from '../../store/store.js';
 import type { LoginMethod, Stop } from './login-method.js';
 import { EXPECTED_ID_NOTE, reachableSession, type Logins } from './logins.js';
@@ -144,7 +145,8 @@ function showPage(page: string | undefined, request: HttpServletRequest, reason:
   function answer(response: HttpServletResponse): Awaitable<void> {
     const dispatcher = page ? request.getServletContext().getRequestDispatcher(page) : null;
     if (!dispatcher) throw new ServletException('<form-login-config> lacks a <form-login-page> or <form-error-page>');
-    return dispatcher.forward(request, response);
+    // Tomcat closes this forward as it would a wrapper's, which leaves a charset to the error page of a missing page.
+    return dispatcher.forward(request, new HttpServletResponseWrapper(response));
   }
   return { status: 200, reason, answer };
 }

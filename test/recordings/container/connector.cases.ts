@@ -62,6 +62,16 @@ export default [
     ],
   },
   {
+    name: 'transfer codings',
+    targets,
+    webXml: app,
+    requests: ['Chunked', 'gzip, chunked', ['gzip', 'chunked']].map((coding) => ({
+      method: 'POST',
+      headers: { 'Transfer-Encoding': coding },
+      body: '0\r\n\r\n',
+    })),
+  },
+  {
     name: 'limits of the head',
     targets,
     webXml: app,

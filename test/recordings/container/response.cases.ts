@@ -100,4 +100,19 @@ export default [
       probe: [step],
     })),
   },
+  {
+    name: 'a missing login page',
+    targets,
+    webXml: [
+      servlet('gone', 'probe.Report', '/gone', { steps: 'contentType text/plain' }),
+      errorPage('/gone', tag('error-code', '404')),
+      tag(
+        'security-constraint',
+        tag('web-resource-collection', tag('url-pattern', '/in')),
+        tag('auth-constraint', tag('role-name', 'r')),
+      ),
+      tag('login-config', tag('auth-method', 'FORM'), tag('form-login-config', tag('form-login-page', '/login.html'))),
+    ],
+    requests: [{ url: '/in' }, { url: '/out' }],
+  },
 ] satisfies Case[];
