@@ -126,6 +126,11 @@ test('a 500 comes with what the server would log', async (t) => {
   t.regex(logged[0], /no-such/);
 });
 
+test('a step says why it ignored the forwarding headers', async (t) => {
+  const { steps } = await ask(t, [filter('proxy', 'RemoteIpFilter'), API], { from: '192.0.2.7' });
+  t.regex(steps[0].note, /192\.0\.2\.7 is not in internalProxies/);
+});
+
 const curls = [
   {
     flags: { data: ['a=1', 'b=é'] },

@@ -35,7 +35,10 @@ export function guard(settings: GuardSettings): DoFilter {
     const demand = demandOf(base, demandFor);
     logins.restore(base, demand?.access.kind === 'users');
     const claimed = method.claims(base) || demandsLogin?.(base) === true;
-    if (!demand && !claimed) return chain.doFilter(request, response);
+    if (!demand && !claimed) {
+      chain.note?.(request, 'no constraint applies to this path and method');
+      return chain.doFilter(request, response);
+    }
 
     return andThen(decide(base, response, demand, claimed, settings), (stop) => {
       if (!stop) return chain.doFilter(request, response);

@@ -37,7 +37,10 @@ It sets the request attributes \`org.apache.tomcat.request.forwarded\`, \`org.ap
 
     return function doFilter(request, response, chain) {
       const forwarding = reader.read(request);
-      if (!forwarding) return chain.doFilter(request, response);
+      if (!forwarding) {
+        chain.note?.(request, reader.whyIgnored(request));
+        return chain.doFilter(request, response);
+      }
       const { address, secure, host } = forwarding;
       // The session cookie is made by the request under the wrapper, so that one has to know too.
       if (secure !== undefined && securesCookie) baseRequest(request).endpoints.secure = secure;

@@ -81,6 +81,11 @@ export class ForwardingReader {
     };
   }
 
+  /** For `explain`, where `read` gave nothing. */
+  whyIgnored(request: HttpServletRequest): string {
+    return `${request.getRemoteAddr()} is not in internalProxies, so its forwarding headers are ignored`;
+  }
+
   #hops(request: HttpServletRequest): string[] {
     let list = '';
     for (const value of request.getHeaders(this.addressHeader)) list = list === '' ? value : `${list}, ${value}`;

@@ -71,6 +71,7 @@ Forwarded addresses are looked up in DNS if the \`<Connector>\` has \`enableLook
       const endpoints = { ...base.endpoints };
       const forwarding = reader.read(request);
       if (forwarding) apply(base, forwarding);
+      else chain.note?.(request, reader.whyIgnored(request));
       const lookup = params.requestAttributesEnabled ? setLogAttributes(request, logsName) : undefined;
       return andFinally(
         () => andThen(lookup, () => chain.doFilter(request, response)),
