@@ -61,6 +61,9 @@ function plainPattern(pattern: string, method: string | undefined, surroundings:
 function withMethod(given: Matchers, make: (pattern: string, method?: string) => RequestMatcher): RequestMatcher[] {
   const method = HTTP_METHODS.find((name) => name === given[0]);
   const patterns = given.slice(method ? 1 : 0);
+  // Taken for one more pattern, it would leave the rule open to every method.
+  const stray = patterns.find((each) => typeof each === 'string' && /^[a-z]+$/i.test(each));
+  if (typeof stray === 'string') throw new Error(`${quote(stray)} is neither a leading HttpMethod nor a path`);
   if (patterns.length === 0 && !method) throw new Error('give at least one pattern');
   return patterns.length === 0 ? [everyPath(method)] : patterns.map((each) => make(text(each as string), method));
 }

@@ -5,7 +5,8 @@ import type { Traits } from '../../../definition.js';
 import type { RequestMatcher } from '../matchers.js';
 import type { AccessRule, ChainModel, HttpModel, SecurityModel } from '../model.js';
 import { slotOrder } from '../slots.js';
-import { allRules, covers, deciderAt, exampleOf, needsLogin } from './routes.js';
+import { covers } from './covers.js';
+import { allRules, deciderAt, exampleOf, needsLogin } from './routes.js';
 
 interface Matching {
   readonly at: Position;

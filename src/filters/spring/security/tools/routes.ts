@@ -1,10 +1,7 @@
 import { grants } from '../access/grants.js';
-import { matchesEverything, type RequestMatcher, type Route } from '../matchers.js';
+import type { RequestMatcher, Route } from '../matchers.js';
 import type { AccessRule, HttpModel } from '../model.js';
 import { unmatchedRule } from '../steps/authorization.js';
-
-const ANT_WILDCARD = /[*?{]/;
-const MATCHES_EVERY_PATH = /^\^?\/?\.\*\$?$/;
 
 /** Turns the usual parts of a regular expression into text that they match. */
 const REGEX_EXAMPLES: readonly (readonly [RegExp, string])[] = [
@@ -32,21 +29,6 @@ export function exampleOf(route: Route): string | undefined {
       ? [REGEX_EXAMPLES.reduce((text, [part, example]) => text.replace(part, example), pattern)]
       : ['x', '1'].map((variable) => antExample(pattern, variable));
   return guesses.map((guess) => (guess.startsWith('/') ? guess : `/${guess}`)).find((path) => route.matchesPath(path));
-}
-
-/** Whether `earlier` is sure to match every request that `later` does. */
-export function covers(earlier: RequestMatcher, later: RequestMatcher): boolean {
-  const [wide, narrow] = [earlier.route, later.route];
-  if (matchesEverything(earlier)) return true;
-  if (!wide || !narrow || (wide.method ?? narrow.method) !== narrow.method) return false;
-  if ((wide.servletPath ?? narrow.servletPath) !== narrow.servletPath) return false;
-  if (wide.syntax === 'regex' ? MATCHES_EVERY_PATH.test(wide.pattern) : wide.pattern === '/**') return true;
-  if (wide.syntax !== narrow.syntax || (narrow.ignoresCase && !wide.ignoresCase)) return false;
-  if (wide.pattern === narrow.pattern) return true;
-  if (wide.syntax === 'regex') return false;
-  if (!ANT_WILDCARD.test(narrow.pattern)) return wide.matchesPath(narrow.pattern);
-  const fixedFolder = narrow.pattern.slice(0, narrow.pattern.lastIndexOf('/', narrow.pattern.search(ANT_WILDCARD)));
-  return wide.pattern.endsWith('/**') && wide.matchesPath(fixedFolder);
 }
 
 /** The candidate that takes a request without a query. Gives nothing where more than its path would be needed. */
