@@ -23,4 +23,6 @@ export const SPRING_ENTRIES: readonly CatalogueEntry[] = [
 export const SPRING_LISTENERS: readonly string[] = [
   CONTEXT_LOADER_LISTENER,
   'org.springframework.web.context.request.RequestContextListener',
+  // It serves only concurrency control, which stops the start by itself.
+  'org.springframework.security.web.session.HttpSessionEventPublisher',
 ];

@@ -51,7 +51,7 @@ const places = [
     [LISTENER],
     { [ROOT]: ENCODER.replace('</beans>', `${bean('com.acme.Pool', 'factory-method="open"', { url: '#{a}' })}$&`) },
   ],
-];
+] as const;
 
 for (const [place, elements, files] of places) {
   test(`a bean is found in ${place}`, async (t) => {
@@ -86,7 +86,7 @@ const faults = [
   ['a bad CORS setting', corsFilterBean(corsSource({ '/**': { maxAge: 'long' } }), 'f'), 'long'],
   ['an import of nothing', '<import resource="none.xml"/>', 'none.xml'],
   ['an import from the network', '<import resource="http://127.0.0.1:1/a.xml"/>', 'http:'],
-];
+] as const;
 
 for (const [fault, elements, culprit] of faults) {
   test(`${fault} stops the start, and is shown in the imported file`, async (t) => {
@@ -115,7 +115,7 @@ const versions = [
   ['6.2', 'its jar, whatever the descriptor', { jar: 'spring-webmvc-6.1.0.jar', root: JAVAX }],
   ['6.2', 'any other descriptor', { jar: 'spring-retry-1.3.jar' }],
   ['5.3', '--spring, whatever the jars', { jar: 'spring-web-6.2.0.jar', spring: '5.3.39' }],
-];
+] as const;
 
 for (const [version, sign, { jar, root, spring }] of versions) {
   test(`Spring ${version} is chosen by ${sign}`, async (t) => {

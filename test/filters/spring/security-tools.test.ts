@@ -66,7 +66,7 @@ const advice = [
     [...chain('', open('/**', 'method="OPTIONS"'), closed('/**'), LATE_CORS), CORS_BEAN],
   ],
   ['CORS in its place', chain('', closed('/**'), '<cors configuration-source-ref="source"/>')],
-];
+] as const;
 
 for (const [name, elements, code, culprit] of advice) {
   test(`check on ${name}`, async (t) => {
@@ -110,7 +110,7 @@ const changes = [
   ['a folder that is narrowed', (rules) => rules.with(1, rule('/admin/*', "hasRole('ADMIN')")), /^\/admin/],
   ['another method', (rules) => rules.with(2, closed('/docs/*', 'method="HEAD"')), /^\/docs/],
   ['CSRF protection that is switched off', (rules) => [...rules, '<csrf disabled="true"/>'], /^\//],
-];
+] as const;
 
 for (const [name, change, where] of changes) {
   test(`parity finds ${name}`, async (t) => {

@@ -34,7 +34,7 @@ const lookUps = [
   ['one that gives an expired password', () => ({ ...ANN, credentialsNonExpired: false }), 401],
   ['one that gives the authorities as text', () => ({ ...ANN, authorities: 'ROLE_USER' }), 500],
   ['one that gives no password', () => ({ ...ANN, password: undefined }), 500],
-];
+] as const;
 
 for (const [kind, users, status] of lookUps) {
   test(`a bound user service that is ${kind} leads to ${status}`, async (t) => {

@@ -18,7 +18,7 @@ import { basic, errorsOf, startSecured, textAt } from './support.js';
 const chain = (attributes, ...children) => [http(attributes, ...children, RULES, '<http-basic/>'), USERS];
 const withUsers = (...others) => [http('', RULES, '<http-basic/>'), ...others];
 
-const unimplemented = [
+const unimplemented: [elements: string[], culprit: string][] = [
   ...['remember-me', 'oauth2-login', 'oauth2-resource-server', 'saml2-login', 'x509', 'jee', 'expression-handler'].map(
     (name) => [chain('', `<${name}/>`), `<${name}`],
   ),
@@ -42,6 +42,7 @@ const unimplemented = [
   [chain('', rule('/b', 'permitAll', 'roles="ADMIN"')), 'roles'],
   [chain('request-matcher="regex"', rule('/(a)\\1', 'permitAll')), '/(a)'],
   [['<mvc:annotation-driven/>', ...chain('', rule('/**/*.js', 'permitAll'))], '/**/*.js'],
+  [['<mvc:annotation-driven/>', ...chain('', rule('/a/*/', 'permitAll'))], '/a/*/'],
   [withUsers(manager('<ldap-authentication-provider/>')), '<ldap-authentication-provider'],
   [withUsers(manager('<authentication-provider><jdbc-user-service/></authentication-provider>')), '<jdbc-user-service'],
   [withUsers(manager(provider(user('ann', 'A', '{pbkdf2}0a1b')))), '<user name="ann"'],
@@ -95,7 +96,7 @@ const refusals = [
   ['/open/a', { method: 'POST' }, 'SPRING_CSRF_REJECTED', '<csrf'],
   ['/pay', {}, 'SPRING_CHANNEL_REQUIRED', '<intercept-url pattern="/pay"'],
   ['/open/a;b', {}, 'SPRING_FIREWALL_REJECTED', '<http'],
-];
+] as const;
 
 for (const [url, request, code, culprit] of refusals) {
   test(`${code} tells the operator which element decided`, async (t) => {

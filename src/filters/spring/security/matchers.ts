@@ -33,7 +33,7 @@ export interface RequestMatcher {
 export const HTTP_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'TRACE'] as const;
 
 /** Spring MVC matches these in one way where it has a controller for the request, and in another where it has none. */
-export const DEPENDS_ON_CONTROLLERS = /^[^/]|\*\*.|[^/]\*\*|\{\*|\/\/|[^ -~]/;
+export const DEPENDS_ON_CONTROLLERS = /^[^/]|\*\*.|[^/]\*\*|\*\/$|\{\*|\/\/|[^ -~]/;
 
 /** Whether a servlet's url-pattern is one that Spring MVC leaves out of the path. */
 export function isPrefixMapping(urlPattern: string): boolean {
