@@ -30,5 +30,9 @@ async function run(app: string, flags: CheckFlags): Promise<void> {
     ({ severity }) => severity === 'error' || (severity === 'warning' && flags.strict),
   );
   if (fails) process.exitCode = EXIT_FOUND;
+  // A reader such as `head` may leave before the end.
+  process.stdout.on('error', (failure: NodeJS.ErrnoException) => {
+    if (failure.code !== 'EPIPE') throw failure;
+  });
   process.stdout.write(await FORMATS[flags.format](result));
 }

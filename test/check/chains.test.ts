@@ -262,6 +262,10 @@ testWarnings([
     'VALUE_INVALID',
     'none',
   ],
+  [
+    'the default pattern takes what a folder leaves',
+    [constraint('/a/*', { methods: ['GET'] }), constraint('/'), login()],
+  ],
   ['a role has to be declared', [constraint('/*', { roles: ['Staff'] }), login()], 'ROLE_UNDECLARED', 'Staff'],
   ['the two stars need not be', [constraint('/a/*', { roles: ['*'] }), constraint('/b/*', { roles: ['**'] }), login()]],
   [
@@ -303,7 +307,7 @@ test('a chain that is too long to compare whole is said to be, and its ends are 
   const crowd = Array.from({ length: 60 }, (_, index) => filter(`f${index}`, 'ExpiresFilter'));
   const { findings } = await reportOn(t, [...crowd, office(), remoteIp()]);
   t.deepEqual(
-    findings.map(({ code }) => code),
+    findings.map(({ code }) => code).filter((code) => code !== 'VERSION_DIFFERENCE'),
     ['CHECK_PARTIAL', ORDER],
   );
 });

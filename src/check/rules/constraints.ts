@@ -91,6 +91,9 @@ function* uncoveredMethods(group: readonly Entry[], byPattern: ReadonlyMap<strin
   const entry = restricting[0] ?? group[0];
   const gap = group.some(coversAll) ? undefined : gapOf(group);
   if (!entry || gap === undefined) return;
+  // Only from a folder does Tomcat go on to the default pattern.
+  if (entry.pattern.text.endsWith('/*') && byPattern.get('/')?.some((it) => coversAll(it) && it.constraint.roles))
+    return;
   const hidden = hiddenPattern(entry.pattern, byPattern);
   if (restricting.length === 0 && hidden === undefined) return;
   const { methods, omittedMethods } = entry.collection;
