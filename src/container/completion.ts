@@ -5,6 +5,7 @@ import type { Exchange } from '../servlet/exchange.js';
 import type { Request } from '../servlet/request.js';
 import { StoreUnavailableError } from '../store/store.js';
 import { withoutPathParameters } from './connector/request-target.js';
+import { logDroppedAtLimit } from './dropped-parameters.js';
 import { showBuiltInPage, type ErrorPages } from './error-pages.js';
 import { logFailure } from './failures.js';
 
@@ -61,6 +62,7 @@ export class Completion {
 
   #send(request: Request): Awaitable<void> {
     const { response, cleanUps } = request;
+    if (request.body.failure && response.getStatus() < 400) logDroppedAtLimit(this.log, request);
     try {
       if (response.error && !response.isSent) showBuiltInPage(response);
       response.finish();

@@ -58,3 +58,13 @@ test.serial('a client that sends far too many bytes of headers still gets its 40
   t.deepEqual(statusesIn(await server.send(head('GET /ok', `A: ${'x'.repeat(1_000_000)}`))), [400]);
   await server.assertHealthy();
 });
+
+test.serial('where no filter refuses what is past a limit, it is dropped and the log names the limit', async (t) => {
+  const server = await serveCapped(t);
+  const count = async (body) =>
+    (await server.get('/parameters', { method: 'POST', body: new URLSearchParams(body) })).length;
+  t.is(await count(times(10_001, (n) => `a${n}=1`).join('&')), 10_000);
+  t.is(await count('a='.padEnd(2 * 1024 * 1024 + 1, 'x')), 0);
+  server.child.kill();
+  t.regex((await server.ended).stderr, /^.*maxParameterCount.*\n.*maxPostSize.*\n$/);
+});
