@@ -40,3 +40,4 @@ export type {
   ServletRequestEvent,
 } from './servlet/listeners.js';
 export type { RequestDispatcher, ServletContext } from './servlet/servlet-context.js';
+export type { ServletView } from './container/node/servlet-view.js';

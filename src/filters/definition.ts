@@ -55,7 +55,7 @@ export interface Traits {
   preflightsAt?(this: void, path: string): Traits['preflights'];
   /** Whether it keeps state in the session, and so can run on one side of `--fallback` only. */
   readonly usesSession?: boolean;
-  /** Whether it only watches, and is to see even what an earlier valve refuses: an access log. */
+  /** Whether it only watches, as an access log. Such a valve sees even what an earlier one refuses. */
   readonly observes?: boolean;
   /** Whether `--report-only` lifts its refusals. */
   readonly trial?: boolean;

@@ -141,6 +141,10 @@ export abstract class ResponseHead {
     this.#encoding = encoding;
   }
 
+  protected get hasEncoding(): boolean {
+    return this.#encoding !== null;
+  }
+
   protected resetHead(): void {
     this.status = 200;
     this.contentLength = -1;

@@ -154,6 +154,11 @@ export class Response extends ResponseHead implements BaseResponse, HeadSource, 
     this.#isClosed = true;
   }
 
+  /** Whether a filter has left something to be done to the head. */
+  get actsAtCommit(): boolean {
+    return this.#beforeBody !== undefined || this.#beforeCommit !== undefined || this.hasEncoding;
+  }
+
   /** The headers so far, as they would be sent, without a length. */
   peekHeaders(): string[] {
     return this.listHeaders(-1);

@@ -3,6 +3,7 @@ import http from 'node:http';
 import { Readable } from 'node:stream';
 import { buffer, text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
+import { setImmediate } from 'node:timers/promises';
 import test from 'ava';
 import { WebSocket, WebSocketServer } from 'ws';
 import { filter, servlet, tag } from '../support/descriptors.js';
@@ -295,6 +296,21 @@ const cases = {
     finish();
     t.is(String(await buffer(response)), 'last');
     t.is((await send('GET /large')).bytes.length, 10_000_000);
+  },
+
+  async 'a route can still answer after its client has gone'(t, start) {
+    let report;
+    const outcome = new Promise((resolve) => (report = resolve));
+    async function late({ res }) {
+      request.destroy();
+      await once(res, 'close');
+      await setImmediate();
+      report(Promise.resolve().then(() => res.setHeader('X-A', 'b').writeHead(200).end('late')));
+      return ANSWERED;
+    }
+    const { send } = await start([cors()], { '/': late });
+    const request = http.get({ host: '127.0.0.1', port: send.port }).on('error', () => undefined);
+    await t.notThrowsAsync(outcome);
   },
 
   async 'the upgrade guard refuses a handshake as it would a request'(t, start) {

@@ -1,7 +1,10 @@
 // Where and how the middleware is mounted.
 import { once } from 'node:events';
+import fs from 'node:fs';
 import http from 'node:http';
 import http2 from 'node:http2';
+import net from 'node:net';
+import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import formBody from '@fastify/formbody';
 import { bodyParser } from '@koa/bodyparser';
@@ -14,6 +17,7 @@ import { filters } from '../../src/express.js';
 import plugin from '../../src/fastify.js';
 import { filters as koaFilters } from '../../src/koa.js';
 import { filter, servlet } from '../support/descriptors.js';
+import { writeFolder } from '../support/folders.js';
 import { layOut } from '../support/start.js';
 import { connect, FORM, mount } from './frameworks.js';
 import { closed, constraint, cors, formLogin, ORIGIN, USERS } from './policies.js';
@@ -86,6 +90,19 @@ test('two applications stand one behind the other, and both can read the form', 
   t.like(await send('POST /b', FORM, 'a=1'), { status: 403 });
 });
 
+test("Koa: an inner application's login page passes the outer one once", async (t) => {
+  const inner = await guardOf(t, [constraint('/*', ['admin']), formLogin('/login')], { files: USERS }, koaFilters);
+  const app = new Koa()
+    .use(await guardOf(t, [cors()], {}, koaFilters))
+    .use(inner)
+    .use((ctx) => (ctx.body = ctx.path));
+  const send = await connect(t, http.createServer(app.callback()));
+  t.like(await send('GET /secret', { Origin: ORIGIN }), {
+    text: '/login',
+    headers: { 'access-control-allow-origin': ORIGIN },
+  });
+});
+
 test('Fastify: inject works, and routes that were registered earlier are guarded too', async (t) => {
   const app = Fastify().register(formBody);
   app.register(async (child) => child.post('/admin', () => 'secret').post('/form', (request) => request.body));
@@ -116,6 +133,28 @@ test('a bound servlet answers in place of the routes, and a skipped one answers 
   };
   const { send, reached } = await mount(t, 'Express 5', elements, { '/*': () => 'ok' }, options);
   t.deepEqual([(await send('GET /a')).text, (await send('GET /b')).status, reached], ['bound', 503, []]);
+});
+
+test('a client that has hung up, and so has no address, gets past no address rule', async (t) => {
+  const guard = await guardOf(t, [filter('deny', 'RemoteAddrFilter', { deny: '127.*' })]);
+  const server = http.createServer();
+  const { port } = await connect(t, server);
+  const client = net.connect(port, '127.0.0.1', () => client.write('GET / HTTP/1.1\r\nHost: a\r\n\r\n'));
+  const [req, res] = await once(server, 'request');
+  client.on('error', () => undefined);
+  req.socket.destroy();
+  guard(req, res, () => t.fail());
+  t.is(req.webxml, undefined);
+});
+
+test("an access log sees the route's status, length and headers", async (t) => {
+  const directory = writeFolder(t);
+  const valve = `<Valve className="org.apache.catalina.valves.AccessLogValve" directory="${directory}" rotatable="false" prefix="log" pattern="%s %b %{X-A}o"/>`;
+  const files = { 'META-INF/context.xml': `<Context>${valve}</Context>` };
+  const { send, close } = await mount(t, 'Koa', [], { '/': ({ res }) => (res.setHeader('X-A', 'b'), 'ok') }, { files });
+  await send('GET /');
+  await close();
+  t.is(fs.readFileSync(path.join(directory, 'log'), 'utf8'), '200 4 b\n');
 });
 
 test('closing destroys the filters', async (t) => {

@@ -51,6 +51,7 @@ export function groupHeaders(headers: readonly string[]): Map<string, { name: st
 export class SharedHead {
   /** An error page's route would answer 200, or 404 if there is none. */
   readonly #keepsErrorStatus: boolean;
+  #lentList: readonly string[] = [];
   #lent: ReturnType<typeof groupHeaders> | undefined;
 
   /** @param response The response of `own`, in whatever wrappers. */
@@ -65,7 +66,8 @@ export class SharedHead {
   lend(): void {
     const { res, response } = this;
     if (response.getStatus() !== 200) res.statusCode = response.getStatus();
-    this.#lent = groupHeaders(this.own.response.peekHeaders());
+    this.#lentList = this.own.response.peekHeaders();
+    this.#lent = groupHeaders(this.#lentList);
     for (const [key, { name, value }] of this.#lent) {
       const earlier = key === 'set-cookie' || key === 'vary' ? res.getHeader(key) : undefined;
       // A list is copied, since `appendHeader` would add to the very one that is remembered.
@@ -95,14 +97,28 @@ export class SharedHead {
   }
 
   /** For Node code that sends the response itself: the filters see its head, and have the last word. Gives the status. */
-  commit(): number {
+  commit(isObserved: boolean): number {
     const { res } = this;
+    if (!isObserved && this.#isSettled()) {
+      this.own.response.setStatus(res.statusCode);
+      return this.own.response.commitElsewhere(Number(res.getHeader('content-length') ?? 0)).status;
+    }
     const present = this.collect();
     const { status, headers } = this.own.response.commitElsewhere(Number(present['content-length'] ?? 0));
     const settled = groupHeaders(headers);
     for (const [key, { name, value }] of settled) if (value !== present[key]) res.setHeader(name, value);
     for (const key of this.#lent?.keys() ?? []) if (!settled.has(key)) res.removeHeader(key);
     return status;
+  }
+
+  /** The usual case: nothing that was lent has changed on either side, and no filter waits for the commit. */
+  #isSettled(): boolean {
+    const base = this.own.response;
+    if (this.response !== base || base.actsAtCommit || this.#keepsErrorStatus) return false;
+    const [now, lent] = [base.peekHeaders(), this.#lentList];
+    if (now.length !== lent.length || now.some((text, index) => text !== lent[index])) return false;
+    for (const [key, { value }] of this.#lent ?? []) if (this.res.getHeader(key) !== value) return false;
+    return true;
   }
 
   #take(name: string, header: OutgoingHttpHeader | undefined): void {

@@ -70,7 +70,7 @@ values whose name suggests a credential are masked. It reads the parameters, so 
 encoding.`,
   unknownParams: 'ignored',
   params: {},
-  traits: { reads: ['parameters', 'encoding'] },
+  traits: { observes: true, reads: ['parameters', 'encoding'] },
 
   create(_, { declaration }, { log }) {
     function dump(request: HttpServletRequest, fields: readonly Field[]): void {

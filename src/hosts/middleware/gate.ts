@@ -54,9 +54,8 @@ const HOSTING: Hosting = {
 
 function rulesOf({ options, classes, hostValves, contextValves, filters, deployment }: Plan): PassageRules {
   const { scheme, secure, proxyName, maxPostSize } = deployment.server.connector;
-  const facets = [...hostValves, ...contextValves, ...filters].flatMap(
-    ({ configured }) => configured?.traits.sets ?? [],
-  );
+  const traits = [...hostValves, ...contextValves, ...filters].flatMap(({ configured }) => configured?.traits ?? []);
+  const facets = traits.flatMap(({ sets = [] }) => sets);
   const hasOwnFilters = classes.some(
     ({ kind, implementation }) => (kind === 'filter' || kind === 'valve') && implementation.form === 'module',
   );
@@ -64,6 +63,7 @@ function rulesOf({ options, classes, hostValves, contextValves, filters, deploym
     // A user's filter may wrap the body, and the first byte has to wait for a store to save the session.
     pipes: hasOwnFilters || options.store !== undefined,
     hasOwnFilters,
+    isObserved: traits.some(({ observes }) => observes),
     maxFormBytes: maxPostSize < 0 ? MOST_RETURNED_BYTES : Math.min(maxPostSize, MOST_RETURNED_BYTES),
     findsClient:
       Boolean(scheme === 'https' || secure || proxyName) ||
@@ -91,17 +91,25 @@ export class Gate implements Controls {
   /** @param target As the client sent it, wherever the middleware is mounted. */
   admit(req: IncomingMessage, res: ServerResponse, target: string, stop: Stop): void {
     const earlier: unknown = req.webxml;
-    if (earlier instanceof Passage && earlier.rules === this.#rules) return earlier.resume(stop);
+    const begun = Passage.begun(earlier, this.#rules);
+    if (begun) return begun.resume(stop);
     if (this.#isOutside(target)) return stop.proceed(undefined);
     const isConsumed = req.readableEnded || (req.readableDidRead && !earlier);
     if (isConsumed && declaresBody(req)) return stop.fail(this.#mountedTooLate());
-    void this.engine.container.handle(new Passage(req, res, target, this.#rules, stop));
+    this.#handle(new Passage(req, res, target, this.#rules, stop));
+  }
+
+  /** A connection that was reset has no address any more, and no rule that denies addresses would match it. */
+  #handle(exchange: Passage | Handshake): void {
+    const isReset = exchange.remoteAddress === '' && (exchange.localPort !== 0 || exchange.req.socket.destroyed);
+    if (isReset) exchange.req.socket.destroy();
+    else void this.engine.container.handle(exchange);
   }
 
   readonly upgrade: Controls['upgrade'] = (listener) => (req, socket, head) => {
     const accept = (): void => listener(req, socket, head);
     if (this.#isOutside(req.url ?? '')) accept();
-    else void this.engine.container.handle(new Handshake(req, socket, accept));
+    else this.#handle(new Handshake(req, socket, accept));
   };
 
   readonly close: Controls['close'] = () => this.engine.close();

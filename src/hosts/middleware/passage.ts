@@ -37,6 +37,8 @@ export interface PassageRules {
   readonly hasOwnFilters: boolean;
   /** Whether a filter, a valve or the connector says who the client is. */
   readonly findsClient: boolean;
+  /** Whether a log wants to see the routes' headers. */
+  readonly isObserved: boolean;
   readonly maxFormBytes: number;
 }
 
@@ -44,6 +46,8 @@ export interface PassageRules {
 export class Passage extends SharedExchange implements ServletView {
   request!: HttpServletRequest;
   response!: HttpServletResponse;
+  /** That of another application's middleware, further out. */
+  readonly #outer: unknown = this.req.webxml;
   #hasProceeded = false;
   #form: Buffer | undefined;
 
@@ -55,6 +59,12 @@ export class Passage extends SharedExchange implements ServletView {
     protected stop: Stop,
   ) {
     super(req, res, target);
+  }
+
+  /** The passage through one application that a request has already begun, if any. */
+  static begun(view: unknown, rules: PassageRules): Passage | undefined {
+    if (!(view instanceof Passage)) return undefined;
+    return view.rules === rules ? view : Passage.begun(view.#outer, rules);
   }
 
   override send(status: number, headers: string[], body: Uint8Array | string): void {
@@ -115,7 +125,7 @@ export class Passage extends SharedExchange implements ServletView {
     if (bytes instanceof Buffer && bytes.length > 0) req.unshift(bytes);
   }
 
-  /** For a request that has come round again after `restart`. */
+  /** For a request that has come round again: after `restart`, or because the middleware is mounted twice. */
   resume(stop: Stop): void {
     this.stop = stop;
     this.#show();
@@ -180,7 +190,11 @@ export class Passage extends SharedExchange implements ServletView {
     const { writeHead } = res as Sending;
     res.writeHead = (...args: WriteHeadArguments) => {
       applyHead(res, args);
-      return writeStatus(res, writeHead, own.response.isCommitted() ? res.statusCode : head.commit());
+      return writeStatus(
+        res,
+        writeHead,
+        own.response.isCommitted() ? res.statusCode : head.commit(this.rules.isObserved),
+      );
     };
   }
 }

@@ -57,6 +57,8 @@ export class SharedExchange extends NodeExchange {
   }
 
   override send(status: number, headers: string[], body: Uint8Array | string): void {
+    // The client has gone, and a route that is still at work would fail on a head that has been written.
+    if (this.res.destroyed) return;
     this.#writeHead(status, headers);
     this.#sending.end.call(this.res, body, 'latin1');
   }
@@ -64,7 +66,7 @@ export class SharedExchange extends NodeExchange {
   override start(status: number, headers: string[]): Writable {
     const { res } = this;
     const { write, end, on } = this.#sending;
-    this.#writeHead(status, headers);
+    if (!res.destroyed) this.#writeHead(status, headers);
     let resume: (() => void) | undefined;
     const stream = new Writable({
       write(chunk: Buffer, _encoding, done) {
