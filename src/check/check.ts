@@ -37,7 +37,12 @@ const VALUE_RULES: readonly Rule[] = [
 const WAY_RULES: readonly Rule[] = [checkOrder, checkEncodings, checkCorsChains];
 
 const UNREADABLE = /^(?:XML_|ARCHIVE_|FILE_|NOT_A_DESCRIPTOR)/;
-const UNFINISHED: readonly Code[] = ['PLACEHOLDER_UNFILLED', 'TOKEN_UNFILLED', 'VALUE_PADDED'];
+const UNFINISHED: readonly Code[] = [
+  'PLACEHOLDER_UNFILLED',
+  'TOKEN_UNFILLED',
+  'VALUE_PADDED',
+  'SPRING_PLACEHOLDER_LITERAL',
+];
 
 /** Reads the application and says what is wrong with it. No code of the user's runs. */
 export async function check(app: string, options: Options = {}): Promise<CheckResult> {

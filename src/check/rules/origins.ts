@@ -74,6 +74,15 @@ function originOf(written: string): string | undefined {
 function* checkEntry(entry: string, { origins: { parameter, at }, allowsOrigin }: CorsPolicy): Iterable<Finding> {
   // Packaged applications on old phones send this.
   if ((entry === 'null' || entry.startsWith('file://')) && allowsOrigin(entry)) return;
+  if (entry === 'null') {
+    yield warning(
+      'ORIGIN_NEVER_SENT',
+      at,
+      `this filter refuses the origin "null", though ${parameter} lists it`,
+      'Remove it.',
+    );
+    return;
+  }
   if (entry.includes('*')) {
     const fix = entry === '*' ? 'Write * alone, or remove it.' : 'List each origin in full.';
     yield warning('WILDCARD_LITERAL', at, `${quote(entry)} in ${parameter} is plain text, and matches no origin`, fix);
@@ -98,7 +107,10 @@ function* checkPattern(written: string, { parameter, at }: List, policy: CorsPol
       const fix = 'Put a * only before a dot and your whole domain, as in https://*.example.com, or after the colon.';
       yield warning('ORIGIN_PATTERN_WIDE', at, message, fix);
     } else if (example !== undefined && !/[?[]/.test(hostOf(pattern)) && !policy.allowsOrigin(example)) {
-      const fix = 'Write scheme://host[:port] in lower case with no path, and a plain * for the part that varies.';
+      const fix =
+        pattern === written
+          ? 'Write scheme://host[:port] in lower case with no path, and a plain * for the part that varies.'
+          : 'Give each pattern an entry of its own: this version does not split at commas.';
       yield warning('ORIGIN_NEVER_SENT', at, `${subject} does not match an origin such as ${quote(example)}`, fix);
     }
   }
