@@ -134,7 +134,7 @@ export const COMPONENTS = [
   {
     rule: 'a servlet without a class goes by its name',
     main: named('servlet', 'com.acme.Api'),
-    findings: ['warning ELEMENT_MISSING'],
+    findings: ['note ELEMENT_MISSING'],
     read: (d) => d.servlets[0].className.text,
     gives: 'com.acme.Api',
   },
