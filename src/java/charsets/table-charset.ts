@@ -55,16 +55,17 @@ function tableDecoder({ character, fault }: Layout, characterOf: (bytes: string)
 /** A charset whose table is that of iconv-lite, which is loaded when the first character is looked up. */
 export function tableCharset(name: string): Charset {
   const layout = LAYOUTS[name] ?? SINGLE_BYTE;
+  const table = name.replace(/^x-/, '');
   const corrections = Object.entries(layout.corrections ?? {});
 
   const characterOf = remembering((bytes) => {
-    const text = iconv().decode(Buffer.from(bytes, 'latin1'), name, { stripBOM: false });
+    const text = iconv().decode(Buffer.from(bytes, 'latin1'), table, { stripBOM: false });
     return /^.$/su.test(text) ? text : REPLACEMENT;
   }, corrections);
 
   const bytesOf = remembering(
     (character) => {
-      const bytes = decodeLatin1(iconv().encode(character, name));
+      const bytes = decodeLatin1(iconv().encode(character, table));
       const isRight = matchAt(layout.character, bytes, 0) === bytes && characterOf(bytes) === character;
       // iconv-lite writes U+FFFD as some byte that has no meaning.
       return isRight && (character !== REPLACEMENT || bytes.length > 1) ? bytes : '?';

@@ -27,7 +27,7 @@ const pairs = (names, texts) => names.flatMap((name) => texts.map((text) => [nam
 
 const NAMES = Object.keys(CHARSET_ALIASES);
 const UTF_16 = NAMES.filter((name) => name.startsWith('UTF-16'));
-const SINGLE_BYTE = NAMES.filter((name) => /^(IBM|ISO|KOI|TIS|US|windows-12)/.test(name));
+const SINGLE_BYTE = NAMES.filter((name) => /^(IBM|ISO|KOI|TIS|US|windows-12|x-windows-874)/.test(name));
 const BYTES = Array.from({ length: 256 }, (_, byte) => String.fromCharCode(byte));
 
 const cases = [
@@ -109,6 +109,7 @@ const TABLE_DIFFERENCES = {
   GB18030: { decoded: 19, encoded: 37 },
   GBK: { decoded: 82, encoded: 163 },
   'windows-31j': { decoded: 187, encoded: 1880 },
+  'x-windows-949': { decoded: 188, encoded: 188 },
   Big5: { decoded: 265, encoded: 327 },
   'Big5-HKSCS': { decoded: 140, encoded: 5040 },
 };
