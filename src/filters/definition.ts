@@ -92,6 +92,8 @@ export interface Runtime {
   readonly log: Log;
   /** True in `explain` and `parity`: no code of the user's runs, and nothing is written to disk. */
   readonly standIns: boolean;
+  /** True in `parity`, whose addresses are made up: none is looked up in DNS. */
+  readonly avoidsLookups?: boolean;
   /** In `parity`, which logs in as made-up users: it decides every login, and may ask the real `realm`. */
   standInRealm?(
     this: void,

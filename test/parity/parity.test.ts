@@ -80,6 +80,11 @@ const changes = [
     cause: 'answers with another status: 403 in the reference, 404 in the candidate',
   },
   {
+    rule: 'the lifetime of one content type',
+    pair: ['A60', 'A61'].map((lifetime) => filter('e', 'ExpiresFilter', { 'ExpiresByType font/woff2': lifetime })),
+    cause: 'sends other headers: cache-control',
+  },
+  {
     rule: 'another encoding',
     pair: ['ISO-8859-1', 'ISO-8859-15'].map((encoding) =>
       filter('e', 'SetCharacterEncodingFilter', { encoding, ignore: true }),
@@ -234,6 +239,18 @@ test('against another version, it tells what an upgrade changes', async (t) => {
   const upgrade = await parity(webapp, { againstTomcat: '8.5.31', tomcat: '8.5.100' });
   t.true(causesOf(upgrade).includes('refuses what the reference admits: cors (CORS_ORIGIN_NOT_ALLOWED)'));
   t.deepEqual((await parity(webapp, { againstTomcat: '8.5.100', tomcat: '8.5.100' })).differences, []);
+});
+
+test('host names are drawn from a pattern where the connector looks them up', async (t) => {
+  const server =
+    '<Server><Service><Connector enableLookups="true"/><Engine><Host name="localhost"/></Engine></Service></Server>';
+  const pair = ['bots', 'spiders'].map((name) => [
+    filter('hosts', 'RemoteHostFilter', { deny: String.raw`.*\.${name}\.example` }),
+    SITE,
+  ]);
+  const [first] = (await compareApps(t, ...pair, { files: { 'conf/server.xml': server } })).differences;
+  t.is(first.kind, 'admits');
+  t.regex(first.details.join(), /named \w+\.bots\.example/);
 });
 
 test('a guard that is skipped is missed by the candidate alone', async (t) => {

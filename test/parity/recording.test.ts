@@ -92,7 +92,7 @@ test('an application in process can be recorded too, with the same bytes each ti
   t.deepEqual(causesOf(await parity(webapp, { against: record })), []);
 });
 
-// The file is never made anew: it stands for the recordings that users have kept.
+// These files are never made anew: they stand for the recordings that users have kept.
 test('a recording of format 1 opens, agrees and disagrees', async (t) => {
   const same = await parity(layOut(t, policy()).webapp, { against: FORMAT_1 });
   t.deepEqual([causesOf(same), same.compared], [[], 14]);
@@ -104,6 +104,15 @@ test('a recording of format 1 opens, agrees and disagrees', async (t) => {
       .sort(),
     ['cors', 'rest'],
   );
+});
+
+test('so does one that an application made in process, with what it saw', async (t) => {
+  const against = path.join(PROJECT, 'test/parity/format-1-in-process.json');
+  const same = await parity(layOut(t, policy()).webapp, { against });
+  t.deepEqual([causesOf(same), same.compared], [[], 5]);
+  const encoding = filter('e', 'SetCharacterEncodingFilter', { encoding: 'ISO-8859-1', ignore: true });
+  const changed = await parity(layOut(t, [encoding, ...policy()]).webapp, { against });
+  t.deepEqual(causesOf(changed), ['shows the application something else: parameters']);
 });
 
 const original = fs.readFileSync(FORMAT_1, 'utf8');

@@ -3,6 +3,7 @@ import type { Plan, PlannedFilter } from '../../container/plan.js';
 import { startEngine, type Engine } from '../../container/start.js';
 import type { DoFilter, Runtime } from '../../filters/definition.js';
 import { InjectedExchange } from '../../hosts/inject.js';
+import { lookUpHostName } from '../../java/addresses.js';
 import { baseRequest } from '../../servlet/unwrap.js';
 import type { Store } from '../../store/store.js';
 import { policiesOf, type Layout } from '../draw/layout.js';
@@ -19,6 +20,8 @@ export class InProcessSide implements Side {
   readonly #url: URL;
   #engine: Engine | undefined;
   #visit: Visit | undefined;
+  /** Where the connector looks names up. No other address is: the answer would depend on DNS, and the question leave the machine. */
+  #clientName: string | undefined;
 
   constructor(
     private readonly layout: Layout,
@@ -33,6 +36,7 @@ export class InProcessSide implements Side {
   async start(): Promise<void> {
     const { plan, parts } = this.layout;
     const nonces = policiesOf(parts, 'nonce');
+    if (plan.deployment.server.connector.enableLookups) this.#clientName = await lookUpHostName(this.vantage.client);
     const standIns = new Map(
       plan.classes
         .filter(({ kind, implementation }) => kind !== 'servlet' && implementation.form !== 'built-in')
@@ -86,10 +90,10 @@ export class InProcessSide implements Side {
         trace.standIn = 'filter';
         note(trace, 'filters of its own', standInFor);
       }
-      // A made-up address is never looked up: the answer would depend on DNS, and the question leave the machine.
       const { endpoints } = baseRequest(request);
-      if (endpoints.remoteAddr !== this.vantage.client && this.layout.plan.deployment.server.connector.enableLookups) {
-        endpoints.remoteHost ??= sent.probe.hostName ?? endpoints.remoteAddr;
+      if (this.#clientName !== undefined && endpoints.remoteHost === undefined) {
+        const isClient = endpoints.remoteAddr === this.vantage.client;
+        endpoints.remoteHost = isClient ? this.#clientName : (sent.probe.hostName ?? endpoints.remoteAddr);
       }
       return step.doFilter(request, response, chain);
     };
@@ -113,6 +117,7 @@ export class InProcessSide implements Side {
   #onOwnRuntime(plan: Plan): Plan {
     const own = (runtime: Runtime): Runtime => ({
       ...runtime,
+      avoidsLookups: true,
       store: this.#storeOver(runtime.store),
       standInRealm: (name, password, realm) =>
         this.realm.authenticate(this.#current().request.user, { name, password }, realm),
@@ -121,11 +126,12 @@ export class InProcessSide implements Side {
       ...planned,
       configured: configured && { ...configured, create: (runtime) => configured.create(own(runtime)) },
     });
-    const { security } = plan;
+    const { security, deployment } = plan;
+    const server = { ...deployment.server, connector: { ...deployment.server.connector, enableLookups: false } };
     return {
       ...plan,
       // The plan outlives this engine, and is disposed of by whoever made it.
-      deployment: { ...plan.deployment, dispose: () => Promise.resolve() },
+      deployment: { ...deployment, server, dispose: () => Promise.resolve() },
       filters: plan.filters.map(filterOn),
       security: security && { ...security, create: (runtime, services) => security.create(own(runtime), services) },
     };

@@ -116,7 +116,14 @@ filter ran is replaced.`,
     };
     return {
       traits: {},
-      policies: [{ kind: 'headers', names: ['Cache-Control', 'Expires'] }],
+      policies: [
+        {
+          kind: 'headers',
+          names: ['Cache-Control', 'Expires'],
+          types: [...rules.byType.keys()],
+          statuses: rules.excludedStatuses,
+        },
+      ],
       create: () => expiring(rules),
     };
   },

@@ -24,12 +24,13 @@ It sets the request attributes \`org.apache.tomcat.request.forwarded\`, \`org.ap
   traits: (params) => proxyTraits(params),
   policies: (params, setup) => proxyPolicies(params, setup),
 
-  create(params, { tomcat }) {
+  create(params, { tomcat }, { avoidsLookups }) {
     const reader = new ForwardingReader(params, tomcat, tomcat.has('proxyFilterTightLists'));
     const marks = tomcat.has('proxyForwardedAttribute');
     const logsName = tomcat.has('proxyHostHeader');
     const settings: ForwardedSettings = {
       ...params,
+      enableLookups: params.enableLookups && !avoidsLookups,
       addressHeader: reader.addressHeader,
       proxiesHeader: reader.proxiesHeader,
     };
