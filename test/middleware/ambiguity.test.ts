@@ -146,6 +146,13 @@ test('the refusal names the guard and its place; a servlet class gets what Tomca
   t.is((await served.inject({ url: '/ADMIN/x' })).status, 200);
 });
 
+test("the extension of Tomcat's own servlets leads past the guards of the servlet on / only to a file", async (t) => {
+  const policy = [servlet('mvc', 'com.acme.Mvc', '/'), byServletName('mvc')];
+  const { send } = await mount(t, 'Express 5', policy, { '/*': () => 'ok' }, { files: { 'login.jsp': '' } });
+  const statuses = { '/users/1': 403, '/users/1.jsp': 400, '/login.jsp': 200 };
+  for (const [url, status] of Object.entries(statuses)) t.is((await send(`GET ${url}`)).status, status, url);
+});
+
 test('a constraint on GET alone leaves HEAD open, as in Tomcat', async (t) => {
   const policy = [constraint('/a/*', [], tag('http-method', 'GET'))];
   const { send } = await mount(t, 'Express 5', policy, { '/*': () => 'ok' });

@@ -1,6 +1,7 @@
 import type { Position } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
 import type { Reason } from '../../core/refusal.js';
+import type { ServletDeclaration } from '../../descriptor/model.js';
 import type { ConfiguredFilter } from '../../filters/definition.js';
 import { encodePath } from '../../servlet/percent-encoding.js';
 import { Request, type Dispatch } from '../../servlet/request.js';
@@ -11,6 +12,7 @@ import { withoutPathParameters } from '../connector/request-target.js';
 import type { Plan } from '../plan.js';
 import type { Router } from '../routing/router.js';
 import { compileConstraints, type DemandLookup } from '../security/constraints.js';
+import { DocumentRoot } from '../static/document-root.js';
 import { implies } from './demands.js';
 import { readingsOf } from './readings.js';
 import { afterPrefix, Respellings } from './respellings.js';
@@ -35,6 +37,10 @@ export class Ambiguity {
   readonly #valves: readonly Guard[];
   readonly #hasInnerRules: boolean;
   readonly #hidesMethods: boolean;
+  readonly #root: DocumentRoot;
+  /** Tomcat's own, which serve files. They route themselves only where a framework stands in for them. */
+  readonly #fileServlets: ReadonlySet<ServletDeclaration | undefined>;
+  readonly #defaultServlet: ServletDeclaration | undefined;
 
   constructor(
     plan: Plan,
@@ -60,6 +66,10 @@ export class Ambiguity {
       .map(({ declaration }) => ({ name: quote(declaration.name.text), at: declaration.at }));
     this.#hasInnerRules = filters.some(({ traits }) => traits.isStricterAt);
     this.#hidesMethods = filters.some(({ traits }) => traits.sets?.includes('method'));
+    this.#root = new DocumentRoot(plan.deployment.documentRoot);
+    this.#fileServlets = new Set(plan.servlets.filter(({ builtIn }) => builtIn).map(({ declaration }) => declaration));
+    const byDefault = descriptor.servletMappings.find(({ urlPattern }) => urlPattern.text === '/')?.servletName.text;
+    this.#defaultServlet = descriptor.servlets.find(({ name }) => name.text === byDefault);
   }
 
   /** Whether no reading of a request's target lies inside the context. */
@@ -81,7 +91,18 @@ export class Ambiguity {
         return ambiguous(request, `escapes ${guard.name} as Tomcat reads it, but can be routed as ${seen}`, guard.at);
       }
     }
-    return undefined;
+    return this.#refusalOfMissingFile(request);
+  }
+
+  /** Tomcat answers 404 to `/users/1.jsp`. A router takes it for `/users/:id`, past the guards of the servlet on `/`. */
+  #refusalOfMissingFile(request: Request): Reason | undefined {
+    const { route } = request.dispatch;
+    if (route.match !== 'EXTENSION' || !this.#fileServlets.has(route.servlet)) return undefined;
+    const [met, steps] = [this.#stepsOn(route), this.#stepsOn({ ...route, servlet: this.#defaultServlet })];
+    const escaped = steps.find((step) => !met.includes(step) && isGuard(step, steps))?.declaration;
+    if (!escaped || this.#root.find(route.path)) return undefined;
+    const fault = `escapes ${quote(escaped.name.text)} by the mapping ${quote(route.pattern)}, but names no file`;
+    return ambiguous(request, fault, escaped.at);
   }
 
   #escapedGuard(request: Request, path: string): Guard | undefined {
