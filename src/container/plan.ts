@@ -168,8 +168,8 @@ class Planner implements Environment {
       const entry = findBuiltIn(kind, className);
       return entry !== undefined && (!entry.onlyWith || this.tomcat.has(entry.onlyWith));
     });
-    const described = await describedFilter(resolved, this);
-    if (described) return { ...resolved, ...described };
+    const described = await describedFilter(resolved, this.#resolver, this);
+    if (described) return described;
     const { implementation } = resolved;
     const configured =
       implementation.form === 'built-in'

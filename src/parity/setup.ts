@@ -2,6 +2,7 @@ import { planApplication, type Plan } from '../container/plan.js';
 import { UsageError } from '../core/errors.js';
 import type { Options } from '../core/options.js';
 import { javaAddress } from '../java/addresses.js';
+import { DELEGATING_FILTER_PROXY } from '../filters/spring/class-names.js';
 import { encodePath, percentDecode } from '../servlet/percent-encoding.js';
 import { Layout } from './draw/layout.js';
 import { applicationOptions, isUrl, serverUrl, type ParityOptions } from './options.js';
@@ -40,9 +41,12 @@ function pathOf(url: URL | undefined): string | undefined {
 async function planReference(app: string, { bind = {}, ...options }: Options, plans: Plan[]): Promise<Plan> {
   const plain = await planApplication(app, { ...options, skip: undefined });
   plans.push(plain);
+  // A chain that the reference can run from its XML is what the port in code is to be compared with.
+  const hasOwnChain = ({ declaration, status }: Plan['classes'][number]): boolean =>
+    options.evaluate === true && status === 'built-in' && declaration.className.text === DELEGATING_FILTER_PROXY;
   const names = new Set([
     'realm',
-    ...plain.classes.flatMap(({ declaration }) => [declaration.name.text, declaration.className.text]),
+    ...plain.classes.filter((each) => !hasOwnChain(each)).flatMap(({ declaration }) => [declaration.name.text, declaration.className.text]),
   ]);
   const shared = Object.entries(bind).filter(([name]) => names.has(name));
   if (shared.length === 0) return plain;

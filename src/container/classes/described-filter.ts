@@ -3,13 +3,8 @@ import type { ConfiguredFilter, Environment } from '../../filters/definition.js'
 import { CONFIGURE, isFilterDescription, type DescriptionSetup } from '../../filters/described-filter.js';
 import { DELEGATING_FILTER_PROXY } from '../../filters/spring/class-names.js';
 import { loadFailure } from './instances.js';
-import type { ResolvedClass } from './resolver.js';
+import type { ClassResolver, ResolvedClass } from './resolver.js';
 import { userFilter } from './user-filter.js';
-
-const adopt: DescriptionSetup['adopt'] = (filter, declaration, setup) => {
-  const implementation = { form: 'module', load: () => Promise.resolve(filter) } as const;
-  return userFilter({ kind: 'filter', declaration, status: 'bound', implementation }, setup);
-};
 
 /**
  * Under `evaluate`, imports the module that a Spring bean is bound to. If it describes a chain, the plan gets that
@@ -17,8 +12,9 @@ const adopt: DescriptionSetup['adopt'] = (filter, declaration, setup) => {
  */
 export async function describedFilter(
   resolved: ResolvedClass,
+  resolver: ClassResolver,
   { deployment, options, report }: Environment,
-): Promise<{ configured: ConfiguredFilter | undefined } | undefined> {
+): Promise<(ResolvedClass & { configured: ConfiguredFilter | undefined }) | undefined> {
   const { declaration, implementation, status } = resolved;
   const isBean = [DELEGATING_FILTER_PROXY, declaration.name.text].includes(declaration.className.text);
   if (!options.evaluate || !isBean || status !== 'bound' || implementation.form !== 'module') return undefined;
@@ -27,8 +23,10 @@ export async function describedFilter(
     exported = await implementation.load();
   } catch (thrown) {
     loadFailure(resolved, `cannot be loaded: ${messageOf(thrown)}`, 'Mend the module.').findings.forEach(report);
-    return { configured: undefined };
+    return { ...resolved, configured: undefined };
   }
   if (!isFilterDescription(exported)) return undefined;
-  return { configured: await exported[CONFIGURE]({ deployment, options, report, declaration, adopt }) };
+  const adopt: DescriptionSetup['adopt'] = (filter, own, setup) => userFilter(resolver.adopt(own, filter), setup);
+  const chain = resolver.runBuiltIn(resolved, DELEGATING_FILTER_PROXY);
+  return { ...chain, configured: await exported[CONFIGURE]({ deployment, options, report, declaration, adopt }) };
 }

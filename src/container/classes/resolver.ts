@@ -65,6 +65,21 @@ export class ClassResolver {
     return resolved;
   }
 
+  /** For a bound module that turns out only to configure a built-in class. */
+  runBuiltIn(resolved: ResolvedClass, className: string): ResolvedClass {
+    const revised: ResolvedClass = { ...resolved, implementation: { form: 'built-in', className } };
+    this.inventory[this.inventory.indexOf(resolved)] = revised;
+    return revised;
+  }
+
+  /** A filter that such a module brings along. */
+  adopt(declaration: ComponentDeclaration, filter: object): ResolvedClass {
+    const implementation = { form: 'module', load: () => Promise.resolve(filter) } as const;
+    const resolved: ResolvedClass = { kind: 'filter', declaration, status: 'bound', implementation };
+    this.inventory.push(resolved);
+    return resolved;
+  }
+
   unresolved(declaration: ComponentDeclaration, cause: Finding): ResolvedClass {
     const resolved: ResolvedClass = {
       kind: 'filter',

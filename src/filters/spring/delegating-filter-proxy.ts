@@ -77,10 +77,13 @@ async function delegate(
 ): Promise<ConfiguredFilter | undefined> {
   if (environment.isReplaced(target.text)) return boundFilter(target, environment, initAs);
   const context = await findContext(attribute, environment);
-  if (!context) return unresolved(byName(target), withoutContext(target), [], environment);
+  const hint = SECURITY_CHAIN_NAMES.includes(target.text) ? ' Port a chain in Java with securityFilterChain(…).' : '';
+  const lacking = (cause: Finding, others: readonly Finding[] = []): ConfiguredFilter =>
+    unresolved(byName(target), { ...cause, fix: cause.fix + hint }, others, environment);
+  if (!context) return lacking(withoutContext(target));
   // What could not be read might replace the bean, or add to it.
   const [gap, ...gaps] = context.gaps;
-  if (gap) return unresolved(byName(target), gap, gaps, environment);
+  if (gap) return lacking(gap, gaps);
   const security = securityContextOf(target.text, context);
   if (!security) return filterBean(context.ref(target), environment, initAs);
   const { configureSecurityNamespace } = await import('./security/namespace.js');

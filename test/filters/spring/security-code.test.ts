@@ -1,5 +1,8 @@
+import { once } from 'node:events';
 import path from 'node:path';
 import test from 'ava';
+import express from 'express';
+import { filters } from '../../../src/express.js';
 import { securityFilterChain, AccessDeniedException, InMemoryUserDetailsManager, User } from '../../../src/spring.js';
 import { run, serve } from '../../support/command.js';
 import { servlet } from '../../support/descriptors.js';
@@ -149,4 +152,22 @@ test('the command serves a bound chain, and the tools read it only under --evalu
     findings.find(({ code }) => code === 'SPRING_RULE_HIDDEN'),
     { file: module, line: 7 },
   );
+});
+
+test('as middleware, a bound chain guards the routes, in any spelling that the router takes', async (t) => {
+  const chain = securityFilterChain((http) =>
+    http
+      .authorizeHttpRequests((requests) => requests.requestMatchers('/admin/**').authenticated().anyRequest().permitAll())
+      .httpBasic()
+      .userDetailsService(users),
+  );
+  const guard = await filters(layOut(t, [proxy(CHAIN)]).webapp, { bind: { [CHAIN]: chain }, log: () => undefined });
+  const app = express()
+    .use(guard)
+    .get('/admin/a', (_req, res) => res.end());
+  const server = app.listen(0, '127.0.0.1');
+  t.teardown(() => server.close().closeAllConnections());
+  await once(server, 'listening');
+  const statusOf = async (url, headers?) => (await fetch(`http://127.0.0.1:${server.address().port}${url}`, { headers })).status;
+  t.deepEqual([await statusOf('/admin/a'), await statusOf('/ADMIN/a'), await statusOf('/admin/a', basic('ann'))], [401, 400, 200]);
 });

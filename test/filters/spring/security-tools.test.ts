@@ -2,9 +2,10 @@ import test from 'ava';
 import { check } from '../../../src/check/check.js';
 import { explain } from '../../../src/explain/explain.js';
 import { parity } from '../../../src/parity/parity.js';
+import { securityFilterChain } from '../../../src/spring.js';
 import { filter } from '../../support/descriptors.js';
 import { corsFilterBean, corsSource } from '../../support/spring-beans.js';
-import { http, rule, RULES, USERS } from '../../support/spring-security.js';
+import { CHAIN, http, rule, RULES, USERS } from '../../support/spring-security.js';
 import { basic, layOutSecured, textAt } from './support.js';
 
 const SOURCE = corsSource({ '/**': { allowedOrigins: ['https://a.example'], allowedHeaders: ['*'] } }, 'id="source"');
@@ -125,4 +126,13 @@ test('parity finds no difference between two copies', async (t) => {
   const { compared, differences } = await parity(copy(), { against: copy() });
   t.deepEqual(differences, []);
   t.true(compared > 20);
+});
+
+test('parity holds a port in code to the XML, under --evaluate', async (t) => {
+  const app = layOutSecured(t, [http('', rule('/admin/**', 'denyAll'), open('/**'), '<http-basic/>'), USERS]);
+    const port = securityFilterChain((builder) =>
+      builder.authorizeHttpRequests((requests) => requests.requestMatchers('/admin/*').denyAll().anyRequest().permitAll()),
+    );
+    const { differences } = await parity(app, { against: app, bind: { [CHAIN]: port }, evaluate: true });
+  t.true(differences.some(({ request, candidate }) => request.url.includes('/admin/') && candidate.status === 200));
 });

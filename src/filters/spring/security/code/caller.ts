@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { ENTRY_FOLDER } from '../../../../core/package-root.js';
 import type { Position } from '../../../../core/position.js';
 
-/** The folder of webxml's own code, whether that is bundled or not. */
-const OWN_CODE = path.dirname(fileURLToPath(import.meta.url)).replace(/[\\/]filters[\\/]spring[\\/].*/, '') + path.sep;
+const OWN_CODE = fileURLToPath(ENTRY_FOLDER);
 const FRAME = /^ +at (?:async )?(?:.*? \()?(.+):(\d+):(\d+)\)?$/gm;
 
 /** The place in the user's module at which an error was made; by default, the one that is running now. */
