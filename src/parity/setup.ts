@@ -46,7 +46,9 @@ async function planReference(app: string, { bind = {}, ...options }: Options, pl
     options.evaluate === true && status === 'built-in' && declaration.className.text === DELEGATING_FILTER_PROXY;
   const names = new Set([
     'realm',
-    ...plain.classes.filter((each) => !hasOwnChain(each)).flatMap(({ declaration }) => [declaration.name.text, declaration.className.text]),
+    ...plain.classes
+      .filter((each) => !hasOwnChain(each))
+      .flatMap(({ declaration }) => [declaration.name.text, declaration.className.text]),
   ]);
   const shared = Object.entries(bind).filter(([name]) => names.has(name));
   if (shared.length === 0) return plain;

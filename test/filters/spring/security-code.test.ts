@@ -157,7 +157,9 @@ test('the command serves a bound chain, and the tools read it only under --evalu
 test('as middleware, a bound chain guards the routes, in any spelling that the router takes', async (t) => {
   const chain = securityFilterChain((http) =>
     http
-      .authorizeHttpRequests((requests) => requests.requestMatchers('/admin/**').authenticated().anyRequest().permitAll())
+      .authorizeHttpRequests((requests) =>
+        requests.requestMatchers('/admin/**').authenticated().anyRequest().permitAll(),
+      )
       .httpBasic()
       .userDetailsService(users),
   );
@@ -168,6 +170,10 @@ test('as middleware, a bound chain guards the routes, in any spelling that the r
   const server = app.listen(0, '127.0.0.1');
   t.teardown(() => server.close().closeAllConnections());
   await once(server, 'listening');
-  const statusOf = async (url, headers?) => (await fetch(`http://127.0.0.1:${server.address().port}${url}`, { headers })).status;
-  t.deepEqual([await statusOf('/admin/a'), await statusOf('/ADMIN/a'), await statusOf('/admin/a', basic('ann'))], [401, 400, 200]);
+  const statusOf = async (url, headers?) =>
+    (await fetch(`http://127.0.0.1:${server.address().port}${url}`, { headers })).status;
+  t.deepEqual(
+    [await statusOf('/admin/a'), await statusOf('/ADMIN/a'), await statusOf('/admin/a', basic('ann'))],
+    [401, 400, 200],
+  );
 });

@@ -130,9 +130,11 @@ test('parity finds no difference between two copies', async (t) => {
 
 test('parity holds a port in code to the XML, under --evaluate', async (t) => {
   const app = layOutSecured(t, [http('', rule('/admin/**', 'denyAll'), open('/**'), '<http-basic/>'), USERS]);
-    const port = securityFilterChain((builder) =>
-      builder.authorizeHttpRequests((requests) => requests.requestMatchers('/admin/*').denyAll().anyRequest().permitAll()),
-    );
-    const { differences } = await parity(app, { against: app, bind: { [CHAIN]: port }, evaluate: true });
+  const port = securityFilterChain((builder) =>
+    builder.authorizeHttpRequests((requests) =>
+      requests.requestMatchers('/admin/*').denyAll().anyRequest().permitAll(),
+    ),
+  );
+  const { differences } = await parity(app, { against: app, bind: { [CHAIN]: port }, evaluate: true });
   t.true(differences.some(({ request, candidate }) => request.url.includes('/admin/') && candidate.status === 200));
 });

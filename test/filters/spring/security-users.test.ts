@@ -1,4 +1,5 @@
 import test from 'ava';
+import { findBcryptMatch } from '../../../src/filters/spring/security/users/bcrypt-workers.js';
 import { decoys } from '../../../src/filters/spring/security/users/passwords.js';
 import { BadCredentialsException, BCryptPasswordEncoder, UsernameNotFoundException } from '../../../src/spring.js';
 import { BCRYPT_SECRET, http, manager, RULES } from '../../support/spring-security.js';
@@ -87,4 +88,10 @@ test('the event loop turns while a password is hashed', async (t) => {
   t.true(await encoder.matches('secret', hash));
   t.true(hasTurned);
   t.false(await encoder.matches('wrong', hash));
+});
+
+test.serial('a flood of logins is cut off, and the next is served again', async (t) => {
+  const flood = await Promise.allSettled(Array.from({ length: 1100 }, () => findBcryptMatch('a', [])));
+  t.regex(flood.at(-1).reason.message, /limit of 1000/);
+  t.is(await findBcryptMatch('secret', [BCRYPT_SECRET]), 0);
 });

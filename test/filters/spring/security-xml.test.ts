@@ -1,4 +1,6 @@
 import test from 'ava';
+import { PROBE_CLASSES } from '../../recorder/application.js';
+import { writeFolder } from '../../support/folders.js';
 import { bean } from '../../support/spring-beans.js';
 import {
   CONTEXT_FILE,
@@ -138,4 +140,14 @@ test("a generated page shows the application's names as text", async (t) => {
   const { inject } = await startSecured(t, chain('', '<form-login username-parameter="&quot;&gt;&lt;script&gt;"/>'));
   const page = String((await inject({ url: '/login' })).body);
   t.regex(page, /name="&#34;&#62;&#60;script&#62;"/);
+});
+
+test('a ported handler gets the properties of its bean, and must have them', async (t) => {
+  const port = 'export default class { status = 0; commence(_request, response) { response.setStatus(this.status); } }';
+  const startWith = (properties) =>
+    startSecured(t, [...chain('entry-point-ref="e"'), bean('com.acme.Entry', 'id="e"', properties)], {
+      classes: [PROBE_CLASSES, writeFolder(t, { 'com/acme/Entry.mjs': port })],
+    });
+  t.like(await (await startWith({ status: 499 })).inject({ url: '/a' }), { status: 499 });
+  t.regex((await errorsOf(t, startWith({ stats: 499 })))[0].message, /"stats"/);
 });

@@ -4,6 +4,9 @@ import { Worker } from 'node:worker_threads';
 
 const MOST_WORKERS = Math.min(4, Math.max(1, availableParallelism() - 1));
 
+/** Clients that have hung up still count, so without a limit the queue could grow for ever. */
+const MOST_WAITING = 1000;
+
 // Source text and not a file beside this one, which a bundler would leave behind.
 const WORKER_SOURCE = `
   const { parentPort, workerData } = require('node:worker_threads');
@@ -65,6 +68,7 @@ function dispatch(): void {
 
 function run(task: Task): Promise<unknown> {
   return new Promise((resolve, reject) => {
+    if (waiting.length >= MOST_WAITING) throw new Error(`the limit of ${MOST_WAITING} waiting logins is reached`);
     waiting.push({ task, resolve, reject });
     dispatch();
   });

@@ -7,6 +7,7 @@ import { springBoolean } from '../../bean-properties.js';
 import type { Bean, BeanValue } from '../../beans/bean.js';
 import { attribute } from '../../beans/elements.js';
 import { invalid, unsupported, type BeanFault } from '../../beans/fault.js';
+import { preparing } from '../../ported-bean.js';
 import { tokens } from '../../tokens.js';
 import { isRedirectUrl } from '../redirects.js';
 import type { Reading } from './reading.js';
@@ -134,13 +135,11 @@ export function springBean<T>(value: BeanValue, classes: KnownClasses<T>, readin
 
 type Method = (...parameters: never[]) => unknown;
 
-/** A module may export the method's class, an object that has it, or just the function. */
-function methodOf(exported: unknown, name: string): Method | undefined {
-  const isClass = typeof exported === 'function' && name in Object(exported.prototype);
-  const owner: unknown = isClass ? new (exported as new () => unknown)() : exported;
+/** A module may give an object that has the method, or just the function. */
+function methodOf(owner: unknown, name: string): Method | undefined {
   const method: unknown = (Object(owner) as Record<string, unknown>)[name];
   if (typeof method === 'function') return (method as Method).bind(owner);
-  return typeof owner === 'function' && !/^class\b/.test(String(owner)) ? (owner as Method) : undefined;
+  return typeof owner === 'function' ? (owner as Method) : undefined;
 }
 
 /**
@@ -152,18 +151,27 @@ export function portedMethod<M extends Method>(value: BeanValue, name: string, s
   const { reference, at } = value;
   const bean =
     reference && environment.isReplaced(reference.text) ? { name: reference, className: reference } : value.bean();
-  if ('properties' in bean && !environment.isReplaced(bean.className.text)) {
+  const isPorted = 'properties' in bean && !environment.isReplaced(bean.className.text);
+  if (isPorted) {
     if (bean.className.text.startsWith(PACKAGE)) throw unsupported(bean.className.at, `${bean.className.text} here`);
-    for (const given of [...bean.arguments.values(), ...bean.properties.values()]) {
-      throw unsupported(given.at, `the properties of ${bean.className.text}`);
-    }
+    const [argument] = bean.arguments.values();
+    if (argument) throw unsupported(argument.at, `a constructor argument of ${bean.className.text}`);
   }
+  const prepare = isPorted ? preparing(bean, environment) : undefined;
   const load = environment.resolveBean({ name: bean.name, className: bean.className, params: [], at });
   if (!load) throw unsupported(at, `the bean ${quote(bean.name.text)}, which is not ported`);
 
   let method: Method = standIn;
   reading.preparations.push(async (runtime) => {
-    const loaded = runtime.standIns ? standIn : methodOf(await load(runtime), name);
+    if (runtime.standIns) return;
+    const instance = await load(runtime);
+    try {
+      await prepare?.(Object(instance), runtime);
+    } catch (thrown) {
+      const message = `the bean ${quote(bean.name.text)} failed to start: ${messageOf(thrown)}`;
+      throw new StartError([invalid(at, message, 'Mend the class or its properties.').finding]);
+    }
+    const loaded = methodOf(instance, name);
     const fix = `Export a function, or an object or class with the method ${name}.`;
     if (!loaded) throw new StartError([invalid(at, `the bean ${quote(bean.name.text)} has no ${name}`, fix).finding]);
     method = loaded;
