@@ -1,6 +1,7 @@
 import type { Case } from '../../recorder/case.js';
 import { SPRING_SECURITY_MVC } from '../../recorder/targets.js';
 import { servlet } from '../../support/descriptors.js';
+import { bean } from '../../support/spring-beans.js';
 import { http, rule, RULES, secured, securityBean, USERS } from '../../support/spring-security.js';
 import { A, actual, B, preflight } from '../spring/requests.js';
 import { as, BEHIND_PROXY, BOTH, byEveryone, get, HTTPS, NO_CSRF, NO_HEADERS, V5, visit } from './requests.js';
@@ -56,6 +57,7 @@ const PATHS = `/admin /admin/ /admin/a/b /adminx /ADMIN/a /%61dmin/a /admin.json
   /a/b/c /a/c /pre /prefix /prefix/ /prefix/a /caf%C3%A9 /`;
 
 const matcher = (name, id, ...values) => securityBean(`web.util.matcher.${name}RequestMatcher`, id, {}, ...values);
+const INTROSPECTOR = 'org.springframework.web.servlet.handler.HandlerMappingIntrospector';
 const MVC = '<mvc:annotation-driven/>';
 
 export default [
@@ -152,6 +154,15 @@ export default [
     requests: anonymously(`${PATHS} /api/admin/x /api/users /api/exact /api /api/`),
     targets,
   })),
+  {
+    ...chain(
+      'MVC patterns by an introspector alone',
+      [bean(INTROSPECTOR, 'name="mvcHandlerMappingIntrospector"'), basic('', denying(['/admin/**']))],
+      anonymously('/api/admin/x /admin/x /api/x'),
+      { patterns: ['/', '/api/*'] },
+    ),
+    targets: [SPRING_SECURITY_MVC['6.5']],
+  },
   {
     ...chain(
       'MVC patterns with a servlet path',

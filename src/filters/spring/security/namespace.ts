@@ -120,7 +120,7 @@ export async function configureSecurityNamespace(
     environment,
     spring,
     generation,
-    hasMvc: hasSpringMvc(deployment) || hasMvcElement(context),
+    hasMvc: hasSpringMvc(deployment) || hasMvcElement(context) || context.has('mvcHandlerMappingIntrospector'),
     preparations: [] as Reading['preparations'],
   };
 

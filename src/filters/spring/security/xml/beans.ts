@@ -166,7 +166,7 @@ export function portedMethod<M extends Method>(value: BeanValue, name: string, s
     if (runtime.standIns) return;
     const instance = await load(runtime);
     try {
-      await prepare?.(Object(instance), runtime);
+      await prepare?.(instance as object, runtime);
     } catch (thrown) {
       const message = `the bean ${quote(bean.name.text)} failed to start: ${messageOf(thrown)}`;
       throw new StartError([invalid(at, message, 'Mend the class or its properties.').finding]);
