@@ -6,7 +6,7 @@ import type { Engine } from '../container/start.js';
 import { UsageError } from '../core/errors.js';
 import { answerAndClose, refuseBroken, rejectionFor, timedOut } from './broken-requests.js';
 import { Connections, LEAST_BODY_BYTES } from './connections.js';
-import { NodeExchange } from './node-exchange.js';
+import { handleUnlessReset, NodeExchange } from './node-exchange.js';
 import { backendsOf, leadsBackTo } from './proxying.js';
 import { RequestBatch } from './request-batch.js';
 import { upgradeListener } from './upgrades.js';
@@ -34,7 +34,7 @@ export interface Listening {
 }
 
 export function requestListener({ container }: Engine): http.RequestListener {
-  return (req, res) => void container.handle(new NodeExchange(req, res));
+  return (req, res) => handleUnlessReset(container, new NodeExchange(req, res));
 }
 
 export async function listen(engine: Engine, options: ListenOptions): Promise<Listening> {
@@ -60,7 +60,7 @@ export async function listen(engine: Engine, options: ListenOptions): Promise<Li
   const connections: Connections = new Connections(timeoutMs, (socket) =>
     refuseBroken(engine, socket, connections.responseOn(socket), slowBody),
   );
-  const batch = new RequestBatch((exchange: NodeExchange) => void engine.container.handle(exchange));
+  const batch = new RequestBatch((exchange: NodeExchange) => handleUnlessReset(engine.container, exchange));
   server.on(tls ? 'secureConnection' : 'connection', (socket: Socket) => connections.add(socket));
   server.on('request', (req, res) => {
     // A connection that has had its last answer lingers a moment, and serves nothing more.

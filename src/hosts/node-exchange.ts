@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Readable, Writable } from 'node:stream';
+import type { Container } from '../container/container.js';
 import { javaAddress } from '../java/addresses.js';
 import type { Exchange } from '../servlet/exchange.js';
 
@@ -22,6 +23,16 @@ function connectionOf(socket: Socket): Connection {
     connections.set(socket, connection);
   }
   return connection;
+}
+
+/**
+ * A connection that was reset has no address any more, and no rule that denies addresses would match it. A Unix socket
+ * has none either, but it also has no port.
+ */
+export function handleUnlessReset(container: Container, exchange: Exchange & { readonly req: IncomingMessage }): void {
+  const isReset = exchange.remoteAddress === '' && (exchange.localPort !== 0 || exchange.req.socket.destroyed);
+  if (isReset) exchange.req.socket.destroy();
+  else void container.handle(exchange);
 }
 
 export class NodeExchange implements Exchange {

@@ -4,7 +4,7 @@ import type { Duplex } from 'node:stream';
 import type { Engine } from '../container/start.js';
 import { headerPairs, sameHeaderName } from '../servlet/raw-headers.js';
 import type { Connections } from './connections.js';
-import { NodeExchange } from './node-exchange.js';
+import { handleUnlessReset, NodeExchange } from './node-exchange.js';
 
 export type UpgradeListener = (req: IncomingMessage, socket: Duplex, head: Buffer) => void;
 
@@ -16,7 +16,7 @@ export function upgradeListener({ container }: Engine, connections?: Connections
     if (!res) return void socket.destroy();
     if (!isHandshake(req)) return readAgain(req, res, head);
     connections?.letGo(socket);
-    void container.handle(new HandshakeExchange(req, res, { socket, head }));
+    handleUnlessReset(container, new HandshakeExchange(req, res, { socket, head }));
   };
 }
 

@@ -122,3 +122,16 @@ test('a request whose end is in doubt gets 400, and nothing after it is served',
   server.child.kill();
   t.notRegex((await server.ended).stderr, / error /);
 });
+
+test('a denied client gains nothing by resetting its connection before its address is read', async (t) => {
+  const denied = filter('denied', 'RemoteAddrFilter', { deny: String.raw`127\..*` }, '/denied/*');
+  const server = await serveCapped(t, { elements: [denied] });
+  server.child.kill('SIGSTOP');
+  const { socket, closed } = await server.open();
+  socket.write(head('GET /denied/held'), () => socket.resetAndDestroy());
+  await closed;
+  server.child.kill('SIGCONT');
+  await server.assertHealthy();
+  server.child.kill();
+  t.notRegex((await server.ended).stdout, /held/);
+});

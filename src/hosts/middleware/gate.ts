@@ -10,6 +10,7 @@ import type { Options } from '../../core/options.js';
 import { quote } from '../../core/printable.js';
 import { DEFAULT_SERVLET_CLASS } from '../../descriptor/model.js';
 import { ServletException } from '../../servlet/exceptions.js';
+import { handleUnlessReset } from '../node-exchange.js';
 import { Passage, type PassageRules, type Stop } from './passage.js';
 import { declaresBody, MOST_RETURNED_BYTES } from './returned-body.js';
 import { Handshake, type UpgradeListener } from './upgrade.js';
@@ -96,20 +97,13 @@ export class Gate implements Controls {
     if (this.#isOutside(target)) return stop.proceed(undefined);
     const isConsumed = req.readableEnded || (req.readableDidRead && !earlier);
     if (isConsumed && declaresBody(req)) return stop.fail(this.#mountedTooLate());
-    this.#handle(new Passage(req, res, target, this.#rules, stop));
-  }
-
-  /** A connection that was reset has no address any more, and no rule that denies addresses would match it. */
-  #handle(exchange: Passage | Handshake): void {
-    const isReset = exchange.remoteAddress === '' && (exchange.localPort !== 0 || exchange.req.socket.destroyed);
-    if (isReset) exchange.req.socket.destroy();
-    else void this.engine.container.handle(exchange);
+    handleUnlessReset(this.engine.container, new Passage(req, res, target, this.#rules, stop));
   }
 
   readonly upgrade: Controls['upgrade'] = (listener) => (req, socket, head) => {
     const accept = (): void => listener(req, socket, head);
     if (this.#isOutside(req.url ?? '')) accept();
-    else this.#handle(new Handshake(req, socket, accept));
+    else handleUnlessReset(this.engine.container, new Handshake(req, socket, accept));
   };
 
   readonly close: Controls['close'] = () => this.engine.close();
