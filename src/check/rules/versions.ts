@@ -1,5 +1,5 @@
 // What a move to a newer Tomcat would change, from the table of version flags and from a second plan.
-import { findingsUnder } from '../../container/plan.js';
+import { findingsUnder, type Plan } from '../../container/plan.js';
 import { isError, note, type Finding } from '../../core/finding.js';
 import { formatPosition, startOf, type Position } from '../../core/position.js';
 import { changesAfter, newestTomcat, type Change } from '../../core/tomcat-upgrades.js';
@@ -11,6 +11,9 @@ import type { Survey } from '../survey.js';
 /** The first place of the application on which some flags bear, if there is one. */
 type Finder = (survey: Survey) => Position | undefined;
 
+const TOMCAT_PACKAGE = 'org.apache.catalina.';
+const MOST_ALIKE = 20;
+
 function firstWhere(test: (component: Component) => unknown): Finder {
   return ({ components }) => components.all.find(test)?.declaration.at;
 }
@@ -19,7 +22,7 @@ function firstWhere(test: (component: Component) => unknown): Finder {
 function tomcatClass(names: RegExp, unlessSet?: string): Finder {
   return firstWhere(
     ({ declaration: { className, params } }) =>
-      className.text.startsWith('org.apache.catalina.') &&
+      className.text.startsWith(TOMCAT_PACKAGE) &&
       names.test(simpleName(className.text)) &&
       !params.some(({ name }) => name.text === unlessSet),
   );
@@ -99,10 +102,24 @@ function* differences(survey: Survey): Iterable<Finding> {
   }
 }
 
+/** Planning twice would double the time for a huge file. Constraints start on any version, and like filters fail alike. */
+function abridged(plan: Plan): Plan {
+  const { descriptor } = plan.deployment;
+  const planned = new Map(plan.filters.map(({ declaration, status }) => [declaration, status]));
+  const alike = groupBy(descriptor.filters, (filter) => {
+    const isTomcats = planned.get(filter) === 'built-in' && filter.className.text.startsWith(TOMCAT_PACKAGE);
+    return isTomcats
+      ? [filter.className, ...filter.params.map(({ name }) => name)].map(({ text }) => text).join()
+      : filter;
+  });
+  const filters = [...alike.values()].flatMap((group) => group.slice(0, MOST_ALIKE));
+  return { ...plan, deployment: { ...plan.deployment, descriptor: { ...descriptor, filters, constraints: [] } } };
+}
+
 async function refusalsOfTheNewest({ plan }: Survey): Promise<Finding[]> {
   const newest = newestTomcat();
   if (changesAfter(plan.tomcat).length === 0 || plan.findings.some(isError)) return [];
-  return (await findingsUnder(newest, plan))
+  return (await findingsUnder(newest, abridged(plan)))
     .filter(isError)
     .map((it) => note('VERSION_DIFFERENCE', it, `Tomcat ${newest.line} would not start: ${it.message}`, it.fix));
 }

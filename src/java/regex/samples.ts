@@ -9,6 +9,8 @@ const VISIBLE = charSet('!~');
 
 /** Plain characters where the set is wide, so that a sample fits in a URL or a header; otherwise the ends of its ranges. */
 function charVariants(set: CharSet): string[] {
+  const [range] = set;
+  if (set.length === 1 && range && range[0] === range[1]) return [String.fromCodePoint(range[0])];
   const plain = PLAIN_CHARS.filter((character) => contains(set, codeOf(character)));
   if (plain.length === PLAIN_CHARS.length) return plain;
   const visible = intersection(set, VISIBLE);
