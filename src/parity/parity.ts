@@ -55,7 +55,9 @@ function recordingOf({ reference, vantage }: Setup, suite: Suite, testimony: Tes
     // Without its roles, nobody could stand in for a user whom an application has turned away.
     .filter(
       ([{ user }, { answers }]) =>
-        answers.length > 0 && (user !== 'given' || roles !== undefined || source === 'server'),
+        answers.length > 0 &&
+        !answers.at(-1)?.inference &&
+        (user !== 'given' || roles !== undefined || source === 'server'),
     )
     .map(([trial, { answers }]) => ({
       rule: suite.rulesOf(trial)[0]?.name ?? '',

@@ -1,6 +1,7 @@
 import { drawCases } from './draw/draw.js';
 import { policiesOf } from './draw/layout.js';
 import type { Judged } from './judge/describe.js';
+import { inferNewOrigins } from './new-origins.js';
 import { readOwnRequests } from './own/own-requests.js';
 import type { Recording } from './recording.js';
 import type { Setup } from './setup.js';
@@ -32,7 +33,8 @@ function withUsers(drawn: Case, isLive: boolean, { credentials }: Manners): Case
 function addRecorded(suite: Suite, trials: Recording['trials']): Outcomes<Judged> {
   const recorded = new Map<Trial, Outcome<Judged>>();
   for (const { rule, probes, user, answers } of trials) {
-    const trial = suite.addUnlessKnown({ rule: { name: rule }, trial: { probes, user } });
+    // The descriptor may still have the rule, and then knows where it is.
+    const trial = suite.find({ probes, user }) ?? suite.add({ rule: { name: rule }, trial: { probes, user } });
     const judged = answers.map(({ type, ...answer }) => ({ answer, type }));
     recorded.set(trial, { answers: judged, stopped: 'the recording ends before it' });
   }
@@ -59,7 +61,11 @@ export function selectTrials(
   const suite = new Suite();
   const drawn = layouts.flatMap(drawCases).flatMap((each) => withUsers(each, isLive, manners));
   for (const each of [...drawn, ...own.flatMap(({ cases }) => cases)]) suite.add(each);
-  const recorded = addRecorded(suite, recording?.trials ?? []);
+  const played = addRecorded(suite, recording?.trials ?? []);
+  const hasRateLimit = layouts.some(({ parts }) => policiesOf(parts, 'rate').length > 0);
+  // A rate limit may have cut the recording of a server short.
+  const isWhole = recording !== undefined && !(recording.source === 'server' && hasRateLimit);
+  const recorded = new Map([...played, ...(isWhole ? inferNewOrigins(suite, played, layouts[0]) : [])]);
 
   const whyAbsent = recording && absenceFrom(recording);
   const withheld = new Map<Trial, string>();
@@ -70,7 +76,7 @@ export function selectTrials(
   }
   // A rule that remembers earlier requests is to meet them in the order in which they were recorded.
   const trials = (recording ? [...recorded.keys()] : suite.trials).filter((trial) => !withheld.has(trial));
-  const isLimited = servers.length > 0 && layouts.some(({ parts }) => policiesOf(parts, 'rate').length > 0);
+  const isLimited = servers.length > 0 && hasRateLimit;
   const notes = own.flatMap((file) => file.notes);
   return { suite, trials: isLimited ? suite.inTurns(trials) : trials, withheld, recorded, notes };
 }

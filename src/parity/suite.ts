@@ -20,9 +20,9 @@ export class Suite {
     return trial;
   }
 
-  /** For a recorded case, whose rule the descriptor may still have, and knows better. */
-  addUnlessKnown(recorded: Case): Trial {
-    return this.#trials.get(keyOf(recorded.trial)) ?? this.add(recorded);
+  /** The trial that is kept for an equal one. */
+  find(trial: Trial): Trial | undefined {
+    return this.#trials.get(keyOf(trial));
   }
 
   get trials(): Trial[] {

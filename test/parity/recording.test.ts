@@ -72,6 +72,9 @@ test('a recording plays against a changed descriptor', async (t) => {
   t.regex(causesOf(await replay(policy({ roles: ['other'] })))[0], /^refuses .*ROLE_MISSING/);
   t.regex(causesOf(await replay(without('frames', policy())))[0], /x-frame-options/);
   t.regex(causesOf(await replay(without('hidden', policy())))[0], /^admits .*: hidden/);
+  const [added] = (await replay(policy({ origins: 'https://a.example,https://new.example' }))).differences;
+  t.like(added, { kind: 'admits', request: { headers: { origin: 'https://new.example' } } });
+  t.regex(added.details.join(), /recording lacks this origin/);
   const grown = await replay([...policy(), filter('new', 'FailedRequestFilter', {}, '/new/*')]);
   t.true(
     grown.notExercised.some(

@@ -86,7 +86,11 @@ function readError({
       return { decision: 'admitted', doubt: 'the server or the application may have refused the spelling' };
   }
   if (!isApplicationError(status)) return { decision: 'refused' };
-  return { decision: 'admitted', doubt: vocabulary.statuses.has(status) ? ambiguous(status) : undefined };
+  const refusers = vocabulary.refusers.get(status);
+  if (!refusers) return { decision: 'admitted' };
+  // The server may have the rule on more paths than the descriptor has.
+  const isHere = guideReply.trace?.steps.some(({ declaration }) => refusers.has(declaration.name.text));
+  return { decision: 'admitted', doubt: isHere ? ambiguous(status) : `on other paths, ${ambiguous(status)}` };
 }
 
 /** A server shows a status and headers, and not whether its application was reached. */

@@ -17,6 +17,8 @@ export interface Judged {
   readonly trace?: Trace;
   /** The media type of a server's answer. */
   readonly type?: string;
+  /** How an answer that no side has given was arrived at. */
+  readonly inference?: string;
 }
 
 export interface Comparison {
@@ -130,7 +132,11 @@ export class Describer {
       reference: reference.answer,
       candidate: candidate.answer,
       cause,
-      details: [...circumstances(comparison, this.vantage), ...caveat],
+      details: [
+        ...circumstances(comparison, this.vantage),
+        ...caveat,
+        ...(reference.inference ? [reference.inference] : []),
+      ],
       rule: rule?.name ?? '',
       file,
       line,

@@ -49,7 +49,6 @@ function cors(req, res, next, fault) {
   const isPreflight = req.method === 'OPTIONS' && req.get('Access-Control-Request-Method') !== undefined;
   if (origin === undefined || origin === `http://${req.get('Host')}`) {
     res.vary('Origin');
-    if (req.method === 'OPTIONS') res.vary('Access-Control-Request-Method').vary('Access-Control-Request-Headers');
     return next();
   }
   const asked =
