@@ -1,8 +1,12 @@
 // Renders the pages of docs/ that are made from the source's own tables.
+import fs from 'node:fs';
+import path from 'node:path';
 import { CODE_TOPICS } from '../../src/core/codes/index.js';
-import { tomcatVersion } from '../../src/core/tomcat-version.js';
+import { FLAG_TOPICS } from '../../src/core/tomcat-flags.js';
+import { TOMCAT_LINES, tomcatVersion } from '../../src/core/tomcat-version.js';
 import { CATALOGUE } from '../../src/filters/catalogue.js';
 import { defaultText } from '../../src/filters/params.js';
+import { PROJECT } from '../support/folders.js';
 
 const NOTICE = '<!-- Made by `npm run docs` from the source. Edit it there. -->';
 
@@ -64,4 +68,25 @@ function codes() {
   );
 }
 
-export const GENERATED_PAGES = { 'docs/filters.md': filters, 'docs/codes.md': codes };
+function releasesOf({ since, until = {} }, line) {
+  const [first, end] = [since[line], until[line]];
+  if (first === undefined || first >= end) return '';
+  if (end === undefined) return first === 0 ? 'all' : `${first}+`;
+  return `${first}–${end - 1}`;
+}
+
+/** Only the tables are made here; the text around them is written in the page. */
+function versions() {
+  const sections = Object.entries(FLAG_TOPICS).flatMap(([topic, flags]) => [
+    `### ${topic}`,
+    table(
+      ['Behaviour', ...TOMCAT_LINES],
+      Object.values(flags).map((flag) => [flag.doc, ...TOMCAT_LINES.map((line) => releasesOf(flag, line))]),
+    ),
+  ]);
+  const written = fs.readFileSync(path.join(PROJECT, 'docs/versions.md'), 'utf8');
+  const made = /(?<=<!-- prettier-ignore-start -->\n).*(?=\n<!-- prettier-ignore-end -->)/s;
+  return written.replace(made, () => page(...sections));
+}
+
+export const GENERATED_PAGES = { 'docs/versions.md': versions, 'docs/filters.md': filters, 'docs/codes.md': codes };

@@ -63,6 +63,7 @@ export const CHARSET_ALIASES: Readonly<Record<string, string>> = {
   'windows-1257': 'cp1257 cp5353',
   'windows-1258': 'cp1258',
   'windows-31j': 'ms932 cswindows31j windows-932',
+  'x-MacRoman': 'macroman',
   'x-windows-874': 'ms-874 ms874 windows-874',
   'x-windows-949': 'ms949 ms_949 windows-949 windows949',
 };

@@ -27,7 +27,7 @@ const pairs = (names, texts) => names.flatMap((name) => texts.map((text) => [nam
 
 const NAMES = Object.keys(CHARSET_ALIASES);
 const UTF_16 = NAMES.filter((name) => name.startsWith('UTF-16'));
-const SINGLE_BYTE = NAMES.filter((name) => /^(IBM|ISO|KOI|TIS|US|windows-12|x-windows-874)/.test(name));
+const SINGLE_BYTE = NAMES.filter((name) => /^(IBM|ISO|KOI|TIS|US|windows-12|x-Mac|x-windows-874)/.test(name));
 const BYTES = Array.from({ length: 256 }, (_, byte) => String.fromCharCode(byte));
 
 const cases = [

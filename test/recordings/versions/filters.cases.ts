@@ -154,6 +154,10 @@ export default bothSides({
     probe: ['setHeader Content-Type text/html'],
   },
   charsetAnyCase: { on: '10.1 11.0', ...one('AddDefaultCharsetFilter'), probe: ['contentType TEXT/html'] },
+  expiresLowerCaseType: {
+    on: '7.0.57 7.0',
+    ...expires({ probe: ['contentType TEXT/css'] }, { 'ExpiresByType text': 'A600' }),
+  },
   expiresAnyCase: {
     on: '7.0 8.5',
     ...expires({ probe: ['contentType text/css'] }, { 'ExpiresByType Text/CSS': 'A600' }),

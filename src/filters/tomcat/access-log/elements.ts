@@ -88,7 +88,7 @@ function timestamp(argument: string): Element {
 }
 
 function listed(name: string, values: readonly (string | undefined)[]): string | undefined {
-  const text = values.join(',');
+  const text = values.map((value) => value || '-').join(',');
   return text && maskValue(name, text);
 }
 

@@ -44,7 +44,7 @@ function contentTypeOf(request: HttpServletRequest, response: HttpServletRespons
 
 function lifetimeFor(contentType: string | null, { byType, otherwise, tomcat }: Rules): Lifetime | undefined {
   if (contentType === null) return otherwise;
-  const type = folded(contentType, tomcat);
+  const type = tomcat.has('expiresLowerCaseType') ? contentType.toLowerCase() : contentType;
   const [mediaType = ''] = type.split(';');
   const [majorType = ''] = type.split('/');
   return byType.get(type) ?? byType.get(javaTrim(mediaType)) ?? byType.get(majorType) ?? otherwise;
@@ -109,7 +109,7 @@ filter ran is replaced.`,
 
     const { tomcat } = environment;
     const rules: Rules = {
-      byType: new Map(Object.entries(lifetimes).map(([name, lifetime]) => [folded(typeIn(name), tomcat), lifetime])),
+      byType: new Map(Object.entries(lifetimes).map(([name, lifetime]) => [typeIn(name, tomcat), lifetime])),
       otherwise: params.ExpiresDefault,
       excludedStatuses: params.ExpiresExcludedResponseStatusCodes,
       tomcat,
@@ -129,11 +129,8 @@ filter ran is replaced.`,
   },
 };
 
-function typeIn(paramName: string): string {
-  return javaTrim(paramName.slice(BY_TYPE.length));
-}
-
-function folded(type: string, tomcat: TomcatVersion): string {
+function typeIn(paramName: string, tomcat: TomcatVersion): string {
+  const type = javaTrim(paramName.slice(BY_TYPE.length));
   return tomcat.has('expiresAnyCase') ? type.toLowerCase() : type;
 }
 
