@@ -153,6 +153,12 @@ test("the extension of Tomcat's own servlets leads past the guards of the servle
   for (const [url, status] of Object.entries(statuses)) t.is((await send(`GET ${url}`)).status, status, url);
 });
 
+test('a long path is served, unless it has too many readings to judge', async (t) => {
+  const { inject } = await start(t, [servlet('app', 'com.acme.App')], { bind: { app: (_req, res) => res.end() } });
+  t.like(await inject({ url: `/${'a%20b%40/'.repeat(800)}c;v=1` }), { status: 200 });
+  t.like(await inject({ url: `/${'a/%2e%2e//b;/'.repeat(550)}` }), { refusal: { code: 'PATH_AMBIGUOUS' } });
+});
+
 test('a constraint on GET alone leaves HEAD open, as in Tomcat', async (t) => {
   const policy = [constraint('/a/*', [], tag('http-method', 'GET'))];
   const { send } = await mount(t, 'Express 5', policy, { '/*': () => 'ok' });
@@ -174,7 +180,10 @@ const spelling = fc
       'http://localhost/shop',
       'http://localhost?/shop',
     ),
-    fc.array(fc.tuple(fc.constantFrom(...JOINTS), fc.constantFrom(...WORDS)), { minLength: 1, maxLength: 4 }),
+    fc.array(fc.tuple(fc.constantFrom(...JOINTS), fc.constantFrom('admin', 'admin', 'secret', ...WORDS)), {
+      minLength: 1,
+      maxLength: 4,
+    }),
     fc.constantFrom('', '', '/', ';x', ';jsessionid=1'),
   )
   .map(([first, parts, last]) => (first || '/') + parts.flat().join('') + last);

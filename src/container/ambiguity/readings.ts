@@ -2,8 +2,9 @@ import { normalisePath, withoutPathParameters } from '../connector/request-targe
 
 /** A path with none of these has one reading. */
 const HAS_READINGS = /^[^/]|[%;\\#]|\/\/|\/\.\.?(?:\/|$)/;
-/** Only a path that was made to confuse has more. */
+/** Only a path that was made to confuse has more. A long one may have fewer, which bounds the work. */
 const MAX_READINGS = 128;
+const MAX_CHARACTERS = 48_000;
 const ESCAPES = /(?:%[\da-f]{2})+/gi;
 /** No client can send these characters otherwise, so a route for them is written with the escapes. */
 const UNAVOIDABLE_ESCAPES = /(?:%(?:[0189a-f][\da-f]|2[023]|3[cef]|5[bde]|60|7[b-df]))+/gi;
@@ -15,7 +16,7 @@ const STEPS: readonly ((path: string) => string)[] = [
   (path) => path.replaceAll('\\', '/'),
   (path) => path.replace(/\/{2,}/g, '/'),
   // `new URL(path, base)` takes what follows two slashes for a host.
-  (path) => path.replace(/^\/{2,}[^/]*\/?/, '/'),
+  (path) => path.replace(/^\/{2,}[^/]*\/*/, '/'),
   withoutDotSegments,
   (path) => normalisePath(path) ?? path,
 ];
@@ -49,10 +50,10 @@ function withoutQuery(target: string): string {
 }
 
 /** Stops once there are too many. */
-function afterAnySteps(paths: readonly string[]): string[] {
+function afterAnySteps(paths: readonly string[], limit: number): string[] {
   const found = new Set(paths);
   for (const path of found) {
-    if (found.size > MAX_READINGS) break;
+    if (found.size > limit) break;
     for (const step of STEPS) found.add(step(path));
   }
   return [...found];
@@ -65,7 +66,10 @@ function afterAnySteps(paths: readonly string[]): string[] {
 export function readingsOf(target: string): string[] | undefined {
   const path = withoutQuery(target);
   if (!HAS_READINGS.test(path)) return [path];
-  const raw = afterAnySteps(pathsIn(target).map((each) => decode(each, UNAVOIDABLE_ESCAPES)));
-  const decoded = path.includes('%') ? afterAnySteps(raw.map((each) => decode(each, ESCAPES))) : [];
-  return Math.max(raw.length, decoded.length) > MAX_READINGS ? undefined : [...new Set([...raw, ...decoded])];
+  const limit = Math.min(MAX_READINGS, MAX_CHARACTERS / path.length);
+  const sent = pathsIn(target).map((each) => decode(each, UNAVOIDABLE_ESCAPES));
+  const raw = afterAnySteps(sent, limit);
+  if (raw.length > limit) return undefined;
+  const decoded = afterAnySteps(path.includes('%') ? raw.map((each) => decode(each, ESCAPES)) : [], limit);
+  return decoded.length > limit ? undefined : [...new Set([...raw, ...decoded])];
 }
