@@ -59,7 +59,7 @@ export const OTHER_FILTER_FLAGS = {
   },
   expiresNotModifiedType: {
     doc: "`ExpiresByType` applies to a file's 304, by the file's name.",
-    since: { '7.0': 98, '8.5': 48, '9.0': 28, ...FROM_10 },
+    since: { '8.5': 48, '9.0': 28, ...FROM_10 },
   },
   expiresCacheableOnly: {
     doc: '`ExpiresFilter` passes over `no-store` responses, and methods other than GET and HEAD.',
