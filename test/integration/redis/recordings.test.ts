@@ -8,7 +8,9 @@ for (const [table, runs] of await findRuns([])) {
   const recordings = readRecordings(table);
   for (const run of runs) {
     const recording = recordings.get(run.key);
-    if (!/set-cookie/i.test(JSON.stringify(recording ?? null))) continue;
+    const answers = JSON.stringify(recording ?? null);
+    // The probes' journal is an attribute of the ServletContext, which stays with each instance.
+    if (!answers.includes('set-cookie') || answers.includes('"journal"')) continue;
     test.serial(`two instances in turn: ${run.title}`, async (t) => {
       const shared = { store: (await startRedis(t)).url, storePrefix: 'shop' };
       await play(t, run, recording, [shared, shared]);
