@@ -52,7 +52,11 @@ export async function filterBean(
   environment: Environment,
   initAs?: ComponentDeclaration,
 ): Promise<ConfiguredFilter> {
-  const { reference } = value;
+  // A name that cannot be filled in fails again below, and is reported there.
+  const reference = attempt(
+    () => undefined,
+    () => value.reference,
+  );
   if (reference && environment.isReplaced(reference.text)) return boundFilter(reference, environment, initAs);
 
   const obstacles: Finding[] = [];

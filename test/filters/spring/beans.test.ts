@@ -234,3 +234,9 @@ test('an interceptor stops the start until something stands in for it', async (t
   const { inject } = await start(t, elements, { files, bind: { mvc: App, 'com.acme.Guard': guard } });
   t.deepEqual([(await inject({ url: '/admin/a' })).status, (await inject({ url: '/a' })).status], [403, 200]);
 });
+
+test('an expression in the name of a delegate is an error with a place, and no crash', async (t) => {
+  const files = { 'WEB-INF/applicationContext.xml': beans() };
+  const errors = await startErrors(t, [LISTENER, proxy('#{name}')], { files });
+  t.like(errors, [{ code: 'SPRING_BEAN_UNSUPPORTED', line: 4 }]);
+});
