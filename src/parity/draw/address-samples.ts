@@ -54,7 +54,9 @@ function draw(set: AddressSet): string[] {
   // An address in a pattern that cannot match it, as in a comma list or with `::`, is one that the author meant.
   const written = pattern.source.replaceAll('\\.', '.').match(/\d+(?:\.\d+){3}|[\da-f]*:[\da-f:]+/g) ?? [];
   const centres = [...found, ...written.filter((text) => isIP(text)).flatMap((text) => aroundRange(text).slice(0, 1))];
-  return [...centres, ...matches, addressMatchedByBareDot(pattern) ?? '', ...centres.flatMap(nearMisses)];
+  // Without such a dot the search could only fail, and a failure takes longest.
+  const stray = /(?<!\\)\./.test(pattern.source) ? addressMatchedByBareDot(pattern) : undefined;
+  return [...centres, ...matches, stray ?? '', ...centres.flatMap(nearMisses)];
 }
 
 /** Addresses on both sides of the set's borders, always the same ones. */
