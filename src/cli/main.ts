@@ -1,10 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { StartError, UsageError } from '../core/errors.js';
 import { formatFinding, isError } from '../core/finding.js';
-import { addCheckCommand } from './check.js';
 import { EXIT_FOUND, EXIT_USAGE } from './exit-status.js';
-import { addExplainCommand } from './explain.js';
-import { addParityCommand } from './parity.js';
 import { addServeCommand } from './serve.js';
 import { paint } from './terminal.js';
 
@@ -14,9 +11,8 @@ export async function main(argv: readonly string[]): Promise<void> {
     .showHelpAfterError('(see --help)')
     .exitOverride();
   addServeCommand(program);
-  addCheckCommand(program);
-  addExplainCommand(program);
-  addParityCommand(program);
+  // A server's start should not wait for the flags of the tools.
+  if (argv[2] !== 'serve') (await import('./tools.js')).addToolCommands(program);
   try {
     await program.parseAsync(argv);
   } catch (thrown) {

@@ -1,0 +1,10 @@
+import type { Command } from 'commander';
+import { addCheckCommand } from './check.js';
+import { addExplainCommand } from './explain.js';
+import { addParityCommand } from './parity.js';
+
+export function addToolCommands(program: Command): void {
+  addCheckCommand(program);
+  addExplainCommand(program);
+  addParityCommand(program);
+}
