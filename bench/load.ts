@@ -4,12 +4,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { newFolder } from './contenders.js';
+import { median } from './timing.js';
 
 const CLIENTS = 20_000;
 const ROUNDS = 5;
 const ROUND_SECONDS = 2;
-
-export const median = (numbers) => numbers.toSorted((one, other) => one - other)[numbers.length >> 1];
 
 function wrkScript({ method, path: target, headers, body }) {
   const lines = Object.entries<string>({ ...headers, Host: 'localhost' }).map(

@@ -1,4 +1,4 @@
-// Prints what a proxied body of 1 GiB adds to the memory of `serve`. Usage: node build/bench/proxy-memory.js
+// What a proxied body of 1 GiB adds to the memory of `serve`.
 import { once } from 'node:events';
 import http from 'node:http';
 import path from 'node:path';
@@ -8,6 +8,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { BIN } from '../test/support/command.js';
 import { PROJECT } from '../test/support/folders.js';
 import { launch } from './running-server.js';
+import { heading, row } from './table.js';
 
 const GIBIBYTE = 2 ** 30;
 const PIECE = Buffer.alloc(64 * 1024);
@@ -22,13 +23,11 @@ async function lengthOf(body) {
   return length;
 }
 
-const backend = http.createServer((req, res) => {
+function answer(req, res) {
   if (req.method === 'PUT') void lengthOf(req).then((length) => res.end(String(length)));
   else if (req.url === '/large') gibibyte().pipe(res);
   else res.end();
-});
-await once(backend.listen(0, '127.0.0.1'), 'listening');
-const origin = `http://127.0.0.1:${backend.address().port}`;
+}
 
 const TRANSFERS = {
   download: async (url) => lengthOf((await once(http.get(`${url}/large`), 'response'))[0]),
@@ -38,21 +37,28 @@ const TRANSFERS = {
   },
 };
 
-for (const flags of [
-  ['--fallback', origin],
-  ['--bind', `default=${origin}`],
-]) {
-  for (const [name, transfer] of Object.entries(TRANSFERS)) {
-    const app = path.join(PROJECT, 'webapp');
-    const server = await launch({ command: (port) => [process.execPath, BIN, 'serve', app, '--port', port, ...flags] });
-    const before = server.mebibytes();
-    let peak = before;
-    const sampling = setInterval(() => (peak = Math.max(peak, server.mebibytes())), 5);
-    const length = await transfer(server.url);
-    clearInterval(sampling);
-    await server.stop();
-    if (length !== GIBIBYTE) throw new Error(`${length} bytes arrived`);
-    console.log(`${flags[0]} ${name}: ${before.toFixed(0)} MiB before, at most ${(peak - before).toFixed(0)} MiB more`);
-  }
+async function memoryUnder(flags, transfer) {
+  const app = path.join(PROJECT, 'webapp');
+  const server = await launch({ command: (port) => [process.execPath, BIN, 'serve', app, '--port', port, ...flags] });
+  const before = server.mebibytes();
+  let peak = before;
+  const sampling = setInterval(() => (peak = Math.max(peak, server.mebibytes())), 5);
+  const length = await transfer(server.url);
+  clearInterval(sampling);
+  await server.stop();
+  if (length !== GIBIBYTE) throw new Error(`${length} bytes arrived`);
+  return [before.toFixed(0), (peak - before).toFixed(0)];
 }
-backend.close();
+
+export async function proxyMemory() {
+  const backend = http.createServer(answer);
+  await once(backend.listen(0, '127.0.0.1'), 'listening');
+  const origin = `http://127.0.0.1:${backend.address().port}`;
+  heading('1 GiB through', 'MiB before', 'Most MiB more');
+  for (const [flag, value] of Object.entries({ '--fallback': origin, '--bind': `default=${origin}` })) {
+    for (const [name, transfer] of Object.entries(TRANSFERS)) {
+      row(`${flag}, ${name}`, ...(await memoryUnder([flag, value], transfer)));
+    }
+  }
+  backend.close();
+}

@@ -1,18 +1,18 @@
 // Prints the tables of docs/performance.md. Usage: npm run bench [-- PART…]
 import { spawnSync } from 'node:child_process';
 import os from 'node:os';
-import { BIN } from '../test/support/command.js';
 import { OTHER_CORS_FILTERS, SIX_FILTERS, SPRING_SECURITY, withMappings } from './applications.js';
-import { nodeServer, tomcat, webxml, written } from './contenders.js';
-import { median, rateRatio } from './load.js';
+import { nodeServer, tomcat, webxml } from './contenders.js';
+import { rateRatio } from './load.js';
+import { proxyMemory } from './proxy-memory.js';
 import { LOGGED_IN, REQUESTS } from './requests.js';
 import { launch } from './running-server.js';
+import { heading, row } from './table.js';
+import { median } from './timing.js';
+import { check, parity } from './tools.js';
 
 const STARTS = 11;
 const USUAL = REQUESTS['Six filters'];
-
-const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
-const heading = (...cells) => (console.log(), row(...cells), row(...cells.map(() => '---')));
 
 function contenders() {
   const all = { webxml: webxml(), Fastify: nodeServer('fastify'), Express: nodeServer('express'), Tomcat: tomcat() };
@@ -44,16 +44,6 @@ async function startTimes(list, env?) {
     await server.stop();
   }
   return times.map(median);
-}
-
-function commandMs(...args) {
-  const once = () => {
-    const began = performance.now();
-    const { status } = spawnSync(process.execPath, [BIN, ...args], { stdio: 'ignore' });
-    if (status !== 0) throw new Error(`webxml ${args.join(' ')} ended with ${status}`);
-    return performance.now() - began;
-  };
-  return median([once(), once(), once()]).toFixed(0);
 }
 
 const PARTS = {
@@ -89,17 +79,12 @@ const PARTS = {
   },
 
   async mappings() {
-    heading('Mappings', 'Rate against 10', 'First answer, ms', 'check, ms', 'explain, ms', 'parity, ms');
+    heading('Mappings', 'Rate against 10', 'First answer, ms');
     for (const count of [10, 1000, 10_000]) {
-      const [contender, folder] = [webxml(withMappings(count)), written(withMappings(count))];
+      const contender = webxml(withMappings(count));
       const rate = await running([contender, webxml(withMappings(10))], (servers) => ratioOf(servers, USUAL));
       const [start] = await startTimes([contender]);
-      const tools = [
-        ['check', folder],
-        ['explain', folder, 'http://localhost/api/x'],
-        ['parity', folder, '--against', folder],
-      ];
-      row(count, rate, start.toFixed(0), ...tools.map((args) => commandMs(...args)));
+      row(count, rate, start.toFixed(0));
     }
   },
 
@@ -123,6 +108,10 @@ const PARTS = {
       await running(inExpress, (servers) => ratioOf(servers, USUAL)),
     );
   },
+
+  check,
+  parity,
+  proxy: proxyMemory,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

@@ -1,16 +1,8 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import net from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { writeFolder } from '../../support/folders.js';
-
-async function freePort() {
-  const server = net.createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as net.AddressInfo;
-  await once(server.close(), 'close');
-  return port;
-}
+import { freePort } from '../../support/ports.js';
 
 /** A real `redis-server` until the test ends. Its data outlives `stop` and `start`. */
 export async function startRedis(t, flags = (port) => ['--port', port]) {
