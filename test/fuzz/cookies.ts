@@ -1,11 +1,14 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { tomcatVersion } from '../../src/core/tomcat-version.js';
 import { formatSetCookie, parseCookies } from '../../src/servlet/cookie-header.js';
 import { Cookie } from '../../src/servlet/cookie.js';
 import { quickOn, scrambled, words } from './inputs.js';
 
 const PIECES = words('; ; = = a a a b 1 __proto__ $Version " " , \\ / . - \xc3\xa9 \xa0', ' ', '\t', '\r\n');
 const headers = scrambled(PIECES, 16);
+const TOMCAT = tomcatVersion(undefined);
+const parse = (lines) => parseCookies(lines, TOMCAT);
 
 function setCookie(value, change = (_cookie) => {}) {
   try {
@@ -23,8 +26,8 @@ export default {
     headers,
     headers,
     async (one, other) => {
-      const cookies = parseCookies([`${one};${other}`]);
-      assert.deepEqual(cookies, parseCookies([one, other]));
+      const cookies = parse([`${one};${other}`]);
+      assert.deepEqual(cookies, parse([one, other]));
       for (const [name, value] of cookies) {
         assert.match(name, /^[\w!#$%&'*+.^`|~-]+$/);
         assert.doesNotMatch(value, /[\0- ",;\\\x7f]/);
@@ -34,7 +37,7 @@ export default {
 
   'come back as they were set': fc.asyncProperty(scrambled(PIECES, 4), async (value) => {
     const header = setCookie(value);
-    if (header) assert.deepEqual(parseCookies([header]), [['name', value.replace(/^"|"$/g, '')]]);
+    if (header) assert.deepEqual(parse([header]), [['name', value.replace(/^"|"$/g, '')]]);
     else assert.match(value, /[\0- ",;\\\x7f]/);
   }),
 
@@ -48,7 +51,7 @@ export default {
   ),
 
   'are read quickly': quickOn(PIECES, 8000, (text) => {
-    parseCookies([text]);
+    parse([text]);
     setCookie(text, (cookie) => cookie.setDomain(text));
   }),
 };

@@ -12,8 +12,9 @@ const PIECES = words(
   String.raw`/ / / / /a /a /b /. /.. . .. a ; ;x=1 % %2 %2e %2E %2f %5c %25 %00 %3b %61 %c3%a9 %c0%ae %ef%bb%bf %ed%a0%80 \ | +`,
 );
 const uris = scrambled(PIECES).map((text) => `/${text}`);
-const DEFAULTS = connectorDefaults(tomcatVersion(undefined));
-const stock = new TargetReader(DEFAULTS, UTF_8);
+const TOMCAT = tomcatVersion(undefined);
+const DEFAULTS = connectorDefaults(TOMCAT);
+const stock = new TargetReader(DEFAULTS, UTF_8, TOMCAT);
 
 const solidus = words('reject decode passthrough');
 const settings = fc.record({
@@ -24,7 +25,7 @@ const settings = fc.record({
   relaxedPathChars: fc.constantFrom('', '\\|'),
   URIEncoding: words('UTF-8 ISO-8859-1 Shift_JIS GBK'),
 });
-const readerOf = (given) => new TargetReader({ ...DEFAULTS, ...given }, findCharset(given.URIEncoding));
+const readerOf = (given) => new TargetReader({ ...DEFAULTS, ...given }, findCharset(given.URIEncoding), TOMCAT);
 
 /** The stock connector's rules, put another way. */
 function model(uri) {
