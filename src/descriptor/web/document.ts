@@ -87,11 +87,12 @@ function keepKnown(element: XmlElement, context: DescriptorContext): XmlElement 
     checkPadding(element, context.report);
   }
   if (element.children.length === 0) return element;
-  const children = element.children.flatMap((child) => {
+  const children: XmlElement[] = [];
+  for (const child of element.children) {
     const problem = whyUnknown(child, element, context);
     if (problem) context.report(problem);
-    return problem ? [] : keepKnown(child, context);
-  });
+    else children.push(keepKnown(child, context));
+  }
   return { ...element, children };
 }
 

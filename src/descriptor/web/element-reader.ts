@@ -6,12 +6,9 @@ import type { XmlElement } from '../xml-model.js';
 
 /** The elements at a path such as `auth-constraint/role-name`. */
 export function elementsAt(parent: XmlElement, path: string): XmlElement[] {
-  return path
-    .split('/')
-    .reduce(
-      (found, name) => found.flatMap(({ children }) => children.filter((child) => child.name === name)),
-      [parent],
-    );
+  const slash = path.indexOf('/');
+  if (slash < 0) return parent.children.filter(({ name }) => name === path);
+  return elementsAt(parent, path.slice(0, slash)).flatMap((child) => elementsAt(child, path.slice(slash + 1)));
 }
 
 export function textsAt(parent: XmlElement, path: string): Located[] {
@@ -70,7 +67,9 @@ export class ElementReader {
   }
 
   /** A pattern or a page with its `%xx` escapes decoded. */
-  decoded({ text, at }: Located): Located {
+  decoded(written: Located): Located {
+    const { text, at } = written;
+    if (!text.includes('%')) return written;
     if (/%(?![0-9a-f]{2})/i.test(text)) {
       this.report(error('VALUE_INVALID', at, `a "%" in ${quote(text)} starts no escape`, 'Write it as %25.'));
     }

@@ -52,8 +52,16 @@ export class Cursor {
     return match ?? undefined;
   }
 
+  /** As `take`, where the match itself is not needed. */
+  skip(pattern: RegExp): boolean {
+    pattern.lastIndex = this.index;
+    const isMatch = pattern.test(this.text);
+    if (isMatch) this.index = pattern.lastIndex;
+    return isMatch;
+  }
+
   skipSpace(): boolean {
-    return this.take(SPACES) !== undefined;
+    return this.skip(SPACES);
   }
 
   /** Moves past the construct that starts here with `opener`. */

@@ -8,7 +8,8 @@ const MAX_DEPTH = 64;
 const MAX_ELEMENTS = 1_000_000;
 const LONG_TEXT = 256;
 const TAG_START = sticky(`<(${NAME})`);
-const TAG_END = /(\/?)>/y;
+const TAG_END = />/y;
+const EMPTY_TAG_END = /\/>/y;
 const END_TAG = sticky(`</(${NAME})${SPACE}*>`);
 const ATTRIBUTE_START = sticky(`(${NAME})${SPACE}*=${SPACE}*(["'])`);
 const TEXT = /[^<&]+/y;
@@ -116,13 +117,12 @@ export class FlatXml {
     if (name === undefined) throw cursor.fault(`${cursor.ahead} starts no tag`, 'In a value, write "<" as &lt;.');
     if (this.#open.length === MAX_DEPTH) throw pastLimit(offset, `${MAX_DEPTH} levels of nesting`);
     if (++this.#elements > MAX_ELEMENTS) throw pastLimit(offset, 'a million elements');
-    const attributes = new Set<string>();
+    let attributes: Set<string> | undefined;
     for (;;) {
       const spaced = cursor.skipSpace();
-      const end = cursor.take(TAG_END);
-      if (end?.[1] === '') this.#open.push({ name, offset });
-      if (end) return;
-      if (!spaced || !this.#readAttribute(cursor, attributes)) {
+      if (cursor.skip(TAG_END)) return void this.#open.push({ name, offset });
+      if (cursor.skip(EMPTY_TAG_END)) return;
+      if (!spaced || !this.#readAttribute(cursor, (attributes ??= new Set()))) {
         throw cursor.fault(
           `the tag <${name}> is malformed at ${cursor.ahead}`,
           'Write each attribute as name="value" after a space, and end the tag with ">".',
@@ -145,7 +145,7 @@ export class FlatXml {
 
   /** Reads up to the closing `delimiter`. An entity has none, and its quotes must not end the value around it. */
   #readValue(cursor: Cursor, delimiter?: string): void {
-    for (cursor.take(VALUE_TEXT); !cursor.atEnd; cursor.take(VALUE_TEXT)) {
+    for (cursor.skip(VALUE_TEXT); !cursor.atEnd; cursor.skip(VALUE_TEXT)) {
       const character = cursor.text.charAt(cursor.index);
       if (character === delimiter) return;
       if (character === '<') {

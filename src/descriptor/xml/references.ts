@@ -25,6 +25,7 @@ export function characterOf(reference: string): string | undefined {
 }
 
 export function resolveCharacters(text: string): string {
+  if (!text.includes('&')) return text;
   return text.replace(/&([^;]+);/g, (whole, reference: string) => characterOf(reference) ?? whole);
 }
 

@@ -56,18 +56,23 @@ export function buildTree(source: TreeSource): XmlElement {
 function toElement(node: ParsedNode, source: TreeSource, inherited: Namespaces): XmlElement {
   const start = node[META_DATA]?.startIndex ?? 0;
   const tag = readStartTag(source, start);
-  const namespaces = tag.declared.size > 0 ? [tag.declared, ...inherited] : inherited;
+  const namespaces = tag.declared ? [tag.declared, ...inherited] : inherited;
   const colon = tag.name.indexOf(':');
   const prefix = tag.name.slice(0, Math.max(colon, 0));
-  const nodes = node.element ?? [];
-  const text = javaTrim(source.fill(nodes.map(textOf).join('')));
+  const children: XmlElement[] = [];
+  let written = '';
+  for (const child of node.element ?? []) {
+    if (child.element) children.push(toElement(child, source, namespaces));
+    else written += textOf(child);
+  }
+  const text = javaTrim(source.fill(written));
   const at = source.positionOf(start);
   return {
     name: prefix === '' ? tag.name : tag.name.slice(colon + 1),
     prefix,
     namespace: namespaces.find((scope) => scope.has(prefix))?.get(prefix) ?? '',
     attributes: tag.attributes,
-    children: nodes.filter((child) => child.element).map((child) => toElement(child, source, namespaces)),
+    children,
     content: { text, at: text === '' ? at : source.positionOf(skip(BEFORE_CONTENT, source.text, tag.end)) },
     at,
   };
@@ -85,14 +90,14 @@ function skip(pattern: RegExp, text: string, offset: number): number {
 interface StartTag {
   readonly name: string;
   readonly attributes: readonly XmlAttribute[];
-  readonly declared: ReadonlyMap<string, string>;
+  readonly declared: ReadonlyMap<string, string> | undefined;
   /** The offset of the closing `>` or `/>`. */
   readonly end: number;
 }
 
 function readStartTag(source: TreeSource, start: number): StartTag {
   const attributes: XmlAttribute[] = [];
-  const declared = new Map<string, string>();
+  let declared: Map<string, string> | undefined;
   let end = skip(TAG_START, source.text, start);
   const tagName = source.text.slice(start + 1, end).trimEnd();
   ATTRIBUTE.lastIndex = end;
@@ -100,7 +105,7 @@ function readStartTag(source: TreeSource, start: number): StartTag {
     const [, beforeValue = '', name = '', quoted = ''] = match;
     const value = resolveCharacters(quoted.slice(1, -1).replace(/[\t\n]/g, ' '));
     if (name === 'xmlns' || name.startsWith('xmlns:')) {
-      declared.set(name.slice('xmlns:'.length), value);
+      (declared ??= new Map()).set(name.slice('xmlns:'.length), value);
     } else {
       attributes.push({
         name: { text: name, at: source.positionOf(end) },

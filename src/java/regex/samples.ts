@@ -62,7 +62,8 @@ function allVariantsOf(node: PatternNode): string[] {
 }
 
 function variantsOf(node: PatternNode): string[] {
-  return [...new Set(allVariantsOf(node))].slice(0, MOST_VARIANTS);
+  const all = allVariantsOf(node);
+  return all.length === 1 ? all : [...new Set(all)].slice(0, MOST_VARIANTS);
 }
 
 /**
