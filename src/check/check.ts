@@ -4,7 +4,7 @@ import { isError, type Finding } from '../core/finding.js';
 import type { Options } from '../core/options.js';
 import { formatPosition } from '../core/position.js';
 import { movedToEntry } from './entries.js';
-import { distinct } from './grouping.js';
+import { distinct } from '../core/grouping.js';
 import { classesOf, pathsOf } from './inventory.js';
 import type { CheckResult } from './report.js';
 import { checkAddresses } from './rules/addresses.js';

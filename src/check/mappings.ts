@@ -4,7 +4,7 @@ import type { Located, Position } from '../core/position.js';
 import { quote } from '../core/printable.js';
 import type { FilterMapping } from '../descriptor/model.js';
 import type { Component } from './components.js';
-import { distinct, ends, groupBy } from './grouping.js';
+import { distinct, ends, groupBy } from '../core/grouping.js';
 
 /** A component on a request's way, with the place that puts it there. */
 export interface Stop {

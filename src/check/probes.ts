@@ -2,7 +2,7 @@
 import { STOCK_DEFAULTS, type Descriptor } from '../descriptor/model.js';
 import { parseUrlPattern } from '../descriptor/url-pattern.js';
 import { policiesOf, type Component } from './components.js';
-import { distinct, ends } from './grouping.js';
+import { distinct, ends } from '../core/grouping.js';
 import { roleOf, type Binding } from './mappings.js';
 
 export interface Probe {

@@ -5,7 +5,7 @@ import { nearMiss } from '../core/near-miss.js';
 import type { Position } from '../core/position.js';
 import { quote } from '../core/printable.js';
 import { indexAt, SourceText } from '../descriptor/xml/source-text.js';
-import { groupBy } from './grouping.js';
+import { groupBy } from '../core/grouping.js';
 
 interface Silence {
   readonly code: string;

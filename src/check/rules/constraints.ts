@@ -1,29 +1,17 @@
-import { applicationRoles } from '../../container/security/constraints.js';
+import { applicationRoles, entriesByPattern, type Entry } from '../../container/security/constraints.js';
 import { note, warning, type Finding } from '../../core/finding.js';
 import { nearMiss } from '../../core/near-miss.js';
 import type { Located } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
-import type { Descriptor, ResourceCollection, SecurityConstraint } from '../../descriptor/model.js';
-import { groupBy, some } from '../grouping.js';
+import type { Descriptor } from '../../descriptor/model.js';
+import { some } from '../../core/grouping.js';
 import type { Survey } from '../survey.js';
-
-/** One pattern of one collection of a constraint. */
-interface Entry {
-  readonly pattern: Located;
-  readonly collection: ResourceCollection;
-  readonly constraint: SecurityConstraint;
-}
 
 /** Each suggestion looks at every role. */
 const MOST_SUGGESTIONS = 20;
 
 export function* checkConstraints(survey: Survey): Iterable<Finding> {
-  const entries = survey.descriptor.constraints.flatMap((constraint) =>
-    constraint.collections.flatMap((collection) =>
-      collection.urlPatterns.map((pattern) => ({ pattern, collection, constraint })),
-    ),
-  );
-  const byPattern = groupBy(entries, ({ pattern }) => pattern.text);
+  const byPattern = entriesByPattern(survey.descriptor);
   for (const group of byPattern.values()) {
     if (!survey.descriptor.denyUncoveredMethods) yield* uncoveredMethods(group, byPattern);
     yield* lifted(group);

@@ -5,7 +5,7 @@ import type { Located } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
 import { unfilledName } from '../../descriptor/xml/placeholders.js';
 import { policiesOf, titleOf } from '../components.js';
-import { groupBy } from '../grouping.js';
+import { groupBy } from '../../core/grouping.js';
 import type { Survey } from '../survey.js';
 
 const BUILD_TOKEN = /@[A-Za-z_][\w.-]*@/;

@@ -6,7 +6,7 @@ import { parseUrlPattern } from '../../descriptor/url-pattern.js';
 import type { NoncePolicy, Setting } from '../../filters/policy.js';
 import { policiesOf } from '../components.js';
 import { eachEntry } from '../entries.js';
-import { groupBy } from '../grouping.js';
+import { groupBy } from '../../core/grouping.js';
 import type { Survey } from '../survey.js';
 
 type List = Setting<readonly string[]>;

@@ -5,7 +5,7 @@ import { formatPosition, startOf, type Position } from '../../core/position.js';
 import { changesAfter, newestTomcat, type Change } from '../../core/tomcat-upgrades.js';
 import type { Param } from '../../descriptor/model.js';
 import { policiesOf, simpleName, type Component } from '../components.js';
-import { groupBy } from '../grouping.js';
+import { groupBy } from '../../core/grouping.js';
 import type { Survey } from '../survey.js';
 
 /** The first place of the application on which some flags bear, if there is one. */

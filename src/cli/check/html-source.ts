@@ -1,5 +1,5 @@
 // Each file with its findings beside it.
-import { groupBy } from '../../check/grouping.js';
+import { groupBy } from '../../core/grouping.js';
 import type { CheckFinding } from '../../check/report.js';
 import { markup, type Markup } from './markup.js';
 import { counted, SEVERITIES } from './wording.js';

@@ -1,4 +1,4 @@
-import { groupBy, some } from '../../check/grouping.js';
+import { groupBy, some } from '../../core/grouping.js';
 import type { Check, CheckFinding, CheckResult, ClassEntry } from '../../check/report.js';
 import { grid } from './html-grid.js';
 import { sourceView } from './html-source.js';

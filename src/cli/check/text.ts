@@ -1,4 +1,4 @@
-import { groupBy, some } from '../../check/grouping.js';
+import { groupBy, some } from '../../core/grouping.js';
 import type { Check, CheckFinding } from '../../check/report.js';
 import type { Severity } from '../../core/finding.js';
 import { formatPosition } from '../../core/position.js';

@@ -1,3 +1,4 @@
+import { groupBy } from '../../core/grouping.js';
 import type { Located } from '../../core/position.js';
 import type { Descriptor, ResourceCollection, SecurityConstraint } from '../../descriptor/model.js';
 import { extensionOf } from '../../descriptor/url-pattern.js';
@@ -30,7 +31,7 @@ export interface Demand {
 export type DemandLookup = (path: string, method: string) => Demand | undefined;
 
 /** One pattern of one collection of a constraint. */
-interface Entry {
+export interface Entry {
   readonly pattern: Located;
   readonly collection: ResourceCollection;
   readonly constraint: SecurityConstraint;
@@ -41,11 +42,14 @@ type DemandByMethod = (method: string) => Demand | undefined;
 /** Stands for every method that no collection names. */
 const OTHER_METHOD = ' ';
 
-/** Lays the constraints out once, so that a look-up costs the same however many there are. */
+/** Works each demand out when it is first asked for. From then on a look-up costs the same however many there are. */
 export function compileConstraints(descriptor: Descriptor): DemandLookup {
   const entries = entriesByPattern(descriptor);
   const roles = applicationRoles(descriptor);
-  const table = (groups: readonly Entry[][]): DemandByMethod => demandByMethod(groups, descriptor, roles);
+  function table(groups: readonly Entry[][]): DemandByMethod {
+    let demandOf: DemandByMethod | undefined;
+    return (method) => (demandOf ??= demandByMethod(groups, descriptor, roles))(method);
+  }
   const patterns = new Map([...entries].map(([text, group]) => [text, table([group])]));
   const rootGroups = [entries.get(''), entries.get('/')].filter((group) => group !== undefined);
   const root = rootGroups.length > 0 ? table(rootGroups) : undefined;
@@ -81,18 +85,14 @@ export function applicationRoles({ roles, constraints, servlets }: Descriptor): 
   return new Set([...roles, ...named, ...linked].map(({ text }) => text));
 }
 
-function entriesByPattern({ constraints }: Descriptor): Map<string, Entry[]> {
-  const entries = new Map<string, Entry[]>();
+export function entriesByPattern({ constraints }: Descriptor): Map<string, Entry[]> {
+  const entries: Entry[] = [];
   for (const constraint of constraints) {
     for (const collection of constraint.collections) {
-      for (const pattern of collection.urlPatterns) {
-        const group = entries.get(pattern.text) ?? [];
-        group.push({ pattern, collection, constraint });
-        entries.set(pattern.text, group);
-      }
+      for (const pattern of collection.urlPatterns) entries.push({ pattern, collection, constraint });
     }
   }
-  return entries;
+  return groupBy(entries, ({ pattern }) => pattern.text);
 }
 
 function covers({ methods, omittedMethods }: ResourceCollection, method: string): boolean {
@@ -106,9 +106,10 @@ function demandByMethod(
   descriptor: Descriptor,
   roles: ReadonlySet<string>,
 ): DemandByMethod {
+  const entries = groups.flat();
   function demandOf(method: string): Demand | undefined {
     const applies = ({ collection }: Entry): boolean => covers(collection, method);
-    const applying = groups.flat().filter(applies);
+    const applying = entries.filter(applies);
     const constraints = [...new Set(applying.map(({ constraint }) => constraint))];
     const uncovered = descriptor.denyUncoveredMethods ? groups.find((group) => !group.some(applies))?.[0] : undefined;
     if (uncovered)
@@ -116,11 +117,18 @@ function demandByMethod(
     const access = combinedAccess(applying, descriptor, roles);
     return access && { constraints, access, transport: combinedTransport(constraints) };
   }
-  const named = groups.flat().flatMap(({ collection }) => [...collection.methods, ...collection.omittedMethods]);
-  const methods = new Set(named.map(({ text }) => text));
-  const demands = new Map([...methods].map((method) => [method, demandOf(method)]));
+  const named = new Set<string>();
+  for (const { collection } of entries) {
+    for (const { text } of [...collection.methods, ...collection.omittedMethods]) named.add(text);
+  }
+  // Only named methods are kept, so that clients cannot fill the map.
+  const demands = new Map<string, Demand | undefined>();
   const otherwise = demandOf(OTHER_METHOD);
-  return (method) => (demands.has(method) ? demands.get(method) : otherwise);
+  return (method) => {
+    if (!named.has(method)) return otherwise;
+    if (!demands.has(method)) demands.set(method, demandOf(method));
+    return demands.get(method);
+  };
 }
 
 /** An empty `<auth-constraint>` beats everything, none at all beats any roles, and roles add up. */
