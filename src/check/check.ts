@@ -1,10 +1,10 @@
 import { planApplication, startErrors, type Plan } from '../container/plan.js';
 import type { Code } from '../core/codes/index.js';
 import { isError, type Finding } from '../core/finding.js';
+import { distinct } from '../core/grouping.js';
 import type { Options } from '../core/options.js';
 import { formatPosition } from '../core/position.js';
 import { movedToEntry } from './entries.js';
-import { distinct } from '../core/grouping.js';
 import { classesOf, pathsOf } from './inventory.js';
 import type { CheckResult } from './report.js';
 import { checkAddresses } from './rules/addresses.js';

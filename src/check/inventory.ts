@@ -1,9 +1,9 @@
 // What runs on Node today and what is left to port, by class and by path.
 import type { Plan } from '../container/plan.js';
+import { groupBy } from '../core/grouping.js';
 import { Folder } from '../descriptor/folder.js';
 import { JSP_SERVLET_CLASS } from '../descriptor/model.js';
 import { policiesOf, type Component } from './components.js';
-import { groupBy } from '../core/grouping.js';
 import type { Stop } from './mappings.js';
 import { probeOf } from './probes.js';
 import { PROTECTIONS, type ClassEntry, type PathEntry, type PathStep, type Protection } from './report.js';

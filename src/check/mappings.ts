@@ -1,10 +1,10 @@
 import { FilterSelector } from '../container/routing/filter-selector.js';
 import { note, type Finding } from '../core/finding.js';
+import { distinct, ends, groupBy } from '../core/grouping.js';
 import type { Located, Position } from '../core/position.js';
 import { quote } from '../core/printable.js';
 import type { FilterMapping } from '../descriptor/model.js';
 import type { Component } from './components.js';
-import { distinct, ends, groupBy } from '../core/grouping.js';
 
 /** A component on a request's way, with the place that puts it there. */
 export interface Stop {

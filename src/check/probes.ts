@@ -1,8 +1,8 @@
 // Paths that stand for all the requests of an application: each pattern, and each overlap of two.
+import { distinct, ends } from '../core/grouping.js';
 import { STOCK_DEFAULTS, type Descriptor } from '../descriptor/model.js';
 import { parseUrlPattern } from '../descriptor/url-pattern.js';
 import { policiesOf, type Component } from './components.js';
-import { distinct, ends } from '../core/grouping.js';
 import { roleOf, type Binding } from './mappings.js';
 
 export interface Probe {

@@ -1,11 +1,11 @@
 // <!-- webxml-ignore CODE why --> silences CODE on the line that it ends, or else in the element that follows it.
 import { CODE_TOPICS } from '../core/codes/index.js';
 import { isError, note, type Finding } from '../core/finding.js';
+import { groupBy } from '../core/grouping.js';
 import { nearMiss } from '../core/near-miss.js';
 import type { Position } from '../core/position.js';
 import { quote } from '../core/printable.js';
 import { indexAt, SourceText } from '../descriptor/xml/source-text.js';
-import { groupBy } from '../core/grouping.js';
 
 interface Silence {
   readonly code: string;

@@ -1,7 +1,7 @@
 // What a step enforces, in the few words that fit a cell of the grid.
 import type { Demand } from '../container/security/constraints.js';
-import type { AddressSet, Policy } from '../filters/policy.js';
 import { groupBy, some } from '../core/grouping.js';
+import type { AddressSet, Policy } from '../filters/policy.js';
 import type { Stop } from './mappings.js';
 import { corsOn, USUAL_METHODS, type Way } from './survey.js';
 

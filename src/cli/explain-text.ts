@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { printable } from '../core/printable.js';
 import type { Refusal } from '../core/refusal.js';
 import type { BrowserVerdict, ExplainedStep, Explanation, Question } from '../explain/explanation.js';
-import { paint, type Style } from './terminal.js';
+import { styled, type Style } from './terminal.js';
 
 const OUTCOME_STYLES: Record<ExplainedStep['outcome'], Style> = {
   passed: 'green',
@@ -10,10 +10,6 @@ const OUTCOME_STYLES: Record<ExplainedStep['outcome'], Style> = {
   refused: 'red',
   'not-run': 'dim',
 };
-
-function styled(style: Style, text: string): string {
-  return paint(process.stdout, style, printable(text));
-}
 
 function field(name: string, value: string | null): string[] {
   return value === null ? [] : [printable(`  ${name.padEnd(10)}${value}`)];

@@ -1,6 +1,7 @@
+import { groupBy } from '../core/grouping.js';
 import { escapeHtml, printable } from '../core/printable.js';
 import type { Parity, RuleCoverage } from '../parity/result.js';
-import { counted, entryLines, groupBy, type Entry } from './parity-report.js';
+import { counted, entryLines, type Entry } from './parity-report.js';
 
 interface TestCase extends Pick<RuleCoverage, 'file' | 'line'> {
   readonly name: string;
@@ -25,7 +26,7 @@ function element({ name, file, line, outcome }: TestCase): string {
 }
 
 function byCause(entries: readonly Entry[], tag: 'failure' | 'skipped', prefix = ''): TestCase[] {
-  return groupBy(entries, ({ cause }) => prefix + cause).map(([name, group]) => ({
+  return [...groupBy(entries, ({ cause }) => prefix + cause)].map(([name, group]) => ({
     name,
     file: group[0]?.file ?? null,
     line: group[0]?.line ?? null,

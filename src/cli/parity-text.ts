@@ -1,14 +1,11 @@
+import { groupBy } from '../core/grouping.js';
 import { printable } from '../core/printable.js';
 import type { Parity, RuleCoverage } from '../parity/result.js';
-import { counted, entryLines, groupBy, placeOf, type Entry } from './parity-report.js';
-import { paint, type Style } from './terminal.js';
+import { counted, entryLines, placeOf, type Entry } from './parity-report.js';
+import { styled } from './terminal.js';
 
 /** Of requests that cannot be decided, a few show the kind. The JSON has them all. */
 const UNDECIDABLE_SHOWN = 3;
-
-function styled(style: Style, text: string): string {
-  return paint(process.stdout, style, printable(text));
-}
 
 function indented(entry: Entry): string[] {
   return entryLines(entry).map((line, index) => printable(`${index === 0 ? '  ' : '    '}${line}`));
@@ -25,7 +22,7 @@ function summary({ compared, differences, undecidable }: Parity): string[] {
   if (differences.length === 0) return [styled('green', `No difference ${requests}.`)];
   return [
     styled('red', `${counted(differences.length, 'difference')} ${requests}:`),
-    ...groupBy(differences, ({ cause }) => cause).map(([cause, { length }]) =>
+    ...[...groupBy(differences, ({ cause }) => cause)].map(([cause, { length }]) =>
       printable(`${String(length).padStart(6)}  ${cause}`),
     ),
   ];
@@ -35,17 +32,17 @@ function summary({ compared, differences, undecidable }: Parity): string[] {
 export function formatParity(result: Parity): string {
   const { differences, undecidable, exercised, notExercised, notes } = result;
   const sections = [
-    ...groupBy(differences, ({ cause }) => cause).map(([cause, group]) => [
+    ...[...groupBy(differences, ({ cause }) => cause)].map(([cause, group]) => [
       styled(['bold', 'red'], `${cause} (${group.length})`),
       ...group.flatMap(indented),
     ]),
-    ...groupBy(undecidable, ({ cause }) => cause).map(([cause, group]) => [
+    ...[...groupBy(undecidable, ({ cause }) => cause)].map(([cause, group]) => [
       styled(['bold', 'yellow'], `undecidable: ${cause} (${group.length})`),
       ...group.slice(0, UNDECIDABLE_SHOWN).flatMap(indented),
       ...(group.length > UNDECIDABLE_SHOWN ? ['  --format json lists the rest'] : []),
     ]),
     exercised.length > 0 ? [styled('bold', 'Rules exercised'), ...exercised.map((rule) => ruleLine(rule, '  '))] : [],
-    ...groupBy(notExercised, ({ reason }) => reason).map(([reason, rules]) => [
+    ...[...groupBy(notExercised, ({ reason }) => reason)].map(([reason, rules]) => [
       styled('bold', `Not exercised: ${reason}`),
       ...rules.map((rule) => ruleLine(rule, '  ')),
     ]),

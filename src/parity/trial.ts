@@ -1,4 +1,5 @@
 import type { Position } from '../core/position.js';
+import { isToken } from '../servlet/raw-headers.js';
 
 /** What each side fills in for itself when it sends a probe. */
 export const OWN_ORIGIN = '{{origin}}';
@@ -79,12 +80,6 @@ export function withQuery(path: string, pair: string): string {
 
 export function withoutQuery(path: string): string {
   return path.replace(/\?.*/s, '');
-}
-
-const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
-
-export function isToken(text: string): boolean {
-  return TOKEN.test(text);
 }
 
 export function isHeaderValue(text: string): boolean {

@@ -1,10 +1,10 @@
 import { applicationRoles, entriesByPattern, type Entry } from '../../container/security/constraints.js';
 import { note, warning, type Finding } from '../../core/finding.js';
+import { some } from '../../core/grouping.js';
 import { nearMiss } from '../../core/near-miss.js';
 import type { Located } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
 import type { Descriptor } from '../../descriptor/model.js';
-import { some } from '../../core/grouping.js';
 import type { Survey } from '../survey.js';
 
 /** Each suggestion looks at every role. */

@@ -1,11 +1,11 @@
 // Declarations and parameters that change nothing, or that a build has left unfinished.
 import { note, warning, type Finding } from '../../core/finding.js';
+import { groupBy } from '../../core/grouping.js';
 import { nearMiss } from '../../core/near-miss.js';
 import type { Located } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
 import { unfilledName } from '../../descriptor/xml/placeholders.js';
 import { policiesOf, titleOf } from '../components.js';
-import { groupBy } from '../../core/grouping.js';
 import type { Survey } from '../survey.js';
 
 const BUILD_TOKEN = /@[A-Za-z_][\w.-]*@/;

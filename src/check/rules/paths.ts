@@ -1,12 +1,12 @@
 // URL patterns, entry points and exemptions that do not match what they seem to.
 import { note, warning, type Finding } from '../../core/finding.js';
+import { groupBy } from '../../core/grouping.js';
 import type { Located } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
 import { parseUrlPattern } from '../../descriptor/url-pattern.js';
 import type { NoncePolicy, Setting } from '../../filters/policy.js';
 import { policiesOf } from '../components.js';
 import { eachEntry } from '../entries.js';
-import { groupBy } from '../../core/grouping.js';
 import type { Survey } from '../survey.js';
 
 type List = Setting<readonly string[]>;

@@ -1,11 +1,11 @@
 // What a move to a newer Tomcat would change, from the table of version flags and from a second plan.
 import { findingsUnder, type Plan } from '../../container/plan.js';
 import { isError, note, type Finding } from '../../core/finding.js';
+import { groupBy } from '../../core/grouping.js';
 import { formatPosition, startOf, type Position } from '../../core/position.js';
 import { changesAfter, newestTomcat, type Change } from '../../core/tomcat-upgrades.js';
 import type { Param } from '../../descriptor/model.js';
 import { policiesOf, simpleName, type Component } from '../components.js';
-import { groupBy } from '../../core/grouping.js';
 import type { Survey } from '../survey.js';
 
 /** The first place of the application on which some flags bear, if there is one. */

@@ -1,7 +1,7 @@
 // The policy at a glance: URL patterns against what their requests pass.
 import { simpleName } from '../../check/components.js';
-import { distinct, some } from '../../core/grouping.js';
 import { PROTECTIONS, type PathEntry, type PathStep, type Protection } from '../../check/report.js';
+import { distinct, some } from '../../core/grouping.js';
 import { markup, type Markup } from './markup.js';
 import { counted } from './wording.js';
 

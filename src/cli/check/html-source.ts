@@ -1,6 +1,6 @@
 // Each file with its findings beside it.
-import { groupBy } from '../../core/grouping.js';
 import type { CheckFinding } from '../../check/report.js';
+import { groupBy } from '../../core/grouping.js';
 import { markup, type Markup } from './markup.js';
 import { counted, SEVERITIES } from './wording.js';
 

@@ -1,5 +1,5 @@
-import { groupBy, some } from '../../core/grouping.js';
 import type { Check, CheckFinding, CheckResult, ClassEntry } from '../../check/report.js';
+import { groupBy, some } from '../../core/grouping.js';
 import { grid } from './html-grid.js';
 import { sourceView } from './html-source.js';
 import { STYLE } from './html-style.js';

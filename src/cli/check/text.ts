@@ -1,17 +1,13 @@
-import { groupBy, some } from '../../core/grouping.js';
 import type { Check, CheckFinding } from '../../check/report.js';
 import type { Severity } from '../../core/finding.js';
+import { groupBy, some } from '../../core/grouping.js';
 import { formatPosition } from '../../core/position.js';
 import { printable } from '../../core/printable.js';
-import { paint, type Style } from '../terminal.js';
+import { styled, type Style } from '../terminal.js';
 import { classTotals, countOf, pathTotals, SEVERITIES, verdict } from './wording.js';
 
 const STYLES: Record<Severity, Style> = { error: 'red', warning: 'yellow', note: 'cyan' };
 const MOST_PATH_ROWS = 30;
-
-function styled(style: Style, text: string): string {
-  return paint(process.stdout, style, printable(text));
-}
 
 export function formatText(report: Check): string {
   const silenced = report.silenced.length > 0 ? `, ${report.silenced.length} silenced` : '';

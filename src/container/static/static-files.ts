@@ -4,6 +4,7 @@ import { quote } from '../../core/printable.js';
 import { FileNotFoundException } from '../../servlet/exceptions.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
+import { PRIVATE_FOLDER } from '../private-paths.js';
 import { errorStatus, isIncluded, requestedPath } from './dispatched.js';
 import type { DocumentRoot, Resource } from './document-root.js';
 import type { EntityTagger } from './entity-tags.js';
@@ -25,7 +26,6 @@ export interface StaticSettings {
   readonly jspFiles: ReadonlySet<string | undefined>;
 }
 
-const PRIVATE_PATH = /^\/(?:WEB|META)-INF(?:\/|$)/i;
 const JSP_FILE = /\.jsp[xf]?$/i;
 
 /** What the default servlet does for `GET`, and for whatever it treats as one. */
@@ -39,7 +39,7 @@ export class StaticFiles {
   serve(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
     const path = requestedPath(request);
     // The application itself may dispatch to its private folders.
-    const hidden = request.getDispatcherType() === 'REQUEST' && PRIVATE_PATH.test(path);
+    const hidden = request.getDispatcherType() === 'REQUEST' && PRIVATE_FOLDER.test(path);
     const resource = hidden ? undefined : this.root.find(path);
     if (!resource) return unavailable(404, path, request, response);
     if (!isReadable(resource)) return unavailable(403, path, request, response);

@@ -1,4 +1,5 @@
 import { error, note, warning, type Report } from '../../core/finding.js';
+import { distinct } from '../../core/grouping.js';
 import type { Located } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
 import type {
@@ -27,7 +28,7 @@ export function assemble(layer: Layer, origin: Origin, { tomcat, report }: Descr
     filterMappings: layer.filterMappings,
     servlets: [...layer.servlets.values()].map((servlet) => servletOf(servlet, report)),
     servletMappings: servletMappingsOf(layer),
-    listeners: distinct(layer.listeners),
+    listeners: distinct(layer.listeners, ({ text }) => text),
     errorPages: [...layer.errorPages.values()],
     welcomeFiles: [...new Set(layer.welcomeFiles)].filter((file) => file !== ''),
     mimeTypes: textsOf(layer.mimeTypes),
@@ -37,15 +38,10 @@ export function assemble(layer: Layer, origin: Origin, { tomcat, report }: Descr
     session: sessionConfigOf(layer, report),
     constraints: layer.constraints,
     denyUncoveredMethods: settings.has('deny-uncovered-http-methods'),
-    roles: distinct(layer.roles),
+    roles: distinct(layer.roles, ({ text }) => text),
     hasAnyUserRole: tomcat.has('anyUserRole') && !layer.roles.some(({ text }) => text === '**'),
     login: layer.login,
   };
-}
-
-function distinct(values: readonly Located[]): Located[] {
-  const seen = new Set<string>();
-  return values.filter(({ text }) => !seen.has(text) && seen.add(text));
 }
 
 function textsOf(values: ReadonlyMap<string, Located>): Map<string, string> {

@@ -1,5 +1,5 @@
-import { malformed, pastLimit, XmlFault } from './fault.js';
 import { Cursor, NAME, sticky } from './cursor.js';
+import { malformed, pastLimit, XmlFault } from './fault.js';
 
 const PREDEFINED = new Map([
   ['lt', '<'],

@@ -18,7 +18,7 @@ export const RFC_7231_METHODS: ReadonlySet<string> = new Set([
 ]);
 
 /** What a form can send, and so a page can too without a preflight. */
-export const SIMPLE_CONTENT_TYPES: ReadonlySet<string> = new Set([
+const SIMPLE_CONTENT_TYPES: ReadonlySet<string> = new Set([
   'application/x-www-form-urlencoded',
   'multipart/form-data',
   'text/plain',

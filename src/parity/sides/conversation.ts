@@ -18,7 +18,7 @@ export function ownNames({ origin }: Vantage): Map<string, string> {
   ]);
 }
 
-export function fill(
+function fill(
   text: string,
   values: ReadonlyMap<string, string>,
   encode = (value: string): string => value,

@@ -1,20 +1,12 @@
-import { once } from 'node:events';
-import http from 'node:http';
 import test from 'ava';
+import { startBackend, urlOf } from '../../support/backend.js';
 import { launchChromium } from '../../support/chromium.js';
 import { servlet } from '../../support/descriptors.js';
 import { corsSource, LISTENER, proxy } from '../../support/spring-beans.js';
 import * as xml from '../../support/spring-security.js';
 import { reporting, start } from '../../support/start.js';
 
-const originOf = (server) => `http://127.0.0.1:${server.address().port}`;
-
-async function servePage(t) {
-  const server = http.createServer((_, response) => response.end('a page')).listen(0, '127.0.0.1');
-  t.teardown(() => server.close().closeAllConnections());
-  await once(server, 'listening');
-  return originOf(server);
-}
+const servePage = async (t) => (await startBackend(t, (_, response) => response.end('a page'))).url;
 
 const App = reporting(async (request, response) => {
   response.setContentType('application/json');
@@ -41,7 +33,7 @@ async function serveApi(t, friend, spring, cors = '<cors configuration-source-re
   );
   const elements = [LISTENER, proxy(xml.CHAIN), servlet('app', 'App')];
   const app = await start(t, elements, { spring, files: { [xml.CONTEXT_FILE]: beans }, bind: { App } });
-  return originOf(await app.listen({ port: 0, host: '127.0.0.1' }));
+  return urlOf(await app.listen({ port: 0, host: '127.0.0.1' }));
 }
 
 /** Gives what a script at `origin` can read of an answer: its JSON, or else its status. */
@@ -90,7 +82,7 @@ test.serial('Chromium can read nothing from an unlisted origin, nor without <cor
 test.serial('a person logs in and out on the generated pages', async (t) => {
   const files = { [xml.CONTEXT_FILE]: xml.securityBeans(xml.http('auto-config="true"', xml.RULES), xml.USERS) };
   const app = await start(t, [LISTENER, proxy(xml.CHAIN), servlet('app', 'App')], { files, bind: { App } });
-  const site = originOf(await app.listen({ port: 0, host: '127.0.0.1' }));
+  const site = urlOf(await app.listen({ port: 0, host: '127.0.0.1' }));
   const page = await (await launchChromium(t)).newPage();
   // The browser's own request for an icon would be saved in place of the page.
   await page.route('**/favicon.ico', (route) => route.abort());

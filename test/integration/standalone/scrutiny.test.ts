@@ -1,18 +1,10 @@
-import { once } from 'node:events';
-import http from 'node:http';
 import test from 'ava';
+import { startBackend, urlOf } from '../../support/backend.js';
 import { launchChromium } from '../../support/chromium.js';
 import { filter, servlet } from '../../support/descriptors.js';
 import { reporting, start } from '../../support/start.js';
 
-const originOf = (server) => `http://127.0.0.1:${server.address().port}`;
-
-async function servePage(t) {
-  const server = http.createServer((_, response) => response.end('a page')).listen(0, '127.0.0.1');
-  t.teardown(() => server.close().closeAllConnections());
-  await once(server, 'listening');
-  return originOf(server);
-}
+const servePage = async (t) => (await startBackend(t, (_, response) => response.end('a page'))).url;
 
 async function setUp(t) {
   const friend = await servePage(t);
@@ -24,7 +16,7 @@ async function setUp(t) {
     return request.getMethod();
   });
   const app = await start(t, elements, { bind: { App }, onRefusal: ({ code }) => refusals.push(code) });
-  const site = originOf(await app.listen({ port: 0, host: '127.0.0.1' }));
+  const site = urlOf(await app.listen({ port: 0, host: '127.0.0.1' }));
   const page = await (await launchChromium(t)).newPage();
   /** Sends them all at once from the page, and gives the method that the servlet saw, or how each failed. */
   const fetchAll = (requests) =>

@@ -24,7 +24,7 @@ export type AuthenticationSuccessHandler = Handler<Authentication>;
 export type AccessDeniedHandler = Handler<AccessDeniedException>;
 export type LogoutHandler = Handler<Authentication | null>;
 
-export function forward(request: HttpServletRequest, response: HttpServletResponse, path: string): Awaitable<void> {
+function forward(request: HttpServletRequest, response: HttpServletResponse, path: string): Awaitable<void> {
   const dispatcher = request.getRequestDispatcher(path);
   if (!dispatcher) throw new ServletException(`cannot forward to ${quote(path)}`);
   return dispatcher.forward(request, response);

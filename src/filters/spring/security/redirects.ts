@@ -25,13 +25,13 @@ export function isRedirectUrl(url: string): boolean {
 }
 
 /** The port of `scheme` that is paired with this port of the other scheme. */
-export function pairedPort(ports: PortMappings, port: number, scheme: string): number | undefined {
+function pairedPort(ports: PortMappings, port: number, scheme: string): number | undefined {
   if (scheme === 'https') return ports.get(port);
   return scheme === 'http' ? [...ports].find(([, https]) => https === port)?.[0] : undefined;
 }
 
 /** Spring takes a port that belongs to the other scheme for a browser's mistake, and swaps it. */
-export function serverPort(request: HttpServletRequest, ports: PortMappings): number {
+function serverPort(request: HttpServletRequest, ports: PortMappings): number {
   const port = request.getServerPort();
   return pairedPort(ports, port, request.getScheme().toLowerCase()) ?? port;
 }

@@ -27,7 +27,7 @@ export class ExpressionError extends Error {
 }
 
 export const PERMIT_ALL: Access = { kind: 'constant', granted: true };
-export const DENY_ALL: Access = { kind: 'constant', granted: false };
+const DENY_ALL: Access = { kind: 'constant', granted: false };
 export const AUTHENTICATED: Access = { kind: 'authenticated' };
 
 export function withRolePrefix(role: string): string {
@@ -77,7 +77,7 @@ function only(values: readonly string[]): string {
   return value;
 }
 
-export function addressIn(text: string): Access {
+function addressIn(text: string): Access {
   const range = parseIpRange(text);
   if (!range) throw new ExpressionError(`${quote(text)} is neither an IP address nor a range in CIDR notation`);
   return { kind: 'address', range };
