@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { addCommonOptions, APP_HELP, collect, optionsOf, type CommonFlags } from './common-options.js';
-import type { CurlFlags } from './curl-request.js';
+import type { CurlFlags } from './explain/curl-request.js';
 
 type ExplainFlags = CommonFlags & CurlFlags & { readonly format: 'text' | 'json' };
 
@@ -52,8 +52,8 @@ export function addExplainCommand(program: Command): void {
 async function run(app: string, words: readonly string[], flags: ExplainFlags): Promise<void> {
   const [{ explain }, { curlRequest }, { formatExplanation }] = await Promise.all([
     import('../explain/explain.js'),
-    import('./curl-request.js'),
-    import('./explain-text.js'),
+    import('./explain/curl-request.js'),
+    import('./explain/text.js'),
   ]);
   const question = curlRequest(words, flags);
   const explanation = await explain(app, question, optionsOf(flags));

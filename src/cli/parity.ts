@@ -5,9 +5,9 @@ import { addCommonOptions, APP_HELP, collect, optionsOf, type CommonFlags } from
 import { EXIT_FOUND } from './exit-status.js';
 
 const FORMATS = {
-  text: async (result: Parity) => (await import('./parity-text.js')).formatParity(result),
+  text: async (result: Parity) => (await import('./parity/text.js')).formatParity(result),
   json: (result: Parity) => `${JSON.stringify(result, null, 2)}\n`,
-  junit: async (result: Parity) => (await import('./parity-junit.js')).formatJunit(result),
+  junit: async (result: Parity) => (await import('./parity/junit.js')).formatJunit(result),
 };
 
 type ParityFlags = CommonFlags & Omit<ParityOptions, keyof CommonFlags> & { readonly format: keyof typeof FORMATS };

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { curlRequest } from '../../src/cli/curl-request.js';
+import { curlRequest } from '../../src/cli/explain/curl-request.js';
 import { explain } from '../../src/explain/explain.js';
 import { run } from '../support/command.js';
 import { filter, servlet } from '../support/descriptors.js';

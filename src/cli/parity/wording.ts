@@ -1,4 +1,4 @@
-import type { Answer, Difference, RuleCoverage } from '../parity/result.js';
+import type { Answer, Difference, RuleCoverage } from '../../parity/result.js';
 
 export type Entry = Omit<Difference, 'kind'>;
 

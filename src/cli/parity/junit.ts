@@ -1,7 +1,7 @@
-import { groupBy } from '../core/grouping.js';
-import { escapeHtml, printable } from '../core/printable.js';
-import type { Parity, RuleCoverage } from '../parity/result.js';
-import { counted, entryLines, type Entry } from './parity-report.js';
+import { groupBy } from '../../core/grouping.js';
+import { escapeHtml, printable } from '../../core/printable.js';
+import type { Parity, RuleCoverage } from '../../parity/result.js';
+import { counted, entryLines, type Entry } from './wording.js';
 
 interface TestCase extends Pick<RuleCoverage, 'file' | 'line'> {
   readonly name: string;

@@ -1,8 +1,8 @@
-import { groupBy } from '../core/grouping.js';
-import { printable } from '../core/printable.js';
-import type { Parity, RuleCoverage } from '../parity/result.js';
-import { counted, entryLines, placeOf, type Entry } from './parity-report.js';
-import { styled } from './terminal.js';
+import { groupBy } from '../../core/grouping.js';
+import { printable } from '../../core/printable.js';
+import type { Parity, RuleCoverage } from '../../parity/result.js';
+import { styled } from '../terminal.js';
+import { counted, entryLines, placeOf, type Entry } from './wording.js';
 
 /** Of requests that cannot be decided, a few show the kind. The JSON has them all. */
 const UNDECIDABLE_SHOWN = 3;

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { isIP } from 'node:net';
-import { UsageError } from '../core/errors.js';
-import { quote } from '../core/printable.js';
-import type { Question } from '../explain/explanation.js';
-import { indexOfHeader, isToken } from '../servlet/raw-headers.js';
+import { UsageError } from '../../core/errors.js';
+import { quote } from '../../core/printable.js';
+import type { Question } from '../../explain/explanation.js';
+import { indexOfHeader, isToken } from '../../servlet/raw-headers.js';
 
 export interface CurlFlags {
   readonly url?: string;

@@ -1,8 +1,8 @@
 import { STATUS_CODES } from 'node:http';
-import { printable } from '../core/printable.js';
-import type { Refusal } from '../core/refusal.js';
-import type { BrowserVerdict, ExplainedStep, Explanation, Question } from '../explain/explanation.js';
-import { styled, type Style } from './terminal.js';
+import { printable } from '../../core/printable.js';
+import type { Refusal } from '../../core/refusal.js';
+import type { BrowserVerdict, ExplainedStep, Explanation, Question } from '../../explain/explanation.js';
+import { styled, type Style } from '../terminal.js';
 
 const OUTCOME_STYLES: Record<ExplainedStep['outcome'], Style> = {
   passed: 'green',
