@@ -2,6 +2,8 @@
 import path from 'node:path';
 import test from 'ava';
 import { check } from '../../src/check/check.js';
+import { subjectOf } from '../../src/check/rules/version-subjects.js';
+import { TOMCAT_FLAGS } from '../../src/core/tomcat-flags.js';
 import { load } from '../../src/index.js';
 import { zip } from '../deployment/zip.js';
 import { filter, servlet, tag, webXml } from '../support/descriptors.js';
@@ -121,6 +123,7 @@ const upgrades = [
     /would not start.*credentials/,
   ],
   ['the stock encoding', filter('a', 'SetCharacterEncodingFilter', { encoding: 'GBK' }), '9.0', /From 10\.0: .*UTF-8/],
+  ['the role for any user', [constraint('/*', { roles: ['**'] }), login('BASIC')], '7.0', /From 8\.0: The role \*\*/],
   ['nothing on the newest', [cors(), AUDIT], '11.0', /^$/],
   ['nothing that the application does not use', cors(), '10.1', /^$/],
 ] as const;
@@ -132,6 +135,13 @@ for (const [what, elements, tomcat, expected] of upgrades) {
     t.regex(notes.map(({ message }) => message).join('\n'), expected);
   });
 }
+
+test('every version flag has been given its place in the notes on a newer Tomcat', (t) => {
+  t.deepEqual(
+    Object.keys(TOMCAT_FLAGS).filter((flag) => !subjectOf(flag)),
+    [],
+  );
+});
 
 test('a javax descriptor gets a hint until --tomcat is given', async (t) => {
   const file = path.join(writeFolder(t, { 'web.xml': '<web-app version="3.1"/>' }), 'web.xml');

@@ -18,11 +18,7 @@ export function ownNames({ origin }: Vantage): Map<string, string> {
   ]);
 }
 
-function fill(
-  text: string,
-  values: ReadonlyMap<string, string>,
-  encode = (value: string): string => value,
-): string {
+function fill(text: string, values: ReadonlyMap<string, string>, encode = (value: string): string => value): string {
   return text.replace(PLACEHOLDER, (name) => {
     const value = values.get(name);
     return value === undefined ? name : encode(value);
