@@ -27,7 +27,7 @@ function describeDemand(demand: Demand | undefined): string {
   const over = transport ? ' over HTTPS' : '';
   if (access.kind !== 'users') return access.kind === 'everyone' ? `anybody${over}` : 'nobody';
   if (access.anyUser) return `any user${over}`;
-  return `role ${access.allRoles ? '*' : some([...access.roles], 3)}${over}`;
+  return `role ${access.allRoles ? '*' : some(access.roles, 3)}${over}`;
 }
 
 function ruleText(verb: string, set: AddressSet | undefined): string[] {

@@ -27,7 +27,12 @@ export function ends<Item>(items: readonly Item[], keyOf: (item: Item) => unknow
 }
 
 /** A few of the items, and how many more there are. */
-export function some(items: readonly string[], most: number): string {
-  const rest = items.length - most;
-  return rest > 0 ? `${items.slice(0, most).join(', ')} and ${rest} more` : items.join(', ');
+export function some(items: readonly string[] | ReadonlySet<string>, most: number): string {
+  const shown: string[] = [];
+  for (const item of items) {
+    if (shown.length === most) break;
+    shown.push(item);
+  }
+  const rest = ('size' in items ? items.size : items.length) - shown.length;
+  return rest > 0 ? `${shown.join(', ')} and ${rest} more` : shown.join(', ');
 }
