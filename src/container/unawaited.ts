@@ -1,7 +1,7 @@
 // A line-by-line port may call `chain.doFilter`, `forward` or `include` without awaiting it. The response must not end
 // before that work has, and its failure must not be lost.
 import type { Awaitable } from '../core/awaitable.js';
-import type { Dispatch } from '../servlet/request.js';
+import type { Dispatch } from '../servlet/dispatch.js';
 
 /** A promise for a user's class, which notices whether anyone waits for it. */
 export class HandedWork extends Promise<void> {

@@ -9,9 +9,9 @@ import type { ConnectorSettings } from '../descriptor/server-model.js';
 import type { Charset } from '../java/charsets.js';
 import { IllegalStateException, IOException, ServletException } from './exceptions.js';
 import type { Part } from './http-request.js';
-import { boundaryOf, dispositionOf, parseHeaders } from './multipart-headers.js';
-import { SpooledPart } from './multipart-part.js';
-import { splitParts } from './multipart-split.js';
+import { boundaryOf, dispositionOf, parseHeaders } from './multipart/headers.js';
+import { SpooledPart } from './multipart/part.js';
+import { splitParts } from './multipart/split.js';
 import type { ParseFailure } from './parse-failure.js';
 
 export interface MultipartInput {

@@ -4,6 +4,7 @@ import type { DispatcherType } from '../descriptor/model.js';
 import type { StoredSession } from '../store/store.js';
 import type { Authenticator } from './authenticator.js';
 import type { BaseRequest, Endpoints, Login, Replay } from './base.js';
+import { mergeParameters, type Dispatch, type ParameterMap } from './dispatch.js';
 import { ServletException } from './exceptions.js';
 import type { Exchange } from './exchange.js';
 import type { BufferedReader, HttpServletMapping, Part, Principal } from './http-request.js';
@@ -17,27 +18,9 @@ import { RequestBody } from './request-body.js';
 import { RequestHead } from './request-head.js';
 import { originOf } from './request-url.js';
 import { Response } from './response.js';
-import { mappingOf, type Route, type Scope } from './scope.js';
+import { mappingOf, type Scope } from './scope.js';
 import type { RequestDispatcher, ServletContext } from './servlet-context.js';
 import { SessionTracking } from './session-tracking.js';
-
-type ParameterMap = ReadonlyMap<string, readonly string[]>;
-
-/** What a forward, an include or an error page changes about a request, for as long as it lasts. */
-export interface Dispatch {
-  readonly type: DispatcherType;
-  readonly uri: string;
-  readonly contextPath: string;
-  readonly query: string | null;
-  /** The route that the request shows. */
-  readonly route: Route;
-  /** The route that is running, which differs in an include. */
-  readonly running: Route;
-  /** From the queries of dispatch paths; they come before the request's own. */
-  readonly parameters: ParameterMap | undefined;
-  /** How many dispatches this one lies in. */
-  readonly depth: number;
-}
 
 let requestCount = 0;
 
@@ -235,10 +218,4 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
     if (!authenticator) throw new ServletException('there are no users: give --conf, or --bind realm=MODULE');
     return authenticator;
   }
-}
-
-export function mergeParameters(first: ParameterMap, second: ParameterMap): ParameterMap {
-  const merged = new Map(second);
-  for (const [name, values] of first) merged.set(name, [...values, ...(second.get(name) ?? [])]);
-  return merged;
 }

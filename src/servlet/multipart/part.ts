@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import type { Part } from './http-request.js';
-import type { PartHeaders } from './multipart-headers.js';
+import type { Part } from '../http-request.js';
+import type { PartHeaders } from './headers.js';
 
 export interface PartDescription {
   readonly name: string;

@@ -1,5 +1,5 @@
 // Not busboy: it reads a malformed delimiter unlike Tomcat, and differently as the network happens to cut the body.
-import { IOException } from './exceptions.js';
+import { IOException } from '../exceptions.js';
 
 /** The start of a part, with its block of headers, or the next of its bytes. */
 export type Piece = { readonly headers: Buffer } | Buffer;

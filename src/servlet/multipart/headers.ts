@@ -1,5 +1,5 @@
-import { findCharset, type Charset } from '../java/charsets.js';
-import { javaTrim } from '../java/strings.js';
+import { findCharset, type Charset } from '../../java/charsets.js';
+import { javaTrim } from '../../java/strings.js';
 
 /** The headers of one part, by name in lower case. */
 export type PartHeaders = ReadonlyMap<string, readonly string[]>;
