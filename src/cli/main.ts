@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { StartError, UsageError } from '../core/errors.js';
 import { formatFinding, isError } from '../core/finding.js';
@@ -8,6 +9,9 @@ import { paint } from './terminal.js';
 export async function main(argv: readonly string[]): Promise<void> {
   const program = new Command('webxml')
     .description("Runs a Tomcat web.xml on Node, says what is wrong with it, and compares it with Tomcat's answers.")
+    .option('--version', 'print the version')
+    .on('option:version', printVersion)
+    .enablePositionalOptions()
     .showHelpAfterError('(see --help)')
     .exitOverride();
   addServeCommand(program);
@@ -20,6 +24,13 @@ export async function main(argv: readonly string[]): Promise<void> {
     // A ported class may have left a timer behind.
     process.stderr.write('', () => process.exit());
   }
+}
+
+/** Commander's own way would read the manifest at every start. */
+function printVersion(): never {
+  const { version } = createRequire(import.meta.url)('webxml/package.json') as { version: string };
+  process.stdout.write(`${version}\n`);
+  throw new CommanderError(0, 'commander.version', version);
 }
 
 function explainFailure(thrown: unknown): number {

@@ -1,11 +1,13 @@
 import { quote } from '../core/printable.js';
+import type { CorsPolicy } from '../filters/policy.js';
 import type { InjectedRequest, InjectedResponse } from '../hosts/inject.js';
 import { allHeaders, firstHeader, headerNames, headerPairs } from '../servlet/raw-headers.js';
 import type { BrowserVerdict, Question } from './explanation.js';
-import { checkPreflight, checkSharing, isSafelisted, itemsOf, needsPreflight, type Asked } from './fetch-rules.js';
+import { checkPreflight, checkSharing, isSafelisted, itemsOf, needsPreflight, type Asked, type Fault } from './fetch-rules.js';
+import { remedyFor } from './remedy.js';
 
 type Send = (request: InjectedRequest) => Promise<InjectedResponse>;
-type Verdict = Omit<BrowserVerdict, 'credentials'>;
+type Verdict = Omit<BrowserVerdict, 'credentials' | 'fix'> & { readonly fault?: Fault };
 
 /** Headers that a page cannot set, or that the browser adds after it has decided on a preflight. */
 const BROWSERS_OWN = new RegExp(
@@ -19,10 +21,11 @@ const MAX_REDIRECTS = 20;
 
 /** Plays a browser's part in the request, and says whether the page gets to read the answer. */
 export class Browser {
-  /** @param proxyHeaders In lower case: what the application's proxy filters read, which is none of the page's doing. */
   constructor(
     private readonly send: Send,
+    /** In lower case: what the application's proxy filters read, which is none of the page's doing. */
     private readonly proxyHeaders: readonly string[],
+    private readonly policies: readonly CorsPolicy[],
   ) {}
 
   async judge(question: Question, answer: InjectedResponse): Promise<BrowserVerdict | null> {
@@ -30,7 +33,8 @@ export class Browser {
     if (origin === null) return null;
     const credentials = question.credentials === true || firstHeader(question.headers, 'Cookie') !== null;
     const asked = { origin, credentials, method: question.method, headers: this.#unsafeHeaders(question) };
-    return { ...(await this.#verdict(question, asked, answer)), credentials };
+    const { fault, ...verdict } = await this.#verdict(question, asked, answer);
+    return { ...verdict, fix: fault ? remedyFor(fault, this.policies) : null, credentials };
   }
 
   #verdict(question: Question, asked: Asked, answer: InjectedResponse): Promise<Verdict> | Verdict {
@@ -62,7 +66,7 @@ export class Browser {
     const answer = known && !first ? known : await this.send({ ...question, remoteAddress: question.from });
     const preflight = first?.preflight ?? null;
     const fault = checkSharing(asked, answer.headers);
-    if (fault) return { ...block(`the server answers ${answer.status}, but the answer ${fault}`), preflight };
+    if (fault) return { ...block(`the server answers ${answer.status}, but the answer ${fault.text}`), fault, preflight };
 
     const location = REDIRECTS.includes(answer.status) ? answer.headers.location?.[0] : undefined;
     if (location === undefined) {
@@ -130,11 +134,12 @@ function originAsTheBrowserSawIt({ url, headers }: Question): string {
 
 function judgePreflight(asked: Asked, { status, headers, refusal }: InjectedResponse): Verdict {
   const fault = checkPreflight(asked, status, headers);
-  const subject = `the preflight for ${[asked.method, ...asked.headers].join(', ')}`;
+  const named = asked.headers.length > 0 ? ` with ${asked.headers.join(' and ')}` : '';
+  const subject = `the preflight for ${asked.method}${named}`;
   const verdict = fault
-    ? block(`${subject} gets ${status}, which ${fault}, so the request itself is never sent`)
+    ? block(`${subject} gets ${status}, which ${fault.text}, so the request itself is never sent`)
     : allow(`${subject} succeeds, so the request itself will be sent`);
-  return { ...verdict, preflight: { status, refusal } };
+  return { ...verdict, fault, preflight: { status, refusal } };
 }
 
 function allow(reason: string): Verdict {

@@ -1,9 +1,10 @@
 import type { Container } from '../container/container.js';
-import { planApplication, type Plan } from '../container/plan.js';
+import { planApplication, type Plan, type PlannedServlet } from '../container/plan.js';
 import { startEngine } from '../container/start.js';
 import type { Log } from '../core/log.js';
 import type { Options } from '../core/options.js';
 import type { ComponentDeclaration } from '../descriptor/model.js';
+import type { CorsPolicy } from '../filters/policy.js';
 import { inject, InjectedExchange } from '../hosts/inject.js';
 import type { Request } from '../servlet/request.js';
 import { Browser } from './browser.js';
@@ -23,17 +24,20 @@ export async function explain(app: string, question: Question, options: Options 
     const loggedAtStart = logged.length;
     const answer = await inject(container, sent);
     const leftToTomcat = (located.inContext && plan.division?.reasonsFor(located.dispatch.route)) || [];
+    const onTheWay = declarationsOnTheWay(container, located);
+    const ambiguous = await ambiguityForHandler(plan, container, located);
     const explained = {
       path: located.inContext ? located.path : null,
       status: answer.status,
       headers: answer.headers,
       reached: trace.reached,
       ...(leftToTomcat.length > 0 && !answer.refusal && { leftToTomcat }),
-      steps: withThoseNotRun(trace.visits, declarationsOnTheWay(container, located)).map(describer(plan)),
+      ...(ambiguous && { ambiguous }),
+      steps: withThoseNotRun(trace.visits, onTheWay).map(describer(plan)),
       refusal: answer.refusal?.enforced ? answer.refusal : null,
       logged: answer.status >= 500 && !answer.refusal ? logged.slice(loggedAtStart) : [],
     };
-    const browser = new Browser((request) => inject(container, request), proxyHeaders(plan));
+    const browser = new Browser((request) => inject(container, request), proxyHeaders(plan), corsPolicies(plan, onTheWay, located));
     return { ...explained, browser: await browser.judge(question, answer) };
   } finally {
     await close();
@@ -48,6 +52,24 @@ function declarationsOnTheWay(
     ? [...parts.contextValves, ...parts.chains.stepsFor(route.path, route.servlet, 'REQUEST')]
     : [];
   return [...parts.hostValves, ...inside].map(({ declaration }) => declaration);
+}
+
+/** Whether a module is a servlet class or routes on its own shows only when it runs, and here it does not. */
+async function ambiguityForHandler(plan: Plan, { parts }: Container, request: Request): Promise<string | undefined> {
+  if (servletFor(plan, request)?.implementation.form !== 'module') return undefined;
+  const { Ambiguity } = await import('../container/ambiguity/ambiguity.js');
+  return new Ambiguity(plan, parts.scope, parts.router, parts.chains).refusalFor(request)?.message;
+}
+
+function servletFor({ servlets }: Plan, { inContext, dispatch }: Request): PlannedServlet | undefined {
+  return inContext ? servlets.find(({ declaration }) => declaration === dispatch.route.servlet) : undefined;
+}
+
+function corsPolicies(plan: Plan, onTheWay: readonly ComponentDeclaration[], request: Request): CorsPolicy[] {
+  const filters = plan.filters.filter(({ declaration }) => onTheWay.includes(declaration));
+  return [...filters.map(({ configured }) => configured), servletFor(plan, request)?.front]
+    .flatMap((configured) => configured?.policies ?? [])
+    .filter((policy) => policy.kind === 'cors');
 }
 
 function withThoseNotRun(visits: readonly Visit[], planned: readonly ComponentDeclaration[]): Visit[] {

@@ -26,6 +26,8 @@ export interface BrowserVerdict {
   /** Whether the page may read the response. */
   readonly allowed: boolean;
   readonly reason: string;
+  /** What to change, where no refusal says so. */
+  readonly fix: string | null;
   readonly credentials: boolean;
   readonly preflight: { readonly status: number; readonly refusal: Refusal | null } | null;
 }
@@ -39,6 +41,8 @@ export interface Explanation {
   readonly reached: string | null;
   /** There only for a request that `--fallback` leaves to Tomcat: why. Tomcat's answer is taken to be 200. */
   readonly leftToTomcat?: readonly string[];
+  /** There only for a servlet that is a module: why `serve` answers 400 if that is a plain handler. */
+  readonly ambiguous?: string;
   readonly steps: readonly ExplainedStep[];
   readonly refusal: Refusal | null;
   /** For a 5xx that is no refusal: what the server would log. */

@@ -13,6 +13,12 @@ export interface Asked {
   readonly credentials: boolean;
 }
 
+export interface Fault {
+  readonly kind: 'status' | 'origin' | 'repeated' | 'any-origin' | 'credentials' | 'list';
+  /** Goes on from "the answer". */
+  readonly text: string;
+}
+
 const SAFE_METHODS = ['GET', 'HEAD', 'POST'];
 const SIMPLE_TYPES = ['application/x-www-form-urlencoded', 'multipart/form-data', 'text/plain'];
 const UNSAFE_BYTE = /[\0-\x08\n-\x1f"():<>?@[\\\]{}\x7f]/;
@@ -30,31 +36,34 @@ export function needsPreflight({ method, headers }: Asked): boolean {
   return !SAFE_METHODS.includes(method) || headers.length > 0;
 }
 
-export function checkSharing({ origin, credentials }: Asked, headers: Headers): string | undefined {
+export function checkSharing({ origin, credentials }: Asked, headers: Headers): Fault | undefined {
   const values = headers['access-control-allow-origin'] ?? [];
   const [allowed] = values;
-  if (allowed === undefined) return 'has no Access-Control-Allow-Origin';
-  if (values.length > 1) return 'has Access-Control-Allow-Origin more than once';
-  if (allowed === '*') return credentials ? 'allows the origin *, which does not count with credentials' : undefined;
-  if (allowed !== origin) return `allows the origin ${quote(allowed)}, not ${quote(origin)}`;
-  const allowsCredentials = headers['access-control-allow-credentials']?.join() === 'true';
-  return credentials && !allowsCredentials ? 'lacks Access-Control-Allow-Credentials: true' : undefined;
+  if (allowed === undefined) return { kind: 'origin', text: 'has no Access-Control-Allow-Origin' };
+  if (values.length > 1) return { kind: 'repeated', text: 'has Access-Control-Allow-Origin more than once' };
+  if (allowed === '*') {
+ return credentials ? { kind: 'any-origin', text: 'allows the origin *, which does not count with credentials' } : undefined;
+}
+  if (allowed !== origin) return { kind: 'origin', text: `allows the origin ${quote(allowed)}, not ${quote(origin)}` };
+  if (!credentials || headers['access-control-allow-credentials']?.join() === 'true') return undefined;
+  return { kind: 'credentials', text: 'lacks Access-Control-Allow-Credentials: true' };
 }
 
-export function checkPreflight(asked: Asked, status: number, headers: Headers): string | undefined {
-  if (status < 200 || status > 299) return 'is no success';
+export function checkPreflight(asked: Asked, status: number, headers: Headers): Fault | undefined {
+  if (status < 200 || status > 299) return { kind: 'status', text: 'is no success' };
   const unshared = checkSharing(asked, headers);
   if (unshared) return unshared;
   const methods = itemsOf(headers['access-control-allow-methods']);
   const names = itemsOf(headers['access-control-allow-headers']).map((name) => name.toLowerCase());
-  if (![...methods, ...names].every(isToken)) return 'has a malformed list of methods or headers';
+  if (![...methods, ...names].every(isToken)) return { kind: 'list', text: 'has a malformed list of methods or headers' };
 
   const isWild = (items: readonly string[]): boolean => !asked.credentials && items.includes('*');
   if (![...SAFE_METHODS, ...methods].includes(asked.method) && !isWild(methods)) {
-    return `does not list ${asked.method} in Access-Control-Allow-Methods`;
+    return { kind: 'list', text: `does not list ${asked.method} in Access-Control-Allow-Methods` };
   }
   const missing = asked.headers.filter((name) => !names.includes(name) && (name === 'authorization' || !isWild(names)));
-  return missing.length > 0 ? `does not list ${missing.join(', ')} in Access-Control-Allow-Headers` : undefined;
+  if (missing.length === 0) return undefined;
+return { kind: 'list', text: `does not list ${missing.join(', ')} in Access-Control-Allow-Headers` };
 }
 
 export function itemsOf(values: readonly string[] = []): string[] {

@@ -119,6 +119,44 @@ for (const { rule, elements, headers, status, allowed = false, reason = /./, ...
   });
 }
 
+const remedies = [
+  { rule: 'no CORS filter on the path', elements: filter('cors', 'CorsFilter', {}, '/other/*'), fix: /^Map a CORS/ },
+  { rule: 'a preflight that meets no CORS filter', elements: [], method: 'PUT', fix: /^Map a CORS/ },
+  { rule: 'two CORS filters', elements: [cors(), cors({}, 'again')], fix: /^Keep one/ },
+  { rule: 'credentials', elements: cors(), credentials: true, fix: /^Set cors\.support\.credentials .*web\.xml:\d/ },
+  {
+    rule: '* with credentials',
+    elements: cors({ 'cors.allowed.origins': '*' }),
+    credentials: true,
+    fix: /^List the origins in cors\.allowed\.origins/,
+  },
+  { rule: 'a refusal, which has its own', elements: cors(), method: 'PUT', fix: /^null$/ },
+  { rule: 'an answer that is shared', elements: cors(), fix: /^null$/ },
+];
+
+for (const { rule, elements, fix, ...question } of remedies) {
+  test(`the browser's verdict has the fitting fix for ${rule}`, async (t) => {
+    const { browser } = await ask(t, [elements, API].flat(), { ...question, headers: { Origin: PAGE } });
+    t.regex(String(browser.fix), fix);
+  });
+}
+
+const spellings = [
+  { path: '/ADMIN/x', isPorted: true, remark: /can be routed as "\/admin\/x"/ },
+  { path: '/open/x', isPorted: true, remark: /^undefined$/ },
+  { path: '/ADMIN/x', isPorted: false, remark: /^undefined$/ },
+];
+
+for (const { path, isPorted, remark } of spellings) {
+  test(`whether ${path} is ambiguous for ${isPorted ? 'a module' : 'a Java servlet'}`, async (t) => {
+    const files = isPorted ? { 'WEB-INF/classes/com/acme/Api.mjs': 'throw new Error("code of the user ran")' } : {};
+    const office = filter('office', 'RemoteAddrFilter', { deny: '.*' }, '/admin/*');
+    const { status, ambiguous } = await ask(t, [office, API], { url: `http://a${path}`, files });
+    t.is(status, 200);
+    t.regex(String(ambiguous), remark);
+  });
+}
+
 test('a 500 comes with what the server would log', async (t) => {
   const broken = filter('encoding', 'SetCharacterEncodingFilter', { encoding: 'no-such', ignore: true });
   const { status, logged } = await ask(t, [broken, API], {});

@@ -16,7 +16,7 @@ function field(name: string, value: string | null): string[] {
 }
 
 export function formatExplanation({ method, url, from }: Question, explanation: Explanation): string {
-  const { path, steps, reached, status, headers, refusal, browser, leftToTomcat } = explanation;
+  const { path, steps, reached, status, headers, refusal, browser, leftToTomcat, ambiguous } = explanation;
   const sections = [
     [styled('bold', `${method} ${url}`), ...field('from', from ?? null), ...field('path', path)],
     [...steps.flatMap(stepLines), ...(reached === null ? [] : [styled('green', `reached   the servlet ${reached}`)])],
@@ -26,6 +26,7 @@ export function formatExplanation({ method, url, from }: Question, explanation: 
       ...Object.entries(headers).flatMap(([name, values]) => values.map((value) => printable(`  ${name}: ${value}`))),
     ],
     refusalLines('Refused', refusal),
+    ambiguous ? ambiguityLines(ambiguous) : [],
     explanation.logged.map((message) => styled('red', `Logged: ${message}`)),
     browser ? browserLines(browser) : [],
     browser?.preflight?.refusal?.message === refusal?.message
@@ -40,6 +41,11 @@ function tomcatLines(reasons: readonly string[]): string[] {
     styled('cyan', 'Goes to Tomcat, for which a 200 stands in. To see what its rules say, leave out --fallback.'),
     ...reasons.map((reason) => printable(`  ${reason}`)),
   ];
+}
+
+function ambiguityLines(reason: string): string[] {
+  const title = 'If the servlet is a plain handler or an Express application, serve answers 400 (PATH_AMBIGUOUS):';
+  return [styled('yellow', title), printable(`  ${reason}`)];
 }
 
 function stepLines({ name, class: className, file, line, outcome, note }: ExplainedStep): string[] {
@@ -63,7 +69,7 @@ function refusalLines(title: string, refusal: Refusal | null): string[] {
   ];
 }
 
-function browserLines({ allowed, reason }: BrowserVerdict): string[] {
+function browserLines({ allowed, reason, fix }: BrowserVerdict): string[] {
   const verdict = allowed ? styled('green', 'A browser allows it') : styled('red', 'A browser blocks it');
-  return [`${verdict}: ${printable(reason)}.`];
+  return [`${verdict}: ${printable(reason)}.`, ...field('fix', fix)];
 }
