@@ -187,6 +187,23 @@ testWarnings([
     raw`(127\.0\.0\.1|::1)`,
     raw`10\\.0\\.0\\.1`,
   ].map((value) => [`${value} has a part that matches no address`, allow(value), DEAD, 'allow']),
+  ...['[0-255]', '[1-254]', '[100-200]'].map((range) => [
+    `${range} is no range of numbers`,
+    allow(raw`10\.0\.0\.${range}`),
+    DEAD,
+    'allow',
+  ]),
+  ['but a class may list several digits', allow(raw`10\.0\.[1-35]\.[0-35-9]`)],
+  ...['X-Forwarded-For:', 'x-forwared-for', 'X-Real-IP, X-Client'].map((remoteIpHeader) => [
+    `no proxy sends the header ${remoteIpHeader}`,
+    proxies({ remoteIpHeader }),
+    'NAME_NEVER_SENT',
+    'remoteIpHeader',
+  ]),
+  ['a proxy may name its headers freely', proxies({ remoteIpHeader: 'CF-Connecting-IP', hostHeader: 'x-forwarded-host' })],
+  ['a type has no wildcard', filter('e', 'ExpiresFilter', { 'ExpiresByType image/*': 'A60' }), STAR, 'image/*'],
+  ['nor is it a list', filter('e', 'ExpiresFilter', { 'ExpiresByType a/b, c/d': 'A60' }), 'PARAMETER_NO_EFFECT', 'a/b'],
+  ['its first half stands for all', filter('e', 'ExpiresFilter', { 'ExpiresByType image': 'A60' })],
   ['behind a proxy, IPv6 may be short', [proxies({}), allow('2001:db8::7')]],
   ['but loopback does not come through one', [proxies({}), allow('::1')], DEAD, 'allow'],
   ['one alternative can admit everybody', allow(raw`10\.0\.0\.1|.*`), 'PARAMETER_NO_EFFECT', 'allow'],
@@ -341,3 +358,18 @@ testWarnings([
   ["a build's token is said once", allow('@OFFICE@'), 'TOKEN_UNFILLED', '@OFFICE@'],
   ['mail addresses are no tokens', contextParam('to', 'ann@a.example,bob@b.example')],
 ]);
+
+const addressFixes = [
+  ['172.16.0.0/16', raw`172.16.0.0/16 as 172\.16\.\d+\.\d+`],
+  ['172.16.0.0/12', raw`192.0.2.0/24 as 192\.0\.2\.\d+`],
+  [raw`10\\.0\\.0\\.1`, 'each backslash once'],
+  ['2001:DB8:.*', 'in lower case'],
+  [raw`::ffff:10\.0\.0\.1`, 'as IPv4: 10.0.0.1'],
+];
+
+for (const [written, advice] of addressFixes) {
+  test(`the fix for the address ${written} names its cause`, async (t) => {
+    const { fix } = (await reportOn(t, allow(written))).findings.find(({ code }) => code === DEAD);
+    t.true(fix.includes(advice), fix);
+  });
+}

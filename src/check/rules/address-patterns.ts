@@ -63,17 +63,27 @@ function hasLongTwin(example: string, { pattern }: Usage): boolean {
   return isIPv6(address) && pattern.matchesWhole([javaAddress(address), ...port].join(';'));
 }
 
+/** The pattern for a range that ends between two numbers. For any other, an example has to do. */
+function rangeAsPattern(example: string): string {
+  const [, address = '192.0.2.0', bits = '24'] = /^(\d+(?:\.\d+){3})\/(8|16|24|32)$/.exec(example) ?? [];
+  const numbers = address.split('.').map((number, index) => (index < Number(bits) / 8 ? number : String.raw`\d+`));
+  return `${address}/${bits} as ${numbers.join(String.raw`\.`)}`;
+}
+
 function fixFor(example: string, { pattern: { source }, withPort }: Usage): string {
   const [address = ''] = example.split(';');
-  if (/\/\d/.test(example))
-    return String.raw`It is a regular expression, not a CIDR range: write 192.0.2.0/24 as 192\.0\.2\.\d+.`;
+  if (example.includes('\\')) return 'XML is not a Java string: write each backslash once.';
+  if (/\/\d/.test(example)) return `It is a regular expression, not a CIDR range: write ${rangeAsPattern(example)}.`;
   if (example.includes(',')) return 'It is one regular expression: join the addresses with |, not with commas.';
   if (/\s/.test(example)) return 'White space is part of the pattern: remove it, and join the addresses with |.';
   if (withPort && !example.includes(';'))
     return String.raw`Under addConnectorPort, end each alternative with ;\d+ or a port.`;
   if (!withPort && /;\d/.test(example)) return 'Remove the port, or on a valve set addConnectorPort="true".';
-  if (isIPv6(address)) return `Java writes all eight groups, in lower case: ${javaAddress(address)}.`;
-  if (address.includes('::')) return 'Java writes all eight groups of IPv6, in lower case and with no "::".';
+  if (isIPv6(address)) {
+    const spelt = javaAddress(address);
+    return `Java writes ${isIPv6(spelt) ? 'all eight groups, in lower case' : 'a mapped address as IPv4'}: ${spelt}.`;
+  }
+  if (/:.*:/.test(address)) return 'Java writes all eight groups of IPv6, in lower case and with no "::".';
   if (/^[\d.]+$/.test(example) || source.includes(String.raw`\.*`)) {
     return String.raw`It has to match all four numbers: for a network, write 192\.0\.2\.\d+.`;
   }
@@ -91,6 +101,18 @@ export function* deadAlternatives(usage: Usage): Iterable<Finding> {
     const message = `${subject} in ${parameter} matches no address${usage.withPort ? ' with its port' : ''}`;
     const severity = usage.mayBeName && /^[a-z][\w.-]*$/i.test(example) ? note : warning;
     yield severity('ADDRESS_NEVER_MATCHES', at, message, fixFor(example, usage));
+  }
+}
+
+/** `[1-25]` may be meant as it reads. Nobody who means single digits lists them out of order, or twice. */
+export function* numbersInBrackets({ parameter, at, pattern }: Usage): Iterable<Finding> {
+  for (const [written, from = '', to = ''] of pattern.source.matchAll(/(?<!\\)\[(\d{1,3})-(\d{2,3})\]/g)) {
+    const digits = (from + to).split('');
+    if (digits.every((digit, index) => index === 0 || digit > (digits[index - 1] ?? ''))) continue;
+    const message = `${written} in ${parameter} matches one digit, not the numbers from ${from} to ${to}`;
+    const fix = String.raw`Write a range digit by digit, as in 1\d\d|200, or write \d+ for any number.`;
+    yield warning('ADDRESS_NEVER_MATCHES', at, message, fix);
+    return;
   }
 }
 

@@ -7,7 +7,7 @@ import { parseJavaBoolean } from '../../java/numbers.js';
 import { findAddress, matchesNoAddress } from '../../java/regex/matching-addresses.js';
 import { policiesOf, titleOf, type Component } from '../components.js';
 import type { Survey } from '../survey.js';
-import { bareDotsInAddresses, bareDotsInNames, deadAlternatives, type Usage } from './address-patterns.js';
+import { bareDotsInAddresses, bareDotsInNames, deadAlternatives, numbersInBrackets, type Usage } from './address-patterns.js';
 
 type Rule = Setting<AddressSet | undefined>;
 type Spelling = Pick<Usage, 'withPort' | 'asForwarded' | 'mayBeName'>;
@@ -47,6 +47,7 @@ function* checkRule({ value, isDefault, parameter, at }: Rule, spelling: Spellin
   if (value.form === 'pattern') {
     const usage = { parameter, at, pattern: value.pattern, ...spelling };
     yield* deadAlternatives(usage);
+    yield* numbersInBrackets(usage);
     yield* bareDotsInAddresses(usage);
     return;
   }

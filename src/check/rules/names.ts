@@ -1,12 +1,12 @@
-// Lists of methods and headers, in CORS policies and in constraints.
+// Names of methods and headers, in CORS policies, proxy settings and constraints.
 import { METHODS } from 'node:http';
 import { warning, type Finding } from '../../core/finding.js';
 import { nearMiss } from '../../core/near-miss.js';
 import type { Position } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
-import type { CorsPolicy } from '../../filters/policy.js';
+import type { CorsPolicy, ProxyPolicy } from '../../filters/policy.js';
 import { isToken } from '../../servlet/raw-headers.js';
-import { policiesOf } from '../components.js';
+import { policiesOf, type Component } from '../components.js';
 import { eachEntry } from '../entries.js';
 import { USUAL_METHODS, type Survey } from '../survey.js';
 
@@ -16,10 +16,12 @@ interface Place {
 }
 
 const USUAL_HEADERS = ['Authorization', 'Content-Type', 'X-Requested-With'];
+const PROXY_HEADERS = ['For', 'Proto', 'Host', 'Port'].map((end) => `X-Forwarded-${end}`);
 
 export function* checkNames({ components, descriptor }: Survey): Iterable<Finding> {
   for (const component of components.all) {
     for (const policy of policiesOf(component, 'cors')) yield* checkLists(policy);
+    for (const policy of policiesOf(component, 'proxy')) yield* checkProxyHeaders(policy, component);
   }
   for (const { methods, omittedMethods } of descriptor.constraints.flatMap(({ collections }) => collections)) {
     for (const { text, at } of methods) yield* checkMethod(text, { parameter: '<http-method>', at });
@@ -40,6 +42,20 @@ function* checkLists(policy: CorsPolicy): Iterable<Finding> {
   // It is the browser that reads this `*`, and only for a request without credentials.
   const exposed = exposedHeaders.value.filter((name) => name !== '*' || credentials.value);
   yield* eachEntry(exposed, (name) => checkHeader(name, exposedHeaders));
+}
+
+function* checkProxyHeaders({ headers }: ProxyPolicy, { declaration }: Component): Iterable<Finding> {
+  const read = Object.values(headers).flat();
+  for (const { name, value } of declaration.params) {
+    if (!name.text.endsWith('Header') || value.text === '' || !read.includes(value.text)) continue;
+    const subject = `${quote(value.text)} in ${name.text}`;
+    const meant = nearMiss(value.text, PROXY_HEADERS, 1);
+    if (meant !== undefined && meant.toLowerCase() !== value.text.toLowerCase()) {
+      yield warning('NAME_NEVER_SENT', value.at, `${subject} does not match the header ${meant}`, `Write ${meant}.`);
+    } else if (!isToken(value.text) && !/[$@]/.test(value.text)) {
+      yield warning('NAME_NEVER_SENT', value.at, `${subject} is not the name of a header`, 'Name one header.');
+    }
+  }
 }
 
 function* checkMethod(name: string, place: Place): Iterable<Finding> {

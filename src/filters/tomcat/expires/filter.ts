@@ -1,4 +1,7 @@
 import { andFinally, andThen } from '../../../core/awaitable.js';
+import { warning, type Finding } from '../../../core/finding.js';
+import type { Located } from '../../../core/position.js';
+import { quote } from '../../../core/printable.js';
 import type { TomcatVersion } from '../../../core/tomcat-version.js';
 import { javaTrim } from '../../../java/strings.js';
 import { parseJavaInt } from '../../../java/numbers.js';
@@ -123,6 +126,7 @@ filter ran is replaced.`,
           types: [...rules.byType.keys()],
           statuses: rules.excludedStatuses,
         },
+        { kind: 'advice', findings: () => typed.flatMap(({ name }) => idleType(name, tomcat)) },
       ],
       create: () => expiring(rules),
     };
@@ -132,6 +136,17 @@ filter ran is replaced.`,
 function typeIn(paramName: string, tomcat: TomcatVersion): string {
   const type = javaTrim(paramName.slice(BY_TYPE.length));
   return tomcat.has('expiresAnyCase') ? type.toLowerCase() : type;
+}
+
+/** A type is looked up as it is written, so a wildcard or a list fits no response. */
+function idleType({ text, at }: Located, tomcat: TomcatVersion): Finding[] {
+  const type = typeIn(text, tomcat);
+  if (type.includes(',')) {
+    return [warning('PARAMETER_NO_EFFECT', at, `${quote(type)} is one type, not a list`, 'Give each type a parameter.')];
+  }
+  if (!type.includes('*')) return [];
+  const meant = type.startsWith('*') ? 'ExpiresDefault' : `${BY_TYPE} ${type.replace(/\/.*/, '')}`;
+  return [warning('WILDCARD_LITERAL', at, `the * in ${quote(type)} is no wildcard`, `Write ${meant}.`)];
 }
 
 function fixedName(written: string): string {
