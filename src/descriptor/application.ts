@@ -47,7 +47,13 @@ function documentRootOf(folder: Folder): Folder {
   if (path.basename(folder.path) === 'WEB-INF') return folder.at('..');
   if (folder.has(WEB_XML) && !folder.has(path.join(PROJECT_WEBAPP, WEB_XML))) return folder;
   if (folder.hasFolder(PROJECT_WEBAPP)) return folder.at(PROJECT_WEBAPP);
-  if (folder.hasFolder('WEB-INF') || !BUILD_FILES.some((name) => folder.has(name))) return folder;
+  if (folder.hasFolder('WEB-INF')) return folder;
+  const stray = strayDescriptorIn(folder);
+  if (stray !== undefined) {
+    const advice = `give ${quote(folder.nameOf(stray))} as the application`;
+    throw new UsageError(`${quote(folder.name)} has no WEB-INF, so it would be served with no rules: ${advice}`);
+  }
+  if (!BUILD_FILES.some((name) => folder.has(name))) return folder;
   throw new UsageError(
     `the project ${quote(folder.name)} has no ${PROJECT_WEBAPP}: give the module that has one, or the WAR that it builds`,
   );
@@ -82,10 +88,14 @@ function descriptorIn(root: Folder, report: Report): Pick<Application, 'file' | 
   return { file: root.nameOf(WEB_XML), main: root.read(WEB_XML) };
 }
 
+function strayDescriptorIn(root: Folder): string | undefined {
+  const nearby = root.list().flatMap((name) => [path.join(name, WEB_XML), path.join(name, 'web.xml')]);
+  return ['web.xml', ...nearby].find((candidate) => root.has(candidate));
+}
+
 function reportAbsentDescriptor(root: Folder, report: Report): void {
   const at = startOf(root.nameOf(WEB_XML));
-  const nearby = root.list().flatMap((name) => [path.join(name, WEB_XML), path.join(name, 'web.xml')]);
-  const stray = ['web.xml', ...nearby].find((candidate) => root.has(candidate));
+  const stray = strayDescriptorIn(root);
   if (stray === undefined) {
     report(note('WEB_XML_ABSENT', at, 'the application has no descriptor', 'Add one if it needs filters or a login.'));
     return;

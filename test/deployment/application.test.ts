@@ -30,7 +30,7 @@ const forms = [
   { rule: 'a folder needs no descriptor', files: { 'shop/index.html': '' }, app: 'shop', root: 'shop', filters: 0 },
   ...['shop/web.xml', 'shop/WEB_INF/web.xml', 'shop/WebContent/WEB-INF/web.xml'].map((stray) => ({
     rule: `${stray} is not the descriptor of the folder, and is pointed out`,
-    files: { [stray]: GUARDED },
+    files: { [stray]: GUARDED, 'shop/WEB-INF/notes.txt': '' },
     app: 'shop',
     root: 'shop',
     filters: 0,
@@ -57,6 +57,8 @@ const usageErrors: [string, object, RegExp][] = [
   ['a missing application', { app: 'none' }, /none" does not exist/],
   ['a missing WAR', { app: 'none.war' }, /none\.war" does not exist/],
   ['a project without a web module', { app: 'parent' }, /has no src/],
+  ['the folder around an application', { app: 'eclipse' }, /no rules: give .*WebContent.WEB-INF.web\.xml/],
+  ['a folder with a loose descriptor', { app: 'loose' }, /no rules: give .*loose.web\.xml/],
   ['a missing conf folder', { conf: 'none' }, /conf folder .* does not exist/],
   ['a file as the conf folder', { conf: 'tomcat/conf/server.xml' }, /is a file/],
   ["Tomcat's own folder as the conf folder", { conf: 'tomcat' }, /give .*tomcat\/conf/],
@@ -75,7 +77,8 @@ const usageErrors: [string, object, RegExp][] = [
 for (const [what, options, message] of usageErrors) {
   test(`${what} is a usage error`, async (t) => {
     const server = serverXml({ service: '<Connector port="8080"/>' });
-    const files = { ...SHOP, 'parent/build.gradle': '', 'tomcat/conf/server.xml': server };
+    const strays = { 'eclipse/WebContent/WEB-INF/web.xml': GUARDED, 'loose/web.xml': GUARDED };
+    const files = { ...SHOP, ...strays, 'parent/build.gradle': '', 'tomcat/conf/server.xml': server };
     await t.throwsAsync(read(t, files, options), { name: 'UsageError', message });
   });
 }
