@@ -3,7 +3,15 @@ import type { CorsPolicy } from '../filters/policy.js';
 import type { InjectedRequest, InjectedResponse } from '../hosts/inject.js';
 import { allHeaders, firstHeader, headerNames, headerPairs } from '../servlet/raw-headers.js';
 import type { BrowserVerdict, Question } from './explanation.js';
-import { checkPreflight, checkSharing, isSafelisted, itemsOf, needsPreflight, type Asked, type Fault } from './fetch-rules.js';
+import {
+  checkPreflight,
+  checkSharing,
+  isSafelisted,
+  itemsOf,
+  needsPreflight,
+  type Asked,
+  type Fault,
+} from './fetch-rules.js';
 import { remedyFor } from './remedy.js';
 
 type Send = (request: InjectedRequest) => Promise<InjectedResponse>;
@@ -66,7 +74,8 @@ export class Browser {
     const answer = known && !first ? known : await this.send({ ...question, remoteAddress: question.from });
     const preflight = first?.preflight ?? null;
     const fault = checkSharing(asked, answer.headers);
-    if (fault) return { ...block(`the server answers ${answer.status}, but the answer ${fault.text}`), fault, preflight };
+    if (fault)
+      return { ...block(`the server answers ${answer.status}, but the answer ${fault.text}`), fault, preflight };
 
     const location = REDIRECTS.includes(answer.status) ? answer.headers.location?.[0] : undefined;
     if (location === undefined) {

@@ -37,7 +37,11 @@ export async function explain(app: string, question: Question, options: Options 
       refusal: answer.refusal?.enforced ? answer.refusal : null,
       logged: answer.status >= 500 && !answer.refusal ? logged.slice(loggedAtStart) : [],
     };
-    const browser = new Browser((request) => inject(container, request), proxyHeaders(plan), corsPolicies(plan, onTheWay, located));
+    const browser = new Browser(
+      (request) => inject(container, request),
+      proxyHeaders(plan),
+      corsPolicies(plan, onTheWay, located),
+    );
     return { ...explained, browser: await browser.judge(question, answer) };
   } finally {
     await close();

@@ -42,8 +42,10 @@ export function checkSharing({ origin, credentials }: Asked, headers: Headers): 
   if (allowed === undefined) return { kind: 'origin', text: 'has no Access-Control-Allow-Origin' };
   if (values.length > 1) return { kind: 'repeated', text: 'has Access-Control-Allow-Origin more than once' };
   if (allowed === '*') {
- return credentials ? { kind: 'any-origin', text: 'allows the origin *, which does not count with credentials' } : undefined;
-}
+    return credentials
+      ? { kind: 'any-origin', text: 'allows the origin *, which does not count with credentials' }
+      : undefined;
+  }
   if (allowed !== origin) return { kind: 'origin', text: `allows the origin ${quote(allowed)}, not ${quote(origin)}` };
   if (!credentials || headers['access-control-allow-credentials']?.join() === 'true') return undefined;
   return { kind: 'credentials', text: 'lacks Access-Control-Allow-Credentials: true' };
@@ -55,7 +57,8 @@ export function checkPreflight(asked: Asked, status: number, headers: Headers): 
   if (unshared) return unshared;
   const methods = itemsOf(headers['access-control-allow-methods']);
   const names = itemsOf(headers['access-control-allow-headers']).map((name) => name.toLowerCase());
-  if (![...methods, ...names].every(isToken)) return { kind: 'list', text: 'has a malformed list of methods or headers' };
+  if (![...methods, ...names].every(isToken))
+    return { kind: 'list', text: 'has a malformed list of methods or headers' };
 
   const isWild = (items: readonly string[]): boolean => !asked.credentials && items.includes('*');
   if (![...SAFE_METHODS, ...methods].includes(asked.method) && !isWild(methods)) {
@@ -63,7 +66,7 @@ export function checkPreflight(asked: Asked, status: number, headers: Headers): 
   }
   const missing = asked.headers.filter((name) => !names.includes(name) && (name === 'authorization' || !isWild(names)));
   if (missing.length === 0) return undefined;
-return { kind: 'list', text: `does not list ${missing.join(', ')} in Access-Control-Allow-Headers` };
+  return { kind: 'list', text: `does not list ${missing.join(', ')} in Access-Control-Allow-Headers` };
 }
 
 export function itemsOf(values: readonly string[] = []): string[] {

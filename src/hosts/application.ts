@@ -3,7 +3,7 @@ import { planToRun } from '../container/plan.js';
 import { startEngine } from '../container/start.js';
 import type { Options } from '../core/options.js';
 import { listen, requestListener, type Listening, type ListenOptions } from './http-server.js';
-import { inject, type InjectedRequest, type InjectedResponse } from './inject.js';
+import { checkedRequest, inject, type InjectedRequest, type InjectedResponse } from './inject.js';
 import { upgradeListener, type UpgradeListener } from './upgrades.js';
 
 /** A started application. */
@@ -35,7 +35,7 @@ export async function load(app: string, options: Options = {}): Promise<Applicat
       servers.push(listening);
       return listening.server;
     },
-    inject: (request) => inject(engine.container, request),
+    inject: async (request) => inject(engine.container, checkedRequest(request)),
     async close() {
       await Promise.all(servers.splice(0).map(({ stop }) => stop()));
       await engine.close();

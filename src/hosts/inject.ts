@@ -1,5 +1,6 @@
 import { Readable, Writable } from 'node:stream';
 import type { Container } from '../container/container.js';
+import { UsageError } from '../core/errors.js';
 import type { Refusal } from '../core/refusal.js';
 import { javaAddress } from '../java/addresses.js';
 import type { Exchange } from '../servlet/exchange.js';
@@ -24,6 +25,17 @@ export interface InjectedResponse {
   readonly headers: Record<string, string[]>;
   readonly body: Buffer;
   readonly refusal: Refusal | null;
+}
+
+/** For callers without types, who are used to what other libraries' `inject` takes. */
+export function checkedRequest(request: InjectedRequest): InjectedRequest {
+  if (typeof request?.url !== 'string') throw new UsageError("inject needs a url, as in inject({ url: '/' })");
+  const body = request.body ?? '';
+  if (typeof body !== 'string' && !(body instanceof Uint8Array)) {
+    throw new UsageError('the body for inject has to be a string or a Buffer');
+  }
+  if ('payload' in request) throw new UsageError('inject takes a body, not a payload');
+  return request;
 }
 
 /** Runs one request with no port open. Rejects if the response is broken off, as a client's call would. */

@@ -200,7 +200,10 @@ testWarnings([
     'NAME_NEVER_SENT',
     'remoteIpHeader',
   ]),
-  ['a proxy may name its headers freely', proxies({ remoteIpHeader: 'CF-Connecting-IP', hostHeader: 'x-forwarded-host' })],
+  [
+    'a proxy may name its headers freely',
+    proxies({ remoteIpHeader: 'CF-Connecting-IP', hostHeader: 'x-forwarded-host' }),
+  ],
   ['a type has no wildcard', filter('e', 'ExpiresFilter', { 'ExpiresByType image/*': 'A60' }), STAR, 'image/*'],
   ['nor is it a list', filter('e', 'ExpiresFilter', { 'ExpiresByType a/b, c/d': 'A60' }), 'PARAMETER_NO_EFFECT', 'a/b'],
   ['its first half stands for all', filter('e', 'ExpiresFilter', { 'ExpiresByType image': 'A60' })],

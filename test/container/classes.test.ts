@@ -161,3 +161,9 @@ for (const { rule, options, message } of misuses) {
     });
   });
 }
+
+test('a module that cannot be loaded is named by its file', async (t) => {
+  const files = { 'WEB-INF/classes/com/acme/Audit.mjs': 'export default class {' };
+  const [{ fix }] = await startErrors(t, AUDIT, { files });
+  t.regex(fix, /Audit\.mjs/);
+});

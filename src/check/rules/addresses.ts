@@ -7,7 +7,13 @@ import { parseJavaBoolean } from '../../java/numbers.js';
 import { findAddress, matchesNoAddress } from '../../java/regex/matching-addresses.js';
 import { policiesOf, titleOf, type Component } from '../components.js';
 import type { Survey } from '../survey.js';
-import { bareDotsInAddresses, bareDotsInNames, deadAlternatives, numbersInBrackets, type Usage } from './address-patterns.js';
+import {
+  bareDotsInAddresses,
+  bareDotsInNames,
+  deadAlternatives,
+  numbersInBrackets,
+  type Usage,
+} from './address-patterns.js';
 
 type Rule = Setting<AddressSet | undefined>;
 type Spelling = Pick<Usage, 'withPort' | 'asForwarded' | 'mayBeName'>;

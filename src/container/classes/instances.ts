@@ -1,6 +1,6 @@
 import { StartError } from '../../core/errors.js';
 import { error } from '../../core/finding.js';
-import { messageOf } from '../../core/printable.js';
+import { messageOf, quote } from '../../core/printable.js';
 import type { ComponentDeclaration } from '../../descriptor/model.js';
 import type { FilterConfig, ServletConfig } from '../../servlet/components.js';
 import type { ServletContext } from '../../servlet/servlet-context.js';
@@ -26,11 +26,16 @@ function isClass(value: unknown): value is new () => unknown {
 
 /** Imports the user's module, and makes an instance if it exports a class. */
 export async function instantiate(resolved: ResolvedClass, load: () => Promise<unknown>): Promise<unknown> {
+  const { implementation } = resolved;
   try {
     const exported = await load();
     return isClass(exported) ? new exported() : exported;
   } catch (thrown) {
-    throw loadFailure(resolved, `cannot be loaded: ${messageOf(thrown)}`, 'Mend the module.');
+    const file = implementation.form === 'module' ? implementation.file : undefined;
+    // An import's syntax error does not say where it is.
+    const finder = thrown instanceof SyntaxError ? '; node --check shows the line' : '';
+    const fix = file === undefined ? 'Mend the module.' : `Mend ${quote(file)}${finder}.`;
+    throw loadFailure(resolved, `cannot be loaded: ${messageOf(thrown)}`, fix);
   }
 }
 

@@ -140,6 +140,7 @@ function codingRejection(rawHeaders: readonly string[]): Rejection | undefined {
 function methodRejection(method: string): Rejection | undefined {
   if (method !== 'CONNECT' && KNOWN_METHODS.has(method)) return undefined;
   const message = `the method ${quote(method)} is not served`;
-  const reason: Reason = { code: 'METHOD_REFUSED', value: method, message, fix: 'Use another method.' };
+  const fix = method === method.toUpperCase() ? 'Use another method.' : 'Write the method in capitals.';
+  const reason: Reason = { code: 'METHOD_REFUSED', value: method, message, fix };
   return { status: method === 'CONNECT' ? 501 : 400, reason };
 }

@@ -142,7 +142,9 @@ function typeIn(paramName: string, tomcat: TomcatVersion): string {
 function idleType({ text, at }: Located, tomcat: TomcatVersion): Finding[] {
   const type = typeIn(text, tomcat);
   if (type.includes(',')) {
-    return [warning('PARAMETER_NO_EFFECT', at, `${quote(type)} is one type, not a list`, 'Give each type a parameter.')];
+    return [
+      warning('PARAMETER_NO_EFFECT', at, `${quote(type)} is one type, not a list`, 'Give each type a parameter.'),
+    ];
   }
   if (!type.includes('*')) return [];
   const meant = type.startsWith('*') ? 'ExpiresDefault' : `${BY_TYPE} ${type.replace(/\/.*/, '')}`;
