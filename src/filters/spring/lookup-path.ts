@@ -1,4 +1,4 @@
-import { findCharset, ISO_8859_1 } from '../../java/charsets.js';
+import { findCharset, ISO_8859_1, UTF_8 } from '../../java/charsets.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { SpringVersion } from './version.js';
 
@@ -16,7 +16,10 @@ export function cleanPath(raw: string, encoding: string | null): string {
 
 /** The request's URI less its context path. */
 export function pathInApplication(request: HttpServletRequest): string {
-  const encoding = request.getCharacterEncoding();
+  return decodedPath(request, request.getCharacterEncoding());
+}
+
+function decodedPath(request: HttpServletRequest, encoding: string | null): string {
   const uri = cleanPath(request.getRequestURI(), encoding);
   const contextPath = cleanPath(request.getContextPath(), encoding);
   return uri.startsWith(contextPath) ? uri.slice(contextPath.length) || '/' : uri;
@@ -24,7 +27,15 @@ export function pathInApplication(request: HttpServletRequest): string {
 
 /** What Spring matches its patterns against: under a servlet mapped to `/api/*`, `/api/users` is `/users`. */
 export function lookupPath(request: HttpServletRequest, spring: SpringVersion): string {
-  const path = pathInApplication(request);
+  return insideMapping(pathInApplication(request), request, spring);
+}
+
+/** The same for a request that reaches a controller. A charset that the client names cannot garble it past a pattern. */
+export function handlerPath(request: HttpServletRequest, spring: SpringVersion): string {
+  return insideMapping(decodedPath(request, UTF_8.name), request, spring);
+}
+
+function insideMapping(path: string, request: HttpServletRequest, spring: SpringVersion): string {
   const servletPath = request.getServletPath();
   if (servletPath === '' || servletPath === path) return path;
   if (spring.has('fullLookupPath') && request.getHttpServletMapping().getMappingMatch() !== 'PATH') return path;

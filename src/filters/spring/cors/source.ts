@@ -5,7 +5,7 @@ import type { HttpServletRequest } from '../../../servlet/http-request.js';
 import { ORIGIN } from '../../cors/headers.js';
 import type { Runtime, Traits } from '../../definition.js';
 import type { CorsPolicy, Policy, Setting } from '../../policy.js';
-import { lookupPath, pathInApplication } from '../lookup-path.js';
+import { lookupPath } from '../lookup-path.js';
 import type { SpringVersion } from '../version.js';
 import { escapesMapping, matchMappings, type CorsMapping } from './mappings.js';
 import type { CorsMatch } from './processor.js';
@@ -32,9 +32,8 @@ export interface ConfiguredCorsSource {
 export function sourceOfMappings(
   mappings: readonly CorsMapping[],
   spring: SpringVersion,
-  { at, fullPath = false }: { readonly at: Position; readonly fullPath?: boolean },
+  { at, pathOf = lookupPath }: { readonly at: Position; readonly pathOf?: typeof lookupPath },
 ): ConfiguredCorsSource {
-  const pathOf = fullPath ? pathInApplication : lookupPath;
   return {
     policies: mappings.map((mapping) => policyOf(mapping, at)),
     isStricterAt: (other, own) =>

@@ -10,6 +10,7 @@ import type { Bean, BeanValue } from '../beans/bean.js';
 import type { BeanContext } from '../beans/context.js';
 import { attribute, childrenNamed, isElement } from '../beans/elements.js';
 import { attempt, BeanFault, invalid, unknownName, unsupported } from '../beans/fault.js';
+import { handlerPath, lookupPath, pathInApplication } from '../lookup-path.js';
 import { tokens } from '../tokens.js';
 import type { SpringVersion } from '../version.js';
 import { compileCorsPattern, type CorsMapping, type CorsPattern } from './mappings.js';
@@ -77,7 +78,7 @@ export function mvcCorsSource(
       return { pattern: patternOf(context.fill(path), spring), rules: mappingRules(element, spring, report) };
     }),
   );
-  return sourceOfMappings(distinct(mappings), spring, { at: cors.at });
+  return sourceOfMappings(distinct(mappings), spring, { at: cors.at, pathOf: handlerPath });
 }
 
 function mappingRules(mapping: XmlElement, spring: SpringVersion, report: Report): CorsRules {
@@ -118,7 +119,7 @@ export function urlBasedSource(bean: Bean, spring: SpringVersion, report: Report
     })),
   );
   const fullPath = alwaysUseFullPath && parsed(alwaysUseFullPath.text(), springBoolean);
-  return sourceOfMappings(distinct(mappings), spring, { at: bean.at, fullPath });
+  return sourceOfMappings(distinct(mappings), spring, { at: bean.at, pathOf: fullPath ? pathInApplication : lookupPath });
 }
 
 function beanRules(bean: Bean, spring: SpringVersion, report: Report): CorsRules {

@@ -5,6 +5,7 @@ import { compileAntPattern } from '../ant-pattern.js';
 import { lookupPath } from '../lookup-path.js';
 import { ignoringSlash } from '../readings.js';
 import type { SpringVersion } from '../version.js';
+import { ControllerReading } from './controller-readings.js';
 
 /** The pattern behind a matcher, for the tools that reason about paths without a request. */
 export interface Route {
@@ -108,6 +109,22 @@ export function antMatcher(
   );
 }
 
+/** Lets a pattern that Spring MVC would match follow a `ControllerReading`, wherever `applies`. */
+export function besideControllers(
+  matcher: RequestMatcher,
+  applies: (request: HttpServletRequest) => boolean = () => true,
+): RequestMatcher {
+  const { route } = matcher;
+  if (!route) return matcher;
+  const { method, pattern } = route;
+  const matches = (request: HttpServletRequest): boolean =>
+    request instanceof ControllerReading && applies(request)
+      ? (method ?? request.getMethod()) === request.getMethod() &&
+        request.isMatchedBy(pattern, (path) => route.matchesPath(path))
+      : matcher.matches(request);
+  return { ...matcher, matches };
+}
+
 /** Matches the path inside the servlet's mapping. Throws for a pattern whose meaning only the controllers can tell. */
 export function mvcMatcher(
   pattern: string,
@@ -120,11 +137,11 @@ export function mvcMatcher(
   const textOf = (request: HttpServletRequest): string => lookupPath(request, spring);
   const isPartial = hasPrefixServlets || servletPath !== undefined;
   const route = { pattern, method, isPartial, servletPath, variableNames, matchesPath: matches };
-  const matcher = matcherOf(
+  const matcher = besideControllers(matcherOf(
     { syntax: 'mvc', ...route, variablesOf: (request) => match(textOf(request)) },
     textOf,
     antInAnyCase(pattern, spring),
-  );
+  ));
   if (servletPath === undefined) return matcher;
   const description = `${matcher.description} under ${quote(servletPath)}`;
   return {

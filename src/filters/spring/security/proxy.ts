@@ -8,7 +8,7 @@ import { builtInFilters, type Occupant } from './layout.js';
 import { firstMatch } from './matchers.js';
 import type { ChainModel, SecurityModel } from './model.js';
 import { Passage, type Link } from './passage.js';
-import { isStricterAt } from './readings.js';
+import { controllerDoubt, isStricterAt } from './readings.js';
 import { slotOrder } from './slots.js';
 import { firewall, FirewalledRequest, FirewalledResponse } from './steps/firewall.js';
 import { filtersOf, policiesOf, traitsOf } from './tools/description.js';
@@ -49,7 +49,7 @@ async function createProxy(model: SecurityModel, runtime: Runtime): Promise<DoFi
   }
 
   function pass(context: RequestContext, ...[plain, response, rest]: Parameters<DoFilter>): Awaitable<void> {
-    const rejection = inspect(plain);
+    const rejection = inspect(plain) ?? controllerDoubt(model, plain);
     if (rejection) throw new RequestRejectedException(rejection);
     const request = new FirewalledRequest(plain, model.at);
     const chain = firstMatch(chains, request);

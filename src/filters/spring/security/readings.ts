@@ -1,5 +1,7 @@
+import type { Reason } from '../../../core/refusal.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
 import { contenders } from '../readings.js';
+import { ControllerReading, controllerReadings } from './controller-readings.js';
 import { firstMatch, type RequestMatcher } from './matchers.js';
 import type { AccessRule, AuthorizationModel, HttpModel, SecurityModel } from './model.js';
 import { unmatchedRule } from './steps/authorization.js';
@@ -9,6 +11,7 @@ function contendersFor<Rule extends { readonly matcher: RequestMatcher }>(
   rules: readonly Rule[],
   request: HttpServletRequest,
 ): (Rule | undefined)[] {
+  if (request instanceof ControllerReading) return [firstMatch(rules, request)];
   return contenders(
     rules,
     ({ matcher }) => matcher.matches(request),
@@ -52,6 +55,20 @@ export function isStricterAt({ chains }: SecurityModel, other: HttpServletReques
   return contendersFor(chains, other).some((chain) => {
     if (chain !== met) return chain?.http !== undefined || chain?.unported !== undefined;
     if (!chain?.http) return false;
-    return asksMore(chain.http, other, own) || filtersOf(chain).some(({ traits }) => traits.isStricterAt?.(other, own));
+    if (asksMore(chain.http, other, own)) return true;
+    const isRespelt = !(other instanceof ControllerReading);
+    return isRespelt && filtersOf(chain).some(({ traits }) => traits.isStricterAt?.(other, own));
   });
+}
+
+/** Why a request cannot be judged, if Spring would ask more of it where a controller takes it. */
+export function controllerDoubt(model: SecurityModel, request: HttpServletRequest): Reason | undefined {
+  if (!model.generation.mvcPatterns) return undefined;
+  if (!controllerReadings(request).some((reading) => isStricterAt(model, reading, request))) return undefined;
+  return {
+    code: 'PATH_AMBIGUOUS',
+    message: 'where a controller takes this path, Spring MVC matches it with another chain or a stricter rule',
+    fix: 'Have the client spell the path plainly, or use Ant patterns: request-matcher="ant" on <http>.',
+    at: model.at,
+  };
 }

@@ -1,9 +1,11 @@
 import { quote } from '../../../../core/printable.js';
 import type { HttpServletRequest } from '../../../../servlet/http-request.js';
 import { DISPATCHER_SERVLET } from '../../class-names.js';
+import { isUnderPrefix } from '../controller-readings.js';
 import {
   antMatcher,
   ANY_REQUEST,
+  besideControllers,
   DEPENDS_ON_CONTROLLERS,
   dispatcherMatcher,
   everyPath,
@@ -55,7 +57,9 @@ function plainPattern(pattern: string, method: string | undefined, surroundings:
       `Spring MVC decides what ${quote(pattern)} matches; write new AntPathRequestMatcher(…) with the whole path`,
     );
   }
-  return antMatcher(pattern, method, spring);
+  const matcher = antMatcher(pattern, method, spring);
+  // A servlet under a prefix is here no DispatcherServlet, and so has no controllers.
+  return hasSpringMvc(deployment) ? besideControllers(matcher, (request) => !isUnderPrefix(request)) : matcher;
 }
 
 function withMethod(given: Matchers, make: (pattern: string, method?: string) => RequestMatcher): RequestMatcher[] {

@@ -3,6 +3,7 @@ import { quote } from '../../../../core/printable.js';
 import type { Reason } from '../../../../core/refusal.js';
 import type { DoFilter, FilterPart } from '../../../definition.js';
 import type { Access } from '../access/expression.js';
+import { controllerReadings } from '../controller-readings.js';
 import { firstMatch } from '../matchers.js';
 import type { AccessRule, ChainModel } from '../model.js';
 import { asksAddress, filtersOf, usesSession } from './description.js';
@@ -71,13 +72,16 @@ function hasAddress(access: AccessRule['access'] | undefined): access is Access 
 export function addressRules(chains: readonly ChainModel[], isClientSeen: boolean): DoFilter | undefined {
   if (!chains.flatMap(rulesOf).some(({ access }) => hasAddress(access))) return undefined;
   return function doFilter(request, response, rest) {
-    const chain = firstMatch(chains, request);
-    const rule = chain && firstMatch(rulesOf(chain), request);
-    if (!rule || !hasAddress(rule.access)) return rest.doFilter(request, response);
     const address = request.getRemoteAddr();
-    const verdict = verdictFor(rule.access, address);
-    if (verdict ?? (isClientSeen || isBestPlaced(rule.access, address))) return rest.doFilter(request, response);
-    return rest.refuse(request, response, 403, denial(rule, address, verdict === false));
+    for (const reading of [request, ...controllerReadings(request)]) {
+      const chain = firstMatch(chains, reading);
+      const rule = chain && firstMatch(rulesOf(chain), reading);
+      if (!rule || !hasAddress(rule.access)) continue;
+      const verdict = verdictFor(rule.access, address);
+      if (verdict ?? (isClientSeen || isBestPlaced(rule.access, address))) continue;
+      return rest.refuse(request, response, 403, denial(rule, address, verdict === false));
+    }
+    return rest.doFilter(request, response);
   };
 }
 
