@@ -1,6 +1,7 @@
 import type { Awaitable } from '../core/awaitable.js';
 import type { Reason } from '../core/refusal.js';
 import type { ComponentDeclaration } from '../descriptor/model.js';
+import { isExemptPreflight } from '../filters/cors/exempt-preflights.js';
 import type { Chain, DoFilter, Traits } from '../filters/definition.js';
 import type { HttpServletRequest } from '../servlet/http-request.js';
 import type { HttpServletResponse } from '../servlet/http-response.js';
@@ -43,8 +44,10 @@ class RestOfChain implements Chain {
     reason: Reason,
     answer?: (response: HttpServletResponse) => Awaitable<void>,
   ): Awaitable<void> {
-    this.#report(request, status, reason, !this.isTrial);
-    if (this.isTrial) return this.doFilter(request, response);
+    const isLifted =
+      this.isTrial && !(this.step.traits.preflights === 'answers' && isExemptPreflight(request));
+    this.#report(request, status, reason, !isLifted);
+    if (isLifted) return this.doFilter(request, response);
     return answer ? answer(response) : response.sendError(status);
   }
 

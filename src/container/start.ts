@@ -215,7 +215,7 @@ class Assembly {
       const { path, servlet } = ownRequest(request).dispatch.route;
       return this.#chains
         .stepsFor(path, servlet, 'REQUEST')
-        .some((step) => step.declaration.className.text === TOMCAT_CORS_FILTER);
+        .some(({ declaration, traits }) => declaration.className.text === TOMCAT_CORS_FILTER && traits.guards);
     };
     const { guard, authenticator } = await security.create(this.#runtime, { loadRealm, corsCovers });
     const at = (descriptor.constraints[0] ?? descriptor.login)?.at ?? startOf(descriptor.file);

@@ -1,5 +1,6 @@
 import { andThen, type Awaitable } from '../../core/awaitable.js';
 import type { Located } from '../../core/position.js';
+import { noteExemptPreflight } from '../../filters/cors/exempt-preflights.js';
 import type { DoFilter } from '../../filters/definition.js';
 import type { BaseRequest, User } from '../../servlet/base.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
@@ -61,7 +62,11 @@ function decide(
   settings: GuardSettings,
 ): Awaitable<Stop | undefined> {
   const insecure = protect(request, response, demand, settings);
-  if (insecure || settings.isExemptPreflight(request)) return insecure;
+  if (insecure) return insecure;
+  if (settings.isExemptPreflight(request)) {
+    if (demand && demand.access.kind !== 'everyone') noteExemptPreflight(request);
+    return undefined;
+  }
   if (!claimed && demand?.access.kind !== 'users') return authorize(request, demand, settings);
 
   const { user } = request;

@@ -1,4 +1,5 @@
 import { note, warning } from '../../core/finding.js';
+import { isExemptPreflight } from '../cors/exempt-preflights.js';
 import type { Chain, ConfiguredFilter, DoFilter, Environment, FilterDefinition } from '../definition.js';
 import type { BeanContext } from './beans/context.js';
 import { servletContext } from './beans/contexts.js';
@@ -45,7 +46,10 @@ function inTurn(steps: readonly Interceptor[], isTrial: boolean): ConfiguredFilt
   return {
     traits: {
       guards: true,
-      isStricterAt: filters[0]?.traits.isStricterAt,
+      isStricterAt: (other, own) =>
+        steps.some(({ filter: { traits }, covers }) =>
+          covers(own) ? traits.isStricterAt?.(other, own) : traits.guards && covers(other),
+        ),
       preflights: filters[0]?.traits.preflights,
       reads: filters.flatMap(({ traits }) => traits.reads ?? []),
       usesSession: filters.some(({ traits }) => traits.usesSession),
@@ -76,7 +80,7 @@ function continuing(chain: Chain, rest: DoFilter, isLifted: boolean): Chain {
   return {
     doFilter: (request, response) => rest(request, response, chain),
     refuse(request, response, status, reason, answer) {
-      if (!isLifted) return chain.refuse(request, response, status, reason, answer);
+      if (!isLifted || isExemptPreflight(request)) return chain.refuse(request, response, status, reason, answer);
       chain.report(request, status, reason);
       return rest(request, response, chain);
     },

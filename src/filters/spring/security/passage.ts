@@ -2,6 +2,7 @@ import { andThen, type Awaitable } from '../../../core/awaitable.js';
 import type { Reason } from '../../../core/refusal.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../../servlet/http-response.js';
+import { isExemptPreflight } from '../../cors/exempt-preflights.js';
 import type { Chain } from '../../definition.js';
 import type { Progress, RequestContext } from './context.js';
 
@@ -49,7 +50,8 @@ export class Passage implements Chain, Progress {
     reason: Reason,
     answer?: (response: HttpServletResponse) => Awaitable<void>,
   ): Awaitable<void> {
-    if (!this.links[this.entered - 1]?.lenient) return this.#rest.refuse(request, response, status, reason, answer);
+    const isLifted = this.links[this.entered - 1]?.lenient && !isExemptPreflight(request);
+    if (!isLifted) return this.#rest.refuse(request, response, status, reason, answer);
     this.report(request, status, reason);
     return this.doFilter(request, response);
   }
