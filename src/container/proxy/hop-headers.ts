@@ -17,6 +17,6 @@ export function endToEnd(headers: readonly string[]): [name: string, value: stri
   const named = allHeaders(headers, 'connection').flatMap((value) => value.toLowerCase().split(/[\s,]+/));
   return headerPairs(headers).filter(([name]) => {
     const folded = name.toLowerCase();
-    return !HOP_BY_HOP.has(folded) && !named.includes(folded);
+    return !HOP_BY_HOP.has(folded) && (folded === 'host' || !named.includes(folded));
   });
 }

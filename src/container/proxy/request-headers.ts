@@ -51,20 +51,25 @@ export class RequestHeaders {
       if (name && !this.#resolved.has(name.toLowerCase())) this.#resolved.set(name.toLowerCase(), [name, resolve]);
     }
     const others = [...alsoDropped, ...readers.flatMap(({ headers }) => headers.proxies ?? [])];
-    this.#dropped = new Set([...FRAMING, ...this.#resolved.keys(), ...others.map((name) => name.toLowerCase())]);
+    this.#dropped = new Set([...FRAMING, ...this.#resolved.keys(), ...others].map(folded));
   }
 
   /** @param request As RemoteIp has left it. */
   for(request: HttpServletRequest, sent: readonly string[]): string[] {
     const { exchange } = ownRequest(request);
     const headers = ['Host', authorityOf(exchange.target) ?? firstHeader(sent, 'host') ?? localAuthority(exchange)];
-    for (const [name, value] of endToEnd(sent)) if (!this.#dropped.has(name.toLowerCase())) headers.push(name, value);
+    for (const [name, value] of endToEnd(sent)) if (!this.#dropped.has(folded(name))) headers.push(name, value);
     for (const [name, resolve] of this.#resolved.values()) {
       const value = resolve(request, sent);
       if (value !== undefined) headers.push(name, value);
     }
     return headers;
   }
+}
+
+/** CGI and its heirs take an underscore for a hyphen. */
+function folded(name: string): string {
+  return name.toLowerCase().replaceAll('_', '-');
 }
 
 function authorityOf(target: string): string | undefined {

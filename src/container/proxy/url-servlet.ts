@@ -1,6 +1,7 @@
 import type { Runtime } from '../../filters/definition.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import { encodePath } from '../../servlet/percent-encoding.js';
+import { sameHeaderName } from '../../servlet/raw-headers.js';
 import type { Content } from '../../servlet/request-body.js';
 import { HttpServletRequestWrapper } from '../../servlet/request-wrapper.js';
 import type { Request } from '../../servlet/request.js';
@@ -11,6 +12,7 @@ import { attributePrefix } from '../dispatcher.js';
 import { ownRequest } from '../own-request.js';
 import type { Plan } from '../plan.js';
 import { Backend } from './backend.js';
+import { endToEnd } from './hop-headers.js';
 import { relay } from './relay.js';
 import { hasBody, readersOf, RequestHeaders, USUAL_READER } from './request-headers.js';
 
@@ -38,7 +40,7 @@ export function urlServlet(url: URL, plan: Plan, runtime: Runtime, sessions: Ses
       const question = {
         method: isShown ? 'GET' : request.getMethod(),
         target: base + targetOf(own, plan, sessions),
-        headers: headers.for(request, headersOf(request, isShown)),
+        headers: headers.for(request, headersOf(request, own, isShown)),
         content,
         isHandshake: !isShown && own.exchange.upgrade !== undefined,
       };
@@ -60,11 +62,19 @@ function targetOf(own: Request, { deployment: { contextPath }, tomcat }: Plan, s
 }
 
 /** What would make the answer to a page that is only shown partial, empty or compressed is left out. */
-function headersOf(request: HttpServletRequest, isShown: boolean): string[] {
-  return request
-    .getHeaderNames()
-    .filter((name) => !isShown || !/^(?:if-.*|range|accept-encoding|content-.*)$/i.test(name))
-    .flatMap((name) => request.getHeaders(name).flatMap((value) => [name, value]));
+function headersOf(request: HttpServletRequest, own: Request, isShown: boolean): string[] {
+  const sent = own.rawHeaders;
+  // What `Connection` names is dropped beneath the wrappers, or a client could name a header that a filter adds.
+  own.rawHeaders = endToEnd(sent).flat();
+  try {
+    return request
+      .getHeaderNames()
+      .filter((name) => !sameHeaderName(name, 'connection'))
+      .filter((name) => !isShown || !/^(?:if-.*|range|accept-encoding|content-.*)$/i.test(name))
+      .flatMap((name) => request.getHeaders(name).flatMap((value) => [name, value]));
+  } finally {
+    own.rawHeaders = sent;
+  }
 }
 
 function contentOf(request: HttpServletRequest, own: Request): Content | 'lost' | undefined {
