@@ -129,10 +129,11 @@ export class Forwarder {
 
 /** All of RemoteIp and of an address rule, or that part of another filter which asks for the address. */
 function addressRulesOf(
-  { original, configured: filter }: PlannedFilter,
+  { original, configured }: PlannedFilter,
   isClientSeen: boolean,
 ): ConfiguredFilter | undefined {
-  if (original) return original;
+  if (original && !original.addressRules) return original;
+  const filter = original ?? configured;
   if (filter?.policies.some(({ kind }) => kind === 'address' || kind === 'proxy')) return filter;
   const rules = filter?.addressRules?.(isClientSeen);
   return rules && { traits: { guards: true }, policies: [], create: () => rules };

@@ -1,7 +1,9 @@
 // Under `--fallback`, some of what stops a start only keeps paths with Tomcat.
 import { isError, warning, type Finding } from '../../core/finding.js';
+import type { ComponentDeclaration } from '../../descriptor/model.js';
 import { findBuiltIn } from '../../filters/catalogue.js';
 import type { ConfiguredFilter, Environment } from '../../filters/definition.js';
+import { DELEGATING_FILTER_PROXY } from '../../filters/spring/class-names.js';
 import type { ResolvedClass } from '../classes/resolver.js';
 
 const ADDRESS_CLASS = /^org\.apache\.catalina\.\w+\.Remote(?:Addr|Host|CIDR|Ip)(?:Filter|Valve)$/;
@@ -28,8 +30,32 @@ export async function originalAddressRule(
 ): Promise<ConfiguredFilter | undefined> {
   const className = declaration.className.text;
   const isReplaced = status === 'skipped' || status === 'bound';
-  if (environment.options.fallback === undefined || !isReplaced || !ADDRESS_CLASS.test(className)) return undefined;
+  if (environment.options.fallback === undefined) return undefined;
+  if (className === DELEGATING_FILTER_PROXY && !standIn?.addressRules) return originalChains(declaration, environment);
+  if (!isReplaced || !ADDRESS_CLASS.test(className)) return undefined;
   const definition = await findBuiltIn(kind === 'valve' ? kind : 'filter', className)?.load();
   if (status === 'skipped') return definition?.configure(declaration, environment);
   return (await definition?.configure(declaration, { ...environment, report: () => undefined })) ?? standIn;
+}
+
+const INERT: ConfiguredFilter = { traits: {}, policies: [], create: () => () => undefined };
+
+/** Spring Security as its XML has it, whatever is skipped or bound, if it asks for the address. Nothing is reported. */
+async function originalChains(
+  declaration: ComponentDeclaration,
+  { deployment, options, tomcat }: Environment,
+): Promise<ConfiguredFilter | undefined> {
+  const definition = await findBuiltIn('filter', DELEGATING_FILTER_PROXY)?.load();
+  const chains = await definition?.configure(declaration, {
+    // Contexts are read once for a deployment, and another reader has to hear of their faults.
+    deployment: { ...deployment },
+    options,
+    tomcat,
+    report: () => undefined,
+    isReplaced: () => false,
+    resolveFilter: () => Promise.resolve(INERT),
+    unresolvedFilter: () => INERT,
+    resolveBean: () => undefined,
+  });
+  return chains?.addressRules?.(false) ? chains : undefined;
 }
