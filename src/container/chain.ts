@@ -44,8 +44,7 @@ class RestOfChain implements Chain {
     reason: Reason,
     answer?: (response: HttpServletResponse) => Awaitable<void>,
   ): Awaitable<void> {
-    const isLifted =
-      this.isTrial && !(this.step.traits.preflights === 'answers' && isExemptPreflight(request));
+    const isLifted = this.isTrial && !(this.step.traits.preflights === 'answers' && isExemptPreflight(request));
     this.#report(request, status, reason, !isLifted);
     if (isLifted) return this.doFilter(request, response);
     return answer ? answer(response) : response.sendError(status);

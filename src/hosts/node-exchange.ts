@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Socket } from 'node:net';
+import type { Server, Socket } from 'node:net';
 import type { Readable, Writable } from 'node:stream';
 import type { Container } from '../container/container.js';
 import { javaAddress } from '../java/addresses.js';
@@ -10,13 +10,21 @@ type Connection = Pick<Exchange, 'remoteAddress' | 'remotePort' | 'localAddress'
 /** Addresses are asked for and spelt once for each socket. */
 const connections = new WeakMap<Socket, Connection>();
 
+/** The server has to say so, since a connection that was reset has no address either. An inherited socket has no name. */
+function isOnUnixSocket({ server }: Socket & { server?: Server }): boolean {
+  const address = server?.address();
+  return typeof address === 'string' || (address === null && server?.listening === true);
+}
+
 function connectionOf(socket: Socket): Connection {
   let connection = connections.get(socket);
   if (!connection) {
+    // As in Tomcat. Otherwise no proxy there would be believed, and no rule that denies addresses would match.
+    const absent = socket.remoteAddress === undefined && isOnUnixSocket(socket) ? '127.0.0.1' : '';
     connection = {
-      remoteAddress: javaAddress(socket.remoteAddress ?? ''),
+      remoteAddress: javaAddress(socket.remoteAddress ?? absent),
       remotePort: socket.remotePort ?? 0,
-      localAddress: javaAddress(socket.localAddress ?? ''),
+      localAddress: javaAddress(socket.localAddress ?? absent),
       localPort: socket.localPort ?? 0,
       secure: 'encrypted' in socket && socket.encrypted === true,
     };
@@ -26,8 +34,8 @@ function connectionOf(socket: Socket): Connection {
 }
 
 /**
- * A connection that was reset has no address any more, and no rule that denies addresses would match it. A Unix socket
- * has none either, but it also has no port.
+ * A connection that was reset has no address any more, and no rule that denies addresses would match it. A stream that
+ * stands in for a socket has none either, but it also has no port.
  */
 export function handleUnlessReset(container: Container, exchange: Exchange & { readonly req: IncomingMessage }): void {
   const isReset = exchange.remoteAddress === '' && (exchange.localPort !== 0 || exchange.req.socket.destroyed);

@@ -128,10 +128,7 @@ export class Forwarder {
 }
 
 /** All of RemoteIp and of an address rule, or that part of another filter which asks for the address. */
-function addressRulesOf(
-  { original, configured }: PlannedFilter,
-  isClientSeen: boolean,
-): ConfiguredFilter | undefined {
+function addressRulesOf({ original, configured }: PlannedFilter, isClientSeen: boolean): ConfiguredFilter | undefined {
   if (original && !original.addressRules) return original;
   const filter = original ?? configured;
   if (filter?.policies.some(({ kind }) => kind === 'address' || kind === 'proxy')) return filter;

@@ -58,14 +58,20 @@ export class NodeCall {
     const next: Next = (error) => {
       if (isPassed) return;
       isPassed = true;
-      if (error && error !== 'route' && error !== 'router') this.#fail(error);
+      // With these words a guard keeps a request from the handlers behind it, and here there are no others.
+      if (error === 'route' || error === 'router') this.sendError(404);
+      else if (error) this.#fail(error);
       else onNext();
+    };
+    const fail = (thrown: unknown): void => {
+      isPassed = true;
+      this.#fail(thrown);
     };
     try {
       const result = handler(this.req, this.res, next);
-      if (result instanceof Promise) result.catch((thrown: unknown) => this.#fail(thrown));
+      if (result instanceof Promise) result.catch(fail);
     } catch (thrown) {
-      this.#fail(thrown);
+      fail(thrown);
     }
   }
 

@@ -11,6 +11,7 @@ import { quote } from '../../core/printable.js';
 import { DEFAULT_SERVLET_CLASS } from '../../descriptor/model.js';
 import { ServletException } from '../../servlet/exceptions.js';
 import { handleUnlessReset } from '../node-exchange.js';
+import { extensionEscapes } from './extension-escapes.js';
 import { Passage, type PassageRules, type Stop } from './passage.js';
 import { declaresBody, MOST_RETURNED_BYTES } from './returned-body.js';
 import { Handshake, type UpgradeListener } from './upgrade.js';
@@ -86,7 +87,8 @@ export class Gate implements Controls {
         'fallback is for serve and load: behind the middleware, the framework answers every request',
       );
     }
-    return new Gate(await startEngine(await planToRun(app, options), HOSTING));
+    const plan = await planToRun(app, options);
+    return new Gate(await startEngine({ ...plan, findings: [...plan.findings, ...extensionEscapes(plan)] }, HOSTING));
   }
 
   /** @param target As the client sent it, wherever the middleware is mounted. */

@@ -12,7 +12,12 @@ async function statusesAt(origin, requests) {
   const statuses = [];
   for (const { url, headers } of requests) {
     const flat = Object.entries({ Host: 'app.test', Connection: 'close', ...headers }).flat();
-    const answer = await sendRaw(hostname, Number(port), { method: 'GET', url, headers: flat, remoteAddress: hostname });
+    const answer = await sendRaw(hostname, Number(port), {
+      method: 'GET',
+      url,
+      headers: flat,
+      remoteAddress: hostname,
+    });
     statuses.push([url, answer.status]);
   }
   return statuses;

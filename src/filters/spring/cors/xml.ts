@@ -119,7 +119,10 @@ export function urlBasedSource(bean: Bean, spring: SpringVersion, report: Report
     })),
   );
   const fullPath = alwaysUseFullPath && parsed(alwaysUseFullPath.text(), springBoolean);
-  return sourceOfMappings(distinct(mappings), spring, { at: bean.at, pathOf: fullPath ? pathInApplication : lookupPath });
+  return sourceOfMappings(distinct(mappings), spring, {
+    at: bean.at,
+    pathOf: fullPath ? pathInApplication : lookupPath,
+  });
 }
 
 function beanRules(bean: Bean, spring: SpringVersion, report: Report): CorsRules {

@@ -137,11 +137,13 @@ export function mvcMatcher(
   const textOf = (request: HttpServletRequest): string => lookupPath(request, spring);
   const isPartial = hasPrefixServlets || servletPath !== undefined;
   const route = { pattern, method, isPartial, servletPath, variableNames, matchesPath: matches };
-  const matcher = besideControllers(matcherOf(
-    { syntax: 'mvc', ...route, variablesOf: (request) => match(textOf(request)) },
-    textOf,
-    antInAnyCase(pattern, spring),
-  ));
+  const matcher = besideControllers(
+    matcherOf(
+      { syntax: 'mvc', ...route, variablesOf: (request) => match(textOf(request)) },
+      textOf,
+      antInAnyCase(pattern, spring),
+    ),
+  );
   if (servletPath === undefined) return matcher;
   const description = `${matcher.description} under ${quote(servletPath)}`;
   return {
