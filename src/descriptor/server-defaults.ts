@@ -19,7 +19,7 @@ export function connectorDefaults(tomcat: TomcatVersion): ConnectorSettings {
     maxParameterCount: tomcat.has('thousandParameters') ? 1000 : 10_000,
     maxPostSize: 2 * 1024 * 1024,
     maxSavePostSize: 4096,
-    maxPartCount: tomcat.has('partCountLimit') ? 50 : -1,
+    maxPartCount: tomcat.has('partCountLimit') ? (tomcat.has('tenParts') ? 10 : 50) : -1,
     maxPartHeaderSize: tomcat.has('partCountLimit') ? 512 : 10_240,
     connectionTimeout: 60_000,
     relaxedPathChars: '',

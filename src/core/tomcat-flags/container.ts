@@ -10,13 +10,13 @@ export const REQUEST_FLAGS = {
   },
   strictTargetBrackets: {
     doc: 'An unescaped `[` or `]` in the path or query gets 400.',
-    since: { '7.0': 87, '8.0': 52, '8.5': 32, '9.0': 8, ...FROM_10 },
+    since: { '7.0': 87, '8.0': 52, '8.5': 31, '9.0': 8, ...FROM_10 },
   },
   strictPathDecoding: { doc: 'A path that is not valid in its encoding gets 400.', since: FROM_10_1 },
   dotDropsSlash: { doc: '`/a/.` and `/a/b/..` read as `/a`, not `/a/`.', since: FROM_10_1 },
   emptyFilterPattern: {
     doc: "A filter's empty `<url-pattern>` matches the context root.",
-    since: { '9.0': 86, '10.1': 19, ...FROM_11 },
+    since: { '9.0': 105, '10.1': 41, '11.0': 7 },
   },
   mappingAttributes: {
     doc: 'A forward or include sets the attribute `forward.mapping` or `include.mapping`.',
@@ -24,7 +24,7 @@ export const REQUEST_FLAGS = {
   },
   formTypeAnyCase: {
     doc: 'A form or upload is read whatever the letter case of its `Content-Type`.',
-    since: { '9.0': 107, '10.1': 43, '11.0': 9 },
+    since: { '9.0': 98, '10.1': 34, '11.0': 2 },
   },
   canonicalEncodingName: {
     doc: '`getCharacterEncoding` gives the canonical name of the encoding that was set.',
@@ -33,7 +33,7 @@ export const REQUEST_FLAGS = {
   },
   readOnlyIsNotAllowed: {
     doc: 'The default servlet answers 405 to PUT and DELETE, not 403.',
-    since: { '7.0': 99, '8.5': 50, '9.0': 2, ...FROM_10 },
+    since: { '7.0': 96, '8.5': 43, '9.0': 4, ...FROM_10 },
   },
   patchIsKnown: { doc: 'The default servlet answers 405 to PATCH, not 501.', since: FROM_11 },
   relativeRedirects: { doc: 'Redirects stay relative.', since: { '7.0': 67, '8.0': 30, ...FROM_8_5 } },
@@ -44,8 +44,8 @@ export const REQUEST_FLAGS = {
   cookieAttributeElement: { doc: '`<attribute>` in `<cookie-config>` is understood.', since: FROM_10_1 },
   cookiePathSlash: {
     doc: "The session cookie's path ends with a slash by default.",
-    since: { '7.0': 0, '8.0': 0, '8.5': 0 },
-    until: { '7.0': 70, '8.0': 37, '8.5': 4 },
+    since: { '7.0': 26, '8.0': 0, '8.5': 0 },
+    until: { '7.0': 72, '8.0': 37, '8.5': 4 },
   },
   cookieKeepsQuotes: { doc: "Quotation marks are part of a cookie's value.", since: FROM_11 },
   sameSiteCookies: { doc: '`<CookieProcessor>` has `sameSiteCookies`.', since: { '8.5': 42, '9.0': 21, ...FROM_10 } },
@@ -54,6 +54,11 @@ export const REQUEST_FLAGS = {
   partCountLimit: {
     doc: '`maxPartCount` limits the parts of an upload.',
     since: { '9.0': 106, '10.1': 42, '11.0': 8 },
+  },
+  tenParts: {
+    doc: '`maxPartCount` defaults to 10, not 50.',
+    since: { '9.0': 106, '10.1': 42, '11.0': 8 },
+    until: { '9.0': 107, '10.1': 43, '11.0': 9 },
   },
   errorMethodAttribute: {
     doc: 'Error pages get the attributes `error.method` and `error.query_string`.',
@@ -87,7 +92,7 @@ export const LOGIN_FLAGS = {
   basicTrimsByDefault: {
     doc: 'White space around a BASIC name or password is dropped by default.',
     since: FROM_8,
-    until: { '9.0': 88, '10.1': 23, ...FROM_11 },
+    until: { '9.0': 89, '10.1': 23, ...FROM_11 },
   },
   loginSessionTimeout: {
     doc: 'A session that is made for a FORM login lasts two minutes until then.',
@@ -100,7 +105,7 @@ export const LOGIN_FLAGS = {
   },
   digestNeedsRounds: {
     doc: 'A stored password of the form `salt$iterations$digest` matches nothing with no iterations.',
-    since: { '9.0': 123, '10.1': 61, '11.0': 27 },
+    since: { '9.0': 124, '10.1': 62, '11.0': 29 },
   },
   allowCorsPreflight: {
     doc: 'Authenticators have `allowCorsPreflight`.',

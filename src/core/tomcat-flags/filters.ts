@@ -12,7 +12,7 @@ export const CLASS_FLAGS = {
   },
   cidrRules: {
     doc: '`RemoteCIDRFilter` and `RemoteCIDRValve` exist.',
-    since: { '7.0': 89, '8.0': 53, '8.5': 32, '9.0': 9, ...FROM_10 },
+    since: { '7.0': 89, '8.5': 32, '9.0': 9, ...FROM_10 },
   },
   rateLimitFilter: { doc: '`RateLimitFilter` exists.', since: { '8.5': 89, '9.0': 76, '10.1': 9, ...FROM_11 } },
   webdavFixFilter: { doc: '`WebdavFixFilter` exists.', since: { '7.0': 0, ...FROM_8 }, until: FROM_11 },
@@ -51,7 +51,7 @@ export const OTHER_FILTER_FLAGS = {
   },
   expiresLowerCaseType: {
     doc: "`ExpiresFilter` looks a response's content type up in lower case.",
-    since: { '7.0': 78, '8.5': 15, ...FROM_9 },
+    since: { '7.0': 99, '8.5': 15, ...FROM_9 },
   },
   expiresAnyCase: {
     doc: 'The types after `ExpiresByType` may be written in any letter case.',
@@ -71,7 +71,7 @@ export const OTHER_FILTER_FLAGS = {
   },
   expiresEarlierCacheControl: {
     doc: '`ExpiresFilter` minds a `Cache-Control` that was set before it, and adds to it without a space.',
-    since: { '9.0': 123, '10.1': 61, '11.0': 27 },
+    since: { '9.0': 124, '10.1': 62, '11.0': 29 },
   },
   expiresNoNegativeAge: {
     doc: '`ExpiresFilter` gives a lifetime that has passed as `max-age=0`.',

@@ -1,15 +1,15 @@
 import { FROM_8, FROM_8_5, FROM_9, FROM_10, FROM_10_1, FROM_11, type Flags } from './releases.js';
 
 export const CORS_FLAGS = {
-  corsNullOrigin: { doc: 'The origin `null` is well formed.', since: { '7.0': 58, '8.0': 15, ...FROM_8_5 } },
+  corsNullOrigin: { doc: 'The origin `null` is well formed.', since: { '7.0': 58, '8.0': 18, ...FROM_8_5 } },
   corsSameOrigin: { doc: 'A same-origin request is not checked.', since: { '7.0': 60, '8.0': 21, ...FROM_8_5 } },
   corsAnyMethod: {
     doc: 'Methods outside RFC 7231, such as PATCH, can be allowed.',
-    since: { '7.0': 60, '8.0': 21, ...FROM_8_5 },
+    since: { '7.0': 60, '8.0': 20, ...FROM_8_5 },
   },
   corsMediaTypes: {
     doc: 'The parameters of `Content-Type` do not keep a POST from being simple.',
-    since: { '7.0': 60, '8.0': 21, ...FROM_8_5 },
+    since: { '7.0': 60, '8.0': 20, ...FROM_8_5 },
   },
   corsFileOrigin: { doc: 'Any `file://` origin is well formed.', since: { '7.0': 71, '8.0': 37, '8.5': 5, ...FROM_9 } },
   corsVary: {
@@ -83,6 +83,6 @@ export const ADDRESS_FLAGS = {
   },
   valveForcesLogin: {
     doc: '`invalidAuthenticationWhenDeny` asks for a login even where no constraint does.',
-    since: { '9.0': 123, '10.1': 61, '11.0': 27 },
+    since: { '9.0': 125, '10.1': 63, '11.0': 30 },
   },
 } as const satisfies Flags;

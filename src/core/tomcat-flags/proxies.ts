@@ -1,4 +1,4 @@
-import { FROM_8, FROM_8_5, FROM_10, FROM_10_1, FROM_11, type Flags } from './releases.js';
+import { FROM_8, FROM_10, FROM_10_1, FROM_11, type Flags } from './releases.js';
 
 export const PROXY_FLAGS = {
   proxyPortHeader: { doc: '`portHeader` and `changeLocalPort` exist.', since: { '7.0': 14, ...FROM_8 } },
@@ -32,7 +32,7 @@ export const PROXY_FLAGS = {
   },
   proxyFilterTightLists: {
     doc: 'The filter joins the addresses that remain in a header without a space.',
-    since: { '8.5': 85, '9.0': 71, '10.1': 5, ...FROM_11 },
+    since: { '8.5': 84, '9.0': 69, '10.1': 2, ...FROM_11 },
   },
   proxySecureCookie: {
     doc: 'A request that the filter finds secure gets a `Secure` session cookie.',
@@ -40,22 +40,22 @@ export const PROXY_FLAGS = {
   },
   proxyForwardedAttribute: {
     doc: 'A believed request gets the attribute `org.apache.tomcat.request.forwarded`.',
-    since: { '7.0': 97, '8.5': 44, '9.0': 23, ...FROM_10 },
+    since: { '7.0': 96, '8.5': 44, '9.0': 23, ...FROM_10 },
   },
   proxyBlankLastHop: {
     doc: 'White space after the last comma of the address header counts as an address.',
-    since: { '8.5': 96, '9.0': 83, '10.1': 16, ...FROM_11 },
-    until: { '9.0': 123, '10.1': 61, '11.0': 27 },
+    since: { '8.5': 100, '9.0': 88, '10.1': 20, ...FROM_11 },
+    until: { '9.0': 124, '10.1': 62, '11.0': 29 },
   },
   proxySkipsEmptyHops: {
     doc: 'Empty entries in the address header are passed over.',
-    since: { '9.0': 123, '10.1': 61, '11.0': 27 },
+    since: { '9.0': 124, '10.1': 62, '11.0': 29 },
   },
   proxyPortRange: {
     doc: 'A forwarded port outside 1 to 65535 is ignored.',
     since: { '9.0': 123, '10.1': 61, '11.0': 27 },
   },
-  proxyDefault172: { doc: 'The default `internalProxies` has 172.16/12.', since: { '8.0': 16, ...FROM_8_5 } },
+  proxyDefault172: { doc: 'The default `internalProxies` has 172.16/12.', since: FROM_8 },
   proxyDefaultLoopback6: {
     doc: 'The default `internalProxies` has `::1`.',
     since: { '7.0': 89, '8.0': 53, '8.5': 32, '9.0': 9, ...FROM_10 },

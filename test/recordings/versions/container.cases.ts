@@ -13,6 +13,14 @@ const authenticator = (attributes) => ({ ...USERS, ...context([valve('BasicAuthe
 const cookieConfig = (child) => tag('session-config', tag('cookie-config', child));
 const part = '--b\r\nContent-Disposition: form-data; name="a"\r\n\r\n1\r\n';
 
+function upload(parts: number) {
+  return {
+    webXml: servlet('upload', 'probe.Report', '/upload', {}, '<multipart-config/>'),
+    probe: ['parameter a', 'attribute org.apache.catalina.parameter_parse_failed'],
+    requests: [post(`${part.repeat(parts)}--b--\r\n`, '/upload', 'multipart/form-data; boundary=b')],
+  };
+}
+
 const sha1 = (text) => createHash('sha1').update(text).digest('hex');
 
 /** Ann's password is stored in this form, for a realm with these attributes or this handler. */
@@ -77,12 +85,8 @@ export default bothSides({
     requests: [...urls('/?=1', '/?a=%', '/?a=%E9', '/?a&&b', '/?a&b&c&d'), post('a=12345678')],
   },
   thousandParameters: { on: '10.1 11.0', probe: ['parameter z'], requests: [post(`${'a&'.repeat(1000)}z=1`)] },
-  partCountLimit: {
-    on: '8.5 9.0',
-    webXml: servlet('upload', 'probe.Report', '/upload', {}, '<multipart-config/>'),
-    probe: ['parameter a', 'attribute org.apache.catalina.parameter_parse_failed'],
-    requests: [post(`${part.repeat(51)}--b--\r\n`, '/upload', 'multipart/form-data; boundary=b')],
-  },
+  partCountLimit: { on: '8.5 9.0', ...upload(51) },
+  tenParts: { on: '9.0.106 9.0', ...upload(11) },
   errorMethodAttribute: {
     on: '10.1 11.0',
     webXml: errorPage(404),
