@@ -1,6 +1,7 @@
 import type { Located, Position } from '../core/position.js';
 
-export type DispatcherType = 'REQUEST' | 'FORWARD' | 'INCLUDE' | 'ERROR' | 'ASYNC';
+export const DISPATCHER_TYPES = ['REQUEST', 'FORWARD', 'INCLUDE', 'ERROR', 'ASYNC'] as const;
+export type DispatcherType = (typeof DISPATCHER_TYPES)[number];
 
 /** An `<init-param>`, a `<context-param>` or an attribute of a valve. */
 export interface Param {
@@ -147,5 +148,6 @@ export interface Descriptor {
 
 /** The `file` of whatever comes from Tomcat's stock `conf/web.xml` when no such file was given. */
 export const STOCK_DEFAULTS = '(stock conf/web.xml)';
+export const CORS_FILTER_CLASS = 'org.apache.catalina.filters.CorsFilter';
 export const DEFAULT_SERVLET_CLASS = 'org.apache.catalina.servlets.DefaultServlet';
 export const JSP_SERVLET_CLASS = 'org.apache.jasper.servlet.JspServlet';

@@ -1,5 +1,5 @@
 import type { TomcatVersion } from '../../core/tomcat-version.js';
-import type { Descriptor } from '../../descriptor/model.js';
+import { CORS_FILTER_CLASS, type Descriptor } from '../../descriptor/model.js';
 import { extensionOf, parseUrlPattern, type UrlPattern } from '../../descriptor/url-pattern.js';
 import { isOwnOrigin, isUriOrigin } from '../../filters/cors/origins.js';
 import { hashSetOrder } from '../../java/strings.js';
@@ -7,8 +7,6 @@ import type { BaseRequest } from '../../servlet/base.js';
 import type { ValveSettings } from './configure-login.js';
 
 type RequestTest = (request: BaseRequest) => boolean;
-
-const CORS_FILTER = 'org.apache.catalina.filters.CorsFilter';
 
 /** Which requests `allowCorsPreflight` lets past login and roles. `corsRuns` is false where the filter is skipped. */
 export function preflightExemption(
@@ -47,7 +45,7 @@ function isPreflight(request: BaseRequest): boolean {
 /** Tomcat looks at one CorsFilter, the first in its hash table, and only at the URL patterns of its first mapping. */
 function corsPatterns({ filters, filterMappings }: Descriptor): string[] {
   const classes = new Map(filters.map(({ name, className }) => [name.text, className.text]));
-  const first = hashSetOrder(classes.keys()).find((name) => classes.get(name) === CORS_FILTER);
+  const first = hashSetOrder(classes.keys()).find((name) => classes.get(name) === CORS_FILTER_CLASS);
   const mapping = filterMappings.find(({ filterName }) => filterName.text === first);
   return mapping?.dispatchers.includes('REQUEST') ? mapping.urlPatterns.map(({ text }) => text) : [];
 }

@@ -3,12 +3,10 @@ import { nearMiss } from '../../core/near-miss.js';
 import type { Located } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
 import { parseJavaBoolean, parseJavaInt, parseJavaLong } from '../../java/numbers.js';
-import { JSP_SERVLET_CLASS, type DispatcherType, type RoleRef } from '../model.js';
+import { DISPATCHER_TYPES, JSP_SERVLET_CLASS, type DispatcherType, type RoleRef } from '../model.js';
 import type { XmlElement } from '../xml-model.js';
 import { elementsAt, setPresent, textsAt, type ElementReader } from './element-reader.js';
 import type { Component, DeclaredParam, Layer } from './layer.js';
-
-const DISPATCHER_TYPES: readonly DispatcherType[] = ['REQUEST', 'FORWARD', 'INCLUDE', 'ERROR', 'ASYNC'];
 
 /** Reads the filters, the servlets and their mappings. */
 export function readComponents(root: XmlElement, layer: Layer, read: ElementReader): void {

@@ -1,4 +1,5 @@
 import { quote } from '../../../../core/printable.js';
+import { DISPATCHER_TYPES, type DispatcherType } from '../../../../descriptor/model.js';
 import type { HttpServletRequest } from '../../../../servlet/http-request.js';
 import { DISPATCHER_SERVLET } from '../../class-names.js';
 import { isUnderPrefix } from '../controller-readings.js';
@@ -19,8 +20,6 @@ import { hasSpringMvc } from '../mvc.js';
 import { oneOf, text, Unsupported } from './arguments.js';
 import type { Surroundings } from './draft.js';
 import { AntPathRequestMatcher, RegexRequestMatcher } from './vocabulary.js';
-
-const DISPATCHER_TYPES = ['REQUEST', 'FORWARD', 'INCLUDE', 'ERROR', 'ASYNC'] as const;
 
 type Test = (request: HttpServletRequest) => boolean;
 
@@ -104,7 +103,7 @@ export abstract class MatcherRegistry<Next> {
     return this.chosen(withMethod(methodAndPatterns, regexMatcher));
   }
 
-  dispatcherTypeMatchers(...types: (typeof DISPATCHER_TYPES)[number][]): Next {
+  dispatcherTypeMatchers(...types: DispatcherType[]): Next {
     return this.chosen(types.map((type) => dispatcherMatcher(oneOf(type, DISPATCHER_TYPES))));
   }
 
