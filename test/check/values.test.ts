@@ -303,6 +303,13 @@ testWarnings([
     NO_PATH,
     'entryPoints',
   ],
+  [
+    'an entry point outside the mapping gives no nonce',
+    filter('csrf', 'CsrfPreventionFilter', { entryPoints: '/index.html' }, '/app/*'),
+    'ADMITS_NOBODY',
+    'entryPoints',
+  ],
+  ['one inside it is enough', filter('csrf', 'CsrfPreventionFilter', { entryPoints: '/index.html,/app/a' }, '/app/*')],
   ['no entry point means no way in', csrf({}), 'ADMITS_NOBODY', '<filter>'],
   [
     'paths that accept parameters are exact too',

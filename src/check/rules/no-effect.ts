@@ -5,7 +5,7 @@ import { nearMiss } from '../../core/near-miss.js';
 import type { Located } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
 import { unfilledName } from '../../descriptor/xml/placeholders.js';
-import { policiesOf, titleOf } from '../components.js';
+import { policiesOf, titleOf, type Component } from '../components.js';
 import type { Survey } from '../survey.js';
 
 const BUILD_TOKEN = /@[A-Za-z_][\w.-]*@/;
@@ -107,7 +107,14 @@ export function* checkAdvice({ components }: Survey): Iterable<Finding> {
 }
 
 /** A nonce that comes only with an admitted request needs some request that is admitted without one. */
-export function* checkEntryPoints({ components }: Survey): Iterable<Finding> {
+export function* checkEntryPoints({ components, router, mappings }: Survey): Iterable<Finding> {
+  const runsOn = (filter: Component, entry: string): boolean => {
+    const { path, servlet } = router.route(entry);
+    return mappings.stopsFor(path, servlet?.name.text).some(({ component }) => component === filter);
+  };
+  // An entry that is no plain path has a warning of its own.
+  const opens = (filter: Component, entry: string): boolean =>
+    entry !== '' && (!/^\/[^*]*$/.test(entry) || runsOn(filter, entry));
   const issuers = components.all.flatMap((component) =>
     policiesOf(component, 'nonce')
       .filter(({ source, safeMethods }) => 'attribute' in source && safeMethods.length === 0)
@@ -115,11 +122,13 @@ export function* checkEntryPoints({ components }: Survey): Iterable<Finding> {
   );
   const hasWayIn = issuers.some(
     ({ paths, exemptions, component }) =>
-      !component.traits.guards || paths?.value.some(Boolean) || exemptions?.isDefault === false,
+      !component.traits.guards || paths?.value.some((entry) => opens(component, entry)) || exemptions?.isDefault === false,
   );
   for (const { paths, component } of hasWayIn ? [] : issuers) {
-    if (!paths) continue;
-    const message = `${titleOf(component)} has no ${paths.parameter}, so no page can be opened to get a first nonce`;
-    yield warning('ADMITS_NOBODY', paths.at, message, `List the pages at which visitors start in ${paths.parameter}.`);
+    if (!paths || !mappings.bindings.some((binding) => binding.component === component)) continue;
+    const fault = paths.value.some(Boolean) ? 'is mapped to none of its' : 'has no';
+    const message = `${titleOf(component)} ${fault} ${paths.parameter}, so no page can be opened to get a first nonce`;
+    const fix = `List the pages at which visitors start in ${paths.parameter}, and map the filter to them too.`;
+    yield warning('ADMITS_NOBODY', paths.at, message, fix);
   }
 }
