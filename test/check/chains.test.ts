@@ -24,7 +24,8 @@ const OFFICE = String.raw`10\.1\.\d+\.\d+`;
 const mappingOf = (name) => `<filter-mapping><filter-name>${name}<`;
 const office = (patterns = '/*') => filter('office', 'RemoteAddrFilter', { allow: OFFICE }, patterns);
 const remoteIp = (patterns = '/*', params = {}) => filter('proxy', 'RemoteIpFilter', params, patterns);
-const csrf = (pattern = '/*') => filter('csrf', 'CsrfPreventionFilter', { entryPoints: pattern.replace('*', 'start') }, pattern);
+const csrf = (pattern = '/*') =>
+  filter('csrf', 'CsrfPreventionFilter', { entryPoints: pattern.replace('*', 'start') }, pattern);
 const encoding = (name) => filter('encoding', 'SetCharacterEncodingFilter', { encoding: name, ignore: true });
 const jetty = (params = {}) => filter('cors', JETTY, { allowedOrigins: FRIEND, ...params });
 const signingIn = (patterns = '/*') => cors({ 'cors.allowed.headers': 'Authorization' }, patterns);

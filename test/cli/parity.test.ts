@@ -30,6 +30,7 @@ test('a difference exits with 1, and the text begins with what is admitted', asy
     /^admits what the reference refuses: .*\n {2}new\.xml:4: the reference refuses with 403, the candidate admits \(200\)\n {4}curl /,
   );
   t.notRegex(stdout, /[\u001b\u009b]/);
+  t.regex(stdout, /\n {4}curl .*\n {4}curl /, 'requests that differ alike share a heading');
 });
 
 test('the JSON has the fixed fields', async (t) => {

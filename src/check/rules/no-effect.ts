@@ -122,7 +122,9 @@ export function* checkEntryPoints({ components, router, mappings }: Survey): Ite
   );
   const hasWayIn = issuers.some(
     ({ paths, exemptions, component }) =>
-      !component.traits.guards || paths?.value.some((entry) => opens(component, entry)) || exemptions?.isDefault === false,
+      !component.traits.guards ||
+      paths?.value.some((entry) => opens(component, entry)) ||
+      exemptions?.isDefault === false,
   );
   for (const { paths, component } of hasWayIn ? [] : issuers) {
     if (!paths || !mappings.bindings.some((binding) => binding.component === component)) continue;

@@ -7,8 +7,21 @@ import { counted, entryLines, placeOf, type Entry } from './wording.js';
 /** Of requests that cannot be decided, a few show the kind. The JSON has them all. */
 const UNDECIDABLE_SHOWN = 3;
 
-function indented(entry: Entry): string[] {
-  return entryLines(entry).map((line, index) => printable(`${index === 0 ? '  ' : '    '}${line}`));
+/** What several requests have in common is said once, above their commands. */
+function indented(entries: readonly Entry[]): string[] {
+  const byHeading = groupBy(entries.map(entryLines), ([heading = '']) => heading);
+  return [...byHeading].flatMap(([heading, alike]) => [
+    printable(`  ${heading}`),
+    ...underTheirDetails(alike.map((lines) => lines.slice(1))).map((line) => printable(`    ${line}`)),
+  ]);
+}
+
+/** Details hold for the commands below them, so those that have none go first. */
+function underTheirDetails(bodies: readonly string[][]): string[] {
+  const plainFirst = bodies.toSorted((one, other) => Number(one.length > 1) - Number(other.length > 1));
+  return [...groupBy(plainFirst, (lines) => lines.slice(0, -1).join('\n')).values()].flatMap((alike) =>
+    alike.flatMap((lines, index) => (index === 0 ? lines : lines.slice(-1))),
+  );
 }
 
 function ruleLine(rule: RuleCoverage, indent: string): string {
@@ -34,11 +47,11 @@ export function formatParity(result: Parity): string {
   const sections = [
     ...[...groupBy(differences, ({ cause }) => cause)].map(([cause, group]) => [
       styled(['bold', 'red'], `${cause} (${group.length})`),
-      ...group.flatMap(indented),
+      ...indented(group),
     ]),
     ...[...groupBy(undecidable, ({ cause }) => cause)].map(([cause, group]) => [
       styled(['bold', 'yellow'], `undecidable: ${cause} (${group.length})`),
-      ...group.slice(0, UNDECIDABLE_SHOWN).flatMap(indented),
+      ...indented(group.slice(0, UNDECIDABLE_SHOWN)),
       ...(group.length > UNDECIDABLE_SHOWN ? ['  --format json lists the rest'] : []),
     ]),
     exercised.length > 0 ? [styled('bold', 'Rules exercised'), ...exercised.map((rule) => ruleLine(rule, '  '))] : [],

@@ -21,9 +21,7 @@ function outcome({ decision, status }: Answer): string {
 export function entryLines(entry: Entry): string[] {
   const { reference, candidate, details, curl } = entry;
   if ([reference, candidate].some(({ decision }) => decision === 'not-started')) return details;
-  return [
-    `${placeOf(entry)}: the reference ${outcome(reference)}, the candidate ${outcome(candidate)}`,
-    ...details,
-    curl,
-  ];
+  const [expected, found] = [outcome(reference), outcome(candidate)];
+  const outcomes = expected === found ? `each side ${found}` : `the reference ${expected}, the candidate ${found}`;
+  return [`${placeOf(entry)}: ${outcomes}`, ...details, curl];
 }
