@@ -87,7 +87,10 @@ const SUBJECTS: readonly (readonly [flags: RegExp, Finder])[] = [
   [/^privateWithoutExpires/, ({ descriptor }) => descriptor.constraints[0]?.at],
   [/^stockUtf8/, (survey) => firstWhere((it) => policiesOf(it, 'encoding')[0])(survey) ?? readsParameters(survey)],
   [/^(?:strict|thousand)Parameters|^utf8Uris|^formTypeAnyCase/, readsParameters],
-  [/^partCount/, ({ descriptor }) => descriptor.servlets.find(({ multipart }) => multipart)?.multipart?.at],
+  [
+    /^(?:partCount|tenParts)/,
+    ({ descriptor }) => descriptor.servlets.find(({ multipart }) => multipart)?.multipart?.at,
+  ],
   [/^error/, ({ descriptor }) => descriptor.errorPages[0]?.location.at],
   [/^(?:jakartaNames|relativeRedirects|strictTarget|strictPathDecoding)/, ownCode],
   [/^(?:canonicalEncodingName|cookieKeepsQuotes|cookiePathSlash)/, ownCode],
