@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import test from 'ava';
+import { entryLines } from '../../src/cli/parity/wording.js';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { startBackend } from '../support/backend.js';
 import { run } from '../support/command.js';
@@ -79,4 +80,10 @@ test('a recording is made and played through the flags', async (t) => {
   const record = path.join(writeFolder(t), 'old.json');
   t.is((await compare(t, 'old.xml', '--against', 'old.xml', '--against-tomcat', '10.1', '--record', record)).status, 0);
   t.is((await compare(t, 'new.xml', '--against', record)).status, 1);
+});
+
+test('an error status is not called an admission outright', (t) => {
+  const [reference, candidate] = [200, 400].map((status) => ({ decision: 'admitted', status }));
+  const entry = { file: 'web.xml', line: 1, reference, candidate, details: [], curl: 'curl' };
+  t.is(entryLines(entry as never)[0], 'web.xml:1: the reference admits (200), the candidate seems to admit (400)');
 });

@@ -12,9 +12,8 @@ export function placeOf({ file, line }: Pick<RuleCoverage, 'file' | 'line'>): st
 
 function outcome({ decision, status }: Answer): string {
   if (decision === 'not-started') return 'does not start';
-  return decision === 'admitted'
-    ? `admits (${status})`
-    : `${decision === 'refused' ? 'refuses' : 'answers'} with ${status}`;
+  if (decision === 'admitted') return status < 400 ? `admits (${status})` : `seems to admit (${status})`;
+  return `${decision === 'refused' ? 'refuses' : 'answers'} with ${status}`;
 }
 
 /** All that there is to say of one request, a line each. */
