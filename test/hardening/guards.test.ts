@@ -13,7 +13,7 @@ import { filter, servlet, tag } from '../support/descriptors.js';
 import { writeFolder } from '../support/folders.js';
 import { bean, beans, DISPATCHER, LISTENER, proxy } from '../support/spring-beans.js';
 import * as spring from '../support/spring-security.js';
-import { reporting, start } from '../support/start.js';
+import { reporting, start, startErrors } from '../support/start.js';
 
 const APP = servlet('app', 'com.acme.App');
 const OWN = filter('own', 'com.acme.Own');
@@ -191,5 +191,31 @@ for (const [when, [declared, options]] of Object.entries(replacements)) {
     const { inject } = await start(t, [LISTENER, declared], { files, fallback: url, ...(options as object) });
     const statusFrom = async (remoteAddress) => (await inject({ url: '/a', remoteAddress })).status;
     t.deepEqual([await statusFrom('127.0.0.1'), await statusFrom('192.0.2.7')], [200, 403]);
+  });
+}
+
+const UNREAD = spring.http('', spring.rule('/**', "hasIpAddress('127.0.0.1') and @guard.admits()"), '<http-basic/>');
+const unread = {
+  'an expression that cannot be read': [[UNREAD], {}],
+  'such an expression in a skipped chain': [[UNREAD], { skip: [spring.CHAIN] }],
+  'a chain behind a pattern that cannot be read': [
+    [spring.http('pattern="/(a)\\1" request-matcher="regex" security="none"'), LOCAL_ONLY],
+    {},
+  ],
+};
+
+for (const [where, [chains, more]] of Object.entries(unread)) {
+  test(`--fallback: hasIpAddress in ${where} stops the start, unless Tomcat sees the client`, async (t) => {
+    const elements = [LISTENER, proxy(spring.CHAIN)];
+    const files = { [spring.CONTEXT_FILE]: spring.securityBeans(chains, spring.USERS) };
+    const options = { files, fallback: (await startBackend(t)).url, ...more };
+    const errors = await startErrors(t, elements, options);
+    t.deepEqual(
+      errors.map(({ code }) => code),
+      ['FALLBACK_ADDRESS_UNCHECKED'],
+    );
+    const valve = '<Context><Valve className="org.apache.catalina.valves.RemoteIpValve"/></Context>';
+    const { inject } = await start(t, elements, { ...options, files: { ...files, 'META-INF/context.xml': valve } });
+    t.is((await inject({ url: '/a' })).status, 200);
   });
 }

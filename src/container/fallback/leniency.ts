@@ -40,10 +40,10 @@ export async function originalAddressRule(
 
 const INERT: ConfiguredFilter = { traits: {}, policies: [], create: () => () => undefined };
 
-/** Spring Security as its XML has it, whatever is skipped or bound, if it asks for the address. Nothing is reported. */
+/** Spring Security as its XML has it, whatever is skipped or bound, if it asks for the address. */
 async function originalChains(
   declaration: ComponentDeclaration,
-  { deployment, options, tomcat }: Environment,
+  { deployment, options, tomcat, report }: Environment,
 ): Promise<ConfiguredFilter | undefined> {
   const definition = await findBuiltIn('filter', DELEGATING_FILTER_PROXY)?.load();
   const chains = await definition?.configure(declaration, {
@@ -51,7 +51,7 @@ async function originalChains(
     deployment: { ...deployment },
     options,
     tomcat,
-    report: () => undefined,
+    report: (finding) => (finding.code === 'FALLBACK_ADDRESS_UNCHECKED' ? report(finding) : undefined),
     isReplaced: () => false,
     resolveFilter: () => Promise.resolve(INERT),
     unresolvedFilter: () => INERT,

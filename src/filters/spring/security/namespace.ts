@@ -12,6 +12,7 @@ import { ANY_REQUEST, matchesEverything, type RequestMatcher } from './matchers.
 import type { ChainModel } from './model.js';
 import { hasSpringMvc } from './mvc.js';
 import { configuredChains } from './proxy.js';
+import { unreadAddressRules } from './tools/unread-addresses.js';
 import { PACKAGE } from './xml/beans.js';
 import { SecurityElement } from './xml/element.js';
 import { otherSchemas } from './xml/schemas.js';
@@ -75,18 +76,18 @@ function* unsupportedParts({ elements }: BeanContext): Iterable<Finding> {
 async function readChain(
   element: XmlElement,
   reading: Reading,
-): Promise<Omit<ChainModel, 'matcher'> & { matcher?: RequestMatcher }> {
+): Promise<Omit<ChainModel, 'matcher'> & { matcher?: RequestMatcher; element: XmlElement }> {
   const http = new SecurityElement(element, reading);
   http.ignore('name', 'observation-registry-ref');
   const syntax = syntaxOf(http);
   const matcher = readMatcher(http, syntax, false);
   if (http.choice('security', ['none'])) {
     if (http.hasChildren) http.reject('a chain without security has no children', 'Remove them, or security="none".');
-    return { at: element.at, matcher };
+    return { at: element.at, element, matcher };
   }
   const model = await readHttp(http, syntax);
   http.finish();
-  return { at: element.at, matcher, http: model };
+  return { at: element.at, element, matcher, http: model };
 }
 
 function* unreachableChains(chains: readonly { at: ChainModel['at']; matcher?: RequestMatcher }[]): Iterable<Finding> {
@@ -136,8 +137,12 @@ export async function configureSecurityNamespace(
   for (const element of elements) read.push(await triage.of((report) => readChain(element, { ...common, report })));
   for (const finding of unreachableChains(read.map(([chain]) => chain))) triage.report(finding);
   if (triage.hasErrors) return undefined;
+  if (options.fallback !== undefined) {
+    const found = read.map(([chain, unported]) => ({ ...chain, isUnported: unported !== undefined }));
+    for (const finding of unreadAddressRules(found, context, deployment)) environment.report(finding);
+  }
 
-  const chains = read.map(([{ matcher = ANY_REQUEST, ...chain }, unported]): ChainModel =>
+  const chains = read.map(([{ matcher = ANY_REQUEST, element: _element, ...chain }, unported]): ChainModel =>
     unported === undefined
       ? { ...chain, matcher }
       : { at: chain.at, matcher, unported, rules: chain.http?.authorization?.rules },
