@@ -195,20 +195,19 @@ for (const [when, [declared, options]] of Object.entries(replacements)) {
 }
 
 const UNREAD = spring.http('', spring.rule('/**', "hasIpAddress('127.0.0.1') and @guard.admits()"), '<http-basic/>');
-const unread = {
-  'an expression that cannot be read': [[UNREAD], {}],
-  'such an expression in a skipped chain': [[UNREAD], { skip: [spring.CHAIN] }],
-  'a chain behind a pattern that cannot be read': [
-    [spring.http('pattern="/(a)\\1" request-matcher="regex" security="none"'), LOCAL_ONLY],
-    {},
-  ],
+const unread: Record<string, { chains: string[]; skip?: string[] }> = {
+  'an expression that cannot be read': { chains: [UNREAD] },
+  'such an expression in a skipped chain': { chains: [UNREAD], skip: [spring.CHAIN] },
+  'a chain behind a pattern that cannot be read': {
+    chains: [spring.http('pattern="/(a)\\1" request-matcher="regex" security="none"'), LOCAL_ONLY],
+  },
 };
 
-for (const [where, [chains, more]] of Object.entries(unread)) {
+for (const [where, { chains, skip }] of Object.entries(unread)) {
   test(`--fallback: hasIpAddress in ${where} stops the start, unless Tomcat sees the client`, async (t) => {
     const elements = [LISTENER, proxy(spring.CHAIN)];
     const files = { [spring.CONTEXT_FILE]: spring.securityBeans(chains, spring.USERS) };
-    const options = { files, fallback: (await startBackend(t)).url, ...more };
+    const options = { files, fallback: (await startBackend(t)).url, skip };
     const errors = await startErrors(t, elements, options);
     t.deepEqual(
       errors.map(({ code }) => code),
@@ -219,3 +218,14 @@ for (const [where, [chains, more]] of Object.entries(unread)) {
     t.is((await inject({ url: '/a' })).status, 200);
   });
 }
+
+test('a filter that hands a request to the default servlet by name leads to a file, and to no route', async (t) => {
+  const own = {
+    doFilter: (request, response) =>
+      request.getServletContext().getNamedDispatcher('default').forward(request, response),
+  };
+  const options = { bind: { own }, files: { 'site.css': 'a{}' } };
+  const { send, reached } = await mount(t, 'Express 5', [OWN, closed('/*')], { '/*': () => 'ok' }, options);
+  t.like(await send('GET /site.css'), { status: 200, text: 'a{}' });
+  t.deepEqual([(await send('GET /users/1.css')).status, reached], [404, []]);
+});

@@ -48,7 +48,10 @@ const HOSTING: Hosting = {
       service(request, response) {
         const isFile =
           request.getDispatcherType() !== 'REQUEST' && root.find(requestedPath(request))?.isDirectory === false;
-        return (isFile ? files : ROUTES).service(request, response);
+        // A filter that asks for this servlet by name skips the guards behind it, trusting that only files are served.
+        const { route, running } = ownRequest(request).dispatch;
+        const isByName = request.getDispatcherType() === 'FORWARD' && running !== route;
+        return (isFile || isByName ? files : ROUTES).service(request, response);
       },
     };
   },

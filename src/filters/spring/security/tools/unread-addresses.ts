@@ -21,7 +21,8 @@ export function* unreadAddressRules(
   context: BeanContext,
   { server }: Deployment,
 ): Iterable<Finding> {
-  if ([...server.hostValves, ...server.contextValves].some(({ className }) => className.text === REMOTE_IP_VALVE)) return;
+  if ([...server.hostValves, ...server.contextValves].some(({ className }) => className.text === REMOTE_IP_VALVE))
+    return;
   // Behind a pattern that could not be read, there is no telling which chain a request gets.
   let isHidden = false;
   for (const { element, matcher, http, isUnported } of chains) {
@@ -30,10 +31,21 @@ export function* unreadAddressRules(
     const read = isHidden ? [] : (http?.authorization?.rules ?? []).flatMap(({ at, replaces }) => [at, replaces ?? at]);
     for (const url of childrenNamed(element, 'intercept-url')) {
       const written = attribute(url, 'access');
-      const access = written && (attempt(() => undefined, () => context.fill(written)) ?? written);
+      const access =
+        written &&
+        (attempt(
+          () => undefined,
+          () => context.fill(written),
+        ) ??
+          written);
       if (!access?.text.includes('hasIpAddress') || read.map(formatPosition).includes(formatPosition(url.at))) continue;
       const message = "this rule cannot be applied before forwarding, and Tomcat would judge this process's address";
-      yield error('FALLBACK_ADDRESS_UNCHECKED', access.at, message, 'Give Tomcat a RemoteIpValve, and show it with --conf.');
+      yield error(
+        'FALLBACK_ADDRESS_UNCHECKED',
+        access.at,
+        message,
+        'Give Tomcat a RemoteIpValve, and show it with --conf.',
+      );
     }
   }
 }
