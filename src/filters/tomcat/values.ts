@@ -1,4 +1,6 @@
 import type { TomcatVersion } from '../../core/tomcat-version.js';
+import type { Deployment } from '../../descriptor/deployment.js';
+import type { ComponentDeclaration } from '../../descriptor/model.js';
 import { parseJavaInt } from '../../java/numbers.js';
 import { flag, InvalidValue, type UnknownParams } from '../params.js';
 
@@ -20,4 +22,9 @@ export const VALVE_PARAMS = { asyncSupported: flag(true, 'Accepted, and of no ef
 /** How the filters that guard access treat a parameter that they do not know. */
 export function unknownToGuards(tomcat: TomcatVersion): UnknownParams {
   return tomcat.has('unknownParamsFatal') ? 'fatal' : 'ignored';
+}
+
+/** Whether a valve is the engine's or the host's, and so stands around the error pages and not inside them. */
+export function standsInHost({ at }: ComponentDeclaration, { server }: Deployment): boolean {
+  return server.hostValves.some((valve) => valve.at === at);
 }

@@ -5,7 +5,7 @@ import { formatLogLine } from '../../../src/core/log.js';
 import { LogFile } from '../../../src/filters/tomcat/access-log/log-file.js';
 import { UTF_8 } from '../../../src/java/charsets.js';
 import { compileDateFormat } from '../../../src/java/date-format.js';
-import { basic, context, FORM, valve } from '../../recordings/tomcat/builders.js';
+import { basic, context, FORM, server, valve } from '../../recordings/tomcat/builders.js';
 import { filter, servlet } from '../../support/descriptors.js';
 import { writeFolder } from '../../support/folders.js';
 import { reporting, start } from '../../support/start.js';
@@ -82,6 +82,19 @@ for (const { line, request, before, ...attributes } of LINES) {
     else t.regex(written, line);
   });
 }
+
+test("the log shows the proxy behind the engine's RemoteIpValve too", async (t) => {
+  const directory = writeFolder(t);
+  const files = server(
+    {},
+    valve('RemoteIpValve'),
+    valve('AccessLogValve', { directory, rotatable: false, pattern: '%a' }),
+  );
+  const app = await start(t, APP, { files, bind });
+  await app.inject({ url: '/', ...FORWARDED });
+  await app.close();
+  t.deepEqual(contentsOf(directory), { access_log: '127.0.0.1\n' });
+});
 
 function logFile(directory, settings, log = () => {}) {
   const stamp = compileDateFormat('.yyyy');

@@ -1,6 +1,17 @@
 import type { Case } from '../../recorder/case.js';
 import { filter } from '../../support/descriptors.js';
-import { context, errorPage, forwardedFor, refused, REPORT, sideBySide, targets, valve, words } from './builders.js';
+import {
+  context,
+  errorPage,
+  forwardedFor,
+  refused,
+  REPORT,
+  server,
+  sideBySide,
+  targets,
+  valve,
+  words,
+} from './builders.js';
 
 const CHAIN = ['remoteAddr', 'header X-Forwarded-For', 'header X-Forwarded-By'];
 const proto = (value, more = {}) => ({ headers: { 'X-Forwarded-Proto': value, ...more } });
@@ -214,6 +225,17 @@ export default [
       { 'X-Forwarded-Proto': 'https', 'X-Inner': 'http' },
       { 'X-Forwarded-Proto': 'http', 'X-Inner': 'https' },
     ].map((headers) => ({ ...forwardedFor('z, a, b, c', headers), jar: false })),
+  },
+  {
+    name: "the engine's valve covers error pages too",
+    targets,
+    files: server({}, valve('RemoteIpValve')),
+    webXml: [REPORT, errorPage(404), errorPage(500)],
+    probe: ['dispatcher', ...CHAIN, 'server'],
+    requests: ['error 404', 'throw'].map((step) => ({
+      ...forwardedFor('a', { 'X-Forwarded-Proto': 'https' }),
+      probe: [step],
+    })),
   },
   {
     name: 'a valve with odd attributes',

@@ -2,6 +2,7 @@ import { andThen } from '../../../core/awaitable.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../../servlet/http-response.js';
 import { baseRequest, baseResponse } from '../../../servlet/unwrap.js';
+import { rememberPeer } from '../proxy/common.js';
 import type { Visit } from './elements.js';
 
 /** Times a request from now, and hands it over once its response is complete. */
@@ -17,7 +18,10 @@ export function observe(
   const start = performance.now();
   let firstByteMs: number | undefined;
   response.beforeCommit(() => (firstByteMs = performance.now() - start));
+  const restore = rememberPeer(request);
   request.onEnd(() => {
+    // Tomcat logs after its valves have returned, and so sees the proxy again.
+    restore();
     const elapsedMs = performance.now() - start;
     return andThen(needsHost ? request.getRemoteHost() : request.getRemoteAddr(), (remoteHost) =>
       onVisit({ request, response, remoteHost, startedAt, elapsedMs, firstByteMs }),

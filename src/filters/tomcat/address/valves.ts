@@ -9,7 +9,7 @@ import { baseRequest } from '../../../servlet/unwrap.js';
 import { defineFilter } from '../../define-filter.js';
 import type { FilterDefinition } from '../../definition.js';
 import { beanProperty, flag } from '../../params.js';
-import { VALVE_PARAMS } from '../values.js';
+import { standsInHost, VALVE_PARAMS } from '../values.js';
 import { DENY_STATUS } from './filters.js';
 import { refusalFor } from './rules.js';
 import { BY_ADDRESS, BY_HOST, BY_RANGE, type Subject } from './subjects.js';
@@ -72,7 +72,7 @@ function addressValve(subject: Subject, since: { status: TomcatFlag; port: Tomca
     create(params, { deployment, declaration, tomcat }) {
       const { denyStatus } = params;
       // The valves of the engine and the host stand before the one that writes error pages.
-      const hasNoPage = deployment.server.hostValves.some(({ at }) => at === declaration.at);
+      const hasNoPage = standsInHost(declaration, deployment);
       const answer = hasNoPage ? (response: HttpServletResponse): void => response.setStatus(denyStatus) : undefined;
       const asksForLogin = params.invalidAuthenticationWhenDeny && deployment.server.context.preemptiveAuthentication;
       return function invoke(request, response, chain) {

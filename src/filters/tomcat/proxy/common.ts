@@ -1,4 +1,5 @@
 import { andThen, type Awaitable } from '../../../core/awaitable.js';
+import type { BaseRequest } from '../../../servlet/base.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
 import type { FilterSetup } from '../../define-filter.js';
 import type { Traits } from '../../definition.js';
@@ -23,6 +24,16 @@ export function setLogAttributes(request: HttpServletRequest, withServerName: bo
   if (withServerName) request.setAttribute(LOG_ATTRIBUTES.serverName, request.getServerName());
   request.setAttribute(LOG_ATTRIBUTES.serverPort, request.getServerPort());
   return andThen(request.getRemoteHost(), (host) => request.setAttribute(LOG_ATTRIBUTES.host, host));
+}
+
+/** Gives a function that undoes whatever `RemoteIpValve` does to the request from now on. */
+export function rememberPeer(request: BaseRequest): () => void {
+  const { rawHeaders } = request;
+  const endpoints = { ...request.endpoints };
+  return () => {
+    Object.assign(request.endpoints, endpoints);
+    request.rawHeaders = rawHeaders;
+  };
 }
 
 export function proxyTraits({ protocolHeader, hostHeader }: ProxyParams): Traits {

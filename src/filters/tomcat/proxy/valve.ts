@@ -1,11 +1,11 @@
-import { andFinally, andThen } from '../../../core/awaitable.js';
+import { andFinally, andThen, type Awaitable } from '../../../core/awaitable.js';
 import { warning } from '../../../core/finding.js';
 import type { BaseRequest } from '../../../servlet/base.js';
 import { baseRequest } from '../../../servlet/unwrap.js';
 import { defineFilter } from '../../define-filter.js';
 import { beanProperty, flag } from '../../params.js';
-import { VALVE_PARAMS } from '../values.js';
-import { FORWARDED_ATTRIBUTE, proxyPolicies, proxyTraits, setLogAttributes } from './common.js';
+import { standsInHost, VALVE_PARAMS } from '../values.js';
+import { FORWARDED_ATTRIBUTE, proxyPolicies, proxyTraits, rememberPeer, setLogAttributes } from './common.js';
 import { ForwardingReader, type Forwarding } from './forwarding.js';
 import { PROXY_PARAMS } from './params.js';
 
@@ -38,7 +38,8 @@ Forwarded addresses are looked up in DNS if the \`<Connector>\` has \`enableLook
     yield warning('PARAMETER_NO_EFFECT', setting('changeLocalName').at, message, 'Remove it, or use RemoteIpFilter.');
   },
 
-  create(params, { deployment, tomcat }) {
+  create(params, { declaration, deployment, tomcat }) {
+    const coversErrorPages = standsInHost(declaration, deployment);
     const reader = new ForwardingReader(params, tomcat, tomcat.has('proxyValveTightLists'));
     const marks = tomcat.has('proxyForwardedAttribute');
     const logsName = tomcat.has('proxyHostHeader');
@@ -67,20 +68,13 @@ Forwarded addresses are looked up in DNS if the \`<Connector>\` has \`enableLook
 
     return function invoke(request, response, chain) {
       const base = baseRequest(request);
-      const { rawHeaders } = base;
-      const endpoints = { ...base.endpoints };
+      const restore = coversErrorPages ? undefined : rememberPeer(base);
       const forwarding = reader.read(request);
       if (forwarding) apply(base, forwarding);
       else chain.note?.(request, reader.whyIgnored(request));
       const lookup = params.requestAttributesEnabled ? setLogAttributes(request, logsName) : undefined;
-      return andFinally(
-        () => andThen(lookup, () => chain.doFilter(request, response)),
-        // What runs afterwards, such as the access log, sees the proxy again.
-        () => {
-          Object.assign(base.endpoints, endpoints);
-          base.rawHeaders = rawHeaders;
-        },
-      );
+      const proceed = (): Awaitable<void> => andThen(lookup, () => chain.doFilter(request, response));
+      return restore ? andFinally(proceed, restore) : proceed();
     };
   },
 });
