@@ -1,5 +1,5 @@
 import { StartError } from '../core/errors.js';
-import { formatFinding } from '../core/finding.js';
+import { formatPosition } from '../core/position.js';
 import { logToStandardError, type Log } from '../core/log.js';
 import type { DoFilter, Runtime } from '../filters/definition.js';
 import { openStore } from '../store/open-store.js';
@@ -46,7 +46,12 @@ export async function startEngine(plan: Plan, hosting: Hosting = {}): Promise<En
     const errors = startErrors(plan, hosting.needs ?? (() => !hosting.standIns));
     if (errors.length > 0) throw new StartError([...errors, ...warnings]);
     for (const warning of warnings) {
-      log({ level: 'warning', message: formatFinding(warning).replace('\n  fix:', '. Fix:'), details: warning });
+      const { code, message, fix } = warning;
+      log({
+        level: 'warning',
+        message: `${code}: ${formatPosition(warning)}: ${message}. Fix: ${fix}`,
+        details: warning,
+      });
     }
     for (const skipped of plan.classes.filter(({ status }) => status === 'skipped')) {
       const fate = plan.division ? 'is left to Tomcat' : 'is left out';
