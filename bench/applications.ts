@@ -51,7 +51,7 @@ export const OTHER_CORS_FILTERS = {
   'Preflight scrutiny': withCors('webxml.filters.PreflightScrutinyFilter', { allowedOrigins: origins }),
   Spring: {
     elements: [LISTENER, ...policy(proxy('cors', {}, '/api/*'))],
-    springXml: beans(corsFilterBean(corsSource({ '/**': { allowedOrigins: ORIGINS, allowCredentials: true } }))),
+    springXml: beans(corsFilterBean(corsSource({ '/items/**': { allowedOrigins: ORIGINS, allowCredentials: true } }))),
   },
 };
 

@@ -152,14 +152,14 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
   getAttribute(name: string): unknown {
     if (name === PARSE_FAILED_ATTRIBUTE) return this.body.failure ? true : null;
     if (name === PARSE_FAILED_REASON_ATTRIBUTE) return this.body.failure ?? null;
-    return this.#attributes.map.get(name) ?? null;
+    return this.#attributes.get(name);
   }
   getAttributeNames(): string[] {
     return [...this.#attributes.map.keys()];
   }
   setAttribute(name: string, value: unknown): void {
     const { listeners } = this.scope;
-    if (listeners.all.length === 0 && value != null) this.#attributes.set(name, value);
+    if (listeners.all.length === 0) this.#attributes.set(name, value);
     else listeners.setAttribute(this, this.#attributes.map, name, value);
   }
   removeAttribute(name: string): void {

@@ -10,6 +10,8 @@ export interface AntPattern {
   match(this: void, path: string): ReadonlyMap<string, string> | undefined;
 }
 
+const PLAIN_PREFIX = /^((?:\/[\w.-]+)*)\/\*\*$/;
+
 /** The segments between one `**` and the next. */
 type Run = readonly AntSegment[];
 
@@ -34,10 +36,18 @@ export function compileAntPattern(source: string, spring: SpringVersion, { ignor
     return placeRuns(runs, segments);
   }
 
+  // The usual pattern needs no segments, unless the path has empty ones.
+  const prefix = ignoreCase ? undefined : PLAIN_PREFIX.exec(source)?.[1];
+  const folder = `${prefix}/`;
+  function matches(path: string): boolean {
+    if (prefix === undefined || path.includes('//')) return place(path, segmentsOf(path)) !== undefined;
+    return path.startsWith(folder) || (path === prefix && prefix !== '');
+  }
+
   return {
     source,
     variableNames: runs.flat().flatMap(({ variable }) => variable?.name ?? []),
-    matches: source === '/**' ? (path) => path.startsWith('/') : (path) => place(path, segmentsOf(path)) !== undefined,
+    matches,
     match(path) {
       const segments = segmentsOf(path);
       const starts = place(path, segments);

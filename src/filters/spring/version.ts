@@ -17,7 +17,10 @@ export function springVersion(text = '6.2'): SpringVersion {
   const name = SPRING_LINES.find((line) => text === line || text.startsWith(`${line}.`));
   if (!name) throw new UsageError(`unknown Spring version ${quote(text)}: give one of ${SPRING_LINES.join(', ')}`);
   const lines: readonly SpringLine[] = SPRING_LINES.slice(0, SPRING_LINES.indexOf(name) + 1);
-  return { name, has: (flag) => lines.includes(SPRING_FLAGS[flag].since) };
+  const flags = new Set(
+    Object.entries(SPRING_FLAGS).flatMap(([flag, { since }]) => (lines.includes(since) ? flag : [])),
+  );
+  return { name, has: (flag) => flags.has(flag) };
 }
 
 /** `--spring`, else the line nearest to the application's jars, else the last line for its servlet API. */

@@ -1,8 +1,10 @@
 import { andThen, type Awaitable } from '../../../core/awaitable.js';
 import { IllegalArgumentException } from '../../../servlet/exceptions.js';
+import type { HttpServletRequest } from '../../../servlet/http-request.js';
+import type { HttpServletResponse } from '../../../servlet/http-response.js';
 import { baseRequest } from '../../../servlet/unwrap.js';
 import { ORIGIN } from '../../cors/headers.js';
-import type { ConfiguredFilter, DoFilter } from '../../definition.js';
+import type { Chain, ConfiguredFilter, DoFilter } from '../../definition.js';
 import { oncePerRequest } from '../once-per-request.js';
 import type { SpringVersion } from '../version.js';
 import { basisFor, combinedMatch, corsBases } from './handler-rules.js';
@@ -54,7 +56,12 @@ function configuredCors(source: ConfiguredCorsSource, make: (findRules: FindCors
 }
 
 function applying(findRules: FindCorsRules, spring: SpringVersion, passesUnmapped: boolean): DoFilter {
-  function apply(match: CorsMatch, ...[request, response, chain]: Parameters<DoFilter>): Awaitable<void> {
+  function apply(
+    match: CorsMatch,
+    request: HttpServletRequest,
+    response: HttpServletResponse,
+    chain: Chain,
+  ): Awaitable<void> {
     if (passesUnmapped && !match.rules) return chain.doFilter(request, response);
     const refusal = processCors(match, request, response, spring);
     if (refusal) return refuse(refusal, spring, request, response, chain);

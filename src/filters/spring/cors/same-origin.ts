@@ -5,8 +5,12 @@ import type { SpringVersion } from '../version.js';
 /** The port is read only where the host is the site's own, and every version throws on a bad one. */
 export type OriginKind = 'same' | 'cross' | 'malformed' | 'bad port';
 
+/** Nearly every request comes from the origin of the one before. */
+let last: { readonly origin: string; readonly spring: SpringVersion; readonly site: Site | undefined } | undefined;
+
 export function classifyOrigin(origin: string, request: AddressedRequest, spring: SpringVersion): OriginKind {
-  const theirs = parseOrigin(origin, spring);
+  if (last?.origin !== origin || last.spring !== spring) last = { origin, spring, site: parseOrigin(origin, spring) };
+  const theirs = last.site;
   const ours = ownSite(request, spring);
   if (!theirs || !ours) return 'malformed';
   if (theirs.host !== ours.host || (spring.has('corsSchemeCounts') && theirs.scheme !== ours.scheme)) return 'cross';

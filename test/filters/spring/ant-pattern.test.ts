@@ -1,0 +1,17 @@
+import test from 'ava';
+import fc from 'fast-check';
+import { compileAntPattern } from '../../../src/filters/spring/ant-pattern.js';
+import { springVersion } from '../../../src/filters/spring/version.js';
+
+const path = fc
+  .array(fc.constantFrom('/', '/', 'api', 'v1', '.', 'x'), { maxLength: 7 })
+  .map((parts) => parts.join(''));
+
+for (const source of ['/**', '/api/**', '/api/v1/**']) {
+  test(`the shortcut for ${source} agrees with matching by segments`, (t) => {
+    const { matches, match } = compileAntPattern(source, springVersion());
+    const agrees = (text) => t.is(matches(text), match(text) !== undefined, text);
+    const property = fc.property(path, fc.constantFrom('', '/api', '/api/v1'), (rest, start) => agrees(start + rest));
+    fc.assert(property, { seed: 1, numRuns: 500 });
+  });
+}
