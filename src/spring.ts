@@ -1,13 +1,13 @@
-export { GenericFilterBean, OncePerRequestFilter } from './filters/spring/base-classes.js';
-export { CorsConfiguration } from './filters/spring/cors/configuration.js';
-export { CorsRegistry, type CorsRegistration } from './filters/spring/cors/registry.js';
-export type { CorsSettings } from './filters/spring/cors/settings.js';
+export { GenericFilterBean, OncePerRequestFilter } from './extensions/spring/base-classes.js';
+export { CorsConfiguration } from './extensions/spring/cors/configuration.js';
+export { CorsRegistry, type CorsRegistration } from './extensions/spring/cors/registry.js';
+export type { CorsSettings } from './extensions/spring/cors/settings.js';
 export {
   UrlBasedCorsConfigurationSource,
   type CorsConfigurationSource,
-} from './filters/spring/cors/url-based-source.js';
-export { RequestContextHolder, type ServletRequestAttributes } from './filters/spring/request-context-holder.js';
-export type { CrossOrigin } from './filters/spring/cors/cross-origin.js';
+} from './extensions/spring/cors/url-based-source.js';
+export { RequestContextHolder, type ServletRequestAttributes } from './extensions/spring/request-context-holder.js';
+export type { CrossOrigin } from './extensions/spring/cors/cross-origin.js';
 export {
   addCorsMappings,
   corsFilter,
@@ -19,26 +19,26 @@ export {
   securityFilterChain,
   withDefaults,
   type SecurityFilterChain,
-} from './filters/spring/security/code/filter-chain.js';
-export type { HttpSecurity } from './filters/spring/security/code/http-security.js';
-export { BCryptPasswordEncoder, User } from './filters/spring/security/code/users.js';
-export * from './filters/spring/security/code/vocabulary.js';
-export { SecurityContextHolder, type Authentication } from './filters/spring/security/context.js';
+} from './extensions/spring/security/code/filter-chain.js';
+export type { HttpSecurity } from './extensions/spring/security/code/http-security.js';
+export { BCryptPasswordEncoder, User } from './extensions/spring/security/code/users.js';
+export * from './extensions/spring/security/code/vocabulary.js';
+export { SecurityContextHolder, type Authentication } from './extensions/spring/security/context.js';
 export {
   AccessDeniedException,
   AuthenticationException,
   BadCredentialsException,
   UsernameNotFoundException,
-} from './filters/spring/security/exceptions.js';
+} from './extensions/spring/security/exceptions.js';
 export {
   CookieCsrfTokenRepository,
   HttpSessionCsrfTokenRepository,
-} from './filters/spring/security/steps/csrf-repositories.js';
-export type { CsrfToken } from './filters/spring/security/steps/csrf-token.js';
-export type { PasswordEncoder } from './filters/spring/security/users/passwords.js';
+} from './extensions/spring/security/steps/csrf-repositories.js';
+export type { CsrfToken } from './extensions/spring/security/steps/csrf-token.js';
+export type { PasswordEncoder } from './extensions/spring/security/users/passwords.js';
 export {
   InMemoryUserDetailsManager,
   type AuthenticationProvider,
   type UserDetails,
   type UserDetailsService,
-} from './filters/spring/security/users/providers.js';
+} from './extensions/spring/security/users/providers.js';

@@ -1,4 +1,4 @@
-import { planApplication, startErrors, type Plan } from '../container/plan.js';
+import { planApplication, startErrors, type Plan } from '../container/plan/plan.js';
 import type { Code } from '../core/codes/index.js';
 import { isError, type Finding } from '../core/finding.js';
 import { distinct } from '../core/grouping.js';

@@ -1,5 +1,5 @@
 import type { ClassStatus } from '../container/classes/resolver.js';
-import type { Plan, PlannedFilter } from '../container/plan.js';
+import type { Plan, PlannedFilter } from '../container/plan/plan.js';
 import { quote } from '../core/printable.js';
 import type { ComponentDeclaration } from '../descriptor/model.js';
 import type { ConfiguredFilter } from '../filters/definition.js';

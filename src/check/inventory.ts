@@ -1,5 +1,5 @@
 // What runs on Node today and what is left to port, by class and by path.
-import type { Plan } from '../container/plan.js';
+import type { Plan } from '../container/plan/plan.js';
 import { groupBy } from '../core/grouping.js';
 import { Folder } from '../descriptor/folder.js';
 import { JSP_SERVLET_CLASS } from '../descriptor/model.js';

@@ -1,5 +1,5 @@
 // The findings of the plan, as `check` grades them: an error is what stops Tomcat itself.
-import { startErrors, type Plan } from '../container/plan.js';
+import { startErrors, type Plan } from '../container/plan/plan.js';
 import { describeClass, unknownClass, unportedClass } from '../container/classes/missing-classes.js';
 import type { Code } from '../core/codes/index.js';
 import { isError, note, type Finding } from '../core/finding.js';

@@ -1,4 +1,4 @@
-import type { Plan } from '../container/plan.js';
+import type { Plan } from '../container/plan/plan.js';
 import { Router } from '../container/routing/router.js';
 import { compileConstraints, type Demand, type DemandLookup } from '../container/security/constraints.js';
 import { preflightExemptPaths } from '../container/security/preflights.js';

@@ -1,6 +1,6 @@
-import type { Container } from '../container/container.js';
-import { planApplication, type Plan, type PlannedServlet } from '../container/plan.js';
-import { startEngine } from '../container/start.js';
+import type { Container } from '../container/runtime/container.js';
+import { planApplication, type Plan, type PlannedServlet } from '../container/plan/plan.js';
+import { startEngine } from '../container/runtime/start.js';
 import type { Log } from '../core/log.js';
 import type { Options } from '../core/options.js';
 import type { ComponentDeclaration } from '../descriptor/model.js';

@@ -1,7 +1,7 @@
-import type { Step } from '../container/chain.js';
+import type { Step } from '../container/runtime/chain.js';
 import type { RunningServlet } from '../container/classes/user-servlet.js';
-import type { PlannedServlet } from '../container/plan.js';
-import type { Hosting } from '../container/start.js';
+import type { PlannedServlet } from '../container/plan/plan.js';
+import type { Hosting } from '../container/runtime/start.js';
 import type { ComponentDeclaration } from '../descriptor/model.js';
 import type { Chain, DoFilter } from '../filters/definition.js';
 import type { HttpServletRequest } from '../servlet/http-request.js';

@@ -1,6 +1,6 @@
 import type { CatalogueEntry } from './catalogue-entry.js';
-import { SPRING_ENTRIES, SPRING_LISTENERS } from './spring/entries.js';
-import { STANDALONE_ENTRIES } from './standalone/entries.js';
+import { SPRING_ENTRIES, SPRING_LISTENERS } from '../extensions/spring/entries.js';
+import { STANDALONE_ENTRIES } from '../extensions/cors/entries.js';
 import { TOMCAT_ENTRIES } from './tomcat/entries.js';
 
 export const CATALOGUE: readonly CatalogueEntry[] = [...TOMCAT_ENTRIES, ...STANDALONE_ENTRIES, ...SPRING_ENTRIES];

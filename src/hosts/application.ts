@@ -1,6 +1,6 @@
 import type http from 'node:http';
-import { planToRun } from '../container/plan.js';
-import { startEngine } from '../container/start.js';
+import { planToRun } from '../container/plan/plan.js';
+import { startEngine } from '../container/runtime/start.js';
 import type { Options } from '../core/options.js';
 import { listen, requestListener, type Listening, type ListenOptions } from './http-server.js';
 import { checkedRequest, inject, type InjectedRequest, type InjectedResponse } from './inject.js';

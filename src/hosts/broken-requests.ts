@@ -2,8 +2,8 @@ import { STATUS_CODES, type ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { overLimit, type Rejection } from '../container/connector/connector.js';
-import { refusalPublisher } from '../container/refusals.js';
-import type { Engine } from '../container/start.js';
+import { refusalPublisher } from '../container/runtime/refusals.js';
+import type { Engine } from '../container/runtime/start.js';
 import { javaAddress } from '../java/addresses.js';
 
 /** Closing at once on a client that is still sending would reset the connection, and lose the answer. */

@@ -2,7 +2,7 @@ import http from 'node:http';
 import type { AddressInfo, Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import type { SecureContextOptions } from 'node:tls';
-import type { Engine } from '../container/start.js';
+import type { Engine } from '../container/runtime/start.js';
 import { UsageError } from '../core/errors.js';
 import { answerAndClose, refuseBroken, rejectionFor, timedOut } from './broken-requests.js';
 import { Connections, LEAST_BODY_BYTES } from './connections.js';

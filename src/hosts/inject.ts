@@ -1,5 +1,5 @@
 import { Readable, Writable } from 'node:stream';
-import type { Container } from '../container/container.js';
+import type { Container } from '../container/runtime/container.js';
 import { UsageError } from '../core/errors.js';
 import type { Refusal } from '../core/refusal.js';
 import { javaAddress } from '../java/addresses.js';

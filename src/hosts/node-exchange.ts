@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Server, Socket } from 'node:net';
 import type { Readable, Writable } from 'node:stream';
-import type { Container } from '../container/container.js';
+import type { Container } from '../container/runtime/container.js';
 import { javaAddress } from '../java/addresses.js';
 import type { Exchange } from '../servlet/exchange.js';
 

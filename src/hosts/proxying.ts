@@ -1,5 +1,5 @@
 import type { AddressInfo } from 'node:net';
-import type { Plan } from '../container/plan.js';
+import type { Plan } from '../container/plan/plan.js';
 import { isOnLoopback } from '../container/proxy/backend-url.js';
 
 /** The servers that an application passes requests on to. */

@@ -1,7 +1,7 @@
 import { ServerResponse, STATUS_CODES, type IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
-import type { Engine } from '../container/start.js';
+import type { Engine } from '../container/runtime/start.js';
 import { headerPairs, sameHeaderName } from '../servlet/raw-headers.js';
 import type { Connections } from './connections.js';
 import { handleUnlessReset, NodeExchange } from './node-exchange.js';

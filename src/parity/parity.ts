@@ -1,4 +1,4 @@
-import type { Plan } from '../container/plan.js';
+import type { Plan } from '../container/plan/plan.js';
 import { Examination, type Testimony } from './examination.js';
 import { judge } from './judge/judge.js';
 import { notesOnSelection, notesOnServer } from './notes.js';

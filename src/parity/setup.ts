@@ -1,8 +1,8 @@
-import { planApplication, type Plan } from '../container/plan.js';
+import { planApplication, type Plan } from '../container/plan/plan.js';
 import { UsageError } from '../core/errors.js';
 import type { Options } from '../core/options.js';
 import { javaAddress } from '../java/addresses.js';
-import { DELEGATING_FILTER_PROXY } from '../filters/spring/class-names.js';
+import { DELEGATING_FILTER_PROXY } from '../extensions/spring/class-names.js';
 import { encodePath, percentDecode } from '../servlet/percent-encoding.js';
 import { Layout } from './draw/layout.js';
 import { applicationOptions, isUrl, serverUrl, type ParityOptions } from './options.js';

@@ -1,4 +1,4 @@
-import { startErrors } from '../container/plan.js';
+import { startErrors } from '../container/plan/plan.js';
 import { formatFinding, type Finding } from '../core/finding.js';
 import { curlCommand } from './curl.js';
 import type { Layout } from './draw/layout.js';

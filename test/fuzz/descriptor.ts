@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { planApplication } from '../../src/container/plan.js';
-import { startEngine } from '../../src/container/start.js';
+import { planApplication } from '../../src/container/plan/plan.js';
+import { startEngine } from '../../src/container/runtime/start.js';
 import { readXml } from '../../src/descriptor/xml.js';
 import { inject } from '../../src/hosts/inject.js';
 import { READ } from '../descriptor/xml-cases.js';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { ExpressionError, parseAccessExpression } from '../../src/filters/spring/security/access/expression.js';
-import { grants } from '../../src/filters/spring/security/access/grants.js';
+import { ExpressionError, parseAccessExpression } from '../../src/extensions/spring/security/access/expression.js';
+import { grants } from '../../src/extensions/spring/security/access/grants.js';
 import { edited, edits, quickOn, words } from './inputs.js';
 
 const PIECES = words(

@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import test from 'ava';
-import { planApplication } from '../../src/container/plan.js';
+import { planApplication } from '../../src/container/plan/plan.js';
 import { digestedPasswords } from '../../src/container/security/credentials.js';
 import { lockOutRealm, usersRealm } from '../../src/container/security/realms.js';
-import { startEngine } from '../../src/container/start.js';
+import { startEngine } from '../../src/container/runtime/start.js';
 import { inject } from '../../src/hosts/inject.js';
 import { UTF_8 } from '../../src/java/charsets.js';
 import { baseRequest } from '../../src/servlet/unwrap.js';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { requestChannel, type RequestRecord } from '../../container/channels.js';
+import { requestChannel, type RequestRecord } from '../../container/runtime/channels.js';
 import { UsageError } from '../../core/errors.js';
 import { lossyWriter, type Log, type LogFormat } from '../../core/log.js';
 import { messageOf, printable, quote } from '../../core/printable.js';

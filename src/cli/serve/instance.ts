@@ -1,5 +1,5 @@
 import type { AddressInfo } from 'node:net';
-import { logFailure } from '../../container/failures.js';
+import { logFailure } from '../../container/runtime/failures.js';
 import { UsageError } from '../../core/errors.js';
 import { standardErrorLog, type Log } from '../../core/log.js';
 import { messageOf, printable } from '../../core/printable.js';

@@ -1,6 +1,6 @@
 import type { Runtime } from '../../filters/definition.js';
 import type { SessionManager } from '../../servlet/session-manager.js';
-import type { Plan, PlannedServlet } from '../plan.js';
+import type { Plan, PlannedServlet } from '../plan/plan.js';
 import type { DocumentRoot } from '../static/document-root.js';
 import { userServlet, type RunningServlet } from './user-servlet.js';
 

@@ -1,7 +1,7 @@
 import { messageOf } from '../../core/printable.js';
 import type { ConfiguredFilter, Environment } from '../../filters/definition.js';
 import { CONFIGURE, isFilterDescription, type DescriptionSetup } from '../../filters/described-filter.js';
-import { DELEGATING_FILTER_PROXY } from '../../filters/spring/class-names.js';
+import { DELEGATING_FILTER_PROXY } from '../../extensions/spring/class-names.js';
 import { loadFailure } from './instances.js';
 import type { ClassResolver, ResolvedClass } from './resolver.js';
 import { userFilter } from './user-filter.js';

@@ -6,8 +6,8 @@ import type { Dispatch } from '../../servlet/dispatch.js';
 import { attachConfig } from '../../servlet/generic-filter.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
-import { ownRequest } from '../own-request.js';
-import { HandedWork, remainingDispatch } from '../unawaited.js';
+import { ownRequest } from '../runtime/own-request.js';
+import { HandedWork, remainingDispatch } from '../runtime/unawaited.js';
 import { asPending, configOf, hasMethod, initFailure, instantiate, isNodeHandler, loadFailure } from './instances.js';
 import type { ResolvedClass } from './resolver.js';
 

@@ -5,8 +5,8 @@ import { attachConfig } from '../../servlet/generic-filter.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
 import { allowedMethods } from '../../servlet/http-servlet.js';
-import { ownRequest } from '../own-request.js';
-import { remainingDispatch } from '../unawaited.js';
+import { ownRequest } from '../runtime/own-request.js';
+import { remainingDispatch } from '../runtime/unawaited.js';
 import { asPending, configOf, hasMethod, instantiate, isNodeHandler, loadFailure } from './instances.js';
 import type { ResolvedClass } from './resolver.js';
 

@@ -1,7 +1,7 @@
 import { ServerResponse, type IncomingMessage } from 'node:http';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
-import { ownRequest } from '../own-request.js';
+import { ownRequest } from '../runtime/own-request.js';
 import { nodeRequestOf, standInSocket } from './node-request.js';
 import { PipedResponse } from './piped-response.js';
 import { SharedHead } from './shared-head.js';

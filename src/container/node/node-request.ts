@@ -7,7 +7,7 @@ import { encodePath } from '../../servlet/percent-encoding.js';
 import type { Request } from '../../servlet/request.js';
 import { HttpServletRequestWrapper } from '../../servlet/request-wrapper.js';
 import { withoutSessionId } from '../ambiguity/session-id.js';
-import { ownRequest } from '../own-request.js';
+import { ownRequest } from '../runtime/own-request.js';
 import { showClient, showHeaders } from './servlet-view.js';
 
 /** What Express keeps of a request's place, and would take for that of a router above it. */

@@ -2,8 +2,8 @@ import type { ProxyPolicy } from '../../filters/policy.js';
 import type { Exchange } from '../../servlet/exchange.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import { firstHeader } from '../../servlet/raw-headers.js';
-import { ownRequest } from '../own-request.js';
-import type { Plan, PlannedFilter } from '../plan.js';
+import { ownRequest } from '../runtime/own-request.js';
+import type { Plan, PlannedFilter } from '../plan/plan.js';
 import { endToEnd } from './hop-headers.js';
 
 /** Whatever reads forwarding headers on the other side. */

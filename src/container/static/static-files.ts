@@ -4,7 +4,7 @@ import { quote } from '../../core/printable.js';
 import { FileNotFoundException } from '../../servlet/exceptions.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
-import { PRIVATE_FOLDER } from '../private-paths.js';
+import { PRIVATE_FOLDER } from '../runtime/private-paths.js';
 import { errorStatus, isIncluded, requestedPath } from './dispatched.js';
 import type { DocumentRoot, Resource } from './document-root.js';
 import type { EntityTagger } from './entity-tags.js';

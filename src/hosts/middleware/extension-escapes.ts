@@ -1,4 +1,4 @@
-import type { Plan } from '../../container/plan.js';
+import type { Plan } from '../../container/plan/plan.js';
 import { FilterSelector } from '../../container/routing/filter-selector.js';
 import { warning, type Finding } from '../../core/finding.js';
 import { quote } from '../../core/printable.js';

@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { RunningServlet } from '../../container/classes/user-servlet.js';
 import { EVERY_METHOD } from '../../container/node/handler-servlet.js';
-import { ownRequest } from '../../container/own-request.js';
-import { planToRun, type Plan } from '../../container/plan.js';
-import { startEngine, type Engine, type Hosting } from '../../container/start.js';
+import { ownRequest } from '../../container/runtime/own-request.js';
+import { planToRun, type Plan } from '../../container/plan/plan.js';
+import { startEngine, type Engine, type Hosting } from '../../container/runtime/start.js';
 import { requestedPath } from '../../container/static/dispatched.js';
 import { UsageError } from '../../core/errors.js';
 import type { Options } from '../../core/options.js';

@@ -5,7 +5,7 @@ import { readdress, targetOf } from '../../container/node/node-request.js';
 import { PipedResponse } from '../../container/node/piped-response.js';
 import { showClient, showHeaders, type ServletView } from '../../container/node/servlet-view.js';
 import { applyHead, SharedHead, type WriteHeadArguments } from '../../container/node/shared-head.js';
-import { ownRequest } from '../../container/own-request.js';
+import { ownRequest } from '../../container/runtime/own-request.js';
 import { andThen, type Awaitable } from '../../core/awaitable.js';
 import { ClientAbortException, InvalidParameterException } from '../../servlet/exceptions.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';

@@ -3,16 +3,16 @@ import type { Next } from '../../container/node/node-call.js';
 import { andThen, orElse } from '../../core/awaitable.js';
 import { UsageError } from '../../core/errors.js';
 import type { Options } from '../../core/options.js';
-import { annotations } from '../../filters/spring/cors/annotated-routes.js';
-import { handlerSettings, settingsOfAnnotation, type CrossOrigin } from '../../filters/spring/cors/cross-origin.js';
-import { basisFor, combinedMatch, corsBases } from '../../filters/spring/cors/handler-rules.js';
-import { CorsRegistry } from '../../filters/spring/cors/registry.js';
-import { findRulesInCode } from '../../filters/spring/cors/source.js';
+import { annotations } from '../../extensions/spring/cors/annotated-routes.js';
+import { handlerSettings, settingsOfAnnotation, type CrossOrigin } from '../../extensions/spring/cors/cross-origin.js';
+import { basisFor, combinedMatch, corsBases } from '../../extensions/spring/cors/handler-rules.js';
+import { CorsRegistry } from '../../extensions/spring/cors/registry.js';
+import { findRulesInCode } from '../../extensions/spring/cors/source.js';
 import {
   rulesInCode,
   type CorsConfigurationSource,
   type UrlBasedCorsConfigurationSource,
-} from '../../filters/spring/cors/url-based-source.js';
+} from '../../extensions/spring/cors/url-based-source.js';
 import { baseRequest } from '../../servlet/unwrap.js';
 import { CorsExchange, corsSetup, pathOf } from './spring-cors-exchange.js';
 

@@ -3,7 +3,7 @@ import type { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { readdress, targetOf } from '../../container/node/node-request.js';
 import { showClient } from '../../container/node/servlet-view.js';
-import { ownRequest } from '../../container/own-request.js';
+import { ownRequest } from '../../container/runtime/own-request.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
 import { SharedExchange } from './shared-exchange.js';

@@ -1,4 +1,4 @@
-import type { Step } from '../../container/chain.js';
+import type { Step } from '../../container/runtime/chain.js';
 import { startOf, type Position } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
 import type { Facet } from '../../filters/definition.js';

@@ -1,4 +1,4 @@
-import { withTomcatsSessionName } from '../../container/fallback/session-name.js';
+import { withTomcatsSessionName } from '../../migration/fallback/session-name.js';
 import { splitPair } from '../secrets.js';
 import { BASIC_LOGIN, NONCE, OWN_HOST, OWN_ORIGIN, PASSWORD, USER_NAME, type Probe, type Trial } from '../trial.js';
 import type { Heard, Outcome, Reply, Side, Vantage } from './side.js';

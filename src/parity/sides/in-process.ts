@@ -1,6 +1,6 @@
-import type { Step } from '../../container/chain.js';
-import type { Plan, PlannedFilter } from '../../container/plan.js';
-import { startEngine, type Engine } from '../../container/start.js';
+import type { Step } from '../../container/runtime/chain.js';
+import type { Plan, PlannedFilter } from '../../container/plan/plan.js';
+import { startEngine, type Engine } from '../../container/runtime/start.js';
 import type { DoFilter, Runtime } from '../../filters/definition.js';
 import { InjectedExchange } from '../../hosts/inject.js';
 import { lookUpHostName } from '../../java/addresses.js';

@@ -1,4 +1,4 @@
-import type { Step } from '../../container/chain.js';
+import type { Step } from '../../container/runtime/chain.js';
 import type { Refusal } from '../../core/refusal.js';
 import type { Probe, Trial, User } from '../trial.js';
 

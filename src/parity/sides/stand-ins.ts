@@ -1,5 +1,5 @@
 import type { RunningServlet } from '../../container/classes/user-servlet.js';
-import type { PlannedServlet } from '../../container/plan.js';
+import type { PlannedServlet } from '../../container/plan/plan.js';
 import type { Awaitable } from '../../core/awaitable.js';
 import type { NoncePolicy } from '../../filters/policy.js';
 import { findCharset } from '../../java/charsets.js';

@@ -1,7 +1,7 @@
 import test from 'ava';
 import fc from 'fast-check';
-import { compileAntPattern } from '../../../src/filters/spring/ant-pattern.js';
-import { springVersion } from '../../../src/filters/spring/version.js';
+import { compileAntPattern } from '../../../src/filters/paths/ant-pattern.js';
+import { springVersion } from '../../../src/extensions/spring/version.js';
 
 const path = fc
   .array(fc.constantFrom('/', '/', 'api', 'v1', '.', 'x'), { maxLength: 7 })

@@ -1,6 +1,6 @@
 import test from 'ava';
-import { findBcryptMatch } from '../../../src/filters/spring/security/users/bcrypt-workers.js';
-import { decoys } from '../../../src/filters/spring/security/users/passwords.js';
+import { findBcryptMatch } from '../../../src/filters/passwords/bcrypt-workers.js';
+import { decoys } from '../../../src/extensions/spring/security/users/passwords.js';
 import { BadCredentialsException, BCryptPasswordEncoder, UsernameNotFoundException } from '../../../src/spring.js';
 import { BCRYPT_SECRET, http, manager, RULES } from '../../support/spring-security.js';
 import { basic, startSecured } from './support.js';

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import test from 'ava';
 import { check } from '../../../src/check/check.js';
-import { planApplication } from '../../../src/container/plan.js';
+import { planApplication } from '../../../src/container/plan/plan.js';
 import { filter, servlet } from '../../support/descriptors.js';
 import { writeFolder } from '../../support/folders.js';
 import { layOut, reporting, start, startErrors } from '../../support/start.js';

@@ -1,0 +1,221 @@
+import { orElse } from '../../core/awaitable.js';
+import type { Log } from '../../core/log.js';
+import { startOf } from '../../core/position.js';
+import { quote } from '../../core/printable.js';
+import { CORS_FILTER_CLASS, type ComponentDeclaration } from '../../descriptor/model.js';
+import type { ConfiguredFilter, Runtime } from '../../filters/definition.js';
+import { findCharset, UTF_8 } from '../../java/charsets.js';
+import type { Authenticator } from '../../servlet/authenticator.js';
+import type { BaseRequest } from '../../servlet/base.js';
+import { Listeners } from '../../servlet/listeners.js';
+import { SessionManager } from '../../servlet/session-manager.js';
+import { MemoryStore } from '../../store/memory-store.js';
+import type { Store } from '../../store/store.js';
+import { ApplicationContext } from './application-context.js';
+import { linker, type Step } from './chain.js';
+import { Chains } from './chains.js';
+import { createServlet, routingItself } from '../classes/create-servlet.js';
+import { loadListener, startListener } from '../classes/user-listener.js';
+import { Completion } from './completion.js';
+import { Container } from './container.js';
+import { Dispatchers } from './dispatcher.js';
+import { ErrorPages } from './error-pages.js';
+import { logFailure } from './failures.js';
+import type { Fallback } from '../../migration/fallback/start-fallback.js';
+import { LifeCycle } from './life-cycle.js';
+import { ownRequest } from './own-request.js';
+import type { Plan, PlannedFilter, PlannedServlet } from '../plan/plan.js';
+import { refusalReporter } from './refusals.js';
+import { FilterSelector } from '../routing/filter-selector.js';
+import { Router } from '../routing/router.js';
+import type { Hosting } from './start.js';
+import { DocumentRoot } from '../static/document-root.js';
+
+/** Puts the parts together and starts them in Tomcat's order: valves, listeners, filters, servlets. */
+export class Assembly {
+  readonly #root: DocumentRoot;
+  readonly #router: Router;
+  readonly #chains: Chains;
+  readonly #dispatchers: Dispatchers;
+  readonly #listeners: Listeners;
+  readonly #runtime: Runtime;
+  readonly #reportRefusal: ReturnType<typeof refusalReporter>;
+  readonly #link: ReturnType<typeof linker>;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly hosting: Hosting,
+    store: Store,
+    private readonly lifeCycle: LifeCycle,
+    log: Log,
+  ) {
+    const { deployment, options, tomcat } = plan;
+    const root = (this.#root = new DocumentRoot(deployment.documentRoot));
+    const listeners = (this.#listeners = new Listeners((thrown) => logFailure(log, 'a listener failed', thrown)));
+    this.#reportRefusal = refusalReporter(log, options.onRefusal);
+    this.#link = linker(this.#reportRefusal, options.reportOnly ?? false);
+    this.#router = new Router(deployment.descriptor, root, deployment.server.context.resourceOnlyServlets);
+    this.#chains = new Chains(new FilterSelector(plan.filterMappings), this.#link);
+    const dispatchers = (this.#dispatchers = new Dispatchers(
+      this.#router,
+      this.#chains,
+      deployment.contextPath,
+      tomcat,
+    ));
+    const servletContext = new ApplicationContext({ deployment, tomcat, root, dispatchers, listeners, log });
+    this.#runtime = { servletContext, store, log, standIns: hosting.standIns ?? false, onDestroy: lifeCycle.onDestroy };
+    lifeCycle.onDestroy(() => store.close());
+  }
+
+  async start(): Promise<Container> {
+    const { plan, lifeCycle } = this;
+    const { deployment, tomcat } = plan;
+    const { descriptor, server, contextPath } = deployment;
+    const { servletContext, store, log } = this.#runtime;
+    const listeners = this.#listeners;
+    const sessions = new SessionManager(deployment, store.sessions, servletContext, listeners);
+
+    const hostValves = await this.#startSteps('valve', plan.hostValves);
+    const contextValves = await this.#startSteps('valve', plan.contextValves);
+    const authenticator = await this.#startSecurity(contextValves);
+    await this.#startListeners();
+    lifeCycle.assertStarted();
+    // Sessions end while the listeners can still hear of it.
+    if (store instanceof MemoryStore) lifeCycle.onDestroy(() => store.close());
+    for (const step of await this.#startSteps('filter', plan.filters)) this.#chains.addFilter(step);
+    const fallback = await this.#startFallback([...hostValves, ...contextValves]);
+    for (const servlet of plan.servlets) await lifeCycle.attempt(() => this.#addServlet(servlet, sessions, fallback));
+    if (this.hosting.unmapped) this.#chains.addServlet(undefined, this.hosting.unmapped, undefined);
+    lifeCycle.assertStarted();
+    await this.#loadOnStartup();
+    if (!this.hosting.standIns) fallback?.announce();
+
+    const { connector, context } = server;
+    const uriCharset = findCharset(connector.URIEncoding) ?? UTF_8;
+    const scope = {
+      tomcat,
+      descriptor,
+      connector,
+      context,
+      uriCharset,
+      servletContext,
+      sessions,
+      listeners,
+      authenticator,
+      keepsUploads: this.#chains.anyRoutesItself,
+    };
+    const ambiguity = this.#chains.anyRoutesItself
+      ? new (await import('../ambiguity/ambiguity.js')).Ambiguity(plan, scope, this.#router, this.#chains)
+      : undefined;
+    return new Container({
+      scope,
+      ambiguity,
+      forwarder: fallback?.forwarder,
+      contextPath,
+      root: this.#root,
+      router: this.#router,
+      chains: this.#chains,
+      link: this.#link,
+      reportRefusal: this.#reportRefusal,
+      completion: new Completion(new ErrorPages((fallback ?? descriptor).errorPages, this.#dispatchers, tomcat), log),
+      hostValves,
+      contextValves,
+    });
+  }
+
+  async #startSteps(kind: Step['kind'], planned: readonly PlannedFilter[]): Promise<Step[]> {
+    const steps: Step[] = [];
+    for (const { declaration, configured } of planned) {
+      if (!configured) throw new Error(`${quote(declaration.name.text)} was not configured, yet no error was reported`);
+      await this.lifeCycle.attempt(async () => void steps.push(await this.#startStep(kind, declaration, configured)));
+    }
+    return steps;
+  }
+
+  async #startStep(kind: Step['kind'], declaration: ComponentDeclaration, configured: ConfiguredFilter): Promise<Step> {
+    return this.#observed({
+      kind,
+      declaration,
+      traits: configured.traits,
+      doFilter: await configured.create(this.#runtime),
+    });
+  }
+
+  #observed(step: Step): Step {
+    return { ...step, doFilter: this.hosting.observe?.(step) ?? step.doFilter };
+  }
+
+  /** Puts the constraints in their place among the context's valves. */
+  async #startSecurity(contextValves: Step[]): Promise<Authenticator | undefined> {
+    const { security, loadRealm, deployment } = this.plan;
+    if (!security) return undefined;
+    const { descriptor, server } = deployment;
+    const corsCovers = (request: BaseRequest): boolean => {
+      const { path, servlet } = ownRequest(request).dispatch.route;
+      return this.#chains
+        .stepsFor(path, servlet, 'REQUEST')
+        .some(({ declaration, traits }) => declaration.className.text === CORS_FILTER_CLASS && traits.guards);
+    };
+    const { guard, authenticator } = await security.create(this.#runtime, { loadRealm, corsCovers });
+    const at = (descriptor.constraints[0] ?? descriptor.login)?.at ?? startOf(descriptor.file);
+    const name = { text: 'security-constraint', at };
+    const declaration = { name, className: name, params: [], at };
+    const step = this.#observed({ kind: 'constraints', declaration, traits: security.traits, doFilter: guard });
+    contextValves.splice(server.authenticator?.after ?? contextValves.length, 0, step);
+    return authenticator;
+  }
+
+  async #startFallback(valves: readonly Step[]): Promise<Fallback | undefined> {
+    const { plan } = this;
+    if (!plan.division) return undefined;
+    const { startFallback } = await import('../../migration/fallback/start-fallback.js');
+    return startFallback({
+      plan,
+      division: plan.division,
+      runtime: this.#runtime,
+      link: this.#link,
+      reportRefusal: this.#reportRefusal,
+      observers: valves.filter(({ traits }) => traits.observes),
+      startStep: (kind, declaration, configured) => this.#startStep(kind, declaration, configured),
+    });
+  }
+
+  async #startListeners(): Promise<void> {
+    if (this.hosting.standIns) return;
+    const starts: (() => Promise<void>)[] = [];
+    for (const resolved of this.plan.listeners) {
+      const { implementation } = resolved;
+      if (implementation.form !== 'module') continue;
+      await this.lifeCycle.attempt(async () => {
+        const listener = await loadListener(resolved, implementation.load);
+        this.#listeners.all.push(listener);
+        starts.push(() => startListener(resolved, listener, this.#runtime));
+      });
+    }
+    for (const start of starts) await this.lifeCycle.attempt(start);
+  }
+
+  async #addServlet(planned: PlannedServlet, sessions: SessionManager, fallback?: Fallback): Promise<void> {
+    const { declaration, front } = planned;
+    if (!declaration.enabled) return;
+    const standIn = fallback?.strandedServlet(planned) ?? this.hosting.servlet?.(planned, this.#runtime, this.#root);
+    if (!standIn && declaration.lacksClass && planned.status === 'unported')
+      return this.#chains.addClassless(declaration);
+    const setting = { plan: this.plan, runtime: this.#runtime, root: this.#root, sessions };
+    const created = standIn ?? (await createServlet(planned, setting));
+    const observed = this.hosting.observeServlet?.(planned, created) ?? created;
+    const servlet = planned.implementation.form === 'url' ? routingItself(observed) : observed;
+    this.#chains.addServlet(declaration, servlet, front && (await this.#startStep('filter', declaration, front)));
+  }
+
+  /** As in Tomcat, a servlet that fails here does not stop the application; its next request tries again. */
+  async #loadOnStartup(): Promise<void> {
+    const eager = this.plan.deployment.descriptor.servlets.filter(({ loadOnStartup = -1 }) => loadOnStartup >= 0);
+    for (const servlet of eager.sort((one, other) => (one.loadOnStartup ?? 0) - (other.loadOnStartup ?? 0))) {
+      await orElse(
+        () => this.#chains.servlet(servlet)?.start?.(),
+        (thrown) => logFailure(this.#runtime.log, `the servlet ${quote(servlet.name.text)} failed to start`, thrown),
+      );
+    }
+  }
+}

@@ -1,0 +1,170 @@
+import { warning, type Finding } from '../../../core/finding.js';
+import { parseJavaBoolean, parseJavaInt } from '../../../java/numbers.js';
+import { javaTrim } from '../../../java/strings.js';
+import type { HttpServletRequest } from '../../../servlet/http-request.js';
+import type { HttpServletResponse } from '../../../servlet/http-response.js';
+import * as header from '../../../filters/cors/headers.js';
+import { defineFilter, type FilterSetup } from '../../../filters/define-filter.js';
+import type { DoFilter } from '../../../filters/definition.js';
+import { flag, type ParamValues } from '../../../filters/params.js';
+import type { CorsPolicy, SamplesPolicy } from '../../../filters/policy.js';
+import { preflightMethod } from '../preflight.js';
+import { originList, quotableList } from './lists.js';
+
+const TIMING_ALLOW_ORIGIN = 'Timing-Allow-Origin';
+
+function intOrNothing(text: string): number | undefined {
+  try {
+    return parseJavaInt(text);
+  } catch {
+    return undefined;
+  }
+}
+
+const PARAMS = {
+  allowedOrigins: {
+    parse: originList,
+    default: '*',
+    doc: 'Origins that get CORS headers. An entry `*` stands for any; inside an entry, `*` matches any run of characters.',
+  },
+  allowedTimingOrigins: { parse: originList, default: '', doc: 'Those of them that also get `Timing-Allow-Origin`.' },
+  allowedMethods: { parse: quotableList, default: 'GET,POST,HEAD', doc: 'Methods that a preflight may ask for.' },
+  allowedHeaders: {
+    parse: (text: string) => ({ any: text === '*', listed: quotableList(text) }),
+    default: 'X-Requested-With,Content-Type,Accept,Origin',
+    doc: 'Headers that a preflight may ask for, in any letter case, or a lone `*` for any.',
+  },
+  exposedHeaders: { parse: quotableList, default: '', doc: 'Response headers that the page may read.' },
+  preflightMaxAge: {
+    parse: intOrNothing,
+    default: '1800',
+    doc: 'Seconds for which a browser may keep a preflight; sent only if it is a number above 0.',
+  },
+  allowCredentials: flag(true, 'Whether the page may send cookies.'),
+  chainPreflight: flag(true, 'Whether a preflight from an allowed origin goes on to the application.'),
+  forwardPreflight: { parse: parseJavaBoolean, doc: 'The old name of `chainPreflight`; it wins if both are set.' },
+} as const;
+
+type Params = ParamValues<typeof PARAMS>;
+type Setup = FilterSetup<typeof PARAMS>;
+
+export const jettyCrossOrigin = defineFilter({
+  doc: `Jetty's CORS filter, as in Jetty 12.0 under each of its package names. It never refuses: a request from another origin
+reaches the application, and only lacks the CORS headers. Methods and headers are checked on preflights alone.
+
+Every response gets \`Vary: Origin\`. A WebSocket handshake gets nothing else.`,
+  unknownParams: 'ignored',
+  params: PARAMS,
+  traits: (params) => (chainsPreflights(params) ? {} : { preflights: 'answers' }),
+  policies(params, setup) {
+    return [
+      corsPolicy(params, setup),
+      { kind: 'headers', names: [TIMING_ALLOW_ORIGIN] },
+      timingSamples(setup),
+      { kind: 'advice', findings: () => ignoredSettings(params, setup) },
+    ];
+  },
+  create: createFilter,
+});
+
+function chainsPreflights({ forwardPreflight, chainPreflight }: Params): boolean {
+  return forwardPreflight ?? chainPreflight;
+}
+
+function corsPolicy({ allowedOrigins, allowedHeaders }: Params, { setting }: Setup): CorsPolicy {
+  const { any, entries, admits } = allowedOrigins;
+  return {
+    kind: 'cors',
+    anyOrigin: any,
+    origins: { ...setting('allowedOrigins'), value: any ? ['*'] : entries.filter((entry) => !entry.includes('*')) },
+    originPatterns: { ...setting('allowedOrigins'), value: any ? [] : entries.filter((entry) => entry.includes('*')) },
+    allowsOrigin: admits,
+    anyMethod: false,
+    methods: setting('allowedMethods'),
+    anyHeader: allowedHeaders.any,
+    headers: { ...setting('allowedHeaders'), value: allowedHeaders.listed },
+    exposedHeaders: setting('exposedHeaders'),
+    credentials: setting('allowCredentials'),
+  };
+}
+
+function timingSamples({ setting }: Setup): SamplesPolicy {
+  const { value, at, parameter } = setting('allowedTimingOrigins');
+  const origins = value.entries.map((entry) => entry.replaceAll('*', 'sample'));
+  return {
+    kind: 'samples',
+    samples: origins.map((Origin) => ({ rule: parameter, at, method: 'GET', headers: { Origin } })),
+  };
+}
+
+function* ignoredSettings(params: Params, { setting }: Setup): Iterable<Finding> {
+  if (params.preflightMaxAge === undefined) {
+    const message = 'preflightMaxAge is not a whole number, so no Max-Age is sent';
+    yield warning(
+      'CORS_SETTING_IGNORED',
+      setting('preflightMaxAge').at,
+      message,
+      'Give it in seconds, as digits alone.',
+    );
+  }
+  const chained = setting('chainPreflight');
+  if (!chained.isDefault && chained.value !== chainsPreflights(params)) {
+    const message = 'chainPreflight is overruled by its old name, forwardPreflight';
+    yield warning('CORS_SETTING_IGNORED', chained.at, message, 'Remove forwardPreflight.');
+  }
+}
+
+function hasValue(request: HttpServletRequest, name: string, lowerCase: string): boolean {
+  return request.getHeader(name) !== null && request.getHeaders(name).some((each) => each.toLowerCase() === lowerCase);
+}
+
+/** Whole values are compared, so the `keep-alive, Upgrade` of some browsers is not recognised. */
+function isWebSocketHandshake(request: HttpServletRequest): boolean {
+  return hasValue(request, 'upgrade', 'websocket') && hasValue(request, 'connection', 'upgrade');
+}
+
+function askedHeaders(request: HttpServletRequest): string[] {
+  const names = quotableList(request.getHeader(header.REQUEST_HEADERS) ?? '');
+  return names.map(javaTrim).filter((name) => name !== '');
+}
+
+function createFilter(params: Params): DoFilter {
+  const { allowedOrigins, allowedTimingOrigins, allowedMethods, allowedHeaders, preflightMaxAge = 0 } = params;
+  const headerNames = new Set(allowedHeaders.listed.map((name) => javaTrim(name).toLowerCase()));
+  const allowMethods = allowedMethods.join(',');
+  const allowHeaders = allowedHeaders.listed.join(',');
+  const exposeHeaders = params.exposedHeaders.length > 0 ? params.exposedHeaders.join(',') : undefined;
+  const chainsPreflight = chainsPreflights(params);
+
+  function grant(response: HttpServletResponse, origin: string): void {
+    response.setHeader(header.ALLOW_ORIGIN, origin);
+    if (params.allowCredentials) response.setHeader(header.ALLOW_CREDENTIALS, 'true');
+  }
+
+  function answerPreflight(response: HttpServletResponse, origin: string, method: string, asked: string[]): void {
+    if (!allowedMethods.includes(method)) return;
+    if (!allowedHeaders.any && !asked.every((name) => headerNames.has(name.toLowerCase()))) return;
+    grant(response, origin);
+    if (preflightMaxAge > 0) response.setHeader(header.MAX_AGE, String(preflightMaxAge));
+    response.setHeader(header.ALLOW_METHODS, allowMethods);
+    response.setHeader(header.ALLOW_HEADERS, allowedHeaders.any ? asked.join(',') : allowHeaders);
+  }
+
+  return function doFilter(request, response, chain) {
+    response.addHeader('Vary', 'Origin');
+    const origin = request.getHeader(header.ORIGIN);
+    if (origin === null || !allowedOrigins.admits(origin) || isWebSocketHandshake(request)) {
+      return chain.doFilter(request, response);
+    }
+    const askedMethod = preflightMethod(request);
+    if (askedMethod === null) {
+      grant(response, origin);
+      if (exposeHeaders !== undefined) response.setHeader(header.EXPOSE_HEADERS, exposeHeaders);
+    } else {
+      answerPreflight(response, origin, askedMethod, askedHeaders(request));
+      if (!chainsPreflight) return;
+    }
+    if (allowedTimingOrigins.admits(origin)) response.setHeader(TIMING_ALLOW_ORIGIN, origin);
+    return chain.doFilter(request, response);
+  };
+}

@@ -1,0 +1,50 @@
+import type { ConfiguredFilter } from '../../../../filters/definition.js';
+import { CONFIGURE, type DescriptionSetup, type FilterDescription } from '../../../../filters/described-filter.js';
+import { placeInModule } from './caller.js';
+import type { HttpSecurity } from './http-security.js';
+import type { WebSecurity } from './web-security.js';
+
+/** The body of a `@Bean` method that builds a `SecurityFilterChain`. It may be `async`. */
+export type ChainConfiguration = (http: HttpSecurity) => unknown;
+
+/** What `springSecurityFilterChain` is bound to. Its functions run when an application starts. */
+export class SecurityFilterChain implements FilterDescription {
+  readonly #chains: readonly ChainConfiguration[];
+  readonly #at = placeInModule();
+  readonly #customizers: ((web: WebSecurity) => unknown)[] = [];
+
+  constructor(chains: readonly ChainConfiguration[]) {
+    this.#chains = chains;
+  }
+
+  /** The body of a `WebSecurityCustomizer`. */
+  webSecurity(customizer: (web: WebSecurity) => unknown): this {
+    this.#customizers.push(customizer);
+    return this;
+  }
+
+  async [CONFIGURE](setup: DescriptionSetup): Promise<ConfiguredFilter | undefined> {
+    const { configureInCode } = await import('./configure.js');
+    return configureInCode(this.#chains, this.#customizers, setup, this.#at);
+  }
+}
+
+/**
+ * Spring Security as Java configures it. Give a function for each chain, in their `@Order`.
+ *
+ * ```js
+ * export default securityFilterChain((http) =>
+ *   http
+ *     .authorizeHttpRequests((requests) => requests.anyRequest().authenticated())
+ *     .formLogin(withDefaults())
+ *     .userDetailsService(users),
+ * );
+ * ```
+ */
+export function securityFilterChain(first: ChainConfiguration, ...others: ChainConfiguration[]): SecurityFilterChain {
+  return new SecurityFilterChain([first, ...others]);
+}
+
+export function withDefaults(): () => void {
+  return () => undefined;
+}

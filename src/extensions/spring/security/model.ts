@@ -1,0 +1,184 @@
+import type { Awaitable } from '../../../core/awaitable.js';
+import type { Position } from '../../../core/position.js';
+import type { HttpServletRequest } from '../../../servlet/http-request.js';
+import type { ConfiguredFilter } from '../../../filters/definition.js';
+import type { Access } from './access/expression.js';
+import type { Authentication } from './context.js';
+import type { Generation } from './generation.js';
+import type {
+  AccessDeniedHandler,
+  AuthenticationEntryPoint,
+  AuthenticationFailureHandler,
+  AuthenticationSuccessHandler,
+  LogoutHandler,
+} from './handlers.js';
+import type { RequestMatcher } from './matchers.js';
+import type { PortMappings, Scheme } from './redirects.js';
+import type { CsrfTokenRepository } from './steps/csrf-repositories.js';
+import type { FirewallSettings } from './steps/firewall.js';
+import type { HeaderWriter } from './steps/headers.js';
+import type { AuthenticationProvider } from './users/providers.js';
+
+/** What the XML namespace and the builder both make. Every default is filled in: the two have different ones. */
+export interface SecurityModel {
+  readonly at: Position;
+  readonly generation: Generation;
+  readonly firewall: FirewallSettings;
+  /** The status of a firewall rejection; without one, the exception reaches the container. */
+  readonly rejectionStatus: number | undefined;
+  /** Whether CORS and CSRF only report what they would refuse. */
+  readonly isTrial: boolean;
+  /** Whether Spring MVC has CORS mappings, which a request reaches only after the chain. */
+  readonly hasMvcCors: boolean;
+  /** The first that matches a request has it alone. */
+  readonly chains: readonly ChainModel[];
+}
+
+export interface ChainModel {
+  readonly at: Position;
+  readonly matcher: RequestMatcher;
+  /** Absent for `security="none"`, and for a chain that cannot run here. */
+  readonly http?: HttpModel;
+  /** Why it cannot run here. */
+  readonly unported?: string;
+  /** Those that could be read of a chain that cannot run here, for the sake of `hasIpAddress`. */
+  readonly rules?: readonly AccessRule[];
+}
+
+export interface HttpModel {
+  readonly at: Position;
+  readonly rewritesUrls: boolean;
+  readonly channels: readonly ChannelRule[];
+  readonly ports: PortMappings;
+  readonly sessions: SessionModel;
+  readonly headers: readonly HeaderWriter[];
+  readonly cors?: ConfiguredFilter;
+  readonly csrf?: CsrfModel;
+  readonly logout?: LogoutModel;
+  readonly formLogin?: FormLoginModel;
+  readonly basic?: { readonly at: Position; readonly entryPoint: AuthenticationEntryPoint };
+  readonly providers: readonly AuthenticationProvider[];
+  readonly requestCache?: RequestCacheModel;
+  readonly servletApi: boolean;
+  readonly anonymous?: Authentication;
+  readonly entryPoint: AuthenticationEntryPoint;
+  readonly deniedHandler: AccessDeniedHandler;
+  readonly authorization?: AuthorizationModel;
+  readonly customFilters: readonly CustomFilter[];
+}
+
+export interface ChannelRule {
+  readonly at: Position;
+  readonly matcher: RequestMatcher;
+  readonly channel: Scheme | 'any';
+}
+
+export const CREATION_POLICIES = ['always', 'ifRequired', 'never', 'stateless'] as const;
+export const FIXATION_PROTECTIONS = ['changeSessionId', 'migrateSession', 'newSession', 'none'] as const;
+
+export interface SessionModel {
+  readonly at: Position;
+  readonly creation: (typeof CREATION_POLICIES)[number];
+  readonly fixation: (typeof FIXATION_PROTECTIONS)[number];
+  /** Whether a login replaces the CSRF token. */
+  readonly renewsCsrfToken: boolean;
+  /** Whether any new login, however it came about, gets the protections above and is put into the session. */
+  readonly isManaged: boolean;
+  readonly invalidSessionUrl?: string;
+  readonly explicitSave: boolean;
+  readonly repository: ContextRepository;
+}
+
+/** Where a login is kept. */
+export interface ContextRepository {
+  readonly inSession: boolean;
+  readonly createsSession: boolean;
+  /** Whether a login that is not in the session is still known to the request's error page. */
+  readonly inRequest: boolean;
+  /** Whether automatic saving keeps the session id out of URLs, on error pages too. */
+  readonly disablesUrlRewriting: boolean;
+}
+
+/** How the token is shown to the application, and read back. */
+export interface CsrfHandling {
+  readonly masked: boolean;
+  /** Without a name, the attribute is called as the parameter is, and the token is made for every request. */
+  readonly attribute: string | null;
+}
+
+export interface CsrfModel {
+  readonly at: Position;
+  readonly repository: CsrfTokenRepository;
+  /** Whether a token is stored only once it is read, whatever `handling` says. */
+  readonly isLazy: boolean;
+  readonly handling: CsrfHandling;
+  readonly handlingAfterLogin: CsrfHandling;
+  /** The requests that need a token. */
+  readonly matcher: RequestMatcher;
+}
+
+export interface LogoutModel {
+  readonly at: Position;
+  readonly matcher: RequestMatcher;
+  readonly invalidatesSession: boolean;
+  readonly cookies: readonly string[];
+  readonly handlers: readonly LogoutHandler[];
+  readonly onSuccess: LogoutHandler;
+}
+
+export interface FormLoginModel {
+  readonly at: Position;
+  readonly page: string;
+  readonly processingUrl: string;
+  readonly matcher: RequestMatcher;
+  readonly usernameParameter: string;
+  readonly passwordParameter: string;
+  readonly onSuccess: AuthenticationSuccessHandler;
+  readonly onFailure: AuthenticationFailureHandler;
+  /** The URLs at which pages are generated; absent where the application has its own. */
+  readonly generated?: {
+    readonly failureUrl?: string;
+    readonly loggedOutUrl?: string;
+    readonly logoutPage: boolean;
+  };
+}
+
+export interface RequestCacheModel {
+  /** The requests that are worth saving. */
+  readonly matcher: RequestMatcher;
+  readonly createsSession: boolean;
+  readonly continueParameter: string | null;
+  readonly ports: PortMappings;
+}
+
+/** The application's own decision, as an `AuthorizationManager` makes it. Only `true` admits. */
+export type AccessDecider = (
+  authentication: () => Authentication,
+  context: { readonly request: HttpServletRequest; readonly variables: ReadonlyMap<string, string> },
+) => Awaitable<boolean>;
+
+export interface AccessRule {
+  readonly at: Position;
+  readonly matcher: RequestMatcher;
+  readonly access: Access | AccessDecider;
+  /** As written. */
+  readonly text: string;
+  /** Where the rule stands whose access this one has taken over, having the same pattern. */
+  readonly replaces?: Position;
+}
+
+export interface AuthorizationModel {
+  readonly at: Position;
+  readonly rules: readonly AccessRule[];
+  readonly unmatched: 'permitAll' | 'authenticated' | 'denyAll';
+  /** Spring's older interceptor wants at least the anonymous user before it looks at any rule. */
+  readonly needsAuthentication: boolean;
+  /** Which dispatches are authorized: each, the first alone, or each that is neither nested nor an error page. */
+  readonly dispatches: 'every' | 'first' | 'outermost';
+}
+
+export interface CustomFilter {
+  /** Its place among the built-in filters, as `slotOrder` counts. */
+  readonly order: number;
+  readonly filter: ConfiguredFilter;
+}

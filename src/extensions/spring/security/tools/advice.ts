@@ -1,0 +1,99 @@
+import { warning, type Finding } from '../../../../core/finding.js';
+import type { Position } from '../../../../core/position.js';
+import { quote } from '../../../../core/printable.js';
+import type { Traits } from '../../../../filters/definition.js';
+import type { RequestMatcher } from '../matchers.js';
+import type { AccessRule, ChainModel, HttpModel, SecurityModel } from '../model.js';
+import { slotOrder } from '../slots.js';
+import { covers } from './covers.js';
+import { allRules, deciderAt, exampleOf, needsLogin } from './routes.js';
+
+interface Matching {
+  readonly at: Position;
+  readonly matcher: RequestMatcher;
+}
+
+function* hidden(candidates: readonly Matching[], kind: string): Iterable<Finding> {
+  for (const [index, { matcher, at }] of candidates.entries()) {
+    const earlier = candidates.find((other, before) => before < index && covers(other.matcher, matcher));
+    if (!earlier) continue;
+    const message = `the ${kind} for ${matcher.description} never applies: ${earlier.matcher.description} comes first`;
+    yield warning('SPRING_RULE_HIDDEN', at, message, `Move it above line ${earlier.at.line}: the first match wins.`);
+  }
+}
+
+function* replaced(rules: readonly AccessRule[]): Iterable<Finding> {
+  for (const { replaces, matcher, text, at } of rules) {
+    if (!replaces) continue;
+    const message = `line ${at.line} repeats ${matcher.description}, and its access, ${quote(text)}, is used here`;
+    yield warning('SPRING_RULE_REPLACED', replaces, message, 'Keep one of the two, and join their access with "or".');
+  }
+}
+
+function corsOrders({ cors, customFilters }: HttpModel): number[] {
+  const custom = customFilters.filter(({ filter }) => filter.traits.preflights === 'answers').map(({ order }) => order);
+  return cors ? [slotOrder('CORS_FILTER'), ...custom] : custom;
+}
+
+export function answersPreflights({ http }: ChainModel): boolean {
+  return http !== undefined && corsOrders(http).some((order) => order < slotOrder('FILTER_SECURITY_INTERCEPTOR'));
+}
+
+/** The first rule that asks a preflight for a login. */
+export function preflightBlocker(chain: ChainModel): AccessRule | undefined {
+  const { http } = chain;
+  if (!http || answersPreflights(chain)) return undefined;
+  const rules = allRules(http);
+  return rules.find((rule) => {
+    const path = rule.matcher.route && exampleOf(rule.matcher.route);
+    return path !== undefined && deciderAt(rules, 'OPTIONS', path) === rule && needsLogin(rule, http, 'OPTIONS');
+  });
+}
+
+export function preflightsAt({ chains }: SecurityModel, path: string): Traits['preflights'] {
+  const chain = deciderAt(chains, 'OPTIONS', path);
+  if (!chain?.http) return undefined;
+  if (answersPreflights(chain)) return 'answers';
+  const rule = deciderAt(allRules(chain.http), 'OPTIONS', path);
+  return rule && needsLogin(rule, chain.http, 'OPTIONS') ? 'refuses' : undefined;
+}
+
+function* blockedPreflights(chain: ChainModel, http: HttpModel, model: SecurityModel): Iterable<Finding> {
+  const hasCorsBehind = model.hasMvcCors || corsOrders(http).length > 0;
+  const rule = hasCorsBehind ? preflightBlocker(chain) : undefined;
+  if (!rule) return;
+  const message = `${rule.matcher.description} asks preflights for a login before the CORS configuration sees them`;
+  const fix =
+    'Add <cors> or cors() to this chain: it answers preflights first, and gives 401 and 403 their CORS headers.';
+  yield warning('SPRING_LOGIN_BLOCKS_PREFLIGHT', rule.at, message, fix);
+}
+
+function* protectedLoginPage({ formLogin }: HttpModel, { chains }: SecurityModel): Iterable<Finding> {
+  if (!formLogin?.page.startsWith('/') || formLogin.generated) return;
+  const [path = ''] = formLogin.page.split('?');
+  const guard = deciderAt(chains, 'GET', path)?.http;
+  const rule = guard && deciderAt(allRules(guard), 'GET', path);
+  if (!rule || !needsLogin(rule, guard, 'GET')) return;
+  const message = `the login page ${quote(path)} falls under ${rule.matcher.description}, which needs a login`;
+  const fix = `Put a rule with permitAll for it above line ${rule.at.line}.`;
+  yield warning('SPRING_LOGIN_PAGE_PROTECTED', formLogin.at, message, fix);
+}
+
+export function* adviceOn(model: SecurityModel): Iterable<Finding> {
+  // A chain that could not be read may stand for more requests than it would really take.
+  yield* hidden(
+    model.chains.filter(({ unported }) => unported === undefined),
+    'chain',
+  );
+  const seen = new Set<HttpModel>();
+  for (const chain of model.chains) {
+    const { http } = chain;
+    if (!http || seen.has(http)) continue;
+    seen.add(http);
+    const rules = http.authorization?.rules ?? [];
+    yield* hidden(rules, 'rule');
+    yield* replaced(rules);
+    yield* blockedPreflights(chain, http, model);
+    yield* protectedLoginPage(http, model);
+  }
+}

@@ -1,0 +1,82 @@
+import type { User } from '../../../../servlet/base.js';
+import { encodePath, percentDecode } from '../../../../servlet/percent-encoding.js';
+import type { Runtime } from '../../../../filters/definition.js';
+import type { LoginPolicy } from '../../../../filters/policy.js';
+import type { Access } from '../access/expression.js';
+import { AuthenticationException } from '../exceptions.js';
+import type { AccessRule, ChainModel, HttpModel } from '../model.js';
+import { authenticate, type AuthenticationProvider } from '../users/providers.js';
+import { allRules, deciderAt, exampleOf, needsLogin } from './routes.js';
+
+function termsOf(access: AccessRule['access']): Access[] {
+  if (typeof access === 'function') return [];
+  if ('operands' in access) return access.operands.flatMap(termsOf);
+  return access.kind === 'not' ? termsOf(access.operand) : [access];
+}
+
+function authoritiesOf({ access }: AccessRule): string[] {
+  return termsOf(access).flatMap((term) => (term.kind === 'authority' ? term.anyOf : []));
+}
+
+function plainPath(sent: string): string {
+  const [path = ''] = sent.split('?');
+  return percentDecode(path)?.toString() ?? path;
+}
+
+/** A rule for every path is met by a path of its chain. */
+function* rulesOf(chain: ChainModel, http: HttpModel): Iterable<LoginPolicy['rules'][number]> {
+  for (const rule of allRules(http)) {
+    const routes = [rule.matcher.route, chain.matcher.route].filter((route) => route !== undefined);
+    const path = routes
+      .map(exampleOf)
+      .find((example) => example && routes.every((route) => route.matchesPath(example)));
+    if (path === undefined) continue;
+    const { method = 'GET', servletPath = '' } = rule.matcher.route ?? {};
+    yield {
+      rule: `the rule for ${rule.matcher.description}`,
+      at: rule.at,
+      method,
+      path: encodePath(servletPath + path),
+      roles: authoritiesOf(rule),
+      ranges: termsOf(rule.access).flatMap((term) => (term.kind === 'address' ? term.range.source : [])),
+    };
+  }
+}
+
+export function loginPolicy(chain: ChainModel, chains: readonly ChainModel[]): LoginPolicy | undefined {
+  const { http } = chain;
+  if (!http) return undefined;
+  const { basic, formLogin } = http;
+  const rules = allRules(http);
+  return {
+    kind: 'login',
+    covers: (path) => deciderAt(chains, chain.matcher.route?.method ?? 'GET', plainPath(path)) === chain,
+    basic: basic !== undefined,
+    form: formLogin && {
+      page: formLogin.page,
+      action: formLogin.processingUrl,
+      nameParameter: formLogin.usernameParameter,
+      passwordParameter: formLogin.passwordParameter,
+    },
+    rolesAt(path, method) {
+      const rule = deciderAt(rules, method, plainPath(path));
+      return rule && needsLogin(rule, http, method) ? authoritiesOf(rule) : undefined;
+    },
+    rules: [...rulesOf(chain, http)],
+  };
+}
+
+/** The chain as `parity` runs it, where a user's roles are Spring's authorities. */
+export function withStandInRealm(http: HttpModel, { standInRealm }: Runtime): HttpModel {
+  if (!standInRealm) return http;
+  const provider: AuthenticationProvider = {
+    async authenticate(name, password) {
+      const user = await standInRealm(name, password, async (): Promise<User | undefined> => {
+        const known = await authenticate(http.providers, name, password);
+        return known instanceof AuthenticationException ? undefined : { name: known.name, roles: known.authorities };
+      });
+      return user && { name: user.name, authorities: user.roles };
+    },
+  };
+  return { ...http, providers: [provider] };
+}

@@ -1,0 +1,137 @@
+import { andThen, type Awaitable } from '../../core/awaitable.js';
+import type { Reason } from '../../core/refusal.js';
+import type { ComponentDeclaration } from '../../descriptor/model.js';
+import type { ConfiguredFilter, Runtime } from '../../filters/definition.js';
+import type { HttpServletRequest } from '../../servlet/http-request.js';
+import type { Request } from '../../servlet/request.js';
+import type { Handler, Link, Step } from '../../container/runtime/chain.js';
+import { ownRequest } from '../../container/runtime/own-request.js';
+import type { Plan, PlannedFilter } from '../../container/plan/plan.js';
+import { PRIVATE_FOLDER, PRIVATE_PATH } from '../../container/runtime/private-paths.js';
+import { Backend } from '../../container/proxy/backend.js';
+import { relay } from '../../container/proxy/relay.js';
+import { hasBody, readersOf, RequestHeaders, USUAL_READER } from '../../container/proxy/request-headers.js';
+import type { ReportRefusal } from '../../container/runtime/refusals.js';
+import { Confinement } from './confinement.js';
+import type { Division } from './division.js';
+import { unseenClient } from './warnings.js';
+
+export interface ForwarderParts {
+  readonly plan: Plan;
+  readonly division: Division;
+  readonly runtime: Runtime;
+  readonly link: Link;
+  readonly reportRefusal: ReportRefusal;
+  /** The access logs. */
+  readonly observers: readonly Step[];
+  startStep(this: void, kind: Step['kind'], declaration: ComponentDeclaration, filter: ConfiguredFilter): Promise<Step>;
+}
+
+/** Takes the requests that are not answered here: through the rules that Tomcat cannot apply to them, and on to it. */
+export class Forwarder {
+  readonly #backend: Backend;
+  readonly #headers: RequestHeaders;
+  readonly #confinement: Confinement;
+  readonly #rules = new Map<PlannedFilter, Step>();
+  /** By the filters of a request, of which the division has one list for each chain. */
+  readonly #ways = new WeakMap<readonly PlannedFilter[], Handler>();
+  readonly #forwarded = new WeakSet<Request>();
+
+  private constructor(private readonly parts: ForwarderParts) {
+    const { plan, runtime } = parts;
+    this.#backend = new Backend(new URL(plan.options.fallback ?? ''), runtime, plan.options.proxyTimeout);
+    this.#headers = new RequestHeaders([...readersOf(plan), USUAL_READER]);
+    this.#confinement = new Confinement(plan.deployment);
+  }
+
+  static async start(parts: ForwarderParts): Promise<Forwarder> {
+    const { plan, startStep } = parts;
+    const forwarder = new Forwarder(parts);
+    const isClientSeen = unseenClient(plan, forwarder.#backend.url) === undefined;
+    for (const planned of [...plan.hostValves, ...plan.contextValves, ...plan.filters]) {
+      const rules = addressRulesOf(planned, isClientSeen);
+      const kind = planned.kind === 'valve' ? 'valve' : 'filter';
+      if (rules) forwarder.#rules.set(planned, await startStep(kind, planned.declaration, rules));
+    }
+    return forwarder;
+  }
+
+  /** Nothing for a request that is answered here. */
+  wayOf(request: Request): (() => Awaitable<void>) | undefined {
+    const { division, link, observers } = this.parts;
+    const { route } = request.dispatch;
+    const otherContext = this.#confinement.refusalFor(request.path);
+    const isPorted = division.reasonsFor(route).length === 0 && !this.#isUnknownEndpoint(request);
+    if (isPorted && !otherContext) return undefined;
+    const elsewhere = otherContext ?? this.#confinement.refusalForHost(request.getServerName());
+    const way: Handler = elsewhere
+      ? () => this.#refuse(request, elsewhere)
+      : this.#wayThrough(this.#filtersOf(request));
+    // Tomcat logs what it gets, as a rule in the very same file.
+    const observe = (): Awaitable<void> =>
+      this.#forwarded.has(request) ? undefined : link(observers, () => undefined)(request, request.response);
+    return () => andThen(way(request, request.response), observe);
+  }
+
+  /** A `@ServerEndpoint` has no mapping, and its path looks like that of a static file. */
+  #isUnknownEndpoint({ exchange, dispatch }: Request): boolean {
+    if (!exchange.upgrade) return false;
+    const servlet = this.parts.plan.servlets.find(({ declaration }) => declaration === dispatch.route.servlet);
+    return servlet?.implementation.form === 'built-in';
+  }
+
+  /** Without the application's files there is no telling which welcome file Tomcat will take, so each one counts. */
+  #filtersOf({ dispatch: { route } }: Request): readonly PlannedFilter[] {
+    const { division, plan } = this.parts;
+    const { documentRoot, descriptor } = plan.deployment;
+    if (documentRoot !== undefined || !route.path.endsWith('/')) return division.filtersFor(route);
+    const routes = [route, ...descriptor.welcomeFiles.map((file) => division.routeOf(route.path + file))];
+    return [...new Set(routes.flatMap((each) => division.filtersFor(each)))];
+  }
+
+  #wayThrough(filters: readonly PlannedFilter[]): Handler {
+    let way = this.#ways.get(filters);
+    if (way) return way;
+    const { plan, link } = this.parts;
+    const rulesOf = (planned: readonly PlannedFilter[]): Step[] =>
+      planned.flatMap((each) => this.#rules.get(each) ?? []);
+    const inContext = link(rulesOf([...plan.contextValves, ...filters]), (request) => this.#forward(request));
+    way = link(rulesOf(plan.hostValves), (request, response) => {
+      ownRequest(request).hasEntered = true;
+      return inContext(request, response);
+    });
+    this.#ways.set(filters, way);
+    return way;
+  }
+
+  #forward(resolved: HttpServletRequest): Awaitable<void> {
+    const own = ownRequest(resolved);
+    if (PRIVATE_FOLDER.test(own.path)) return this.#refuse(own, PRIVATE_PATH);
+    const { standIns, log } = this.parts.runtime;
+    if (standIns) return undefined;
+    const { uri, query } = own.dispatch;
+    const question = {
+      method: own.exchange.method,
+      target: query === null ? uri : `${uri}?${query}`,
+      headers: this.#headers.for(resolved, own.rawHeaders),
+      content: hasBody(own) ? own.body.content() : undefined,
+      isHandshake: own.exchange.upgrade !== undefined,
+    };
+    this.#forwarded.add(own);
+    return relay(this.#backend, question, own, own.response, log);
+  }
+
+  #refuse(request: Request, reason: Reason): void {
+    this.parts.reportRefusal(request, { by: 'container', at: undefined, status: 404, reason, enforced: true });
+    request.response.sendError(404);
+  }
+}
+
+/** All of RemoteIp and of an address rule, or that part of another filter which asks for the address. */
+function addressRulesOf({ original, configured }: PlannedFilter, isClientSeen: boolean): ConfiguredFilter | undefined {
+  if (original && !original.addressRules) return original;
+  const filter = original ?? configured;
+  if (filter?.policies.some(({ kind }) => kind === 'address' || kind === 'proxy')) return filter;
+  const rules = filter?.addressRules?.(isClientSeen);
+  return rules && { traits: { guards: true }, policies: [], create: () => rules };
+}
