@@ -15,7 +15,7 @@ type ParityFlags = CommonFlags & Omit<ParityOptions, keyof CommonFlags> & { read
 export function addParityCommand(program: Command): void {
   const command = program
     .command('parity')
-    .description('compare the decisions of two servers or applications, on requests drawn from the descriptor')
+    .description('compare the decisions of two servers or applications, on requests generated from the descriptor')
     .argument('<app>', APP_HELP)
     .option('--against <reference>', 'a URL, a recording, or another application or descriptor')
     .option('--against-tomcat <version>', 'run the reference as this version')

@@ -1,5 +1,5 @@
 import type { ComparedRequest } from './result.js';
-import { BASIC_LOGIN } from './trial.js';
+import { BASIC_LOGIN } from './scenario.js';
 
 /** Inside single quotes a POSIX shell reads nothing but the next single quote. */
 function word(text: string): string {

@@ -1,9 +1,9 @@
-import { FOREIGN_ORIGIN } from './draw/draft.js';
-import { policiesOf, type Layout } from './draw/layout.js';
-import type { Judged } from './judge/describe.js';
+import { FOREIGN_ORIGIN } from './generate/template.js';
+import { policiesOf, type Layout } from './generate/layout.js';
+import type { Interpreted } from './compare/describe.js';
 import type { Outcome, Outcomes } from './sides/side.js';
 import type { Suite } from './suite.js';
-import type { Probe, Trial } from './trial.js';
+import type { Probe, Scenario } from './scenario.js';
 
 const inference = `the recording lacks this origin, so the reference's answer is the one that it gave ${FOREIGN_ORIGIN}`;
 
@@ -19,17 +19,17 @@ function asForeign(probe: Probe): Probe {
  */
 export function* inferNewOrigins(
   suite: Suite,
-  recorded: Outcomes<Judged>,
+  recorded: Outcomes<Interpreted>,
   { parts }: Layout,
-): Iterable<[Trial, Outcome<Judged>]> {
+): Iterable<[Scenario, Outcome<Interpreted>]> {
   const added = new Set(policiesOf(parts, 'cors').flatMap(({ origins }) => origins.value));
   for (const { probes } of recorded.keys()) for (const { headers } of probes) added.delete(headers?.origin ?? '');
-  for (const trial of suite.trials) {
-    if (!added.has(trial.probes.at(-1)?.headers?.origin ?? '')) continue;
-    const twin = suite.find({ ...trial, probes: trial.probes.map(asForeign) });
+  for (const scenario of suite.scenarios) {
+    if (!added.has(scenario.probes.at(-1)?.headers?.origin ?? '')) continue;
+    const twin = suite.find({ ...scenario, probes: scenario.probes.map(asForeign) });
     const answers = (twin && recorded.get(twin)?.answers) ?? [];
-    const last = answers[trial.probes.length - 1];
+    const last = answers[scenario.probes.length - 1];
     if (!last || last.answer.headers['access-control-allow-origin']) continue;
-    yield [trial, { answers: answers.with(-1, { ...last, inference }) }];
+    yield [scenario, { answers: answers.with(-1, { ...last, inference }) }];
   }
 }

@@ -1,9 +1,9 @@
-import type { Judged } from './judge/describe.js';
+import type { Interpreted } from './compare/describe.js';
 import { NOT_RECORDED, type Selection } from './selection.js';
 import { answersIn, type Outcomes } from './sides/side.js';
 
 /** What a reader should know before taking "no difference" at its word. */
-export function* notesOnServer(role: string, outcomes: Outcomes<Judged>): Iterable<string> {
+export function* notesOnServer(role: string, outcomes: Outcomes<Interpreted>): Iterable<string> {
   const answers = answersIn(outcomes).map(({ answer }) => answer);
   if (answers.every(({ status }) => status >= 400)) {
     yield `The ${role} answered every request with an error. Is the application running, under this context path?`;

@@ -5,7 +5,7 @@ import { isRecord, optionFault, OPTIONS, TEXT, type OptionType } from '../core/o
 import type { Options } from '../core/options.js';
 import { quote } from '../core/printable.js';
 import { percentDecode } from '../servlet/percent-encoding.js';
-import { SAFE_METHODS, type Manners } from './sides/manners.js';
+import { SAFE_METHODS, type ProbeLimits } from './sides/probe-limits.js';
 
 export interface ParityOptions extends Options {
   /** The reference: a URL, a recording, or another application or descriptor. With `againstTomcat`, the default is the same one. */
@@ -61,7 +61,7 @@ export function applicationOptions(options: ParityOptions): Options {
   return { ...common, fallback: undefined, reportOnly: false, onRefusal: undefined, log: () => undefined };
 }
 
-export function mannersOf({ methods = [], user, rate = DEFAULT_RATE }: ParityOptions): Manners {
+export function probeLimitsOf({ methods = [], user, rate = DEFAULT_RATE }: ParityOptions): ProbeLimits {
   const more = methods
     .flatMap((list) => list.split(/[\s,]+/))
     .filter(Boolean)

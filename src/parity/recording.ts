@@ -5,8 +5,8 @@ import { isRecord } from '../core/option-check.js';
 import { messageOf, quote } from '../core/printable.js';
 import { parseJson, readText } from './read-text.js';
 import type { Answer } from './result.js';
-import type { Vantage } from './sides/side.js';
-import { isWellFormed, type Probe, type Trial } from './trial.js';
+import type { Site } from './sides/side.js';
+import { isWellFormed, type Probe, type Scenario } from './scenario.js';
 
 const FORMAT = 'webxml-parity';
 /** Raised only for a change that an older release would misread. Every earlier version stays readable. */
@@ -15,19 +15,25 @@ const VERSION = 1;
 /** `type` is the media type of a server's answer. */
 export type RecordedAnswer = Answer & { readonly type?: string };
 
-export interface RecordedTrial extends Trial {
+export interface RecordedScenario extends Scenario {
   readonly rule: string;
-  /** One for each probe, up to where the trial stopped. */
+  /** One for each probe, up to where the scenario stopped. */
   readonly answers: readonly RecordedAnswer[];
 }
 
 export interface Recording {
   readonly source: 'server' | 'application';
-  readonly vantage: Vantage;
+  readonly site: Site;
   /** Of the user of `--user`, where a realm has told them. */
   readonly roles?: readonly string[];
-  readonly trials: readonly RecordedTrial[];
+  readonly scenarios: readonly RecordedScenario[];
 }
+
+/** The file has its own names for two fields, which have to stay. */
+type StoredRecording = Omit<Recording, 'site' | 'scenarios'> & {
+  readonly vantage: Site;
+  readonly trials: readonly RecordedScenario[];
+};
 
 type Test = (value: unknown) => boolean;
 
@@ -70,7 +76,7 @@ const hasProbeShape = shaped({
   ...optionalFields(text, 'body', 'from', 'hostName'),
 });
 
-const isTrial = shaped({
+const isScenario = shaped({
   rule: text,
   user: optional((value) => value === 'given' || listOf(text)(value)),
   probes: listOf((probe) => hasProbeShape(probe) && isWellFormed(probe as Probe)),
@@ -121,11 +127,11 @@ export function readRecording(file: string): Recording {
       `has the format version ${JSON.stringify(content['version'])}, and this webxml reads up to ${VERSION}: upgrade it`,
     );
   }
-  if (!hasHead(content)) throw fault('is damaged: it lacks its source, its vantage or its trials');
-  const recording = content as unknown as Recording;
-  const damaged = recording.trials.findIndex((trial) => !isTrial(trial));
+  if (!hasHead(content)) throw fault('is damaged: it lacks one of the fields source, vantage and trials');
+  const { source, vantage, roles, trials } = content as unknown as StoredRecording;
+  const damaged = trials.findIndex((scenario) => !isScenario(scenario));
   if (damaged >= 0) throw fault(`is damaged at trial ${damaged + 1}`);
-  return recording;
+  return { source, site: vantage, roles, scenarios: trials };
 }
 
 /** Asked before the first request, so that a long run is not in vain, and a slip of the hand costs no file. */
@@ -143,12 +149,12 @@ export function assertWritable(file: string): void {
   }
 }
 
-/** A trial to a line, so that a diff shows which have changed. */
-export function writeRecording(file: string, { trials, ...head }: Recording): void {
-  const fields = Object.entries({ format: FORMAT, version: VERSION, ...head })
+/** A scenario to a line, so that a diff shows which have changed. */
+export function writeRecording(file: string, { source, site, roles, scenarios }: Recording): void {
+  const fields = Object.entries({ format: FORMAT, version: VERSION, source, vantage: site, roles })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `  "${name}": ${JSON.stringify(value)},\n`);
-  const lines = trials.map((trial) => `    ${JSON.stringify(trial)}`);
+  const lines = scenarios.map((scenario) => `    ${JSON.stringify(scenario)}`);
   const temporary = `${file}.${process.pid}.tmp`;
   try {
     fs.writeFileSync(temporary, `{\n${fields.join('')}  "trials": [\n${lines.join(',\n')}\n  ]\n}\n`);

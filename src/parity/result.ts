@@ -40,7 +40,7 @@ export interface Difference {
   readonly cause: string;
   /** What differs, and what the request needs that curl does not show. */
   readonly details: string[];
-  /** The rule that the request was drawn from. */
+  /** The rule that the request was generated from. */
   readonly rule: string;
   readonly file: string;
   readonly line: number;

@@ -4,28 +4,28 @@ import type { Options } from '../core/options.js';
 import { javaAddress } from '../java/addresses.js';
 import { DELEGATING_FILTER_PROXY } from '../extensions/spring/class-names.js';
 import { encodePath, percentDecode } from '../servlet/percent-encoding.js';
-import { Layout } from './draw/layout.js';
+import { Layout } from './generate/layout.js';
 import { applicationOptions, isUrl, serverUrl, type ParityOptions } from './options.js';
 import { looksLikeRecording, readRecording, type Recording } from './recording.js';
 import { reach } from './sides/http-client.js';
-import type { Vantage } from './sides/side.js';
+import type { Site } from './sides/side.js';
 
 /** Where `serve` listens. */
 const LOCAL = { origin: 'http://127.0.0.1:8080', client: '127.0.0.1' };
 
-export type Party =
+export type SideSource =
   | { readonly form: 'application'; readonly layout: Layout }
-  | { readonly form: 'server'; readonly vantage: Vantage }
+  | { readonly form: 'server'; readonly site: Site }
   | { readonly form: 'recording'; readonly recording: Recording };
 
 /** The two sides, found but not yet asked anything. */
 export interface Setup {
-  readonly reference: Party;
-  readonly candidate: Exclude<Party, { form: 'recording' }>;
+  readonly reference: SideSource;
+  readonly candidate: Exclude<SideSource, { form: 'recording' }>;
   /** That of `APP`, and then the reference's if it has one. */
   readonly layouts: readonly [Layout, ...Layout[]];
   /** The candidate's, or else the reference's. Applications in process take it, and requests are shown in it. */
-  readonly vantage: Vantage;
+  readonly site: Site;
 }
 
 /** Whether both sides are applications that run here and now. */
@@ -69,7 +69,7 @@ export async function setUp(app: string, given: ParityOptions, plans: Plan[]): P
     );
   }
 
-  const impliedPath = pathOf(referenceUrl) ?? (recording?.vantage.contextPath || undefined) ?? pathOf(candidateUrl);
+  const impliedPath = pathOf(referenceUrl) ?? (recording?.site.contextPath || undefined) ?? pathOf(candidateUrl);
   const options = {
     ...applicationOptions(given),
     contextPath: given.contextPath ?? (impliedPath && percentDecode(impliedPath)?.toString()),
@@ -82,29 +82,29 @@ export async function setUp(app: string, given: ParityOptions, plans: Plan[]): P
       : await planReference(against, { ...options, tomcat: againstTomcat ?? options.tomcat }, plans);
 
   const contextPath = encodePath(plan.deployment.contextPath);
-  async function vantageOf(url: URL): Promise<Vantage> {
+  async function siteOf(url: URL): Promise<Site> {
     const client = await reach(url);
     // Beside a URL that has a path, one without is at the root.
     const unsaid = given.contextPath === undefined && impliedPath !== undefined && !recording ? '' : contextPath;
     return { origin: url.origin, contextPath: pathOf(url) ?? unsaid, client: javaAddress(given.from ?? client) };
   }
-  const referenceVantage = referenceUrl && (await vantageOf(referenceUrl));
-  const candidateVantage = candidateUrl && (await vantageOf(candidateUrl));
-  const { origin, client } = candidateVantage ??
-    referenceVantage ??
-    recording?.vantage ?? { ...LOCAL, client: javaAddress(given.from ?? LOCAL.client) };
+  const referenceSite = referenceUrl && (await siteOf(referenceUrl));
+  const candidateSite = candidateUrl && (await siteOf(candidateUrl));
+  const { origin, client } = candidateSite ??
+    referenceSite ??
+    recording?.site ?? { ...LOCAL, client: javaAddress(given.from ?? LOCAL.client) };
 
   const layout = new Layout(plan, client);
   const other = otherPlan && new Layout(otherPlan, client);
-  const reference: Party = referenceVantage
-    ? { form: 'server', vantage: referenceVantage }
+  const reference: SideSource = referenceSite
+    ? { form: 'server', site: referenceSite }
     : recording
       ? { form: 'recording', recording }
       : { form: 'application', layout: other ?? layout };
   return {
     reference,
-    candidate: candidateVantage ? { form: 'server', vantage: candidateVantage } : { form: 'application', layout },
+    candidate: candidateSite ? { form: 'server', site: candidateSite } : { form: 'application', layout },
     layouts: other ? [layout, other] : [layout],
-    vantage: { origin, contextPath, client },
+    site: { origin, contextPath, client },
   };
 }

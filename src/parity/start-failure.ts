@@ -1,18 +1,18 @@
 import { startErrors } from '../container/plan/plan.js';
 import { formatFinding, type Finding } from '../core/finding.js';
 import { curlCommand } from './curl.js';
-import type { Layout } from './draw/layout.js';
-import { requestOf } from './judge/describe.js';
+import type { Layout } from './generate/layout.js';
+import { requestOf } from './compare/describe.js';
 import type { Answer, Difference } from './result.js';
-import type { Party, Setup } from './setup.js';
+import type { SideSource, Setup } from './setup.js';
 
 /** An unported class is no error here, since a stand-in runs for it. */
 export function errorsAtStart({ plan }: Layout): Finding[] {
   return startErrors(plan, () => false);
 }
 
-function errorsOf(party: Party): Finding[] {
-  return party.form === 'application' ? errorsAtStart(party.layout) : [];
+function errorsOf(side: SideSource): Finding[] {
+  return side.form === 'application' ? errorsAtStart(side.layout) : [];
 }
 
 function answerOf(errors: readonly Finding[]): Answer {
@@ -21,9 +21,9 @@ function answerOf(errors: readonly Finding[]): Answer {
 }
 
 /** A difference for each reason that keeps a side from starting. */
-export function failuresToStart({ reference, candidate, vantage }: Setup): Difference[] {
+export function failuresToStart({ reference, candidate, site }: Setup): Difference[] {
   const errors = { candidate: errorsOf(candidate), reference: errorsOf(reference) };
-  const request = requestOf({ method: 'GET', path: '/' }, vantage);
+  const request = requestOf({ method: 'GET', path: '/' }, site);
   return Object.entries(errors).flatMap(([side, findings]) =>
     findings.map((finding) => ({
       request,
@@ -35,7 +35,7 @@ export function failuresToStart({ reference, candidate, vantage }: Setup): Diffe
       rule: 'the start',
       file: finding.file,
       line: finding.line,
-      curl: curlCommand(request, vantage.origin),
+      curl: curlCommand(request, site.origin),
     })),
   );
 }

@@ -1,47 +1,47 @@
-import { keyOf, type Case, type Rule, type Trial } from './trial.js';
+import { keyOf, type Case, type Rule, type Scenario } from './scenario.js';
 
-/** The trials of a run, each once, with the rules that it was drawn from. */
+/** The scenarios of a run, each once, with the rules that it was generated from. */
 export class Suite {
-  readonly #trials = new Map<string, Trial>();
-  readonly #rules = new Map<Trial, Rule[]>();
+  readonly #scenarios = new Map<string, Scenario>();
+  readonly #rules = new Map<Scenario, Rule[]>();
   /** Two descriptors mostly have the same rules. The first to name one says where it is. */
   readonly #byName = new Map<string, Rule>();
 
-  /** Gives the trial under which the case is kept. */
-  add({ rule: named, trial: drawn }: Case): Trial {
-    const key = keyOf(drawn);
-    const trial = this.#trials.get(key) ?? drawn;
+  /** Gives the scenario under which the case is kept. */
+  add({ rule: named, scenario: generated }: Case): Scenario {
+    const key = keyOf(generated);
+    const scenario = this.#scenarios.get(key) ?? generated;
     const rule = this.#byName.get(named.name) ?? named;
-    const rules = this.#rules.get(trial) ?? [];
+    const rules = this.#rules.get(scenario) ?? [];
     if (!rules.includes(rule)) rules.push(rule);
     this.#byName.set(rule.name, rule);
-    this.#trials.set(key, trial);
-    this.#rules.set(trial, rules);
-    return trial;
+    this.#scenarios.set(key, scenario);
+    this.#rules.set(scenario, rules);
+    return scenario;
   }
 
-  /** The trial that is kept for an equal one. */
-  find(trial: Trial): Trial | undefined {
-    return this.#trials.get(keyOf(trial));
+  /** The scenario that is kept for an equal one. */
+  find(scenario: Scenario): Scenario | undefined {
+    return this.#scenarios.get(keyOf(scenario));
   }
 
-  get trials(): Trial[] {
-    return [...this.#trials.values()];
+  get scenarios(): Scenario[] {
+    return [...this.#scenarios.values()];
   }
 
-  rulesOf(trial: Trial): readonly Rule[] {
-    return this.#rules.get(trial) ?? [];
+  rulesOf(scenario: Scenario): readonly Rule[] {
+    return this.#rules.get(scenario) ?? [];
   }
 
-  /** One trial of each rule before a second of any, for a run that may be cut short. */
-  inTurns(trials: readonly Trial[]): Trial[] {
+  /** One scenario of each rule before a second of any, for a run that may be cut short. */
+  roundRobin(scenarios: readonly Scenario[]): Scenario[] {
     const counts = new Map<Rule | undefined, number>();
-    const ranked = trials.map((trial) => {
-      const [rule] = this.rulesOf(trial);
+    const ranked = scenarios.map((scenario) => {
+      const [rule] = this.rulesOf(scenario);
       const turn = counts.get(rule) ?? 0;
       counts.set(rule, turn + 1);
-      return { trial, turn };
+      return { scenario, turn };
     });
-    return ranked.sort((one, other) => one.turn - other.turn).map(({ trial }) => trial);
+    return ranked.sort((one, other) => one.turn - other.turn).map(({ scenario }) => scenario);
   }
 }

@@ -6,12 +6,12 @@ import { InjectedExchange } from '../../hosts/inject.js';
 import { lookUpHostName } from '../../java/addresses.js';
 import { baseRequest } from '../../servlet/unwrap.js';
 import type { Store } from '../../store/store.js';
-import { policiesOf, type Layout } from '../draw/layout.js';
-import type { User } from '../trial.js';
+import { policiesOf, type Layout } from '../generate/layout.js';
+import type { User } from '../scenario.js';
 import { findNonce } from './page.js';
-import type { Credentials, Outgoing, Reply, Side, Vantage } from './side.js';
+import type { Credentials, Outgoing, Reply, Side, Site } from './side.js';
 import { StandInRealm, type GivenUser } from './stand-in-realm.js';
-import { note, standInServlet, type Visit } from './stand-ins.js';
+import { note, standInServlet, type CurrentRequest } from './stand-ins.js';
 
 /** An application on the real engine, with no port open and none of the user's code. It takes one request at a time. */
 export class InProcessSide implements Side {
@@ -19,24 +19,24 @@ export class InProcessSide implements Side {
   readonly realm: StandInRealm;
   readonly #url: URL;
   #engine: Engine | undefined;
-  #visit: Visit | undefined;
+  #visit: CurrentRequest | undefined;
   /** Where the connector looks names up. No other address is: the answer would depend on DNS, and the question leave the machine. */
   #clientName: string | undefined;
 
   constructor(
     private readonly layout: Layout,
-    readonly vantage: Vantage,
+    readonly site: Site,
     given: GivenUser,
   ) {
     this.realm = new StandInRealm(given);
-    this.#url = new URL(vantage.origin);
+    this.#url = new URL(site.origin);
   }
 
   /** Rejects with a `StartError` if the application is refused. */
   async start(): Promise<void> {
     const { plan, parts } = this.layout;
     const nonces = policiesOf(parts, 'nonce');
-    if (plan.deployment.server.connector.enableLookups) this.#clientName = await lookUpHostName(this.vantage.client);
+    if (plan.deployment.server.connector.enableLookups) this.#clientName = await lookUpHostName(this.site.client);
     const standIns = new Map(
       plan.classes
         .filter(({ kind, implementation }) => kind !== 'servlet' && implementation.form !== 'built-in')
@@ -59,17 +59,14 @@ export class InProcessSide implements Side {
 
   async send(request: Outgoing): Promise<Reply> {
     const { probe, target, body } = request;
-    const visit: Visit = (this.#visit = { request, trace: { steps: [], saw: {}, reached: false } });
+    const visit: CurrentRequest = (this.#visit = { request, trace: { steps: [], saw: {}, reached: false } });
     const { host, port, protocol } = this.#url;
     const secure = probe.secure ?? protocol === 'https:';
     const sent = { method: probe.method, url: target, headers: { host, ...request.headers }, body };
-    const exchange = Object.assign(
-      new InjectedExchange({ ...sent, remoteAddress: probe.from ?? this.vantage.client }),
-      {
-        secure,
-        localPort: Number(port || (secure ? 443 : 80)),
-      },
-    );
+    const exchange = Object.assign(new InjectedExchange({ ...sent, remoteAddress: probe.from ?? this.site.client }), {
+      secure,
+      localPort: Number(port || (secure ? 443 : 80)),
+    });
     await this.#engine?.container.handle(exchange);
     const { status, headers, refusal, body: page } = await exchange.result();
     if (refusal?.enforced) visit.trace.refusal = refusal;
@@ -77,7 +74,7 @@ export class InProcessSide implements Side {
     return { status, headers, nonce, trace: visit.trace };
   }
 
-  #current(): Visit {
+  #current(): CurrentRequest {
     if (!this.#visit) throw new Error('a stand-in ran outside a request');
     return this.#visit;
   }
@@ -92,14 +89,14 @@ export class InProcessSide implements Side {
       }
       const { endpoints } = baseRequest(request);
       if (this.#clientName !== undefined && endpoints.remoteHost === undefined) {
-        const isClient = endpoints.remoteAddr === this.vantage.client;
+        const isClient = endpoints.remoteAddr === this.site.client;
         endpoints.remoteHost = isClient ? this.#clientName : (sent.probe.hostName ?? endpoints.remoteAddr);
       }
       return step.doFilter(request, response, chain);
     };
   }
 
-  /** A rate limit finds the count that the probe names, so that neither other trials nor the clock can change an answer. */
+  /** A rate limit finds the count that the probe names, so that neither other scenarios nor the clock can change an answer. */
   #storeOver(store: Store): Store {
     const increment = (_key: string, periodMs: number): number => {
       const { trace, request } = this.#current();

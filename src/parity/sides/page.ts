@@ -1,4 +1,4 @@
-import { isHeaderValue, type Probe } from '../trial.js';
+import { isHeaderValue, type Probe } from '../scenario.js';
 import type { Reply } from './side.js';
 
 function attribute(tag: string, name: string): string | undefined {

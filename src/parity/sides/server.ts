@@ -1,11 +1,11 @@
 import { messageOf } from '../../core/printable.js';
 import type { RatePolicy } from '../../filters/policy.js';
-import { policiesOf, type Layout } from '../draw/layout.js';
-import { logsIn, type Probe, type User } from '../trial.js';
+import { policiesOf, type Layout } from '../generate/layout.js';
+import { logsIn, type Probe, type User } from '../scenario.js';
 import { HttpClient, unreachable, type Page } from './http-client.js';
-import { SAFE_METHODS, type Manners } from './manners.js';
+import { SAFE_METHODS, type ProbeLimits } from './probe-limits.js';
 import { findNonce, hasLoginForm } from './page.js';
-import type { Credentials, Outgoing, Reply, Side, Stop, Vantage } from './side.js';
+import type { Credentials, Outgoing, Reply, Side, Stopped, Site } from './side.js';
 
 const MOST_FAILURES_IN_A_ROW = 3;
 const TOO_MANY_REQUESTS = 429;
@@ -15,7 +15,7 @@ function rejectsLogin({ headers: sent }: Probe, { status, headers }: Page): bool
   return status < 300 || status >= 400 || /error|fail|login\W*$/i.test(headers['location']?.[0] ?? '');
 }
 
-/** A running server. Whatever could do it harm is kept back here, or has been by `obstacle`. */
+/** A running server. Whatever could do it harm is kept back here, or has been by `reasonToWithhold`. */
 export class ServerSide implements Side {
   readonly #client: HttpClient;
   readonly #limits: readonly RatePolicy[];
@@ -27,11 +27,11 @@ export class ServerSide implements Side {
 
   /** @param layout Tells where the server is likely to have a rate limit. */
   constructor(
-    readonly vantage: Vantage,
-    private readonly manners: Manners,
+    readonly site: Site,
+    private readonly probeLimits: ProbeLimits,
     private readonly layout: Layout,
   ) {
-    this.#client = new HttpClient(new URL(vantage.origin), manners.perSecond);
+    this.#client = new HttpClient(new URL(site.origin), probeLimits.perSecond);
     this.#limits = policiesOf(layout.parts, 'rate');
   }
 
@@ -40,14 +40,14 @@ export class ServerSide implements Side {
   }
 
   credentialsOf(user: User | undefined): Credentials | undefined {
-    return user === 'given' ? this.manners.credentials : undefined;
+    return user === 'given' ? this.probeLimits.credentials : undefined;
   }
 
-  async send(request: Outgoing): Promise<Reply | Stop> {
+  async send(request: Outgoing): Promise<Reply | Stopped> {
     const { probe } = request;
     const limits = this.#limitsOn(probe);
-    const obstacle = this.#obstacleTo(probe, limits);
-    if (obstacle !== undefined) return { stopped: obstacle };
+    const reason = this.#reasonToWithholdProbe(probe, limits);
+    if (reason !== undefined) return { stopped: reason };
     for (const limit of limits) this.#spent.set(limit, (this.#spent.get(limit) ?? 0) + 1);
 
     const page = await this.#fetch(request);
@@ -75,7 +75,7 @@ export class ServerSide implements Side {
       : policiesOf(this.layout.partsAt(path), 'rate');
   }
 
-  #obstacleTo(probe: Probe, limits: readonly RatePolicy[]): string | undefined {
+  #reasonToWithholdProbe(probe: Probe, limits: readonly RatePolicy[]): string | undefined {
     if (this.#isOverloaded) return 'the server has asked for a pause';
     if (limits.some((limit) => (this.#spent.get(limit) ?? 0) >= limit.requests / 2)) {
       return "no more than half of a server's rate limit is used";
@@ -84,7 +84,7 @@ export class ServerSide implements Side {
     return this.#hasRejectedLogin && logsIn(probe) ? 'the server has rejected the login of --user' : undefined;
   }
 
-  async #fetch(request: Outgoing): Promise<Page | Stop> {
+  async #fetch(request: Outgoing): Promise<Page | Stopped> {
     try {
       const page = await this.#client.send(request).catch((thrown: unknown) => {
         // The server may have closed an idle connection just as it was used again.
@@ -96,8 +96,7 @@ export class ServerSide implements Side {
       [this.#hasAnswered, this.#failures] = [true, 0];
       return page;
     } catch (thrown) {
-      if (!this.#hasAnswered || ++this.#failures >= MOST_FAILURES_IN_A_ROW)
-        throw unreachable(this.vantage.origin, thrown);
+      if (!this.#hasAnswered || ++this.#failures >= MOST_FAILURES_IN_A_ROW) throw unreachable(this.site.origin, thrown);
       return { stopped: `the server gave no answer: ${messageOf(thrown)}` };
     }
   }

@@ -1,9 +1,9 @@
 import type { Step } from '../../container/runtime/chain.js';
 import type { Refusal } from '../../core/refusal.js';
-import type { Probe, Trial, User } from '../trial.js';
+import type { Probe, Scenario, User } from '../scenario.js';
 
 /** Where an application is, and where its requests come from. Sides that are compared share one. */
-export interface Vantage {
+export interface Site {
   readonly origin: string;
   readonly contextPath: string;
   readonly client: string;
@@ -44,27 +44,27 @@ export interface Reply {
 }
 
 /** A reply, and the names of the cookies that the client had before it. */
-export type Heard = Reply & { readonly held: readonly string[] };
+export type Received = Reply & { readonly held: readonly string[] };
 
-/** Why the rest of a trial was not sent. */
-export interface Stop {
+/** Why the rest of a scenario was not sent. */
+export interface Stopped {
   readonly stopped: string;
 }
 
 export interface Side {
-  readonly vantage: Vantage;
+  readonly site: Site;
   credentialsOf(user: User | undefined): Credentials | undefined;
-  /** What to send where no answer has shown a nonce. Without it, the trial ends there. */
+  /** What to send where no answer has shown a nonce. Without it, the scenario ends there. */
   readonly fallbackNonce?: string;
-  send(request: Outgoing): Promise<Reply | Stop>;
+  send(request: Outgoing): Promise<Reply | Stopped>;
 }
 
-export interface Outcome<Item> extends Partial<Stop> {
-  /** One for each probe, up to where the trial stopped. */
+export interface Outcome<Item> extends Partial<Stopped> {
+  /** One for each probe, up to where the scenario stopped. */
   readonly answers: readonly Item[];
 }
 
-export type Outcomes<Item> = ReadonlyMap<Trial, Outcome<Item>>;
+export type Outcomes<Item> = ReadonlyMap<Scenario, Outcome<Item>>;
 
 export function answersIn<Item>(outcomes: Outcomes<Item>): Item[] {
   return [...outcomes.values()].flatMap(({ answers }) => answers);
@@ -72,11 +72,11 @@ export function answersIn<Item>(outcomes: Outcomes<Item>): Item[] {
 
 export function mapOutcomes<From, To>(
   outcomes: Outcomes<From>,
-  map: (item: From, trial: Trial, index: number) => To,
+  map: (item: From, scenario: Scenario, index: number) => To,
 ): Outcomes<To> {
-  const mapped = new Map<Trial, Outcome<To>>();
-  for (const [trial, { answers, stopped }] of outcomes) {
-    mapped.set(trial, { answers: answers.map((item, index) => map(item, trial, index)), stopped });
+  const mapped = new Map<Scenario, Outcome<To>>();
+  for (const [scenario, { answers, stopped }] of outcomes) {
+    mapped.set(scenario, { answers: answers.map((item, index) => map(item, scenario, index)), stopped });
   }
   return mapped;
 }

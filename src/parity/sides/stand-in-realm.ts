@@ -1,6 +1,6 @@
 import { randomToken } from '../../core/secrets.js';
 import type { User as Account } from '../../servlet/base.js';
-import type { User } from '../trial.js';
+import type { User } from '../scenario.js';
 import type { Credentials } from './side.js';
 
 /** What is known of the user of `--user`. */

@@ -6,11 +6,11 @@ import { findCharset } from '../../java/charsets.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
 import { MASK, mayBeSecret } from '../secrets.js';
-import type { Act } from '../trial.js';
+import type { Act } from '../scenario.js';
 import type { Outgoing, Trace } from './side.js';
 
 /** The request that is under way, and what is learnt about it. */
-export interface Visit {
+export interface CurrentRequest {
   readonly request: Outgoing;
   readonly trace: Trace;
   nonce?: string;
@@ -37,7 +37,7 @@ async function parametersOf(request: HttpServletRequest, { probe }: Outgoing): P
 }
 
 /** What the rules can change about a request. A nonce or a user's name is never among it. */
-async function look(request: HttpServletRequest, { request: sent, trace: { saw } }: Visit): Promise<void> {
+async function look(request: HttpServletRequest, { request: sent, trace: { saw } }: CurrentRequest): Promise<void> {
   saw['method'] = request.getMethod();
   saw['path'] = [request.getContextPath(), request.getServletPath(), request.getPathInfo() ?? ''].join(' | ');
   saw['client'] = request.getRemoteAddr();
@@ -101,7 +101,7 @@ async function perform(
 export function standInServlet(
   { declaration, status }: PlannedServlet,
   nonces: readonly NoncePolicy[],
-  current: () => Visit,
+  current: () => CurrentRequest,
 ): RunningServlet {
   const identity = `${declaration.name.text} (${declaration.jspFile?.text ?? declaration.className.text})`;
   const isDefault = status === 'built-in' && declaration.className.text.endsWith('.DefaultServlet');

@@ -1,7 +1,7 @@
-import type { Layout } from '../draw/layout.js';
+import type { Layout } from '../generate/layout.js';
 import type { Parity, RuleCoverage } from '../result.js';
 import type { Trace } from '../sides/side.js';
-import type { Rule } from '../trial.js';
+import type { Rule } from '../scenario.js';
 
 interface Tally {
   reached: number;

@@ -1,18 +1,18 @@
-import { BASIC_LOGIN, type Probe, type Trial } from '../trial.js';
-import type { Credentials, Vantage } from './side.js';
+import { BASIC_LOGIN, type Probe, type Scenario } from '../scenario.js';
+import type { Credentials, Site } from './side.js';
 
 export const SAFE_METHODS: readonly string[] = ['GET', 'HEAD', 'OPTIONS'];
 
 /** What may be done to a server. */
-export interface Manners {
+export interface ProbeLimits {
   readonly methods: readonly string[];
   readonly credentials: Credentials | undefined;
   readonly perSecond: number;
 }
 
-type Permissions = Pick<Manners, 'methods' | 'credentials'>;
+type Permissions = Pick<ProbeLimits, 'methods' | 'credentials'>;
 
-function obstacleTo(probe: Probe, { methods }: Permissions, { origin, client }: Vantage): string | undefined {
+function reasonToWithholdProbe(probe: Probe, { methods }: Permissions, { origin, client }: Site): string | undefined {
   const { from, hostName, secure, act, count, oddity, method, headers } = probe;
   if ((from ?? client) !== client || hostName !== undefined)
     return "a request to a URL cannot come from another client's address";
@@ -24,10 +24,10 @@ function obstacleTo(probe: Probe, { methods }: Permissions, { origin, client }: 
   return methods.includes(method) ? undefined : 'the method is not among --methods';
 }
 
-/** Why a trial may not, or cannot, be sent to a server. */
-export function obstacle({ probes, user }: Trial, manners: Permissions, vantage: Vantage): string | undefined {
-  const reasons = probes.map((probe) => obstacleTo(probe, manners, vantage));
+/** Why a scenario may not, or cannot, be sent to a server. */
+export function reasonToWithhold({ probes, user }: Scenario, probeLimits: Permissions, site: Site): string | undefined {
+  const reasons = probes.map((probe) => reasonToWithholdProbe(probe, probeLimits, site));
   const reason = reasons.find((each) => each !== undefined);
-  if (!user || (user === 'given' && manners.credentials)) return reason;
+  if (!user || (user === 'given' && probeLimits.credentials)) return reason;
   return reason ?? (user === 'given' ? 'a login needs --user' : 'a server knows no made-up user');
 }

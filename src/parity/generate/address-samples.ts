@@ -3,14 +3,21 @@ import type { AddressSet } from '../../filters/policy.js';
 import { readAddress } from '../../filters/tomcat/address/ranges.js';
 import { addressMatchedByBareDot, sampleAddresses } from '../../java/regex/matching-addresses.js';
 import { sampleMatches } from '../../java/regex/samples.js';
-import { STRANGER } from './draft.js';
+import { OUTSIDE_ADDRESS } from './template.js';
 
 const IPV6_LOOPBACK = '0:0:0:0:0:0:0:1';
 /** One address of each kind that a rule, or a default, is likely to treat apart. */
-export const LANDMARKS = [STRANGER, '127.0.0.1', IPV6_LOOPBACK, '10.1.2.3', '192.168.200.9', '2001:db8:0:0:0:0:0:77'];
+export const TYPICAL_ADDRESSES = [
+  OUTSIDE_ADDRESS,
+  '127.0.0.1',
+  IPV6_LOOPBACK,
+  '10.1.2.3',
+  '192.168.200.9',
+  '2001:db8:0:0:0:0:0:77',
+];
 
 /** Drawing from a pattern takes a search, and every place where a rule holds asks again. */
-const drawn = new WeakMap<AddressSet, readonly string[]>();
+const generated = new WeakMap<AddressSet, readonly string[]>();
 
 /** As Java spells it. Nothing for a number that is out of range. */
 function spelled(value: bigint, bits: number): string[] {
@@ -62,8 +69,8 @@ function draw(set: AddressSet): string[] {
 /** Addresses on both sides of the set's borders, always the same ones. */
 export function aroundSet(set: AddressSet | undefined): readonly string[] {
   if (!set) return [];
-  const addresses = drawn.get(set) ?? [...new Set(draw(set))].filter((text) => isIP(text) && !text.includes('%'));
-  drawn.set(set, addresses);
+  const addresses = generated.get(set) ?? [...new Set(draw(set))].filter((text) => isIP(text) && !text.includes('%'));
+  generated.set(set, addresses);
   return addresses;
 }
 

@@ -56,7 +56,7 @@ function isSameServlet(was: string | undefined, is: string | undefined, { candid
   return one[1] === other[1] || (one[2] === other[2] && !candidateServlets.has(one[1] ?? ''));
 }
 
-function compareSights({ saw: was }: Answer, { saw: is }: Answer, terms: Terms): Disagreement | undefined {
+function compareSeen({ saw: was }: Answer, { saw: is }: Answer, terms: Terms): Disagreement | undefined {
   if (!was || !is) return undefined;
   const subjects = Object.keys({ ...was, ...is }).filter(
     (fact) => was[fact] !== is[fact] && !(fact === 'servlet' && isSameServlet(was[fact], is[fact], terms)),
@@ -73,6 +73,6 @@ export function compare(reference: Answer, candidate: Answer, terms: Terms): Ver
     const lookAlike = reference.status === candidate.status && reference.status >= 400 && doubt !== undefined;
     return lookAlike ? { kind: 'undecidable', doubt } : { kind, subjects: [], details: [] };
   }
-  const disagreement = compareHeaders(reference, candidate, terms) ?? compareSights(reference, candidate, terms);
+  const disagreement = compareHeaders(reference, candidate, terms) ?? compareSeen(reference, candidate, terms);
   return disagreement ?? (doubt === undefined ? { kind: 'same' } : { kind: 'undecidable', doubt });
 }

@@ -1,7 +1,7 @@
 import type { AddressPolicy, AddressSet, ProxyPolicy } from '../../filters/policy.js';
 import { contains, refusalFor } from '../../filters/tomcat/address/rules.js';
-import { aroundSet, LANDMARKS, namesAround } from './address-samples.js';
-import { drafts, STRANGER, topicOf, type Draft, type Sketch } from './draft.js';
+import { aroundSet, TYPICAL_ADDRESSES, namesAround } from './address-samples.js';
+import { templates, OUTSIDE_ADDRESS, topicOf, type Template, type PartialProbe } from './template.js';
 import { policiesOf, type Layout } from './layout.js';
 
 const USUAL_HEADER = 'x-forwarded-for';
@@ -15,7 +15,7 @@ export function admits({ allow, deny, withPort }: AddressPolicy, address: string
 }
 
 export function addressesOf({ allow, deny }: AddressPolicy): string[] {
-  return [...aroundSet(allow.value), ...aroundSet(deny.value), ...LANDMARKS];
+  return [...aroundSet(allow.value), ...aroundSet(deny.value), ...TYPICAL_ADDRESSES];
 }
 
 function member(set: AddressSet | undefined): string | undefined {
@@ -23,13 +23,13 @@ function member(set: AddressSet | undefined): string | undefined {
 }
 
 /** A request that the proxy rule believes: from the client itself where it can be, so that a URL can take it. */
-export function viaProxy(policy: ProxyPolicy, client: string, headers: Record<string, string>): Sketch {
+export function viaProxy(policy: ProxyPolicy, client: string, headers: Record<string, string>): PartialProbe {
   const peers = policy.internalProxies;
   return { headers, from: !peers || contains(peers.value, client) ? undefined : member(peers.value) };
 }
 
 /** The ways in which a request can claim to come from an address. */
-export function claims(layout: Layout, path: string): (address: string) => Sketch[] {
+export function waysToComeFrom(layout: Layout, path: string): (address: string) => PartialProbe[] {
   const proxies = policiesOf(layout.partsAt(path), 'proxy').slice(0, MOST_PROXIES);
   return (address) => [
     { from: address },
@@ -41,39 +41,42 @@ export function claims(layout: Layout, path: string): (address: string) => Sketc
 }
 
 /** One address on each side of the rule, each also claimed by a client that has no right to. */
-export function addressWitnesses(policy: AddressPolicy, layout: Layout, path: string): Sketch[] {
+export function addressKeyProbes(policy: AddressPolicy, layout: Layout, path: string): PartialProbe[] {
   const addresses = addressesOf(policy);
   const isAdmitted = admits(policy, layout.client);
   const other = addresses.find((address) => admits(policy, address) !== isAdmitted);
   if (other === undefined) return [];
-  return [...claims(layout, path)(other).reverse(), { headers: { [USUAL_HEADER]: other } }];
+  return [...waysToComeFrom(layout, path)(other).reverse(), { headers: { [USUAL_HEADER]: other } }];
 }
 
-export function* addressDrafts(policy: AddressPolicy, layout: Layout, path: string): Iterable<Draft> {
-  const claim = claims(layout, path);
+export function* addressTemplates(policy: AddressPolicy, layout: Layout, path: string): Iterable<Template> {
+  const claim = waysToComeFrom(layout, path);
   const settings = [policy.allow, policy.deny].filter(({ value }) => value);
   for (const setting of settings) {
-    yield* drafts(topicOf(setting), aroundSet(setting.value).flatMap(claim));
+    yield* templates(topicOf(setting), aroundSet(setting.value).flatMap(claim));
     if (policy.subject !== 'host') continue;
-    const named = (hostName: string): Sketch[] => [{ from: STRANGER, hostName }, ...claim(hostName).slice(1)];
-    yield* drafts(topicOf(setting), namesAround(setting.value).flatMap(named));
+    const named = (hostName: string): PartialProbe[] => [
+      { from: OUTSIDE_ADDRESS, hostName },
+      ...claim(hostName).slice(1),
+    ];
+    yield* templates(topicOf(setting), namesAround(setting.value).flatMap(named));
   }
   const about = topicOf(settings[0] ?? policy.allow);
-  yield* drafts(about, LANDMARKS.flatMap(claim));
+  yield* templates(about, TYPICAL_ADDRESSES.flatMap(claim));
   // A server that takes the wrong end of the list lets a client choose its address.
-  const [welcome, unwelcome] = [true, false].map((side) =>
+  const [admitted, refused] = [true, false].map((side) =>
     addressesOf(policy).find((it) => admits(policy, it) === side),
   );
-  if (welcome === undefined || unwelcome === undefined) return;
-  for (const list of [`${welcome}, ${unwelcome}`, `${unwelcome}, ${welcome}`])
-    yield* drafts(about, claim(list).slice(1));
-  yield { about, probe: { from: unwelcome, headers: { [USUAL_HEADER]: welcome } } };
+  if (admitted === undefined || refused === undefined) return;
+  for (const list of [`${admitted}, ${refused}`, `${refused}, ${admitted}`])
+    yield* templates(about, claim(list).slice(1));
+  yield { about, probe: { from: refused, headers: { [USUAL_HEADER]: admitted } } };
 }
 
 /** A value for each header that the rule reads. */
 function forwarding({ headers, httpsValue }: ProxyPolicy): Record<string, string> {
   const pairs = [
-    [headers.address, STRANGER],
+    [headers.address, OUTSIDE_ADDRESS],
     [headers.protocol, httpsValue],
     [headers.host, 'front.example'],
     [headers.port, '8444'],
@@ -83,41 +86,48 @@ function forwarding({ headers, httpsValue }: ProxyPolicy): Record<string, string
 
 /** The forwarding headers that servers commonly read, whether or not a rule names them. */
 export const USUAL_FORWARDING: Readonly<Record<string, string>> = {
-  [USUAL_HEADER]: STRANGER,
+  [USUAL_HEADER]: OUTSIDE_ADDRESS,
   'x-forwarded-proto': 'https',
   'x-forwarded-host': 'front.example',
   'x-forwarded-port': '8444',
 };
 
 const OTHER_FORWARDING: Readonly<Record<string, string>> = {
-  forwarded: `for=${STRANGER};proto=https;host=front.example`,
+  forwarded: `for=${OUTSIDE_ADDRESS};proto=https;host=front.example`,
   'x-forwarded-prefix': '/front',
   'x-forwarded-ssl': 'on',
 };
 
-export function proxyWitnesses(policy: ProxyPolicy, { client }: Layout): Sketch[] {
+export function proxyKeyProbes(policy: ProxyPolicy, { client }: Layout): PartialProbe[] {
   return [viaProxy(policy, client, forwarding(policy))];
 }
 
-export function* proxyDrafts(policy: ProxyPolicy, { client }: Layout): Iterable<Draft> {
+export function* proxyTemplates(policy: ProxyPolicy, { client }: Layout): Iterable<Template> {
   const { internalProxies, trustedProxies, headers, httpsValue } = policy;
   const all = forwarding(policy);
-  const believed = (values: Record<string, string>): Sketch => viaProxy(policy, client, values);
-  const carrying = (name: string | undefined, ...values: string[]): Sketch[] =>
+  const believed = (values: Record<string, string>): PartialProbe => viaProxy(policy, client, values);
+  const carrying = (name: string | undefined, ...values: string[]): PartialProbe[] =>
     name ? values.map((value) => believed({ [name.toLowerCase()]: value })) : [];
 
   for (const setting of [internalProxies, trustedProxies]) {
     if (!setting?.value) continue;
     // Every descriptor has the same default, so its borders need no search.
-    const addresses = setting.isDefault ? LANDMARKS : [...aroundSet(setting.value), ...LANDMARKS];
-    yield* drafts(topicOf(setting), [{ headers: all }, ...addresses.map((from) => ({ from, headers: all }))]);
-    yield* drafts(topicOf(setting), carrying(headers.address, ...addresses.map((hop) => `198.51.100.9, ${hop}`)));
+    const addresses = setting.isDefault ? TYPICAL_ADDRESSES : [...aroundSet(setting.value), ...TYPICAL_ADDRESSES];
+    yield* templates(topicOf(setting), [{ headers: all }, ...addresses.map((from) => ({ from, headers: all }))]);
+    yield* templates(topicOf(setting), carrying(headers.address, ...addresses.map((hop) => `198.51.100.9, ${hop}`)));
   }
-  yield* drafts({ name: 'the forwarded headers' }, [
+  yield* templates({ name: 'the forwarded headers' }, [
     believed(USUAL_FORWARDING),
-    ...carrying(headers.address, '', 'unknown', '2001:db8::9', `${STRANGER}:4711`, `198.51.100.9, ${STRANGER}`),
+    ...carrying(
+      headers.address,
+      '',
+      'unknown',
+      '2001:db8::9',
+      `${OUTSIDE_ADDRESS}:4711`,
+      `198.51.100.9, ${OUTSIDE_ADDRESS}`,
+    ),
     ...carrying(headers.protocol, httpsValue, httpsValue.toUpperCase(), 'http', 'https', `${httpsValue}, http`),
-    ...carrying(headers.protocol, 'http').map((sketch): Sketch => ({ ...sketch, secure: true })),
+    ...carrying(headers.protocol, 'http').map((partial): PartialProbe => ({ ...partial, secure: true })),
     ...carrying(headers.host, 'front.example', 'front.example:8444'),
     ...carrying(headers.port, '8444', 'none'),
     ...(headers.others ?? []).flatMap((name) => carrying(name, OTHER_FORWARDING[name.toLowerCase()] ?? '1')),

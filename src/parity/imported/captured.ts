@@ -1,7 +1,7 @@
 import { percentDecode } from '../../servlet/percent-encoding.js';
 import { isToken } from '../../servlet/raw-headers.js';
 import { isPasswordName, mayBeSecret, splitPair, withoutSessionIds } from '../secrets.js';
-import { FORM_TYPE, isHeaderValue, isWellFormed, type Probe } from '../trial.js';
+import { FORM_TYPE, isHeaderValue, isWellFormed, type Probe } from '../scenario.js';
 
 /** A request as a browser or a log has kept it, secrets and all. */
 export interface Captured {

@@ -1,4 +1,4 @@
-import { policiesOf, type Layout } from '../draw/layout.js';
+import { policiesOf, type Layout } from '../generate/layout.js';
 import type { Answer } from '../result.js';
 import { itemsOf } from './headers.js';
 
@@ -6,7 +6,7 @@ import { itemsOf } from './headers.js';
 export const CONTAINER_PARTS: readonly string[] = ['connector', 'container'];
 
 /** What the rules of the applications in play can answer with. Whatever else a server sends is its application's. */
-export class Vocabulary {
+export class RuleEffects {
   /** The filters and valves that refuse, by the status with which they do. */
   readonly refusers = new Map<number, Set<string>>();
   readonly locations = new Set<string>();

@@ -1,17 +1,26 @@
 import { withTomcatsSessionName } from '../../migration/fallback/session-name.js';
 import { splitPair } from '../secrets.js';
-import { BASIC_LOGIN, NONCE, OWN_HOST, OWN_ORIGIN, PASSWORD, USER_NAME, type Probe, type Trial } from '../trial.js';
-import type { Heard, Outcome, Reply, Side, Vantage } from './side.js';
+import {
+  BASIC_LOGIN,
+  NONCE,
+  OWN_HOST,
+  OWN_ORIGIN,
+  PASSWORD,
+  USER_NAME,
+  type Probe,
+  type Scenario,
+} from '../scenario.js';
+import type { Received, Outcome, Reply, Side, Site } from './side.js';
 
 const PLACEHOLDER = /\{\{\w+\}\}/g;
 const USER_AGENT = 'webxml-parity';
 
-export function targetOf({ path }: Probe, { contextPath }: Vantage): string {
+export function targetOf({ path }: Probe, { contextPath }: Site): string {
   const target = contextPath + path;
   return target.startsWith('/') ? target : `/${target}`;
 }
 
-export function ownNames({ origin }: Vantage): Map<string, string> {
+export function ownNames({ origin }: Site): Map<string, string> {
   return new Map([
     [OWN_ORIGIN, origin],
     [OWN_HOST, origin.replace(/^\w+:\/\/|:\d+$/g, '')],
@@ -38,7 +47,7 @@ function keepCookies(jar: Map<string, string>, { headers }: Reply): void {
 }
 
 /** A server with `--fallback` names its sessions otherwise, on purpose. */
-function asFromTomcat(reply: Reply, jar: ReadonlyMap<string, string>): Heard {
+function asFromTomcat(reply: Reply, jar: ReadonlyMap<string, string>): Received {
   const headers = Object.entries(reply.headers).map(([name, values]) => {
     return [name, name === 'set-cookie' || name === 'location' ? values.map(withTomcatsSessionName) : values] as const;
   });
@@ -47,12 +56,12 @@ function asFromTomcat(reply: Reply, jar: ReadonlyMap<string, string>): Heard {
 }
 
 /** Plays one client: it keeps cookies and a nonce, and follows no redirect. */
-export async function converse(
+export async function playScenario(
   side: Side,
-  { probes, user }: Trial,
+  { probes, user }: Scenario,
   types: readonly (string | undefined)[] = [],
-): Promise<Outcome<Heard>> {
-  const values = ownNames(side.vantage);
+): Promise<Outcome<Received>> {
+  const values = ownNames(side.site);
   const credentials = side.credentialsOf(user);
   if (credentials) {
     const { name, password } = credentials;
@@ -60,11 +69,11 @@ export async function converse(
     values.set(BASIC_LOGIN, `Basic ${Buffer.from(`${name}:${password}`).toString('base64')}`);
   }
   const jar = new Map<string, string>();
-  const answers: Heard[] = [];
+  const answers: Received[] = [];
   for (const [index, probe] of probes.entries()) {
     const headers: Record<string, string> = { 'user-agent': USER_AGENT, ...fillHeaders(probe, values) };
     if (jar.size > 0) headers['cookie'] = [...jar].map((pair) => pair.join('=')).join('; ');
-    const target = fill(targetOf(probe, side.vantage), values, encodeURIComponent);
+    const target = fill(targetOf(probe, side.site), values, encodeURIComponent);
     const body = probe.body === undefined ? undefined : fill(probe.body, values, encodeURIComponent);
     const reply = await side.send({ probe, user, target, headers, body, type: types[index] });
     if ('stopped' in reply) return { answers, ...reply };

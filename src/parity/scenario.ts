@@ -48,12 +48,12 @@ export interface Probe {
 export type User = 'given' | readonly string[];
 
 /** The requests of one client, in order and with one cookie jar. */
-export interface Trial {
+export interface Scenario {
   readonly probes: readonly Probe[];
   readonly user?: User;
 }
 
-/** A part of a descriptor that trials are drawn from. */
+/** A part of a descriptor that scenarios are generated from. */
 export interface Rule {
   readonly name: string;
   readonly at?: Position;
@@ -63,10 +63,10 @@ export interface Rule {
 
 export interface Case {
   readonly rule: Rule;
-  readonly trial: Trial;
+  readonly scenario: Scenario;
 }
 
-export function keyOf({ probes, user }: Trial): string {
+export function keyOf({ probes, user }: Scenario): string {
   return JSON.stringify([probes, user]);
 }
 

@@ -1,5 +1,5 @@
 import type { Answer } from '../result.js';
-import type { Heard } from '../sides/side.js';
+import type { Received } from '../sides/side.js';
 import { readDecision, type Evidence, type Reading } from './decision.js';
 import { CACHING, cookieName, itemsOf, type HeaderReader, type Headers } from './headers.js';
 
@@ -7,7 +7,7 @@ import { CACHING, cookieName, itemsOf, type HeaderReader, type Headers } from '.
 const SIGNS_OF_A_FILTER = ['x-frame-options', 'strict-transport-security'];
 const CORS_VARY = /^(?:origin|access-control-request-\w+)$/;
 
-export function answerInProcess({ status, headers, trace }: Heard, reader: HeaderReader): Answer {
+export function answerInProcess({ status, headers, trace }: Received, reader: HeaderReader): Answer {
   const { refusal, reached, saw = {} } = trace ?? {};
   return {
     status,
@@ -23,38 +23,38 @@ function withoutNumbers(headers: Headers): string {
 }
 
 /** Filters give way to an application that has said how to cache, and some go by its status and its file's age. */
-function cachingIsOwn({ reply, headers, guide }: Evidence): boolean {
-  const hasLifetime = guide.headers['expires']?.includes('<date>') ?? false;
-  if (hasLifetime && reply.status !== guide.status) return true;
+function cachingIsOwn({ reply, headers, local }: Evidence): boolean {
+  const hasLifetime = local.headers['expires']?.includes('<date>') ?? false;
+  if (hasLifetime && reply.status !== local.status) return true;
   if (hasLifetime && reply.headers['last-modified'] && headers['expires']) {
     const [expires, modified] = ['expires', 'last-modified'].map((name) => Date.parse(reply.headers[name]?.[0] ?? ''));
-    const lifetime = Number(/max-age=(\d+)/.exec(guide.headers['cache-control']?.[0] ?? '')?.[1]);
+    const lifetime = Number(/max-age=(\d+)/.exec(local.headers['cache-control']?.[0] ?? '')?.[1]);
     if (Number(expires) - Number(modified) === lifetime * 1000) return true;
   }
-  return CACHING.some((name) => headers[name]) && withoutNumbers(headers) !== withoutNumbers(guide.headers);
+  return CACHING.some((name) => headers[name]) && withoutNumbers(headers) !== withoutNumbers(local.headers);
 }
 
 /** Whether a header or cookie, or the lack of it, may be the doing of the server's application. */
 function isOwn(item: string, evidence: Evidence, { decision, statusIsOwn }: Reading): boolean {
-  const { reply, guide, guideReply, vocabulary, isReference } = evidence;
-  const standIn = guideReply.trace?.standIn;
+  const { reply, local, localReply, ruleEffects, isReference } = evidence;
+  const standIn = localReply.trace?.standIn;
   const hasRun = decision === 'admitted' || standIn !== undefined;
-  const isExpected = itemsOf(guide.headers).has(item);
+  const isExpected = itemsOf(local.headers).has(item);
   const isSent = itemsOf(evidence.headers).has(item);
   if (item === 'allow' || (item === 'location' && (decision === 'admitted' || statusIsOwn))) return true;
   // An application that fails may reset the response, and a 400 may have come before any filter.
   if (!isSent && decision === 'admitted' && (reply.status >= 500 || reply.status === 400)) return true;
   if (item.startsWith('cookie ')) {
     return (
-      reply.held.includes(item.slice('cookie '.length)) || (!isExpected && (hasRun || !vocabulary.items.has(item)))
+      reply.held.includes(item.slice('cookie '.length)) || (!isExpected && (hasRun || !ruleEffects.items.has(item)))
     );
   }
-  if (CACHING.includes(item)) return hasRun ? cachingIsOwn(evidence) : !isExpected && !vocabulary.items.has(item);
+  if (CACHING.includes(item)) return hasRun ? cachingIsOwn(evidence) : !isExpected && !ruleEffects.items.has(item);
   if (isExpected) return false;
   if (standIn === 'filter' || (item === 'x-content-type-options' && reply.status >= 400)) return true;
-  if (item.startsWith('access-control-')) return isReference && hasRun && !vocabulary.hasCors;
+  if (item.startsWith('access-control-')) return isReference && hasRun && !ruleEffects.hasCors;
   if (item === 'location' || item === 'www-authenticate') return decision === 'admitted';
-  return !vocabulary.items.has(item) && !(isReference && standIn === undefined && SIGNS_OF_A_FILTER.includes(item));
+  return !ruleEffects.items.has(item) && !(isReference && standIn === undefined && SIGNS_OF_A_FILTER.includes(item));
 }
 
 /** The policy's part of `Vary`, and whether the application has had a hand in it. */
@@ -66,10 +66,10 @@ function corsVary({ vary = [] }: Headers): { readonly own: boolean; readonly pol
 
 /** A server's answer, less whatever is its application's own. */
 export function answerOfServer(evidence: Evidence): Answer {
-  const { reply, guide } = evidence;
+  const { reply, local } = evidence;
   const reading = readDecision(evidence);
   const vary = corsVary(evidence.headers);
-  const items = new Set([...itemsOf(evidence.headers).keys(), ...itemsOf(guide.headers).keys()]);
+  const items = new Set([...itemsOf(evidence.headers).keys(), ...itemsOf(local.headers).keys()]);
   const ignored = [...items].filter((item) =>
     item === 'vary' && vary.own && vary.policy.length === 0 ? true : isOwn(item, evidence, reading),
   );
@@ -85,8 +85,8 @@ export function answerOfServer(evidence: Evidence): Answer {
     decision: reading.decision,
     doubt: reading.doubt,
     refusal:
-      reading.decision === 'refused' && (guide.status === reply.status || reading.statusIsOwn)
-        ? guide.refusal
+      reading.decision === 'refused' && (local.status === reply.status || reading.statusIsOwn)
+        ? local.refusal
         : undefined,
     ignored: [...(reading.statusIsOwn ? ['status'] : []), ...ignored].sort(),
   };

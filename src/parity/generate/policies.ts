@@ -1,21 +1,21 @@
 import type { HeadersPolicy, Policy, SamplesPolicy } from '../../filters/policy.js';
-import { FORM_TYPE } from '../trial.js';
-import { addressDrafts, addressWitnesses, proxyDrafts, proxyWitnesses } from './addresses.js';
-import { corsDrafts, corsWitnesses } from './cors.js';
-import { drafts, topicOf, type Draft, type Sketch } from './draft.js';
+import { FORM_TYPE } from '../scenario.js';
+import { addressTemplates, addressKeyProbes, proxyTemplates, proxyKeyProbes } from './addresses.js';
+import { corsTemplates, corsKeyProbes } from './cors.js';
+import { templates, topicOf, type Template, type PartialProbe } from './template.js';
 import type { Layout } from './layout.js';
-import { loginDrafts } from './logins.js';
-import { nonceDrafts, nonceWitnesses } from './nonces.js';
+import { loginTemplates } from './logins.js';
+import { nonceTemplates, nonceKeyProbes } from './nonces.js';
 
 type Sample = SamplesPolicy['samples'][number];
 
 /** Bytes that no two common charsets read alike. */
 const NON_ASCII = 'utf8=%C3%A9%E2%82%AC&single=%E9%80%A4&double=%93%FA%B0%A1';
-export const NON_ASCII_FORM: Sketch = { method: 'POST', headers: FORM_TYPE, body: NON_ASCII };
+export const NON_ASCII_FORM: PartialProbe = { method: 'POST', headers: FORM_TYPE, body: NON_ASCII };
 
 /** Malformed and non-ASCII parameters, in the query and in a form. */
-export function parameterSketches(path: string): Sketch[] {
-  const form = (body: string, type: string = FORM_TYPE['content-type']): Sketch => ({
+export function parameterProbes(path: string): PartialProbe[] {
+  const form = (body: string, type: string = FORM_TYPE['content-type']): PartialProbe => ({
     method: 'POST',
     headers: { 'content-type': type },
     body,
@@ -24,33 +24,33 @@ export function parameterSketches(path: string): Sketch[] {
   return [
     { path: `${path}?a=1&a=2&&b` },
     { path: `${path}?${NON_ASCII}`, oddity: 'parameters' },
-    ...malformed.map((query): Sketch => ({ path: `${path}?${query}`, oddity: 'parameters' })),
-    ...['f[a]=1', 'a=b|c'].map((query): Sketch => ({ path: `${path}?${query}`, oddity: 'spelling' })),
+    ...malformed.map((query): PartialProbe => ({ path: `${path}?${query}`, oddity: 'parameters' })),
+    ...['f[a]=1', 'a=b|c'].map((query): PartialProbe => ({ path: `${path}?${query}`, oddity: 'spelling' })),
     NON_ASCII_FORM,
     ...['UTF-8', 'ISO-8859-1'].map((charset) => form(NON_ASCII, `${FORM_TYPE['content-type']}; charset=${charset}`)),
-    ...malformed.map((body): Sketch => ({ ...form(body), oddity: 'parameters' })),
+    ...malformed.map((body): PartialProbe => ({ ...form(body), oddity: 'parameters' })),
   ];
 }
 
-function sketchOf({ method, path, headers = {}, body }: Sample): Sketch {
+function partialProbeOf({ method, path, headers = {}, body }: Sample): PartialProbe {
   const lowered = Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value] as const);
   return { method, path, body, headers: Object.fromEntries(lowered) };
 }
 
 /** A sample that comes again depends on those in between, so it is sent after them. */
-function* sampleDrafts({ samples }: SamplesPolicy): Iterable<Draft> {
-  const byRule = new Map<string, Sketch[]>();
+function* sampleTemplates({ samples }: SamplesPolicy): Iterable<Template> {
+  const byRule = new Map<string, PartialProbe[]>();
   for (const sample of samples) {
     const key = `${sample.rule} ${sample.at.line}`;
     const earlier = byRule.get(key) ?? [];
-    const probe = sketchOf(sample);
+    const probe = partialProbeOf(sample);
     const repeats = earlier.some((other) => JSON.stringify(other) === JSON.stringify(probe));
     yield { about: { name: sample.rule, at: sample.at }, probe, before: repeats ? earlier.slice(-1) : [] };
     byRule.set(key, [...earlier, probe]);
   }
 }
 
-function headerSketches({ types = [], statuses = [] }: HeadersPolicy): Sketch[] {
+function headerProbes({ types = [], statuses = [] }: HeadersPolicy): PartialProbe[] {
   const typed = [
     ...types.map((type) => (type.includes('/') ? type : `${type}/other`)),
     'text/plain',
@@ -66,53 +66,53 @@ function headerSketches({ types = [], statuses = [] }: HeadersPolicy): Sketch[] 
 }
 
 /** The few requests whose answers show whether the policy holds at a path. */
-export function witnessesOf(policy: Policy, layout: Layout, path: string): Sketch[] {
+export function keyProbesOf(policy: Policy, layout: Layout, path: string): PartialProbe[] {
   switch (policy.kind) {
     case 'cors':
-      return corsWitnesses(policy);
+      return corsKeyProbes(policy);
     case 'address':
-      return addressWitnesses(policy, layout, path);
+      return addressKeyProbes(policy, layout, path);
     case 'proxy':
-      return proxyWitnesses(policy, layout);
+      return proxyKeyProbes(policy, layout);
     case 'nonce':
-      return nonceWitnesses(policy);
+      return nonceKeyProbes(policy);
     case 'encoding':
       return [NON_ASCII_FORM];
     case 'rate':
       return [{ count: policy.requests + 1 }];
     case 'headers':
-      return [{ secure: true }, ...headerSketches(policy).slice(3, 4)];
+      return [{ secure: true }, ...headerProbes(policy).slice(3, 4)];
     case 'samples':
       return policy.samples
         .filter((sample) => sample.path === undefined)
         .slice(0, 2)
-        .map(sketchOf);
+        .map(partialProbeOf);
     default:
       return [];
   }
 }
 
 /** Everything that the policy can be asked at one path where it holds. */
-export function draftsOf(policy: Policy, layout: Layout, path: string): Iterable<Draft> {
+export function templatesOf(policy: Policy, layout: Layout, path: string): Iterable<Template> {
   switch (policy.kind) {
     case 'cors':
-      return corsDrafts(policy, layout);
+      return corsTemplates(policy, layout);
     case 'address':
-      return addressDrafts(policy, layout, path);
+      return addressTemplates(policy, layout, path);
     case 'proxy':
-      return proxyDrafts(policy, layout);
+      return proxyTemplates(policy, layout);
     case 'nonce':
-      return nonceDrafts(policy, layout, path);
+      return nonceTemplates(policy, layout, path);
     case 'login':
-      return loginDrafts(policy, layout);
+      return loginTemplates(policy, layout);
     case 'encoding':
-      return drafts(topicOf(policy.encoding), [...parameterSketches(path), { act: { type: 'text/plain' } }]);
+      return templates(topicOf(policy.encoding), [...parameterProbes(path), { act: { type: 'text/plain' } }]);
     case 'rate':
-      return drafts({ name: 'the limit' }, [{ count: policy.requests }, { count: policy.requests + 1 }]);
+      return templates({ name: 'the limit' }, [{ count: policy.requests }, { count: policy.requests + 1 }]);
     case 'headers':
-      return drafts({ name: 'the headers' }, headerSketches(policy));
+      return templates({ name: 'the headers' }, headerProbes(policy));
     case 'samples':
-      return sampleDrafts(policy);
+      return sampleTemplates(policy);
     default:
       return [];
   }

@@ -4,15 +4,15 @@ import { quote } from '../../core/printable.js';
 import type { Facet } from '../../filters/definition.js';
 import type { Policy } from '../../filters/policy.js';
 import { curlCommand } from '../curl.js';
-import type { Layout, Part } from '../draw/layout.js';
+import type { Layout, Part } from '../generate/layout.js';
 import type { Answer, ComparedRequest, Difference } from '../result.js';
-import { fillHeaders, ownNames, targetOf } from '../sides/conversation.js';
-import type { Trace, Vantage } from '../sides/side.js';
-import type { Probe, Rule, Trial } from '../trial.js';
+import { fillHeaders, ownNames, targetOf } from '../sides/client.js';
+import type { Trace, Site } from '../sides/side.js';
+import type { Probe, Rule, Scenario } from '../scenario.js';
 import type { Disagreement } from './compare.js';
 
 /** An answer, and how a descriptor that ran in process, be it only as a guide, came by its own. */
-export interface Judged {
+export interface Interpreted {
   readonly answer: Answer;
   readonly trace?: Trace;
   /** The media type of a server's answer. */
@@ -22,11 +22,11 @@ export interface Judged {
 }
 
 export interface Comparison {
-  readonly trial: Trial;
+  readonly scenario: Scenario;
   readonly probe: Probe;
   readonly rules: readonly Rule[];
-  readonly reference: Judged;
-  readonly candidate: Judged;
+  readonly reference: Interpreted;
+  readonly candidate: Interpreted;
 }
 
 const TITLES: Readonly<Record<Difference['kind'], string>> = {
@@ -46,12 +46,12 @@ const FACETS: Readonly<Record<string, Facet>> = {
   method: 'method',
 };
 
-export function requestOf(probe: Probe, vantage: Vantage): ComparedRequest {
+export function requestOf(probe: Probe, site: Site): ComparedRequest {
   const { method, body, from, secure } = probe;
   return {
     method,
-    url: targetOf(probe, vantage),
-    headers: fillHeaders(probe, ownNames(vantage)),
+    url: targetOf(probe, site),
+    headers: fillHeaders(probe, ownNames(site)),
     body,
     remoteAddress: from,
     secure,
@@ -59,9 +59,9 @@ export function requestOf(probe: Probe, vantage: Vantage): ComparedRequest {
 }
 
 /** What a request needs that its curl command does not show. */
-function circumstances({ trial: { probes, user }, probe }: Comparison, vantage: Vantage): string[] {
+function circumstances({ scenario: { probes, user }, probe }: Comparison, site: Site): string[] {
   const { from, hostName, act, count } = probe;
-  const earlier = probes.slice(0, probes.indexOf(probe)).map((each) => `${each.method} ${targetOf(each, vantage)}`);
+  const earlier = probes.slice(0, probes.indexOf(probe)).map((each) => `${each.method} ${targetOf(each, site)}`);
   return [
     from !== undefined && `from the address ${from}${hostName === undefined ? '' : `, named ${hostName}`}`,
     user && (user === 'given' ? 'as the user of --user' : `as a user with the roles ${quote(user.join(', '))}`),
@@ -96,7 +96,7 @@ export class Describer {
   /** @param layouts The candidate's first. */
   constructor(
     layouts: readonly [Layout, ...Layout[]],
-    private readonly vantage: Vantage,
+    private readonly site: Site,
   ) {
     this.#policies = new Map(layouts.flatMap(({ parts }) => parts).map((part) => [part.declaration, part.policies]));
     this.#parts = new Map(layouts[0].parts.map((part) => [part.name, part]));
@@ -119,7 +119,7 @@ export class Describer {
 
   entry(comparison: Comparison, cause: string, at?: Position): Omit<Difference, 'kind'> {
     const { probe, rules, reference, candidate } = comparison;
-    const request = requestOf(probe, this.vantage);
+    const request = requestOf(probe, this.site);
     const rule = rules.find((each) => each.at) ?? rules[0];
     const { file, line } = at ?? rule?.at ?? this.#start;
     const standIn = candidate.trace?.saw['filters of its own'];
@@ -133,14 +133,14 @@ export class Describer {
       candidate: candidate.answer,
       cause,
       details: [
-        ...circumstances(comparison, this.vantage),
+        ...circumstances(comparison, this.site),
         ...caveat,
         ...(reference.inference ? [reference.inference] : []),
       ],
       rule: rule?.name ?? '',
       file,
       line,
-      curl: curlCommand(request, this.vantage.origin),
+      curl: curlCommand(request, this.site.origin),
     };
   }
 
@@ -151,7 +151,7 @@ export class Describer {
   }
 
   /** Where the reference refuses, what there is to mend is the candidate's rule of the same name, or its mapping. */
-  #refuser({ candidate, rules }: Comparison, refusers: readonly Judged[]): Position | undefined {
+  #refuser({ candidate, rules }: Comparison, refusers: readonly Interpreted[]): Position | undefined {
     const refuser = refusers.find(({ answer }) => answer.decision === 'refused');
     const { file, line, column, parameter } = refuser?.trace?.refusal ?? {};
     const at = file && line && column ? { file, line, column } : undefined;

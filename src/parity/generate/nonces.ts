@@ -2,8 +2,8 @@ import type { NoncePolicy } from '../../filters/policy.js';
 import { compilePattern } from '../../java/regex.js';
 import { sampleMatches } from '../../java/regex/samples.js';
 import { encodePath } from '../../servlet/percent-encoding.js';
-import { FORM_TYPE, NONCE, withQuery } from '../trial.js';
-import { ANY, drafts, topicOf, type Draft, type Sketch } from './draft.js';
+import { FORM_TYPE, NONCE, withQuery } from '../scenario.js';
+import { ANY, templates, topicOf, type Template, type PartialProbe } from './template.js';
 import { policiesOf, type Layout } from './layout.js';
 
 const WRONG_NONCE = 'not-the-nonce';
@@ -29,7 +29,7 @@ function listedPaths({ paths }: NoncePolicy): string[] {
 }
 
 /** The request whose answer has a nonce for `path`. */
-export function fetchNonce(policy: NoncePolicy, layout: Layout, path: string): Sketch {
+export function fetchNonce(policy: NoncePolicy, layout: Layout, path: string): PartialProbe {
   const { source, header, parameter, safeMethods } = policy;
   const takesNonce = { header, parameter };
   if ('fetchValue' in source && header)
@@ -45,30 +45,30 @@ function inQuery(parameter: string, path: string, nonce: string): string {
 
 export function carryingNonce(
   { header, parameter = '' }: NoncePolicy,
-  probe: Sketch & { path: string },
+  probe: PartialProbe & { path: string },
   nonce = NONCE,
-): Sketch {
+): PartialProbe {
   if (header) return { ...probe, headers: { ...probe.headers, [header.toLowerCase()]: nonce } };
   return { ...probe, path: inQuery(parameter, probe.path, nonce) };
 }
 
-export function nonceWitnesses({ source, header }: NoncePolicy): Sketch[] {
+export function nonceKeyProbes({ source, header }: NoncePolicy): PartialProbe[] {
   const fetches = 'fetchValue' in source && header ? [{ headers: { [header.toLowerCase()]: source.fetchValue } }] : [];
   return [{ method: 'POST' }, ...fetches];
 }
 
-export function* nonceDrafts(policy: NoncePolicy, layout: Layout, path: string): Iterable<Draft> {
+export function* nonceTemplates(policy: NoncePolicy, layout: Layout, path: string): Iterable<Template> {
   const { parameter, paths, exemptions, cacheSize } = policy;
   const fetch = fetchNonce(policy, layout, path);
   const about = { name: 'the nonce' };
   for (const method of ['GET', 'HEAD', 'OPTIONS', 'POST', 'PUT', 'DELETE', 'PATCH']) {
     const wrong = carryingNonce(policy, { method, path }, WRONG_NONCE);
-    yield* drafts(about, [{ method }, wrong]);
+    yield* templates(about, [{ method }, wrong]);
     if (method !== 'GET' && method !== 'POST') continue;
     for (const probe of [{ method }, wrong, carryingNonce(policy, { method, path })])
       yield { about, before: [fetch], probe };
   }
-  const inForm = (target: string): Sketch => {
+  const inForm = (target: string): PartialProbe => {
     return {
       method: 'POST',
       path: target,
@@ -81,19 +81,19 @@ export function* nonceDrafts(policy: NoncePolicy, layout: Layout, path: string):
   for (const listed of paths ? listedPaths(policy) : []) {
     const topic = paths ? topicOf(paths) : about;
     const near = [listed, `${listed}/`, `${listed}x`, listed.replace(/\*+/g, ANY), listed.toUpperCase()];
-    yield* drafts(topic, [
+    yield* templates(topic, [
       ...near.map((each) => ({ path: each })),
       ...['HEAD', 'POST'].map((method) => ({ method, path: listed })),
     ]);
     if (parameter) yield { about: topic, before: [fetch], probe: inForm(listed) };
   }
   if (exemptions) {
-    const around = (exempt: string): Sketch[] => [
+    const around = (exempt: string): PartialProbe[] => [
       { path: exempt },
       { path: `${exempt}x` },
       { method: 'POST', path: exempt },
     ];
-    yield* drafts(topicOf(exemptions), exemptPaths(policy, path).flatMap(around));
+    yield* templates(topicOf(exemptions), exemptPaths(policy, path).flatMap(around));
   }
   if (cacheSize === undefined || cacheSize > LARGEST_CACHE) return;
   // The oldest nonce that is still valid, and the newest that is not.

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { UsageError } from '../../core/errors.js';
 import { quote } from '../../core/printable.js';
-import { policiesOf, type Layout } from '../draw/layout.js';
+import { policiesOf, type Layout } from '../generate/layout.js';
 import { readText } from '../read-text.js';
-import type { Case } from '../trial.js';
+import type { Case } from '../scenario.js';
 import { readAccessLog } from './access-log.js';
 import { probeOf, type SecretNames } from './captured.js';
 import { readHar } from './har.js';
@@ -30,7 +30,7 @@ function isHar(text: string): boolean {
  * The requests of a HAR file or an access log, and a note of those that were left out.
  * @param keepsClients Whether a request can come from the address in the log.
  */
-export function readOwnRequests(
+export function readRequestFile(
   file: string,
   layouts: readonly [Layout, ...Layout[]],
   keepsClients: boolean,
@@ -47,7 +47,7 @@ export function readOwnRequests(
       ? probeOf(keepsClients ? item : { ...item, from: undefined }, layouts[0].plan.deployment.contextPath, secrets)
       : 'unreadable';
     if (typeof probe === 'string') leftOut.set(probe, (leftOut.get(probe) ?? 0) + 1);
-    else cases.push({ rule, trial: { probes: [probe] } });
+    else cases.push({ rule, scenario: { probes: [probe] } });
   }
   const counts = [...leftOut].map(([reason, count]) => `${count} ${reason}`).join(', ');
   return { cases, notes: counts === '' ? [] : [`Left out of ${quote(file)}: ${counts}.`] };

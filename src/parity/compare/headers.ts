@@ -1,5 +1,5 @@
 import { MASK, maskUrl, mayBeSecret, splitPair } from '../secrets.js';
-import type { Reply, Vantage } from '../sides/side.js';
+import type { Reply, Site } from '../sides/side.js';
 
 export type Headers = Record<string, string[]>;
 
@@ -37,8 +37,8 @@ function list(name: string, values: readonly string[]): string[] {
 export class HeaderReader {
   /** @param common What `own` is to read as. */
   constructor(
-    private readonly own: Vantage,
-    private readonly common: Vantage,
+    private readonly own: Site,
+    private readonly common: Site,
   ) {}
 
   read(headers: Reply['headers']): Headers {
@@ -84,7 +84,7 @@ export class HeaderReader {
     }
   }
 
-  #host({ origin }: Vantage): string {
+  #host({ origin }: Site): string {
     return `//${new URL(origin).hostname}`;
   }
 

@@ -1,6 +1,6 @@
 import { parseUrlPattern } from '../../descriptor/url-pattern.js';
 import { encodePath } from '../../servlet/percent-encoding.js';
-import { ANY } from './draft.js';
+import { ANY } from './template.js';
 
 /** A path that the `<url-pattern>` matches, as it is sent. */
 export function inside(pattern: string): string {

@@ -1,10 +1,10 @@
 import type { SecurityConstraint } from '../../descriptor/model.js';
 import type { LoginPolicy } from '../../filters/policy.js';
 import { encodePath } from '../../servlet/percent-encoding.js';
-import { BASIC_LOGIN, FORM_TYPE, PASSWORD, USER_NAME } from '../trial.js';
+import { BASIC_LOGIN, FORM_TYPE, PASSWORD, USER_NAME } from '../scenario.js';
 import { aroundRange } from './address-samples.js';
-import { claims } from './addresses.js';
-import { drafts, type Draft, type Sketch } from './draft.js';
+import { waysToComeFrom } from './addresses.js';
+import { templates, type Template, type PartialProbe } from './template.js';
 import { policiesOf, type Layout } from './layout.js';
 import { carryingNonce } from './nonces.js';
 
@@ -14,13 +14,13 @@ const WRONG_BASIC = `Basic ${Buffer.from('parity-nobody:wrong').toString('base64
 
 /** What a client sends to be logged in: first `before`, and then `headers` with each request. */
 export interface Login {
-  readonly before: readonly Sketch[];
+  readonly before: readonly PartialProbe[];
   readonly headers?: Readonly<Record<string, string>>;
 }
 
 const BY_HEADER: Login = { before: [], headers: { authorization: BASIC_LOGIN } };
 
-function posting(action: string, nameParameter: string, passwordParameter: string): Sketch & { path: string } {
+function posting(action: string, nameParameter: string, passwordParameter: string): PartialProbe & { path: string } {
   const body = `${encodeURIComponent(nameParameter)}=${USER_NAME}&${encodeURIComponent(passwordParameter)}=${PASSWORD}`;
   return { method: 'POST', path: encodePath(action), headers: FORM_TYPE, body };
 }
@@ -63,11 +63,11 @@ function usersWith(roles: readonly string[]): string[][] {
 }
 
 /** With each of the constraint's methods and the usual ones: no login, a bad one, and users with and without its roles. */
-export function* constraintDrafts(
+export function* constraintTemplates(
   { roles, transportGuarantee }: SecurityConstraint,
   methods: readonly string[],
   declaredRoles: readonly string[],
-): Iterable<Omit<Draft, 'about'>> {
+): Iterable<Omit<Template, 'about'>> {
   const names = (roles ?? []).flatMap(({ text }) => (text === '*' ? declaredRoles.slice(0, 8) : text));
   for (const method of methods) {
     yield { probe: { method } };
@@ -81,7 +81,7 @@ export function* constraintDrafts(
 }
 
 /** Only the error page of a form login needs a post that fails. */
-export function failedLogin(path: string): Omit<Draft, 'about'> {
+export function failedLogin(path: string): Omit<Template, 'about'> {
   const body = 'j_username=parity-nobody&j_password=wrong';
   return {
     before: [{ path }],
@@ -89,13 +89,13 @@ export function failedLogin(path: string): Omit<Draft, 'about'> {
   };
 }
 
-export function* loginDrafts({ rules }: LoginPolicy, layout: Layout): Iterable<Draft> {
+export function* loginTemplates({ rules }: LoginPolicy, layout: Layout): Iterable<Template> {
   for (const { rule, at, method, path, roles, ranges } of rules) {
     const about = { name: rule, at };
     for (const user of usersWith(roles)) yield { about, user, probe: { method, path } };
-    const origins = ranges.flatMap(aroundRange).flatMap(claims(layout, path));
+    const origins = ranges.flatMap(aroundRange).flatMap(waysToComeFrom(layout, path));
     const probes = origins.map((origin) => ({ ...origin, method, path }));
-    yield* drafts(about, probes);
+    yield* templates(about, probes);
     for (const probe of probes) yield { about, probe, user: roles };
   }
 }

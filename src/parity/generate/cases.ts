@@ -3,16 +3,16 @@ import type { Located } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
 import { STOCK_DEFAULTS } from '../../descriptor/model.js';
 import { parseUrlPattern } from '../../descriptor/url-pattern.js';
-import { isWellFormed, type Case, type Rule } from '../trial.js';
+import { isWellFormed, type Case, type Rule } from '../scenario.js';
 import { USUAL_FORWARDING } from './addresses.js';
-import { containerDrafts } from './container.js';
+import { containerTemplates } from './container.js';
 import { preflight } from './cors.js';
-import { ANY, FOREIGN_ORIGIN, STRANGER, type Draft, type Sketch } from './draft.js';
+import { ANY, FOREIGN_ORIGIN, OUTSIDE_ADDRESS, type Template, type PartialProbe } from './template.js';
 import type { Layout, Part } from './layout.js';
-import { constraintDrafts, failedLogin } from './logins.js';
-import { Passports } from './passport.js';
+import { constraintTemplates, failedLogin } from './logins.js';
+import { Prerequisites } from './prerequisites.js';
 import { edges, inside, insideAnt, spellings } from './paths.js';
-import { draftsOf, NON_ASCII_FORM, parameterSketches, witnessesOf } from './policies.js';
+import { templatesOf, NON_ASCII_FORM, parameterProbes, keyProbesOf } from './policies.js';
 
 const USUAL_METHODS = ['GET', 'HEAD', 'OPTIONS', 'POST', 'PUT', 'DELETE', 'PATCH'];
 /** These bounds keep the number of requests linear in the size of the descriptor. */
@@ -20,28 +20,28 @@ const MOST_NEIGHBOURS = 8;
 const MOST_CROSSINGS = 3;
 
 /** What is asked inside every pattern, since a server may have a rule there that the descriptor lacks. */
-const EVERYWHERE: readonly Sketch[] = [
+const EVERYWHERE: readonly PartialProbe[] = [
   ...USUAL_METHODS.slice(0, -1).map((method) => ({ method })),
   { headers: { origin: FOREIGN_ORIGIN } },
   preflight(FOREIGN_ORIGIN, 'PUT'),
   { headers: USUAL_FORWARDING },
-  { from: STRANGER },
+  { from: OUTSIDE_ADDRESS },
   NON_ASCII_FORM,
 ];
 
 /** The cases of one application, in an order that depends on nothing else. */
-export function drawCases(layout: Layout): Case[] {
-  return new Drawing(layout).cases.filter(({ trial }) => trial.probes.every(isWellFormed));
+export function generateCases(layout: Layout): Case[] {
+  return new CaseGenerator(layout).cases.filter(({ scenario }) => scenario.probes.every(isWellFormed));
 }
 
-class Drawing {
+class CaseGenerator {
   readonly cases: Case[] = [];
-  readonly #passports: Passports;
+  readonly #prerequisites: Prerequisites;
   readonly #extensions: readonly string[];
 
   constructor(private readonly layout: Layout) {
     const { descriptor } = layout.plan.deployment;
-    this.#passports = new Passports(layout);
+    this.#prerequisites = new Prerequisites(layout);
     const servletPatterns = descriptor.servletMappings.map(({ urlPattern }) => urlPattern);
     const constrained = descriptor.constraints.flatMap(({ collections }) =>
       collections.flatMap((it) => it.urlPatterns),
@@ -57,29 +57,29 @@ class Drawing {
       const rule = { name: `${servletName.text}: the pattern ${quote(urlPattern.text)}`, at: urlPattern.at };
       if (urlPattern.at.file !== STOCK_DEFAULTS) this.#pattern(rule, urlPattern.text, () => [{}], false);
     }
-    for (const { about, ...draft } of containerDrafts(layout)) this.#add(about, draft, `/${ANY}`);
+    for (const { about, ...template } of containerTemplates(layout)) this.#add(about, template, `/${ANY}`);
   }
 
-  #add(rule: Rule, draft: Omit<Draft, 'about'>, place: string, own?: Part | 'constraints'): void {
-    for (const trial of this.#passports.trialsOf(draft, place, own)) this.cases.push({ rule, trial });
+  #add(rule: Rule, template: Omit<Template, 'about'>, place: string, own?: Part | 'constraints'): void {
+    for (const scenario of this.#prerequisites.scenariosOf(template, place, own)) this.cases.push({ rule, scenario });
   }
 
-  #witnesses(parts: readonly Part[], path: string): Sketch[] {
+  #keyProbes(parts: readonly Part[], path: string): PartialProbe[] {
     const policies = parts.flatMap((part) => part.policies).slice(0, MOST_NEIGHBOURS * 2);
-    return policies.flatMap((policy) => witnessesOf(policy, this.layout, path));
+    return policies.flatMap((policy) => keyProbesOf(policy, this.layout, path));
   }
 
   /** Inside the pattern, with whatever else holds there; at its edges; and, for a guard, in hostile spellings. */
   #pattern(
     rule: Rule,
     pattern: string,
-    witnesses: (path: string) => Sketch[],
+    keyProbes: (path: string) => PartialProbe[],
     guards: boolean,
     own?: Part | 'constraints',
   ): void {
     const path = inside(pattern);
-    const neighbours = this.#witnesses(this.layout.partsAt(path).slice(0, MOST_NEIGHBOURS), path);
-    const shown = witnesses(path);
+    const neighbours = this.#keyProbes(this.layout.partsAt(path).slice(0, MOST_NEIGHBOURS), path);
+    const shown = keyProbes(path);
     for (const probe of [...shown, ...EVERYWHERE, ...neighbours]) this.#add(rule, { probe }, path, own);
     const isPrefix = parseUrlPattern(pattern).kind === 'prefix';
     const crossings = isPrefix ? this.#extensions.map((file) => path.slice(0, path.lastIndexOf('/')) + file) : [];
@@ -89,7 +89,12 @@ class Drawing {
     if (guards) this.#spellings(rule, path, shown, own);
   }
 
-  #spellings(rule: Rule, path: string, [plain = {}, ...others]: readonly Sketch[], own?: Part | 'constraints'): void {
+  #spellings(
+    rule: Rule,
+    path: string,
+    [plain = {}, ...others]: readonly PartialProbe[],
+    own?: Part | 'constraints',
+  ): void {
     // A plain request may pass the guard however it is spelt, and then only a telling one shows a way round.
     const telling = others.find(({ headers }) => headers?.origin === FOREIGN_ORIGIN) ?? others[0];
     for (const spelling of spellings(path)) {
@@ -108,12 +113,12 @@ class Drawing {
         const [listed = [], omitted = []] = [methods, omittedMethods].map((list) => list.map(({ text }) => text));
         const covered = [...listed, ...USUAL_METHODS.filter((method) => !omitted.includes(method))];
         const asked = [...new Set([...covered, ...omitted])].filter((method) => METHODS.includes(method));
-        const witnesses = listed.length > 0 || omitted.length > 0 ? [{}, { method: asked[0] }] : [{}];
+        const keyProbes = listed.length > 0 || omitted.length > 0 ? [{}, { method: asked[0] }] : [{}];
         for (const { text, at } of urlPatterns) {
           const rule = { name: `the constraint on ${quote(text)}`, at, step: 'security-constraint' };
-          for (const draft of constraintDrafts(constraint, asked, declaredRoles))
-            this.#add(rule, draft, inside(text), 'constraints');
-          this.#pattern(rule, text, () => witnesses, true, 'constraints');
+          for (const template of constraintTemplates(constraint, asked, declaredRoles))
+            this.#add(rule, template, inside(text), 'constraints');
+          this.#pattern(rule, text, () => keyProbes, true, 'constraints');
           if (constraint.roles?.length) loginPlace ??= inside(text);
         }
       }
@@ -139,23 +144,23 @@ class Drawing {
     for (const policy of policies) {
       const scope =
         policy.kind === 'cors' && policy.path !== undefined ? this.#within(part, policy.path, place) : place;
-      for (const { about, ...draft } of draftsOf(policy, this.layout, scope))
-        this.#add(ruleFor(about.name, about.at), draft, scope, part);
+      for (const { about, ...template } of templatesOf(policy, this.layout, scope))
+        this.#add(ruleFor(about.name, about.at), template, scope, part);
       if (policy.kind === 'cors' && scope !== place) {
         const rule = ruleFor(`the pattern ${quote(policy.path ?? '')}`, policy.origins.at);
         const asPattern = scope.replace(new RegExp(`/${ANY}$`), '/*');
-        this.#pattern(rule, asPattern, (path) => witnessesOf(policy, this.layout, path), false, part);
+        this.#pattern(rule, asPattern, (path) => keyProbesOf(policy, this.layout, path), false, part);
       }
       for (const { rule, at, method, path } of policy.kind === 'login' ? policy.rules : []) {
         this.#spellings(ruleFor(rule, at), path, [{ method }], part);
       }
     }
     if (traits.reads?.includes('parameters')) {
-      for (const probe of parameterSketches(place)) this.#add(ruleFor('the parameters'), { probe }, place, part);
+      for (const probe of parameterProbes(place)) this.#add(ruleFor('the parameters'), { probe }, place, part);
     }
     for (const { text, at } of patterns) {
-      const witnesses = (path: string): Sketch[] => [{}, ...this.#witnesses([part], path)];
-      this.#pattern(ruleFor(`the pattern ${quote(text)}`, at), text, witnesses, traits.guards === true, part);
+      const keyProbes = (path: string): PartialProbe[] => [{}, ...this.#keyProbes([part], path)];
+      this.#pattern(ruleFor(`the pattern ${quote(text)}`, at), text, keyProbes, traits.guards === true, part);
     }
     this.#dispatches(part, place, ruleFor);
   }
@@ -174,8 +179,8 @@ class Drawing {
     const rule = ruleFor('the dispatchers', mapping.at);
     const errorPages = this.layout.plan.deployment.descriptor.errorPages.slice(0, MOST_CROSSINGS);
     const acts = [{ forward: place }, { include: place }, ...errorPages.map(({ status = 500 }) => ({ error: status }))];
-    for (const witness of [{}, ...this.#witnesses([part], place)]) {
-      for (const act of acts) this.#add(rule, { probe: { ...witness, act } }, `/${ANY}`);
+    for (const keyProbe of [{}, ...this.#keyProbes([part], place)]) {
+      for (const act of acts) this.#add(rule, { probe: { ...keyProbe, act } }, `/${ANY}`);
     }
   }
 }

@@ -9,7 +9,7 @@ import type { ConfiguredFilter } from '../../filters/definition.js';
 import type { Policy } from '../../filters/policy.js';
 import { percentDecode } from '../../servlet/percent-encoding.js';
 import type { Route } from '../../servlet/scope.js';
-import { withoutQuery } from '../trial.js';
+import { withoutQuery } from '../scenario.js';
 
 export type PolicyOf<Kind extends Policy['kind']> = Extract<Policy, { kind: Kind }>;
 
