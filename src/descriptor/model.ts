@@ -113,12 +113,30 @@ export interface LoginConfig {
   readonly at: Position;
 }
 
+/** A `<jsp-property-group>`. */
+export interface JspPropertyGroup {
+  /** Decoded. */
+  readonly urlPatterns: readonly Located[];
+  /** Single values by the name of their element, such as `el-ignored`. */
+  readonly settings: ReadonlyMap<string, string>;
+  readonly preludes: readonly string[];
+  readonly codas: readonly string[];
+}
+
+export interface JspConfig {
+  readonly propertyGroups: readonly JspPropertyGroup[];
+  /** Where the descriptor of each tag library lies, by its URI. */
+  readonly taglibs: ReadonlyMap<string, Located>;
+}
+
 /** The application's `web.xml` merged with its fragments and the defaults, in the order that Tomcat runs it. */
 export interface Descriptor {
   /** The application's own file, whether or not it exists. */
   readonly file: string;
   /** The API that the file was written for, where its namespace, DTD or version tells. */
   readonly api?: 'javax' | 'jakarta';
+  /** The version of the Servlet specification that the file was written for, such as `2.3`, where it tells. */
+  readonly version?: string;
   readonly displayName?: string;
   readonly metadataComplete: boolean;
   readonly contextParams: readonly Param[];
@@ -144,6 +162,7 @@ export interface Descriptor {
   /** Whether `**` stands for any user, and is not a role like any other. */
   readonly hasAnyUserRole: boolean;
   readonly login?: LoginConfig;
+  readonly jsp: JspConfig;
 }
 
 /** The `file` of whatever comes from Tomcat's stock `conf/web.xml` when no such file was given. */

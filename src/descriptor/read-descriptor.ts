@@ -58,7 +58,14 @@ export function readDescriptor(sources: DescriptorSources, context: DescriptorCo
     mergeDefaults(layer, readLayer(files.map(readWebApp), report), context);
   }
 
-  const origin = { file: sources.file, api: main && apiOf(main), metadataComplete, stockMimeTypes: sources.stock };
+  const version = main && (main.dtd ?? attributeOf(main, 'version'));
+  const origin = {
+    file: sources.file,
+    api: main && apiOf(main),
+    version,
+    metadataComplete,
+    stockMimeTypes: sources.stock,
+  };
   const assembled = assemble(layer, origin, context);
   const descriptor = main?.dtd === '2.2' ? withLeadingSlashes(assembled) : assembled;
   // What an unreadable file declares would be reported as missing.

@@ -15,7 +15,7 @@ import type { Component, Layer } from './layer.js';
 import { sessionConfigOf } from './session-config.js';
 
 /** What is known of the application's own file rather than of the merge. */
-type Origin = Pick<Descriptor, 'file' | 'api' | 'metadataComplete' | 'stockMimeTypes'>;
+type Origin = Pick<Descriptor, 'file' | 'api' | 'version' | 'metadataComplete' | 'stockMimeTypes'>;
 
 /** Turns the merged layers into the model. */
 export function assemble(layer: Layer, origin: Origin, { tomcat, report }: DescriptorContext): Descriptor {
@@ -41,6 +41,7 @@ export function assemble(layer: Layer, origin: Origin, { tomcat, report }: Descr
     roles: distinct(layer.roles, ({ text }) => text),
     hasAnyUserRole: tomcat.has('anyUserRole') && !layer.roles.some(({ text }) => text === '**'),
     login: layer.login,
+    jsp: { propertyGroups: layer.jspPropertyGroups, taglibs: layer.taglibs },
   };
 }
 
@@ -99,9 +100,10 @@ function multipartOf({ settings }: Component): MultipartConfig | undefined {
 }
 
 /** The patterns of a `<jsp-property-group>` go to the servlet of `*.jsp`, even those that another servlet has. */
-function servletMappingsOf({ servletMappings, servlets, jspPatterns }: Layer): ServletMapping[] {
+function servletMappingsOf({ servletMappings, servlets, jspPropertyGroups }: Layer): ServletMapping[] {
   const mappings = new Map(servletMappings);
   const jsp = servlets.get(mappings.get('*.jsp')?.servletName.text ?? 'jsp');
+  const jspPatterns = jspPropertyGroups.flatMap(({ urlPatterns }) => urlPatterns);
   if (jsp) for (const urlPattern of jspPatterns) mappings.set(urlPattern.text, { servletName: jsp.name, urlPattern });
   return [...mappings.values()];
 }

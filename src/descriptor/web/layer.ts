@@ -2,6 +2,7 @@ import type { Located, Position } from '../../core/position.js';
 import type {
   ErrorPage,
   FilterMapping,
+  JspPropertyGroup,
   LoginConfig,
   Param,
   RoleRef,
@@ -36,7 +37,9 @@ export class Layer {
   readonly servlets = new Map<string, Component>();
   /** By pattern. */
   readonly servletMappings = new Map<string, ServletMapping>();
-  readonly jspPatterns: Located[] = [];
+  readonly jspPropertyGroups: JspPropertyGroup[] = [];
+  /** By URI. */
+  readonly taglibs = new Map<string, Located>();
   readonly listeners: Located[] = [];
   /** By exception type or status. */
   readonly errorPages = new Map<string, ErrorPage>();

@@ -30,9 +30,11 @@ export function mergeLayers(own: Layer, others: readonly Layer[], report: Report
   mergeMappings(own, others, merger);
   own.login ??= merger.agreed('<login-config>', each(others, 'login'), loginView);
   for (const constraint of each(others, 'constraints').flat()) own.constraints.push(constraint);
-  for (const list of ['roles', 'listeners', 'jspPatterns'] as const) {
+  for (const list of ['roles', 'listeners'] as const) {
     for (const item of each(others, list).flat()) own[list].push(item);
   }
+  own.jspPropertyGroups.push(...each(others, 'jspPropertyGroups').flat());
+  merger.fill('the tag library', own.taglibs, each(others, 'taglibs'), itself);
 }
 
 /** Mapping a filter or a servlet anywhere replaces all the mappings that the other files give it. */

@@ -101,7 +101,16 @@ function addErrorPage(element: XmlElement, { errorPages }: Layer, read: ElementR
 function readJspConfig({ root, dtd }: WebDocument, layer: Layer, read: ElementReader): void {
   read.only(root, 'jsp-config');
   for (const group of elementsAt(root, 'jsp-config/jsp-property-group')) {
-    for (const pattern of read.urlPatterns(group)) layer.jspPatterns.push(pattern);
+    layer.jspPropertyGroups.push({
+      urlPatterns: read.urlPatterns(group),
+      settings: new Map(group.children.map(({ name, content }) => [name, content.text])),
+      preludes: textsAt(group, 'include-prelude').map(({ text }) => text),
+      codas: textsAt(group, 'include-coda').map(({ text }) => text),
+    });
+  }
+  for (const taglib of elementsAt(root, dtd ? 'taglib' : 'jsp-config/taglib')) {
+    const [uri, location] = ['taglib-uri', 'taglib-location'].map((name) => textsAt(taglib, name).at(-1));
+    if (uri && location) layer.taglibs.set(uri.text, location);
   }
   const [misplaced, fix] = dtd
     ? ['jsp-config/taglib', `With the ${dtd} DOCTYPE, put it directly in <web-app>.`]
