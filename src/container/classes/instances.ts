@@ -32,8 +32,8 @@ export async function instantiate(resolved: ResolvedClass, load: () => Promise<u
     return isClass(exported) ? new exported() : exported;
   } catch (thrown) {
     const file = implementation.form === 'module' ? implementation.file : undefined;
-    // An import's syntax error does not say where it is.
-    const finder = thrown instanceof SyntaxError ? '; node --check shows the line' : '';
+    // A syntax error in JavaScript does not say where it is.
+    const finder = thrown instanceof SyntaxError && file?.endsWith('js') ? '; node --check shows the line' : '';
     const fix = file === undefined ? 'Mend the module.' : `Mend ${quote(file)}${finder}.`;
     throw loadFailure(resolved, `cannot be loaded: ${messageOf(thrown)}`, fix);
   }

@@ -4,7 +4,7 @@ import { quote } from '../../core/printable.js';
 import type { TomcatVersion } from '../../core/tomcat-version.js';
 import { DEFAULT_SERVLET_CLASS, JSP_SERVLET_CLASS } from '../../descriptor/model.js';
 import { builtInClassNames } from '../../filters/catalogue.js';
-import { portPath } from './modules.js';
+import { portPath } from './port-files.js';
 import type { ClassKind, ResolvedClass } from './resolver.js';
 
 /** Classes that Tomcat really has, so that they are unported and not misspelt. */
