@@ -12,6 +12,12 @@ export const meanings = [
   { rule: 'a flag holds to the end of its group', source: '(a(?i)b|c)d', yes: ['aBd', 'Cd'], no: ['Abd', 'cD'] },
   { rule: '(?x) drops spaces and comments', source: '(?x) a # one\n | [b c]\\ ', yes: ['a', 'b '], no: ['  ', ' a'] },
   { rule: 'a quantifier after \\E takes one character', source: raw`\Qa.\E+`, yes: ['a..'], no: ['ab', 'a.a.'] },
+  {
+    rule: 'a word has any letters, and their accents',
+    source: raw`.*\bpub`,
+    yes: ['/pub', '/é/pub', '/€pub', '/\u0301pub'],
+    no: ['/apub', '/épub', '/e\u0301pub', '/٣pub', '/𠮷pub'],
+  },
   { rule: '&& intersects', source: '[a-z&&[^aeiou]]', yes: ['b'], no: ['a', '&'] },
   { rule: 'a leading ] is a literal', source: '[]a]', yes: [']', 'a'], no: ['a]'] },
   { rule: 'POSIX classes are ASCII', source: raw`\p{XDigit}\p{Alpha}`, yes: ['Fz'], no: ['gz', 'Fé'] },

@@ -5,6 +5,7 @@ export type CharSet = readonly CharRange[];
 
 export const LAST_CODE_POINT = 0x10ffff;
 export const ANY_CHAR: CharSet = [[0, LAST_CODE_POINT]];
+export const SUPPLEMENTARY: CharSet = [[0x10000, LAST_CODE_POINT]];
 
 export function codeOf(character: string): number {
   return character.codePointAt(0) ?? 0;
@@ -45,7 +46,15 @@ export function overlaps(a: CharSet, b: CharSet): boolean {
 }
 
 export function contains(set: CharSet, code: number): boolean {
-  return set.some(([first, last]) => first <= code && code <= last);
+  let [low, high] = [0, set.length - 1];
+  while (low <= high) {
+    const middle = (low + high) >> 1;
+    const [first = 0, last = 0] = set[middle] ?? [];
+    if (code < first) high = middle - 1;
+    else if (code > last) low = middle + 1;
+    else return true;
+  }
+  return false;
 }
 
 const CASE_DISTANCE = codeOf('a') - codeOf('A');

@@ -3,8 +3,8 @@ import java.net.InetAddress;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.*;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.regex.*;
+import java.util.stream.*;
 
 /** Answers questions, one a line. A line is words; each is a string as hexadecimal UTF-16, after an "x". */
 public class Oracle {
@@ -30,6 +30,11 @@ public class Oracle {
       case "matches":
         var pattern = Pattern.compile(subject);
         return rest.stream().map(text -> String.valueOf(pattern.matcher(text).matches())).toList();
+      case "find":
+        var sought = Pattern.compile(subject);
+        return rest.stream().map(text -> searches(sought, text)).toList();
+      case "replace":
+        return rest.stream().map(replacement -> replaced(subject, replacement)).toList();
       case "charset":
         return List.of(Charset.forName(subject).name());
       case "decode":
@@ -52,6 +57,26 @@ public class Oracle {
         return List.of(InetAddress.getByName("[" + subject + "]").getHostAddress());
       default:
         throw new AssertionError(question);
+    }
+  }
+
+  static String bounds(MatchResult match) {
+    return IntStream.rangeClosed(0, match.groupCount())
+        .mapToObj(group -> match.start(group) + ":" + match.end(group)).collect(Collectors.joining(","));
+  }
+
+  static String searches(Pattern pattern, String text) {
+    var whole = pattern.matcher(text);
+    return (whole.matches() ? bounds(whole) : "no")
+        + pattern.matcher(text).results().map(match -> " " + bounds(match)).collect(Collectors.joining())
+        + " " + String.join("/", pattern.split(text)) + " " + String.join("/", pattern.split(text, 2));
+  }
+
+  static String replaced(String pattern, String replacement) {
+    try {
+      return "abcab".replaceAll(pattern, replacement);
+    } catch (RuntimeException refused) {
+      return refused.getMessage();
     }
   }
 
