@@ -8,7 +8,6 @@ import { SHUTDOWN_TIMEOUT_MS } from '../../hosts/http-server.js';
 import { optionsOf } from '../common-options.js';
 import { inMilliseconds, type ServeFlags } from './flags.js';
 import { exitOnSignal, outliveLogReaders } from './process.js';
-import { restrainYoungHeap } from './young-heap.js';
 
 /** How long every `destroy` together may take, once the requests have ended. */
 const DESTROY_TIMEOUT_MS = 10_000;
@@ -31,7 +30,6 @@ export async function serveInstance(app: string, flags: ServeFlags): Promise<num
   const onStray = (thrown: unknown): void => logFailure(log, 'nothing caught an error', thrown);
   process.on('uncaughtException', onStray).on('unhandledRejection', onStray);
   outliveLogReaders();
-  restrainYoungHeap();
   const starting = start(app, flags, log);
   const stop = async (): Promise<number> => {
     await (await starting).close();

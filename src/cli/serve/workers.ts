@@ -1,6 +1,8 @@
 import cluster, { type Worker } from 'node:cluster';
 import { UsageError } from '../../core/errors.js';
 import { standardErrorLog, type Log } from '../../core/log.js';
+import { messageOf } from '../../core/printable.js';
+import { removeTemporaryFile, temporaryFileChannel, type TemporaryFileChange } from '../../core/temporary-files.js';
 import { EXIT_FOUND } from '../exit-status.js';
 import type { ServeFlags } from './flags.js';
 import { longestStopMs, serveInstance } from './instance.js';
@@ -12,16 +14,24 @@ const RESTART_INTERVAL_MS = 1000;
 /** Lets a worker that runs out of patience say so itself. */
 const MARGIN_MS = 2000;
 
-interface Ready {
-  readonly webxmlPort: number;
+/** What a worker tells the primary process. The application may send messages of its own. */
+interface WorkerMessage {
+  /** The worker is listening on this port. */
+  readonly webxmlPort?: number;
+  readonly webxmlTemporaryFile?: TemporaryFileChange;
+}
+
+function tellPrimary(message: WorkerMessage): void {
+  // The callback takes the error of a primary that has already gone.
+  process.send?.(message, () => undefined);
 }
 
 /** Each worker runs the same command line again, and so arrives here too. */
 export async function serveWithWorkers(app: string, flags: ServeFlags, count: number): Promise<void> {
   const workerPort = process.env[PORT_VARIABLE];
   if (cluster.isWorker && workerPort) {
-    const webxmlPort = await serveInstance(app, { ...flags, port: Number(workerPort) });
-    return void process.send?.({ webxmlPort } satisfies Ready);
+    temporaryFileChannel.subscribe((change) => tellPrimary({ webxmlTemporaryFile: change as TemporaryFileChange }));
+    return tellPrimary({ webxmlPort: await serveInstance(app, { ...flags, port: Number(workerPort) }) });
   }
   if (cluster.isWorker) throw new UsageError('--workers cannot be used where a process manager already runs a cluster');
   if (count > 1 && flags.store === undefined) {
@@ -76,6 +86,7 @@ class Workers {
     if (this.#running.size === 0 && this.boundPort) this.port = this.boundPort;
     const worker = cluster.fork({ [PORT_VARIABLE]: String(this.port) });
     const forkedAt = performance.now();
+    this.#cleanUpAfter(worker);
     const ended = new Promise<number>((resolve) => {
       worker.on('error', ({ message }) => this.log({ level: 'error', message: `a worker failed: ${message}` }));
       worker.process.once('close', (code, signal) => {
@@ -89,11 +100,31 @@ class Workers {
     return new Promise((resolve) => {
       void ended.then(resolve);
       // The application may open ports of its own, so the event `listening` does not tell.
-      worker.on('message', (message: Partial<Ready> | null) => {
+      worker.on('message', (message: WorkerMessage | null) => {
         if (message?.webxmlPort === undefined) return;
         this.boundPort = message.webxmlPort;
         resolve(undefined);
       });
+    });
+  }
+
+  /** A worker that is killed cannot remove its unpacked WAR and its uploads. */
+  #cleanUpAfter(worker: Worker): void {
+    const files = new Set<string>();
+    worker.on('message', (message: WorkerMessage | null) => {
+      const change = message?.webxmlTemporaryFile;
+      if (change?.exists) files.add(change.path);
+      else if (change) files.delete(change.path);
+    });
+    worker.process.once('close', () => {
+      try {
+        files.forEach(removeTemporaryFile);
+      } catch (thrown) {
+        this.log({
+          level: 'warning',
+          message: `a worker's temporary files could not be removed: ${messageOf(thrown)}`,
+        });
+      }
     });
   }
 

@@ -5,6 +5,7 @@ import zlib from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import type { Report } from '../../core/finding.js';
 import { messageOf, quote } from '../../core/printable.js';
+import { removeTemporaryFile, trackTemporaryFile } from '../../core/temporary-files.js';
 import { systemCodeOf } from '../folder.js';
 import {
   archiveFinding,
@@ -36,22 +37,13 @@ interface Member {
   readonly isFolder: boolean;
 }
 
-/** A process that ends without closing its applications must not leave their copies behind. */
-const unpackedFolders = new Set<string>();
-process.once('exit', () => unpackedFolders.forEach(remove));
-
-function remove(folder: string): void {
-  fs.rmSync(folder, { recursive: true, force: true });
-  unpackedFolders.delete(folder);
-}
-
 /** Unpacks into a private temporary folder. A WAR that is refused leaves nothing there. */
 export async function unpackWar(war: string, report: Report): Promise<UnpackedWar | undefined> {
   let zip: ZipFile | undefined;
   try {
     zip = await yauzl.openPromise(war, ZIP_OPTIONS);
     const folder = await unpack(war, zip, await listMembers(zip));
-    return { folder, dispose: async () => remove(folder) };
+    return { folder, dispose: async () => removeTemporaryFile(folder) };
   } catch (thrown) {
     report(archiveFinding(thrown, war));
     return undefined;
@@ -95,7 +87,7 @@ async function unpack(war: string, zip: ZipFile, members: readonly Member[]): Pr
   let current: Member | undefined;
   try {
     folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'webxml-war-')));
-    unpackedFolders.add(folder);
+    trackTemporaryFile(folder);
     for (current of members) await write(current, path.join(folder, current.place), zip, file);
     // ETags and Last-Modified come from these times. They are set last, since writing changes a folder's.
     for (const { place, original } of members) {
@@ -104,7 +96,7 @@ async function unpack(war: string, zip: ZipFile, members: readonly Member[]): Pr
     }
     return folder;
   } catch (thrown) {
-    if (folder !== undefined) remove(folder);
+    if (folder !== undefined) removeTemporaryFile(folder);
     throw unpackingFault(thrown, current?.entry.name ?? war);
   } finally {
     fs.closeSync(file);

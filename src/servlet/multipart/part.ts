@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
+import { forgetTemporaryFile, trackTemporaryFile } from '../../core/temporary-files.js';
 import type { Part } from '../http-request.js';
 import type { PartHeaders } from './headers.js';
 
@@ -67,6 +68,7 @@ export class SpooledPart implements Part {
       // Most likely another file system; any other cause fails the copy too.
       return fs.promises.copyFile(source, target);
     }
+    forgetTemporaryFile(source);
     this.#file = target;
     this.#isTemporary = false;
   }
@@ -76,7 +78,10 @@ export class SpooledPart implements Part {
     try {
       await this.close();
     } finally {
-      if (this.#file !== undefined && this.#isTemporary) await fs.promises.rm(this.#file, { force: true });
+      if (this.#file !== undefined && this.#isTemporary) {
+        await fs.promises.rm(this.#file, { force: true });
+        forgetTemporaryFile(this.#file);
+      }
     }
   }
 
@@ -84,7 +89,10 @@ export class SpooledPart implements Part {
     this.#size += bytes.length;
     this.#chunks.push(bytes);
     if (this.#size <= this.#description.threshold) return;
-    this.#file ??= path.join(this.#description.folder, `webxml-upload-${randomUUID()}.tmp`);
+    if (this.#file === undefined) {
+      this.#file = path.join(this.#description.folder, `webxml-upload-${randomUUID()}.tmp`);
+      trackTemporaryFile(this.#file);
+    }
     this.#writing ??= await fs.promises.open(this.#file, 'ax', 0o600);
     for (const chunk of this.#chunks.splice(0)) await this.#writing.appendFile(chunk);
   }
