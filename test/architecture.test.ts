@@ -5,8 +5,11 @@ import { PROJECT } from './support/folders.js';
 
 const LAYERS = [
   ['cli'],
-  ['check', 'explain', 'parity'],
+  ['check', 'explain', 'parity', 'port'],
   ['hosts'],
+  ['application'],
+  ['migration'],
+  ['extensions'],
   ['container'],
   ['filters'],
   ['servlet'],
@@ -52,4 +55,36 @@ test('folders of one row never import each other both ways', (t) => {
     ),
   );
   t.deepEqual(mutual, []);
+});
+
+test('no files import each other in a circle', (t) => {
+  const targets = new Map(files.map((file) => [file, []]));
+  for (const { file, target } of imports) targets.get(file).push(target.replace(/\.js$/, '.ts'));
+  const circles = [];
+  const done = new Set();
+  function visit(file, trail) {
+    if (trail.includes(file)) circles.push([...trail.slice(trail.indexOf(file)), file].join(' > '));
+    if (trail.includes(file) || done.has(file)) return;
+    for (const target of targets.get(file) ?? []) visit(target, [...trail, file]);
+    done.add(file);
+  }
+  for (const file of files) visit(file, []);
+  t.deepEqual(circles, []);
+});
+
+test('no extension imports another', (t) => {
+  const extensionOf = (file) => /^extensions.([^./\\]+)[/\\]/.exec(file)?.[1];
+  const crossing = imports.filter(({ file, target }) => {
+    const [own, other] = [extensionOf(file), extensionOf(target)];
+    return own && other && own !== other;
+  });
+  t.deepEqual(crossing, []);
+});
+
+test('the core names no library', (t) => {
+  const core = files.filter((file) => ['container', 'filters', 'servlet', 'store'].includes(folderOf(file)));
+  t.deepEqual(
+    core.filter((file) => /spring|shiro|tuckey/i.test(file + fs.readFileSync(path.join(SOURCE, file), 'utf8'))),
+    [],
+  );
 });

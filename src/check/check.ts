@@ -1,4 +1,5 @@
-import { planApplication, startErrors, type Plan } from '../container/plan/plan.js';
+import { planApplication } from '../application/plan-application.js';
+import { startErrors, type Plan } from '../container/plan/plan.js';
 import type { Code } from '../core/codes/index.js';
 import { isError, type Finding } from '../core/finding.js';
 import { distinct } from '../core/grouping.js';

@@ -2,11 +2,11 @@ import type { ClassStatus } from '../container/classes/resolver.js';
 import type { Plan, PlannedFilter } from '../container/plan/plan.js';
 import { quote } from '../core/printable.js';
 import type { ComponentDeclaration } from '../descriptor/model.js';
-import type { ConfiguredFilter } from '../filters/definition.js';
+import type { CompositeFilter } from '../filters/composite.js';
 import type { Policy } from '../filters/policy.js';
 
 /** Something that a request passes on its way. A `front` is what a servlet enforces ahead of its own work. */
-export interface Component extends Omit<ConfiguredFilter, 'create'> {
+export interface Component extends Omit<CompositeFilter, 'create'> {
   readonly kind: 'valve' | 'constraints' | 'filter' | 'front';
   readonly declaration: ComponentDeclaration;
   readonly status: ClassStatus;

@@ -34,7 +34,7 @@ export function pathsOf(survey: Survey): PathEntry[] {
     const { name, className, jspFile } = servlet?.declaration ?? {};
     const isJsp = servlet?.status === 'built-in' && className?.text === JSP_SERVLET_CLASS && (hasJsps || jspFile);
     const steps = way.stops.map((stop) => stepOf(way, stop));
-    const unported = plan.division?.reasonsFor(way.route) ?? [
+    const unported = plan.migration?.reasonsFor(way.route) ?? [
       ...(way.demands.size > 0 && !plan.security ? ['the login'] : []),
       ...way.stops.flatMap(({ component }) => unportedPart(component, way) ?? []),
       ...(servlet?.status === 'unported' ? [servlet.declaration.className.text] : isJsp ? ['JSPs'] : []),
@@ -73,12 +73,12 @@ function stepOf(way: Way, stop: Stop): PathStep {
 }
 
 function protectionOf({ demands }: Way, component: Component): Protection {
-  const { guards, trial } = component.traits;
+  const { guards, obeysReportOnly } = component.traits;
   if (!guards) return 'unguarded';
   if (component.kind !== 'constraints') {
     const [rule] = policiesOf(component, 'address');
     if (rule) return rule.deny.value && !rule.allow.value ? 'screened' : 'restricted';
-    return trial ? 'screened' : 'unknown';
+    return obeysReportOnly ? 'screened' : 'unknown';
   }
   const isOpen = (method: string): boolean => (demands.get(method)?.access.kind ?? 'everyone') === 'everyone';
   if (isOpen('GET') && isOpen('POST')) return 'screened';

@@ -1,5 +1,5 @@
 // <!-- webxml-ignore CODE why --> silences CODE on the line that it ends, or else in the element that follows it.
-import { CODE_TOPICS } from '../core/codes/index.js';
+import { CODE_TOPICS } from '../application/codes.js';
 import { isError, note, type Finding } from '../core/finding.js';
 import { groupBy } from '../core/grouping.js';
 import { nearMiss } from '../core/near-miss.js';

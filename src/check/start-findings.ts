@@ -24,7 +24,7 @@ export function keyOf(finding: Finding): string {
 export function startFindings(plan: Plan): Graded[] {
   const stopping = new Set(startErrors(plan).map(keyOf));
   const unported = plan.classes
-    .filter((resolved) => resolved.status === 'unported' && !unknownClass(resolved, plan.tomcat))
+    .filter((resolved) => resolved.status === 'unported' && !unknownClass(resolved, plan))
     .map(unportedClass);
   const skipped = plan.classes
     .filter(({ status }) => status === 'skipped')

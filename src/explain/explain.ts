@@ -1,5 +1,6 @@
+import { planApplication } from '../application/plan-application.js';
 import type { Container } from '../container/runtime/container.js';
-import { planApplication, type Plan, type PlannedServlet } from '../container/plan/plan.js';
+import type { Plan, PlannedServlet } from '../container/plan/plan.js';
 import { startEngine } from '../container/runtime/start.js';
 import type { Log } from '../core/log.js';
 import type { Options } from '../core/options.js';
@@ -23,7 +24,7 @@ export async function explain(app: string, question: Question, options: Options 
     const located = container.locate(new InjectedExchange(sent));
     const loggedAtStart = logged.length;
     const answer = await inject(container, sent);
-    const leftToTomcat = (located.inContext && plan.division?.reasonsFor(located.dispatch.route)) || [];
+    const leftToTomcat = (located.inContext && plan.migration?.reasonsFor(located.dispatch.route)) || [];
     const onTheWay = declarationsOnTheWay(container, located);
     const ambiguous = await ambiguityForHandler(plan, container, located);
     const explained = {

@@ -1,7 +1,7 @@
+import type { RunningServlet } from '../container/classes/running-servlet.js';
 import type { Step } from '../container/runtime/chain.js';
-import type { RunningServlet } from '../container/classes/user-servlet.js';
 import type { PlannedServlet } from '../container/plan/plan.js';
-import type { Hosting } from '../container/runtime/start.js';
+import type { Hosting } from '../container/runtime/hosting.js';
 import type { ComponentDeclaration } from '../descriptor/model.js';
 import type { Chain, DoFilter } from '../filters/definition.js';
 import type { HttpServletRequest } from '../servlet/http-request.js';

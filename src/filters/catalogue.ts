@@ -1,16 +1,16 @@
-import type { CatalogueEntry } from './catalogue-entry.js';
-import { SPRING_ENTRIES, SPRING_LISTENERS } from '../extensions/spring/entries.js';
-import { STANDALONE_ENTRIES } from '../extensions/cors/entries.js';
-import { TOMCAT_ENTRIES } from './tomcat/entries.js';
+import type { TomcatFlag } from '../core/tomcat-flags.js';
+import type { CompositeDefinition } from './composite.js';
 
-export const CATALOGUE: readonly CatalogueEntry[] = [...TOMCAT_ENTRIES, ...STANDALONE_ENTRIES, ...SPRING_ENTRIES];
-
-export const BUILT_IN_LISTENERS: readonly string[] = SPRING_LISTENERS;
-
-export function findBuiltIn(kind: CatalogueEntry['kind'], className: string): CatalogueEntry | undefined {
-  return CATALOGUE.find((entry) => entry.kind === kind && entry.classNames.includes(className));
-}
-
-export function builtInClassNames(kind: CatalogueEntry['kind']): string[] {
-  return CATALOGUE.filter((entry) => entry.kind === kind).flatMap((entry) => entry.classNames);
+export interface CatalogueEntry {
+  /** A `servlet-front` runs after the filters, ahead of whatever a servlet of that class is bound to. */
+  readonly kind: 'filter' | 'valve' | 'servlet-front';
+  readonly classNames: readonly string[];
+  /** The class exists only where this flag holds. */
+  readonly onlyWith?: TomcatFlag;
+  /** Whether it judges or replaces the client's address, which Tomcat behind a proxy does not see. */
+  readonly usesAddress?: boolean;
+  /** Whether it hands its work to an object that is configured elsewhere, and that `--bind` can replace. */
+  readonly delegates?: boolean;
+  /** What an application does not use is not imported. */
+  load(this: void): Promise<CompositeDefinition>;
 }

@@ -1,5 +1,5 @@
 import type http from 'node:http';
-import { planToRun } from '../container/plan/plan.js';
+import { planToRun } from '../application/plan-application.js';
 import { startEngine } from '../container/runtime/start.js';
 import type { Options } from '../core/options.js';
 import { listen, requestListener, type Listening, type ListenOptions } from './http-server.js';

@@ -1,8 +1,8 @@
-import { planApplication, type Plan } from '../container/plan/plan.js';
+import { planApplication } from '../application/plan-application.js';
+import type { Plan } from '../container/plan/plan.js';
 import { UsageError } from '../core/errors.js';
 import type { Options } from '../core/options.js';
 import { javaAddress } from '../java/addresses.js';
-import { DELEGATING_FILTER_PROXY } from '../extensions/spring/class-names.js';
 import { encodePath, percentDecode } from '../servlet/percent-encoding.js';
 import { Layout } from './generate/layout.js';
 import { applicationOptions, isUrl, serverUrl, type ParityOptions } from './options.js';
@@ -43,7 +43,9 @@ async function planReference(app: string, { bind = {}, ...options }: Options, pl
   plans.push(plain);
   // A chain that the reference can run from its XML is what the port in code is to be compared with.
   const hasOwnChain = ({ declaration, status }: Plan['classes'][number]): boolean =>
-    options.evaluate === true && status === 'built-in' && declaration.className.text === DELEGATING_FILTER_PROXY;
+    options.evaluate === true &&
+    status === 'built-in' &&
+    plain.catalogue.find('filter', declaration.className.text)?.delegates === true;
   const names = new Set([
     'realm',
     ...plain.classes

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
-import { CODE_TOPICS } from '../../src/core/codes/index.js';
+import { CODE_TOPICS } from '../../src/application/codes.js';
 import { PROJECT } from '../support/folders.js';
 import { GENERATED_PAGES } from './reference.js';
 
@@ -21,11 +21,24 @@ for (const [file, render] of Object.entries(GENERATED_PAGES)) {
 
 test('each code is listed once, and something gives it', (t) => {
   const source = filesIn('src')
-    .filter((file) => !file.startsWith(path.join('src', 'core', 'codes')))
+    .filter((file) => !/\bcodes\b/.test(file))
     .map(read)
     .join('\n');
   t.deepEqual(
     codes.filter((code, index) => codes.indexOf(code) !== index || !new RegExp(`\\b${code}\\b`).test(source)),
+    [],
+  );
+});
+
+test('each code that the source gives is listed', (t) => {
+  const given = filesIn('src').flatMap((file) =>
+    [...read(file).matchAll(/(?:\b(?:error|warning|note)\(\s*|\bcode: )'([A-Z]+(?:_[A-Z]+)+)'/g)].map(
+      ([, code]) => code,
+    ),
+  );
+  t.true(given.length > codes.length / 2);
+  t.deepEqual(
+    given.filter((code) => !codes.includes(code)),
     [],
   );
 });

@@ -1,10 +1,11 @@
 // Renders the pages of docs/ that are made from the source's own tables.
 import fs from 'node:fs';
 import path from 'node:path';
-import { CODE_TOPICS } from '../../src/core/codes/index.js';
+import { BUILT_IN_EXTENSIONS } from '../../src/application/built-in-extensions.js';
+import { CODE_TOPICS } from '../../src/application/codes.js';
+import { Catalogue } from '../../src/container/plan/catalogue.js';
 import { FLAG_TOPICS } from '../../src/core/tomcat-flags.js';
 import { TOMCAT_LINES, tomcatVersion } from '../../src/core/tomcat-version.js';
-import { CATALOGUE } from '../../src/filters/catalogue.js';
 import { defaultText } from '../../src/filters/params.js';
 import { PROJECT } from '../support/folders.js';
 
@@ -27,7 +28,9 @@ function defaultOf(param) {
 }
 
 async function filters() {
-  const entries = await Promise.all(CATALOGUE.map(async (entry) => ({ ...entry, ...(await entry.load()) })));
+  const entries = await Promise.all(
+    new Catalogue(BUILT_IN_EXTENSIONS).filters.map(async (entry) => ({ ...entry, ...(await entry.load()) })),
+  );
   const titles = entries.map(({ classNames: [name] }) => {
     const namesakes = entries.filter(
       ({ classNames: [other] }) => simpleName(other).toLowerCase() === simpleName(name).toLowerCase(),

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { planApplication } from '../../src/container/plan/plan.js';
+import { planApplication } from '../../src/application/plan-application.js';
 import { startEngine } from '../../src/container/runtime/start.js';
 import { readXml } from '../../src/descriptor/xml.js';
 import { inject } from '../../src/hosts/inject.js';

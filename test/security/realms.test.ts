@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import test from 'ava';
-import { planApplication } from '../../src/container/plan/plan.js';
+import { planApplication } from '../../src/application/plan-application.js';
 import { digestedPasswords } from '../../src/container/security/credentials.js';
 import { lockOutRealm, usersRealm } from '../../src/container/security/realms.js';
 import { startEngine } from '../../src/container/runtime/start.js';

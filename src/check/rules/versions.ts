@@ -1,5 +1,6 @@
 // What a move to a newer Tomcat would change, from the table of version flags and from a second plan.
-import { findingsUnder, type Plan } from '../../container/plan/plan.js';
+import { findingsUnder } from '../../application/plan-application.js';
+import type { Plan } from '../../container/plan/plan.js';
 import { isError, note, type Finding } from '../../core/finding.js';
 import { groupBy } from '../../core/grouping.js';
 import { formatPosition, startOf } from '../../core/position.js';

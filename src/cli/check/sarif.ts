@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { CODE_TOPICS } from '../../application/codes.js';
 import type { Check, CheckFinding } from '../../check/report.js';
-import { CODE_TOPICS } from '../../core/codes/index.js';
 import { pathInside } from '../../descriptor/folder.js';
 
 const SCHEMA = 'https://json.schemastore.org/sarif-2.1.0.json';

@@ -2,7 +2,8 @@ import type { Runtime } from '../../filters/definition.js';
 import type { SessionManager } from '../../servlet/session-manager.js';
 import type { Plan, PlannedServlet } from '../plan/plan.js';
 import type { DocumentRoot } from '../static/document-root.js';
-import { userServlet, type RunningServlet } from './user-servlet.js';
+import type { RunningServlet } from './running-servlet.js';
+import { userServlet } from './user-servlet.js';
 
 const UNAVAILABLE: RunningServlet = { methods: [], service: (_request, response) => response.sendError(503) };
 const STAND_IN: RunningServlet = { methods: ['OPTIONS'], service: () => undefined };
@@ -19,8 +20,9 @@ export async function createServlet(
   { plan, runtime, root, sessions }: Setting,
 ): Promise<RunningServlet> {
   const { builtIn, implementation } = planned;
-  if (builtIn) return builtIn(runtime, root);
-  if (runtime.standIns && planned.status !== 'skipped') return STAND_IN;
+  if (builtIn) return builtIn.create(runtime, root);
+  const runs = runtime.runsUserCode && implementation.form === 'module';
+  if (runtime.standIns && !runs && planned.status !== 'skipped') return STAND_IN;
   if (implementation.form === 'url') {
     const { urlServlet } = await import('../proxy/url-servlet.js');
     return urlServlet(implementation.url, plan, runtime, sessions);

@@ -1,22 +1,25 @@
 import { messageOf } from '../../core/printable.js';
 import type { ConfiguredFilter, Environment } from '../../filters/definition.js';
-import { CONFIGURE, isFilterDescription, type DescriptionSetup } from '../../filters/described-filter.js';
-import { DELEGATING_FILTER_PROXY } from '../../extensions/spring/class-names.js';
+import { CLASS_NAME, CONFIGURE, isFilterDescription, type DescriptionSetup } from '../../filters/described-filter.js';
+import type { Catalogue } from '../plan/catalogue.js';
 import { loadFailure } from './instances.js';
 import type { ClassResolver, ResolvedClass } from './resolver.js';
 import { userFilter } from './user-filter.js';
 
 /**
- * Under `evaluate`, imports the module that a Spring bean is bound to. If it describes a chain, the plan gets that
+ * Under `evaluate`, imports the module that a delegating filter or its bean is bound to. If it describes a chain, the plan gets that
  * chain's rules as it would get those of the XML. `configured` is absent after an error.
  */
 export async function describedFilter(
   resolved: ResolvedClass,
   resolver: ClassResolver,
+  catalogue: Catalogue,
   { deployment, options, report }: Environment,
 ): Promise<(ResolvedClass & { configured: ConfiguredFilter | undefined }) | undefined> {
   const { declaration, implementation, status } = resolved;
-  const isBean = [DELEGATING_FILTER_PROXY, declaration.name.text].includes(declaration.className.text);
+  const isBean =
+    declaration.className.text === declaration.name.text ||
+    catalogue.find('filter', declaration.className.text)?.delegates;
   if (!options.evaluate || !isBean || status !== 'bound' || implementation.form !== 'module') return undefined;
   let exported: unknown;
   try {
@@ -27,6 +30,6 @@ export async function describedFilter(
   }
   if (!isFilterDescription(exported)) return undefined;
   const adopt: DescriptionSetup['adopt'] = (filter, own, setup) => userFilter(resolver.adopt(own, filter), setup);
-  const chain = resolver.runBuiltIn(resolved, DELEGATING_FILTER_PROXY);
+  const chain = resolver.runBuiltIn(resolved, exported[CLASS_NAME]);
   return { ...chain, configured: await exported[CONFIGURE]({ deployment, options, report, declaration, adopt }) };
 }

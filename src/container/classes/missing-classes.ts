@@ -2,10 +2,9 @@ import { error, type Finding } from '../../core/finding.js';
 import { nearMiss } from '../../core/near-miss.js';
 import { quote } from '../../core/printable.js';
 import type { TomcatVersion } from '../../core/tomcat-version.js';
-import { DEFAULT_SERVLET_CLASS, JSP_SERVLET_CLASS } from '../../descriptor/model.js';
-import { builtInClassNames } from '../../filters/catalogue.js';
+import type { Catalogue } from '../plan/catalogue.js';
 import { portPath } from './port-files.js';
-import type { ClassKind, ResolvedClass } from './resolver.js';
+import type { ResolvedClass } from './resolver.js';
 
 /** Classes that Tomcat really has, so that they are unported and not misspelt. */
 const UNBUILT_TOMCAT_CLASS = new RegExp(
@@ -15,16 +14,14 @@ const UNBUILT_TOMCAT_CLASS = new RegExp(
     String.raw`CometConnectionManager)Valve)$`,
 );
 
-function builtInNames(kind: ClassKind): string[] {
-  if (kind === 'servlet') return [DEFAULT_SERVLET_CLASS, JSP_SERVLET_CLASS];
-  return kind === 'listener' ? [] : builtInClassNames(kind);
-}
-
 /** For an unported class that Tomcat could not load either. */
-export function unknownClass({ kind, declaration, cause }: ResolvedClass, tomcat: TomcatVersion): Finding | undefined {
+export function unknownClass(
+  { kind, declaration, cause }: ResolvedClass,
+  { tomcat, catalogue }: { tomcat: TomcatVersion; catalogue: Catalogue },
+): Finding | undefined {
   if (cause) return undefined;
   const { text, at } = declaration.className;
-  const known = builtInNames(kind);
+  const known = kind === 'listener' ? [] : catalogue.classNames(kind);
   if (known.includes(text)) {
     const fix = 'Remove it, or give the version that the application runs on with --tomcat.';
     return error('CLASS_UNKNOWN', at, `Tomcat ${tomcat.name} has no ${kind} ${text}`, fix);
@@ -39,6 +36,12 @@ export function unknownClass({ kind, declaration, cause }: ResolvedClass, tomcat
 
 export function describeClass({ kind, declaration: { name, className } }: ResolvedClass): string {
   return `the ${kind} ${quote(name.text)}${name.text === className.text ? '' : `, of class ${quote(className.text)},`}`;
+}
+
+/** Why a class does not run on Node. */
+export function whyAbsent({ kind, status, declaration, cause }: ResolvedClass): string {
+  const fault = status === 'skipped' ? 'is skipped' : cause ? `cannot be resolved: ${cause.message}` : 'has no port';
+  return `the ${kind} ${quote(declaration.name.text)} ${fault}`;
 }
 
 export function unportedClass(resolved: ResolvedClass): Finding {

@@ -1,6 +1,7 @@
 import type { Awaitable } from '../../core/awaitable.js';
 import type { Reason } from '../../core/refusal.js';
-import type { BeanSetup, Chain, ConfiguredFilter, DoFilter } from '../../filters/definition.js';
+import type { InstanceSetup } from '../../filters/composite.js';
+import type { Chain, ConfiguredFilter, DoFilter } from '../../filters/definition.js';
 import type { Filter } from '../../servlet/components.js';
 import type { Dispatch } from '../../servlet/dispatch.js';
 import { attachConfig } from '../../servlet/generic-filter.js';
@@ -14,13 +15,14 @@ import type { ResolvedClass } from './resolver.js';
 const pass: DoFilter = (request, response, chain) => chain.doFilter(request, response);
 
 /** Whatever is not built in. Any such class may be a guard. */
-export function userFilter(resolved: ResolvedClass, { prepare, initAs }: BeanSetup = {}): ConfiguredFilter {
+export function userFilter(resolved: ResolvedClass, { prepare, initAs }: InstanceSetup = {}): ConfiguredFilter {
   const { implementation, status } = resolved;
   return {
     traits: { guards: status !== 'skipped' },
     policies: [],
     async create(runtime) {
-      if (runtime.standIns || status === 'skipped') return pass;
+      const runs = runtime.runsUserCode && implementation.form === 'module';
+      if ((runtime.standIns && !runs) || status === 'skipped') return pass;
       if (implementation.form !== 'module') return (_request, response) => response.sendError(503);
       const instance = await instantiate(resolved, implementation.load);
       // With fewer parameters it is likely to be a factory, such as `cors`, and every request would hang.

@@ -9,16 +9,7 @@ import { ownRequest } from '../runtime/own-request.js';
 import { remainingDispatch } from '../runtime/unawaited.js';
 import { asPending, configOf, hasMethod, instantiate, isNodeHandler, loadFailure } from './instances.js';
 import type { ResolvedClass } from './resolver.js';
-
-export interface RunningServlet {
-  /** What `Allow` lists when the connector refuses TRACE. */
-  readonly methods: readonly string[];
-  /** Whether it reads the path in its own way, so that an ambiguous one must not reach it. */
-  readonly routesItself?: boolean;
-  /** Runs `init`, if that has not succeeded yet. */
-  start?(): Awaitable<void>;
-  service(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void>;
-}
+import type { RunningServlet } from './running-servlet.js';
 
 /** The module is imported at once, so that a broken one stops the start; `init` waits for its turn, as in Tomcat. */
 export async function userServlet(

@@ -1,4 +1,4 @@
-import type { RunningServlet } from '../classes/user-servlet.js';
+import type { RunningServlet } from '../classes/running-servlet.js';
 import { NodeCall, type NodeHandler } from './node-call.js';
 
 export const EVERY_METHOD = ['GET', 'HEAD', 'POST', 'PUT', 'DELETE', 'OPTIONS'];

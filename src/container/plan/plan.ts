@@ -1,31 +1,37 @@
+import type { Awaitable } from '../../core/awaitable.js';
 import { isError, type Finding } from '../../core/finding.js';
-import { checkOptions } from '../../core/option-check.js';
 import type { Options } from '../../core/options.js';
-import { tomcatVersion, type TomcatVersion } from '../../core/tomcat-version.js';
+import type { TomcatVersion } from '../../core/tomcat-version.js';
 import type { Deployment } from '../../descriptor/deployment.js';
-import type { ComponentDeclaration, FilterMapping, ServletDeclaration } from '../../descriptor/model.js';
-import { readDeployment } from '../../descriptor/read-deployment.js';
-import type { ConfiguredFilter } from '../../filters/definition.js';
-import type { ServletFactory } from './built-in-servlets.js';
+import type { ComponentDeclaration, ErrorPage, FilterMapping, ServletDeclaration } from '../../descriptor/model.js';
+import type { CompositeFilter } from '../../filters/composite.js';
+import type { ConfiguredFilter, Runtime } from '../../filters/definition.js';
+import type { Request } from '../../servlet/request.js';
+import type { Route } from '../../servlet/scope.js';
 import { unknownClass, unportedClass } from '../classes/missing-classes.js';
 import type { ResolvedClass } from '../classes/resolver.js';
-import type { Division } from '../../migration/fallback/division.js';
-import { Planner } from './planner.js';
+import type { RunningServlet } from '../classes/running-servlet.js';
+import type { Link, Step } from '../runtime/chain.js';
+import type { ReportRefusal } from '../runtime/refusals.js';
 import type { ConfiguredSecurity } from '../security/security.js';
+import type { Catalogue } from './catalogue.js';
+import type { ConfiguredServlet } from './extension.js';
 
 export interface PlannedFilter extends ResolvedClass {
   /** Absent after an error. */
-  readonly configured: ConfiguredFilter | undefined;
-  /** Under `--fallback`: the address rule or RemoteIp that a skipped or bound filter is in Tomcat. */
-  readonly original?: ConfiguredFilter;
+  readonly configured: CompositeFilter | undefined;
+  /** Set by a migration: the address rule or RemoteIp that a skipped or bound filter still is in Tomcat. */
+  readonly original?: CompositeFilter;
 }
 
 export interface PlannedServlet extends ResolvedClass {
   readonly declaration: ServletDeclaration;
-  /** For one of Tomcat's own servlets. */
-  readonly builtIn: ServletFactory | undefined;
+  /** For a class of the catalogue. Absent after an error. */
+  readonly builtIn: ConfiguredServlet | undefined;
+  /** Those of the plan's findings that configuring `builtIn` gave. */
+  readonly findings: readonly Finding[];
   /** What the servlet's Java class would have enforced itself, and runs ahead of whatever stands in for it. */
-  readonly front: ConfiguredFilter | undefined;
+  readonly front: CompositeFilter | undefined;
 }
 
 /** An application as it would run. Unless `evaluate` is set, making it runs no code of the user's, so `check` and `serve` share it. */
@@ -33,6 +39,7 @@ export interface Plan {
   readonly options: Options;
   readonly tomcat: TomcatVersion;
   readonly deployment: Deployment;
+  readonly catalogue: Catalogue;
   /** Without the unported classes, which stop some hosts and not others: see `startErrors`. */
   readonly findings: readonly Finding[];
   /** Every class, the beans behind filters included. */
@@ -40,49 +47,54 @@ export interface Plan {
   readonly hostValves: readonly PlannedFilter[];
   readonly contextValves: readonly PlannedFilter[];
   readonly security: ConfiguredSecurity | undefined;
+  /** Those of the findings that configuring `security` gave. */
+  readonly securityFindings: readonly Finding[];
   readonly loadRealm: (() => Promise<unknown>) | undefined;
   /** The descriptor's, and then the guards that are declared in code. */
   readonly filters: readonly PlannedFilter[];
   readonly filterMappings: readonly FilterMapping[];
   readonly servlets: readonly PlannedServlet[];
   readonly listeners: readonly ResolvedClass[];
-  /** There only under `--fallback`. */
-  readonly division?: Division;
+  /** Throws for a name in `--bind` or `--skip` that nothing has. */
+  assertReplacementsUsed(this: void): void;
+  /** There only while the application is shared with a Tomcat, which runs what is not ported. */
+  readonly migration?: Migration;
 }
 
-/** The caller disposes of the plan's deployment. */
-export async function planApplication(app: string, options: Options): Promise<Plan> {
-  checkOptions(app, options);
-  const tomcat = tomcatVersion(options.tomcat);
-  const findings: Finding[] = [];
-  const deployment = await readDeployment(app, options, tomcat, (finding) => findings.push(finding));
-  try {
-    if (options.fallback === undefined) return await new Planner(deployment, options, tomcat, findings).plan();
-    const { withDivision, withOwnCookie } = await import('../../migration/fallback/prepare.js');
-    const plan = await new Planner(withOwnCookie(deployment), options, tomcat, findings).plan();
-    return withDivision(plan, options.fallback);
-  } catch (thrown) {
-    await deployment.dispose();
-    throw thrown;
-  }
+/** How an application is shared with a running Tomcat. */
+export interface Migration {
+  /** Why a request is sent to Tomcat. With no reason, it is answered here. */
+  reasonsFor(route: Route): readonly string[];
+  /** Runs after the filters have started, and before the servlets do. */
+  start(parts: MigrationParts): Promise<RunningMigration>;
 }
 
-/** What another Tomcat would find in the classes and parameters of the same deployment. */
-export async function findingsUnder(tomcat: TomcatVersion, { deployment, options }: Plan): Promise<readonly Finding[]> {
-  return (await new Planner(deployment, options, tomcat, []).plan()).findings;
+export interface MigrationParts {
+  readonly plan: Plan;
+  readonly runtime: Runtime;
+  readonly link: Link;
+  readonly reportRefusal: ReportRefusal;
+  /** The access logs. */
+  readonly observers: readonly Step[];
+  startStep(this: void, kind: Step['kind'], declaration: ComponentDeclaration, filter: ConfiguredFilter): Promise<Step>;
 }
 
-/** For a host, which runs the user's code in any case. */
-export function planToRun(app: string, options: Options): Promise<Plan> {
-  checkOptions(app, options);
-  return planApplication(app, { ...options, evaluate: true });
+export interface RunningMigration {
+  /** What answers a request in place of the container, if anything does. */
+  intercept(this: void, request: Request): (() => Awaitable<void>) | undefined;
+  /** Those that can be shown here. */
+  readonly errorPages: readonly ErrorPage[];
+  /** What stands for a servlet that only Tomcat can run. */
+  servlet(planned: PlannedServlet): RunningServlet | undefined;
+  /** Logs what runs where. */
+  announce(): void;
 }
 
-/** Whatever stops the start, for a host that needs the classes which `needs` picks. `--fallback` needs none. */
+/** Whatever stops the start, for a host that needs the classes which `needs` picks. A migration needs none. */
 export function startErrors(plan: Plan, needs: (unported: ResolvedClass) => boolean = () => true): Finding[] {
   const classless = new Set<ComponentDeclaration>(plan.deployment.descriptor.servlets.filter((it) => it.lacksClass));
   const unported = plan.classes
     .filter(({ status, declaration }) => status === 'unported' && !classless.has(declaration))
-    .filter((resolved) => !plan.division && needs(resolved) && !unknownClass(resolved, plan.tomcat));
+    .filter((resolved) => !plan.migration && needs(resolved) && !unknownClass(resolved, plan));
   return [...plan.findings.filter(isError), ...unported.map(unportedClass)];
 }

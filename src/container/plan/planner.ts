@@ -1,133 +1,146 @@
-import { isError, type Finding } from '../../core/finding.js';
+import type { Finding } from '../../core/finding.js';
 import type { Options } from '../../core/options.js';
 import type { Located } from '../../core/position.js';
 import type { TomcatVersion } from '../../core/tomcat-version.js';
 import type { CodeGuard, Deployment } from '../../descriptor/deployment.js';
-import {
-  DEFAULT_SERVLET_CLASS,
-  JSP_SERVLET_CLASS,
-  type ComponentDeclaration,
-  type FilterMapping,
-  type ServletDeclaration,
-} from '../../descriptor/model.js';
-import { BUILT_IN_LISTENERS, findBuiltIn } from '../../filters/catalogue.js';
-import type { BeanSetup, ConfiguredFilter, Environment } from '../../filters/definition.js';
-import { planBuiltInServlet } from './built-in-servlets.js';
+import type { ComponentDeclaration, FilterMapping, ServletDeclaration } from '../../descriptor/model.js';
+import type { InstanceSetup, CompositeFilter } from '../../filters/composite.js';
+import type { ConfiguredFilter } from '../../filters/definition.js';
 import { describedFilter } from '../classes/described-filter.js';
 import { instantiate } from '../classes/instances.js';
-import { unknownClass } from '../classes/missing-classes.js';
+import { unknownClass, whyAbsent } from '../classes/missing-classes.js';
 import { ClassResolver, type ResolvedClass } from '../classes/resolver.js';
 import { userFilter } from '../classes/user-filter.js';
-import { leavingToTomcat, originalAddressRule } from '../../migration/fallback/leniency.js';
-import { absentFilter } from '../../migration/fallback/stranded.js';
+import type { Catalogue } from './catalogue.js';
+import type { Extension, ServletEnvironment } from './extension.js';
 import type { Plan, PlannedFilter, PlannedServlet } from './plan.js';
-import type { ConfiguredSecurity } from '../security/security.js';
 
-/** Resolves and configures each class of one deployment, and is the environment in which its filters are configured. */
-export class Planner implements Environment {
+export interface PlanInput extends Pick<Plan, 'deployment' | 'options' | 'tomcat' | 'catalogue' | 'findings'> {
+  /** What runs for a filter or valve that is unported or skipped. By default, a skipped one is passed over. */
+  absentFilter?(this: void, reason: string): ConfiguredFilter;
+}
+
+/** Resolves and configures each class of one deployment, and is the environment in which they are configured. */
+export class Planner implements ServletEnvironment {
+  readonly deployment: Deployment;
+  readonly options: Options;
+  readonly tomcat: TomcatVersion;
+  readonly extensions: readonly Extension[];
+  readonly #catalogue: Catalogue;
+  readonly findings: Finding[];
   readonly #resolver: ClassResolver;
 
-  constructor(
-    readonly deployment: Deployment,
-    readonly options: Options,
-    readonly tomcat: TomcatVersion,
-    private readonly findings: Finding[],
-  ) {
-    this.#resolver = new ClassResolver(options, deployment);
+  constructor(private readonly input: PlanInput) {
+    this.deployment = input.deployment;
+    this.options = input.options;
+    this.tomcat = input.tomcat;
+    this.extensions = input.catalogue.extensions;
+    this.#catalogue = input.catalogue;
+    this.findings = [...input.findings];
+    this.#resolver = new ClassResolver(input.options, input.deployment);
   }
 
   readonly report = (finding: Finding): void => void this.findings.push(finding);
 
   readonly isReplaced = (name: string): boolean => this.#resolver.replacements.has(name);
 
-  readonly resolveFilter: Environment['resolveFilter'] = async (bean, setup = {}) => {
-    const planned = await this.#filter('filter', bean, setup);
+  readonly builtInFilter: ServletEnvironment['builtInFilter'] = (className) =>
+    this.#catalogue.find('filter', className)?.load;
+
+  readonly resolveFilter: ServletEnvironment['resolveFilter'] = async (declaration, setup = {}) => {
+    const planned = await this.#filter('filter', declaration, setup);
     return planned.configured ?? userFilter(planned);
   };
 
-  readonly unresolvedFilter: Environment['unresolvedFilter'] = (bean, cause) =>
-    this.#userFilter(this.#resolver.unresolved(bean, cause));
+  readonly unresolvedFilter: ServletEnvironment['unresolvedFilter'] = (declaration, cause) =>
+    this.#userFilter(this.#resolver.unresolved(declaration, cause));
 
-  readonly resolveBean: Environment['resolveBean'] = (bean) => {
-    const resolved = this.#resolver.resolve('filter', bean, () => false);
+  readonly resolveObject: ServletEnvironment['resolveObject'] = (declaration) => {
+    const resolved = this.#resolver.resolve('filter', declaration, () => false);
     const { implementation } = resolved;
     return implementation.form === 'module' ? () => instantiate(resolved, implementation.load) : undefined;
   };
 
   async plan(): Promise<Plan> {
-    const { deployment, options, tomcat, findings } = this;
+    const { deployment, options, tomcat } = this;
+    const listenerClasses = this.#catalogue.classNames('listener');
     const { descriptor, server, codeGuards } = deployment;
     const guards = [...new Map(codeGuards.map(({ className }) => [className.text, namedAfter(className)])).values()];
     const plan: Plan = {
       options,
       tomcat,
       deployment,
-      findings,
+      catalogue: this.#catalogue,
+      findings: this.findings,
       classes: this.#resolver.inventory,
       hostValves: await inTurn(server.hostValves, (valve) => this.#filter('valve', valve)),
       contextValves: await inTurn(server.contextValves, (valve) => this.#filter('valve', valve)),
-      security: await this.#security(),
+      ...(await this.#security()),
       loadRealm: this.#boundRealm(),
       listeners: descriptor.listeners.map((className) =>
-        this.#resolver.resolve('listener', namedAfter(className), (name) => BUILT_IN_LISTENERS.includes(name)),
+        this.#resolver.resolve('listener', namedAfter(className), (name) => listenerClasses.includes(name)),
       ),
       filters: await inTurn([...descriptor.filters, ...guards], (filter) => this.#filter('filter', filter)),
       filterMappings: [...descriptor.filterMappings, ...codeGuards.map(mappingOf)],
       servlets: await inTurn(descriptor.servlets, (servlet) => this.#servlet(servlet)),
+      assertReplacementsUsed: () => this.#resolver.replacements.assertAllUsed(),
     };
     for (const resolved of plan.classes) {
-      const unknown = resolved.status === 'unported' && unknownClass(resolved, tomcat);
+      const unknown = resolved.status === 'unported' && unknownClass(resolved, plan);
       if (unknown) this.report(unknown);
     }
-    // A file that could not be read has no names to match.
-    if (!findings.some(isError)) this.#resolver.replacements.assertAllUsed();
     return plan;
   }
 
   async #filter(
     kind: 'filter' | 'valve',
     declaration: ComponentDeclaration,
-    setup: BeanSetup = { initAs: declaration },
+    setup: InstanceSetup = { initAs: declaration },
   ): Promise<PlannedFilter> {
     const resolved = this.#resolver.resolve(kind, declaration, (className) => {
-      const entry = findBuiltIn(kind, className);
+      const entry = this.#catalogue.find(kind, className);
       return entry !== undefined && (!entry.onlyWith || this.tomcat.has(entry.onlyWith));
     });
-    const described = await describedFilter(resolved, this.#resolver, this);
+    const described = await describedFilter(resolved, this.#resolver, this.#catalogue, this);
     if (described) return described;
     const { implementation } = resolved;
     const configured =
       implementation.form === 'built-in'
-        ? await (await findBuiltIn(kind, implementation.className)?.load())?.configure(declaration, this)
+        ? await (await this.#catalogue.find(kind, implementation.className)?.load())?.configure(declaration, this)
         : this.#userFilter(resolved, setup);
-    return { ...resolved, configured, original: await originalAddressRule(resolved, configured, this) };
+    return { ...resolved, configured };
   }
 
-  #userFilter(resolved: ResolvedClass, setup?: BeanSetup): ConfiguredFilter {
-    const filter = userFilter(resolved, setup);
-    if (resolved.implementation.form !== 'none') return filter;
-    return absentFilter(resolved, filter, this.options.fallback !== undefined);
+  #userFilter(resolved: ResolvedClass, setup?: InstanceSetup): CompositeFilter {
+    if (resolved.implementation.form !== 'none') return userFilter(resolved, setup);
+    const reason = whyAbsent(resolved);
+    return { ...(this.input.absentFilter?.(reason) ?? userFilter(resolved, setup)), unportedAt: () => reason };
   }
 
   async #servlet(declaration: ServletDeclaration): Promise<PlannedServlet> {
-    const isBuiltIn = (className: string): boolean => [DEFAULT_SERVLET_CLASS, JSP_SERVLET_CLASS].includes(className);
-    const resolved = this.#resolver.resolve('servlet', declaration, isBuiltIn);
+    const catalogue = this.#catalogue;
+    const resolved = this.#resolver.resolve(
+      'servlet',
+      declaration,
+      (name) => catalogue.findServlet(name) !== undefined,
+    );
     const { implementation } = resolved;
-    const environment = leavingToTomcat(this, () => resolved.status !== 'bound');
-    const builtIn =
-      implementation.form === 'built-in'
-        ? planBuiltInServlet(implementation.className, declaration, environment)
-        : undefined;
-    const frontDefinition = await findBuiltIn('servlet-front', declaration.className.text)?.load();
-    return { ...resolved, declaration, builtIn, front: await frontDefinition?.configure(declaration, this) };
+    const entry = implementation.form === 'built-in' ? catalogue.findServlet(implementation.className) : undefined;
+    const before = this.findings.length;
+    const builtIn = await entry?.configure(declaration, this);
+    const findings = this.findings.slice(before);
+    const frontDefinition = await catalogue.find('servlet-front', declaration.className.text)?.load();
+    return { ...resolved, declaration, builtIn, findings, front: await frontDefinition?.configure(declaration, this) };
   }
 
-  async #security(): Promise<ConfiguredSecurity | undefined> {
+  async #security(): Promise<Pick<Plan, 'security' | 'securityFindings'>> {
     const { descriptor, server } = this.deployment;
     const isUsed = descriptor.constraints.length > 0 || descriptor.login || server.authenticator || server.realm;
-    if (!isUsed && !this.isReplaced('realm')) return undefined;
+    if (!isUsed && !this.isReplaced('realm')) return { security: undefined, securityFindings: [] };
     const { configureSecurity } = await import('../security/security.js');
-    return configureSecurity(leavingToTomcat(this, ({ code }) => code.endsWith('_UNSUPPORTED')));
+    const before = this.findings.length;
+    const security = await configureSecurity(this);
+    return { security, securityFindings: this.findings.slice(before) };
   }
 
   #boundRealm(): (() => Promise<unknown>) | undefined {

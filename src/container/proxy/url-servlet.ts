@@ -7,7 +7,7 @@ import { HttpServletRequestWrapper } from '../../servlet/request-wrapper.js';
 import type { Request } from '../../servlet/request.js';
 import type { SessionManager } from '../../servlet/session-manager.js';
 import { withoutSessionId } from '../ambiguity/session-id.js';
-import type { RunningServlet } from '../classes/user-servlet.js';
+import type { RunningServlet } from '../classes/running-servlet.js';
 import { attributePrefix } from '../runtime/dispatcher.js';
 import { ownRequest } from '../runtime/own-request.js';
 import type { Plan } from '../plan/plan.js';

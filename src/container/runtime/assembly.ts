@@ -11,6 +11,7 @@ import { Listeners } from '../../servlet/listeners.js';
 import { SessionManager } from '../../servlet/session-manager.js';
 import { MemoryStore } from '../../store/memory-store.js';
 import type { Store } from '../../store/store.js';
+import { withConstraints } from '../plan/order.js';
 import { ApplicationContext } from './application-context.js';
 import { linker, type Step } from './chain.js';
 import { Chains } from './chains.js';
@@ -21,14 +22,13 @@ import { Container } from './container.js';
 import { Dispatchers } from './dispatcher.js';
 import { ErrorPages } from './error-pages.js';
 import { logFailure } from './failures.js';
-import type { Fallback } from '../../migration/fallback/start-fallback.js';
+import type { Hosting } from './hosting.js';
 import { LifeCycle } from './life-cycle.js';
 import { ownRequest } from './own-request.js';
-import type { Plan, PlannedFilter, PlannedServlet } from '../plan/plan.js';
+import type { Plan, PlannedFilter, PlannedServlet, RunningMigration } from '../plan/plan.js';
 import { refusalReporter } from './refusals.js';
 import { FilterSelector } from '../routing/filter-selector.js';
 import { Router } from '../routing/router.js';
-import type { Hosting } from './start.js';
 import { DocumentRoot } from '../static/document-root.js';
 
 /** Puts the parts together and starts them in Tomcat's order: valves, listeners, filters, servlets. */
@@ -63,7 +63,8 @@ export class Assembly {
       tomcat,
     ));
     const servletContext = new ApplicationContext({ deployment, tomcat, root, dispatchers, listeners, log });
-    this.#runtime = { servletContext, store, log, standIns: hosting.standIns ?? false, onDestroy: lifeCycle.onDestroy };
+    const { standIns = false, runsUserCode = !standIns } = hosting;
+    this.#runtime = { servletContext, store, log, standIns, runsUserCode, onDestroy: lifeCycle.onDestroy };
     lifeCycle.onDestroy(() => store.close());
   }
 
@@ -76,19 +77,20 @@ export class Assembly {
     const sessions = new SessionManager(deployment, store.sessions, servletContext, listeners);
 
     const hostValves = await this.#startSteps('valve', plan.hostValves);
-    const contextValves = await this.#startSteps('valve', plan.contextValves);
-    const authenticator = await this.#startSecurity(contextValves);
+    const declaredValves = await this.#startSteps('valve', plan.contextValves);
+    const { constraints, authenticator } = await this.#startSecurity();
+    const contextValves = withConstraints(declaredValves, constraints, server);
     await this.#startListeners();
     lifeCycle.assertStarted();
     // Sessions end while the listeners can still hear of it.
     if (store instanceof MemoryStore) lifeCycle.onDestroy(() => store.close());
     for (const step of await this.#startSteps('filter', plan.filters)) this.#chains.addFilter(step);
-    const fallback = await this.#startFallback([...hostValves, ...contextValves]);
-    for (const servlet of plan.servlets) await lifeCycle.attempt(() => this.#addServlet(servlet, sessions, fallback));
+    const migration = await this.#startMigration([...hostValves, ...contextValves]);
+    for (const servlet of plan.servlets) await lifeCycle.attempt(() => this.#addServlet(servlet, sessions, migration));
     if (this.hosting.unmapped) this.#chains.addServlet(undefined, this.hosting.unmapped, undefined);
     lifeCycle.assertStarted();
     await this.#loadOnStartup();
-    if (!this.hosting.standIns) fallback?.announce();
+    if (!this.hosting.standIns) migration?.announce();
 
     const { connector, context } = server;
     const uriCharset = findCharset(connector.URIEncoding) ?? UTF_8;
@@ -110,14 +112,14 @@ export class Assembly {
     return new Container({
       scope,
       ambiguity,
-      forwarder: fallback?.forwarder,
+      intercept: migration?.intercept,
       contextPath,
       root: this.#root,
       router: this.#router,
       chains: this.#chains,
       link: this.#link,
       reportRefusal: this.#reportRefusal,
-      completion: new Completion(new ErrorPages((fallback ?? descriptor).errorPages, this.#dispatchers, tomcat), log),
+      completion: new Completion(new ErrorPages((migration ?? descriptor).errorPages, this.#dispatchers, tomcat), log),
       hostValves,
       contextValves,
     });
@@ -145,11 +147,10 @@ export class Assembly {
     return { ...step, doFilter: this.hosting.observe?.(step) ?? step.doFilter };
   }
 
-  /** Puts the constraints in their place among the context's valves. */
-  async #startSecurity(contextValves: Step[]): Promise<Authenticator | undefined> {
+  async #startSecurity(): Promise<{ constraints: Step[]; authenticator?: Authenticator }> {
     const { security, loadRealm, deployment } = this.plan;
-    if (!security) return undefined;
-    const { descriptor, server } = deployment;
+    if (!security) return { constraints: [] };
+    const { descriptor } = deployment;
     const corsCovers = (request: BaseRequest): boolean => {
       const { path, servlet } = ownRequest(request).dispatch.route;
       return this.#chains
@@ -161,17 +162,12 @@ export class Assembly {
     const name = { text: 'security-constraint', at };
     const declaration = { name, className: name, params: [], at };
     const step = this.#observed({ kind: 'constraints', declaration, traits: security.traits, doFilter: guard });
-    contextValves.splice(server.authenticator?.after ?? contextValves.length, 0, step);
-    return authenticator;
+    return { constraints: [step], authenticator };
   }
 
-  async #startFallback(valves: readonly Step[]): Promise<Fallback | undefined> {
-    const { plan } = this;
-    if (!plan.division) return undefined;
-    const { startFallback } = await import('../../migration/fallback/start-fallback.js');
-    return startFallback({
-      plan,
-      division: plan.division,
+  async #startMigration(valves: readonly Step[]): Promise<RunningMigration | undefined> {
+    return this.plan.migration?.start({
+      plan: this.plan,
       runtime: this.#runtime,
       link: this.#link,
       reportRefusal: this.#reportRefusal,
@@ -181,7 +177,7 @@ export class Assembly {
   }
 
   async #startListeners(): Promise<void> {
-    if (this.hosting.standIns) return;
+    if (!this.#runtime.runsUserCode) return;
     const starts: (() => Promise<void>)[] = [];
     for (const resolved of this.plan.listeners) {
       const { implementation } = resolved;
@@ -195,10 +191,10 @@ export class Assembly {
     for (const start of starts) await this.lifeCycle.attempt(start);
   }
 
-  async #addServlet(planned: PlannedServlet, sessions: SessionManager, fallback?: Fallback): Promise<void> {
+  async #addServlet(planned: PlannedServlet, sessions: SessionManager, migration?: RunningMigration): Promise<void> {
     const { declaration, front } = planned;
     if (!declaration.enabled) return;
-    const standIn = fallback?.strandedServlet(planned) ?? this.hosting.servlet?.(planned, this.#runtime, this.#root);
+    const standIn = migration?.servlet(planned) ?? (await this.hosting.servlet?.(planned, this.#runtime, this.#root));
     if (!standIn && declaration.lacksClass && planned.status === 'unported')
       return this.#chains.addClassless(declaration);
     const setting = { plan: this.plan, runtime: this.#runtime, root: this.#root, sessions };

@@ -1,13 +1,12 @@
-import type { Awaitable } from '../../core/awaitable.js';
 import type { Reason } from '../../core/refusal.js';
 import type { ComponentDeclaration } from '../../descriptor/model.js';
+import { linkChain, type ChainEntry, type Handler, type Refusals } from '../../filters/chain-runner.js';
 import { isExemptPreflight } from '../../filters/cors/exempt-preflights.js';
-import type { Chain, DoFilter, Traits } from '../../filters/definition.js';
+import type { DoFilter, Traits } from '../../filters/definition.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
-import type { HttpServletResponse } from '../../servlet/http-response.js';
 import type { ReportRefusal } from './refusals.js';
 
-export type Handler = (request: HttpServletRequest, response: HttpServletResponse) => Awaitable<void>;
+export type { Handler };
 
 /** A running valve or filter, or the constraints, which run like a valve. */
 export interface Step {
@@ -19,44 +18,30 @@ export interface Step {
 
 export type Link = (steps: readonly Step[], end: Handler) => Handler;
 
-/** Chains are linked once and hold no state, so a request allocates nothing on its way through. */
+/** Links steps so that each refusal is reported in the name of its step. */
 export function linker(reportRefusal: ReportRefusal, reportOnly: boolean): Link {
-  return (steps, end) =>
-    steps.reduceRight<Handler>((next, step) => {
-      const { doFilter } = step;
-      const chain = new RestOfChain(next, step, reportRefusal, reportOnly && step.traits.trial === true);
-      return (request, response) => doFilter(request, response, chain);
-    }, end);
+  const entryOf = ({ declaration, traits, doFilter }: Step): ChainEntry => ({
+    doFilter,
+    refusals: refusalsOf(declaration, reportRefusal),
+    isReportOnly:
+      reportOnly && traits.obeysReportOnly
+        ? (request) => !(traits.preflights === 'answers' && isExemptPreflight(request))
+        : undefined,
+  });
+  return (steps, end) => linkChain(steps.map(entryOf), end);
 }
 
-class RestOfChain implements Chain {
-  constructor(
-    readonly doFilter: Handler,
-    private readonly step: Step,
-    private readonly reportRefusal: ReportRefusal,
-    private readonly isTrial: boolean,
-  ) {}
-
-  refuse(
-    request: HttpServletRequest,
-    response: HttpServletResponse,
-    status: number,
-    reason: Reason,
-    answer?: (response: HttpServletResponse) => Awaitable<void>,
-  ): Awaitable<void> {
-    const isLifted = this.isTrial && !(this.step.traits.preflights === 'answers' && isExemptPreflight(request));
-    this.#report(request, status, reason, !isLifted);
-    if (isLifted) return this.doFilter(request, response);
-    return answer ? answer(response) : response.sendError(status);
-  }
-
-  report(request: HttpServletRequest, status: number, reason: Reason): void {
-    this.#report(request, status, reason, false);
-  }
-
-  #report(request: HttpServletRequest, status: number, reason: Reason, enforced: boolean): void {
-    const { declaration } = this.step;
+function refusalsOf(declaration: ComponentDeclaration, reportRefusal: ReportRefusal): Refusals {
+  function report(request: HttpServletRequest, status: number, reason: Reason, enforced: boolean): void {
     const at = reason.at ?? declaration.params.find(({ name }) => name.text === reason.parameter)?.value.at;
-    this.reportRefusal(request, { by: declaration.name.text, at: at ?? declaration.at, status, reason, enforced });
+    reportRefusal(request, { by: declaration.name.text, at: at ?? declaration.at, status, reason, enforced });
   }
+
+  return {
+    refuse(request, response, status, reason, answer) {
+      report(request, status, reason, true);
+      return answer ? answer(response) : response.sendError(status);
+    },
+    report: (request, status, reason) => report(request, status, reason, false),
+  };
 }

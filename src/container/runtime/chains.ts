@@ -1,6 +1,7 @@
 import type { DispatcherType, ServletDeclaration } from '../../descriptor/model.js';
+import type { RunningServlet } from '../classes/running-servlet.js';
+import { withFront } from '../plan/order.js';
 import type { Handler, Link, Step } from './chain.js';
-import type { RunningServlet } from '../classes/user-servlet.js';
 import type { FilterSelector } from '../routing/filter-selector.js';
 
 interface Destination {
@@ -58,10 +59,10 @@ export class Chains {
     let steps = destination?.steps.get(key);
     if (!steps) {
       const names = this.selector.select(path, declaration?.name.text, dispatcher);
-      steps = [
-        ...names.flatMap((name) => this.#filters.get(name) ?? []),
-        ...(destination?.front ? [destination.front] : []),
-      ];
+      steps = withFront(
+        names.flatMap((name) => this.#filters.get(name) ?? []),
+        destination?.front,
+      );
       destination?.steps.set(key, steps);
     }
     return steps;

@@ -9,13 +9,13 @@ import { encodePath } from '../../servlet/percent-encoding.js';
 import { Request } from '../../servlet/request.js';
 import type { Route, Scope } from '../../servlet/scope.js';
 import type { Ambiguity } from '../ambiguity/ambiguity.js';
+import type { RunningMigration } from '../plan/plan.js';
 import type { Handler, Link, Step } from './chain.js';
 import type { Chains } from './chains.js';
 import { publishAtEnd, requestChannel } from './channels.js';
 import type { Completion } from './completion.js';
 import { Connector, overLimit, type Arrival, type Rejection } from '../connector/connector.js';
 import { pathParameter } from '../connector/request-target.js';
-import type { Forwarder } from '../../migration/fallback/forwarder.js';
 import { ownRequest } from './own-request.js';
 import { PRIVATE_FOLDER, PRIVATE_PATH } from './private-paths.js';
 import type { ReportRefusal } from './refusals.js';
@@ -39,8 +39,8 @@ export interface ContainerParts {
   readonly chains: Chains;
   /** There only if some servlet routes itself. */
   readonly ambiguity: Ambiguity | undefined;
-  /** There only under `--fallback`. */
-  readonly forwarder: Forwarder | undefined;
+  /** There only while the application is shared with a Tomcat. */
+  readonly intercept: RunningMigration['intercept'] | undefined;
   readonly link: Link;
   readonly reportRefusal: ReportRefusal;
   readonly completion: Completion;
@@ -142,7 +142,7 @@ export class Container {
   }
 
   #map(request: Request): Awaitable<void> {
-    const toTomcat = this.parts.forwarder?.wayOf(request);
+    const toTomcat = this.parts.intercept?.(request);
     if (toTomcat) return toTomcat();
     const { route } = request.dispatch;
     const { scope, root } = this.parts;

@@ -2,10 +2,10 @@ import { quote } from '../../core/printable.js';
 import type { Plan } from '../plan/plan.js';
 
 /** The start-up message of `--report-only`. */
-export function describeTrial({ filters, servlets }: Plan): string {
+export function describeReportOnly({ filters, servlets }: Plan): string {
   const lifted = [
-    ...filters.filter(({ configured }) => configured?.traits.trial),
-    ...servlets.filter(({ front }) => front?.traits.trial),
+    ...filters.filter(({ configured }) => configured?.traits.obeysReportOnly),
+    ...servlets.filter(({ front }) => front?.traits.obeysReportOnly),
   ].map(({ declaration }) => quote(declaration.name.text));
   return (
     'REPORT_ONLY: this is a trial run (--report-only). The built-in CORS, CSRF, failed-request and rate-limit filters ' +

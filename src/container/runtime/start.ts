@@ -1,33 +1,14 @@
 import { StartError } from '../../core/errors.js';
 import { formatPosition } from '../../core/position.js';
 import { logToStandardError, type Log } from '../../core/log.js';
-import type { DoFilter, Runtime } from '../../filters/definition.js';
 import { openStore } from '../../store/open-store.js';
 import { Assembly } from './assembly.js';
-import type { Step } from './chain.js';
 import { describeClass } from '../classes/missing-classes.js';
-import type { ResolvedClass } from '../classes/resolver.js';
-import type { RunningServlet } from '../classes/user-servlet.js';
 import type { Container } from './container.js';
+import type { Hosting } from './hosting.js';
 import { LifeCycle } from './life-cycle.js';
-import { startErrors, type Plan, type PlannedServlet } from '../plan/plan.js';
-import type { DocumentRoot } from '../static/document-root.js';
-import { describeTrial } from './report-only.js';
-
-/** How a host or a tool departs from `serve`. */
-export interface Hosting {
-  /** No code of the user's runs, and the store is memory. */
-  readonly standIns?: boolean;
-  /** Whether an unported class stops the start. By default each does, unless stand-ins run. */
-  needs?(this: void, unported: ResolvedClass): boolean;
-  /** What takes a servlet's place, if anything. */
-  servlet?(planned: PlannedServlet, runtime: Runtime, root: DocumentRoot): RunningServlet | undefined;
-  /** What takes the paths that no servlet is mapped to, in place of a 404. */
-  readonly unmapped?: RunningServlet;
-  /** Wraps each step, to watch it. */
-  observe?(step: Step): DoFilter;
-  observeServlet?(planned: PlannedServlet, servlet: RunningServlet): RunningServlet;
-}
+import { startErrors, type Plan } from '../plan/plan.js';
+import { describeReportOnly } from './report-only.js';
 
 export interface Engine {
   readonly plan: Plan;
@@ -54,10 +35,10 @@ export async function startEngine(plan: Plan, hosting: Hosting = {}): Promise<En
       });
     }
     for (const skipped of plan.classes.filter(({ status }) => status === 'skipped')) {
-      const fate = plan.division ? 'is left to Tomcat' : 'is left out';
+      const fate = plan.migration ? 'is left to Tomcat' : 'is left out';
       log({ level: 'warning', message: `CLASS_SKIPPED: ${describeClass(skipped)} ${fate} by --skip` });
     }
-    if (plan.options.reportOnly) log({ level: 'warning', message: describeTrial(plan) });
+    if (plan.options.reportOnly) log({ level: 'warning', message: describeReportOnly(plan) });
     const store = await openStore(hosting.standIns ? {} : plan.options, log);
     const container = await new Assembly(plan, hosting, store, lifeCycle, log).start();
     return { plan, container, log, close: () => lifeCycle.stop() };

@@ -1,7 +1,8 @@
 import type { Awaitable } from '../../core/awaitable.js';
 import type { TomcatVersion } from '../../core/tomcat-version.js';
 import type { Descriptor } from '../../descriptor/model.js';
-import type { DoFilter, Environment, Runtime, Traits } from '../../filters/definition.js';
+import type { DoFilter, Environment, Traits } from '../../filters/definition.js';
+import type { LoginRuntime, StandInRealm } from '../../filters/stand-in-realm.js';
 import { FORCED_LOGIN_ATTRIBUTE, type Authenticator } from '../../servlet/authenticator.js';
 import type { BaseRequest } from '../../servlet/base.js';
 import { IllegalStateException, ServletException } from '../../servlet/exceptions.js';
@@ -29,7 +30,7 @@ export interface ConfiguredSecurity {
   readonly allowCorsPreflight: ValveSettings['allowCorsPreflight'];
   readonly allRolesAdmitsAnyUser: boolean;
   /** `guard` runs as the last valve. */
-  create(runtime: Runtime, services: SecurityServices): Promise<{ guard: DoFilter; authenticator: Authenticator }>;
+  create(runtime: LoginRuntime, services: SecurityServices): Promise<{ guard: DoFilter; authenticator: Authenticator }>;
 }
 
 /** Constraints, login and realm together. Gives nothing after it has reported an error. */
@@ -52,8 +53,8 @@ export function configureSecurity(environment: Environment): Awaitable<Configure
     authType: login.authType,
     allowCorsPreflight: login.valve.allowCorsPreflight,
     allRolesAdmitsAnyUser: fixed.allRolesAdmitsAnyUser,
-    async create({ store, standIns, standInRealm }, { loadRealm, corsCovers }) {
-      const bound = loadRealm && !standIns ? moduleRealm(await loadRealm()) : undefined;
+    async create({ store, runsUserCode, standInRealm }, { loadRealm, corsCovers }) {
+      const bound = loadRealm && runsUserCode ? moduleRealm(await loadRealm()) : undefined;
       const users = realm.create(store, bound);
       const logins = new Logins(standInRealm ? overruled(users, standInRealm) : users, login.authType, login.valve);
       const method = login.create(logins);
@@ -71,7 +72,7 @@ export function configureSecurity(environment: Environment): Awaitable<Configure
   };
 }
 
-function overruled(realm: Realm, standIn: NonNullable<Runtime['standInRealm']>): Realm {
+function overruled(realm: Realm, standIn: StandInRealm): Realm {
   return async function authenticate(name, password) {
     const ask = () => realm(name, password).then((verdict) => (typeof verdict === 'string' ? undefined : verdict));
     return (await standIn(name, password, ask)) ?? 'wrong';

@@ -4,16 +4,13 @@ import { CONTAINER_CODES } from './container.js';
 import { STATIC_CODES } from './static.js';
 import { SECURITY_CODES } from './security.js';
 import { TOMCAT_FILTERS_CODES } from './tomcat-filters.js';
-import { CORS_FILTERS_CODES } from '../../extensions/cors/codes.js';
-import { SPRING_CODES } from '../../extensions/spring/codes.js';
-import { SPRING_SECURITY_CODES } from '../../extensions/spring/security/codes.js';
 import { HOSTS_CODES } from './hosts.js';
 import { PROXY_CODES } from './proxy.js';
 import { CHECK_CODES } from './check.js';
 import { PARAMETERS_CODES } from './parameters.js';
 
-/** Every code of a finding or a refusal, with its meaning, by topic. A published code keeps its meaning. */
-export const CODE_TOPICS = {
+/** The core's codes of findings and refusals, with their meanings, by topic. A published code keeps its meaning. */
+export const CORE_CODES = {
   'The descriptor': DESCRIPTOR_CODES,
   "Tomcat's conf folder and archives": CONF_CODES,
   'Parameters of filters and valves': PARAMETERS_CODES,
@@ -21,13 +18,10 @@ export const CODE_TOPICS = {
   'Static files and JSPs': STATIC_CODES,
   'Constraints and login': SECURITY_CODES,
   "Tomcat's filters and valves": TOMCAT_FILTERS_CODES,
-  'Other CORS filters': CORS_FILTERS_CODES,
-  Spring: SPRING_CODES,
-  'Spring Security': SPRING_SECURITY_CODES,
   Middleware: HOSTS_CODES,
   'Proxying and `--fallback`': PROXY_CODES,
   'Warnings and notes of `check`': CHECK_CODES,
 } as const;
 
-type Topics = typeof CODE_TOPICS;
-export type Code = { [Topic in keyof Topics]: keyof Topics[Topic] }[keyof Topics];
+/** Upper-case words joined by underscores. Extensions bring codes of their own, so a test holds the spelling. */
+export type Code = string;

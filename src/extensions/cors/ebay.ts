@@ -46,7 +46,7 @@ origin \`null\`, and an origin that holds a \`%\`, which could split the respons
 It sets the attributes \`cors.isCorsRequest\`, \`cors.request.origin\`, \`cors.request.type\` and \`cors.request.headers\`.`,
   unknownParams: 'ignored',
   params: PARAMS,
-  traits: { guards: true, preflights: 'answers', trial: true },
+  traits: { guards: true, preflights: 'answers', obeysReportOnly: true },
   policies(params, setup) {
     const cors = corsPolicy(params, setup);
     return [cors, { kind: 'advice', findings: () => unknownMethods(cors.methods) }];

@@ -1,7 +1,7 @@
 import { error, type Finding } from '../../core/finding.js';
 import type { Located } from '../../core/position.js';
 import type { ComponentDeclaration } from '../../descriptor/model.js';
-import type { ConfiguredFilter, Environment, FilterDefinition } from '../../filters/definition.js';
+import type { CompositeEnvironment, CompositeFilter, CompositeDefinition } from '../../filters/composite.js';
 import { beanProperty, plainText, readParams, type ParamTable } from '../../filters/params.js';
 import { springBoolean } from './bean-properties.js';
 import type { BeanContext } from './beans/context.js';
@@ -28,7 +28,7 @@ const params = {
   },
 } as const satisfies ParamTable;
 
-export const delegatingFilterProxy: FilterDefinition = {
+export const delegatingFilterProxy: CompositeDefinition = {
   doc:
     "Runs a bean: the one given by `--bind BEAN=MODULE`, or else the one in the application's Spring XML. A bean " +
     'that cannot be resolved stops the start. See [Spring](spring.md).',
@@ -52,7 +52,10 @@ export const delegatingFilterProxy: FilterDefinition = {
 };
 
 /** The root context, or else that of the only `DispatcherServlet`. */
-async function findContext(attribute: string | undefined, environment: Environment): Promise<BeanContext | undefined> {
+async function findContext(
+  attribute: string | undefined,
+  environment: CompositeEnvironment,
+): Promise<BeanContext | undefined> {
   const { servlets } = environment.deployment.descriptor;
   if (attribute !== undefined && attribute !== ROOT_CONTEXT) {
     const named = servlets.find(({ name }) => SERVLET_CONTEXT_PREFIX + name.text === attribute);
@@ -72,13 +75,13 @@ function withoutContext({ at }: Located): Finding {
 async function delegate(
   target: Located,
   attribute: string | undefined,
-  environment: Environment,
+  environment: CompositeEnvironment,
   initAs: ComponentDeclaration | undefined,
-): Promise<ConfiguredFilter | undefined> {
+): Promise<CompositeFilter | undefined> {
   if (environment.isReplaced(target.text)) return boundFilter(target, environment, initAs);
   const context = await findContext(attribute, environment);
   const hint = SECURITY_CHAIN_NAMES.includes(target.text) ? ' Port a chain in Java with securityFilterChain(…).' : '';
-  const lacking = (cause: Finding, others: readonly Finding[] = []): ConfiguredFilter =>
+  const lacking = (cause: Finding, others: readonly Finding[] = []): CompositeFilter =>
     unresolved(byName(target), { ...cause, fix: cause.fix + hint }, others, environment);
   if (!context) return lacking(withoutContext(target));
   // What could not be read might replace the bean, or add to it.

@@ -1,6 +1,6 @@
 import { note, warning } from '../../core/finding.js';
-import { isExemptPreflight } from '../../filters/cors/exempt-preflights.js';
-import type { Chain, ConfiguredFilter, DoFilter, Environment, FilterDefinition } from '../../filters/definition.js';
+import { subChain, type InnerFilter } from '../../filters/chain-runner.js';
+import type { CompositeEnvironment, CompositeFilter, CompositeDefinition } from '../../filters/composite.js';
 import type { BeanContext } from './beans/context.js';
 import { servletContext } from './beans/contexts.js';
 import { isElement } from './beans/elements.js';
@@ -9,7 +9,7 @@ import { mvcCorsSource } from './cors/xml.js';
 import { readInterceptors, type Interceptor } from './interceptors.js';
 import { springVersionOf } from './version.js';
 
-export const dispatcherServlet: FilterDefinition = {
+export const dispatcherServlet: CompositeDefinition = {
   doc:
     "Applies the `<mvc:cors>` of the servlet's XML in front of whatever the servlet is bound to. Each of its " +
     'interceptors counts as a filter, to be ported, bound or skipped. See [Spring](spring.md).',
@@ -33,15 +33,15 @@ export const dispatcherServlet: FilterDefinition = {
 };
 
 /** The root context's mappings count only where its handler mappings do the servlet's work. */
-function readCors(context: BeanContext, environment: Environment): ConfiguredFilter | undefined {
+function readCors(context: BeanContext, environment: CompositeEnvironment): CompositeFilter | undefined {
   const spring = springVersionOf(environment);
   const hasOwn = context.elements.some((element) => isElement(element, 'mvc', 'cors', 'annotation-driven'));
   const source = mvcCorsSource(hasOwn ? context : (context.parent ?? context), spring, environment.report);
   return source && handlerCorsOf(source, spring);
 }
 
-/** It is no `trial` filter as a whole: a lifted refusal would skip the steps after it. */
-function inTurn(steps: readonly Interceptor[], isTrial: boolean): ConfiguredFilter {
+/** As a whole it does not obey `--report-only`, since a refusal that is passed over would skip the steps after it. */
+function inTurn(steps: readonly Interceptor[], isReportOnly: boolean): CompositeFilter {
   const filters = steps.map(({ filter }) => filter);
   return {
     traits: {
@@ -57,34 +57,16 @@ function inTurn(steps: readonly Interceptor[], isTrial: boolean): ConfiguredFilt
     policies: filters.flatMap(({ policies }) => policies),
     unportedAt: (path) => filters.map(({ unportedAt }) => unportedAt?.(path)).find(Boolean),
     async create(runtime) {
-      const running = [];
-      for (const { filter, covers } of steps)
+      const running: InnerFilter[] = [];
+      for (const { filter, covers } of steps) {
+        const doFilter = await filter.create(runtime);
         running.push({
-          covers,
-          doFilter: await filter.create(runtime),
-          isLifted: isTrial && filter.traits.trial === true,
+          doFilter: (request, response, chain) =>
+            covers(request) ? doFilter(request, response, chain) : chain.doFilter(request, response),
+          reportOnly: isReportOnly && filter.traits.obeysReportOnly,
         });
-      return running.reduceRight<DoFilter>(
-        (rest, { covers, doFilter, isLifted }) =>
-          (request, response, chain) =>
-            covers(request)
-              ? doFilter(request, response, continuing(chain, rest, isLifted))
-              : rest(request, response, chain),
-        (request, response, chain) => chain.doFilter(request, response),
-      );
+      }
+      return subChain(running);
     },
-  };
-}
-
-function continuing(chain: Chain, rest: DoFilter, isLifted: boolean): Chain {
-  return {
-    doFilter: (request, response) => rest(request, response, chain),
-    refuse(request, response, status, reason, answer) {
-      if (!isLifted || isExemptPreflight(request)) return chain.refuse(request, response, status, reason, answer);
-      chain.report(request, status, reason);
-      return rest(request, response, chain);
-    },
-    report: (...refusal) => chain.report(...refusal),
-    note: chain.note,
   };
 }

@@ -1,8 +1,7 @@
 import { error, isError, note, type Finding, type Report } from '../../core/finding.js';
 import type { Located } from '../../core/position.js';
 import type { ComponentDeclaration, Param } from '../../descriptor/model.js';
-import { findBuiltIn } from '../../filters/catalogue.js';
-import type { ConfiguredFilter, Environment, FilterDefinition } from '../../filters/definition.js';
+import type { CompositeEnvironment, CompositeFilter, CompositeDefinition } from '../../filters/composite.js';
 import { beanProperty } from '../../filters/params.js';
 import type { Bean, BeanValue } from './beans/bean.js';
 import { attempt, unknownName, unsupported } from './beans/fault.js';
@@ -10,7 +9,7 @@ import { CORS_FILTER, FILTER_PACKAGE } from './class-names.js';
 import { corsFilterBean } from './cors/beans.js';
 import { isCompound, preparing } from './ported-bean.js';
 
-type Resolve = () => Promise<ConfiguredFilter>;
+type Resolve = () => Promise<CompositeFilter>;
 
 const ENCODING_FILTER = `${FILTER_PACKAGE}.CharacterEncodingFilter`;
 const FORCE_FLAGS = ['forceRequestEncoding', 'forceResponseEncoding'];
@@ -25,9 +24,9 @@ export function byName(name: Located): ComponentDeclaration {
 /** The stand-in that `--bind` or `--skip` gives for this name. */
 export function boundFilter(
   name: Located,
-  environment: Environment,
+  environment: CompositeEnvironment,
   initAs?: ComponentDeclaration,
-): Promise<ConfiguredFilter> {
+): Promise<CompositeFilter> {
   const prepare = preparing({ name, properties: new Map() }, environment);
   return environment.resolveFilter({ ...byName(name), params: initAs?.params ?? [] }, { prepare, initAs });
 }
@@ -37,8 +36,8 @@ export function unresolved(
   bean: ComponentDeclaration,
   cause: Finding,
   others: readonly Finding[],
-  environment: Environment,
-): ConfiguredFilter {
+  environment: CompositeEnvironment,
+): CompositeFilter {
   for (const other of others) environment.report(note(other.code, other, other.message, other.fix));
   return environment.unresolvedFilter(bean, cause);
 }
@@ -49,9 +48,9 @@ export function unresolved(
  */
 export async function filterBean(
   value: BeanValue,
-  environment: Environment,
+  environment: CompositeEnvironment,
   initAs?: ComponentDeclaration,
-): Promise<ConfiguredFilter> {
+): Promise<CompositeFilter> {
   // A name that cannot be filled in fails again below, and is reported there.
   const reference = attempt(
     () => undefined,
@@ -86,10 +85,14 @@ function declare({ name, className, at }: Bean, params: readonly Param[]): Compo
 }
 
 /** Reads all that may fail; only the result adds the bean to the application's classes. */
-function readFilterBean(bean: Bean, environment: Environment, initAs: ComponentDeclaration | undefined): Resolve {
+function readFilterBean(
+  bean: Bean,
+  environment: CompositeEnvironment,
+  initAs: ComponentDeclaration | undefined,
+): Resolve {
   const { name, className } = bean;
   if (environment.isReplaced(name.text)) return () => boundFilter(name, environment, initAs);
-  const builtIn = environment.isReplaced(className.text) ? undefined : findBuiltIn('filter', className.text);
+  const builtIn = environment.isReplaced(className.text) ? undefined : environment.builtInFilter(className.text);
   if (builtIn && className.text === CORS_FILTER) {
     const filter = corsFilterBean(bean, environment);
     return () => Promise.resolve(filter);
@@ -102,7 +105,7 @@ function readFilterBean(bean: Bean, environment: Environment, initAs: ComponentD
   const params = new Map([...own, ...(initAs?.params ?? [])].map((param) => [param.name.text, param]));
   const prepare = builtIn ? undefined : preparing({ ...bean, properties }, environment);
   return async () => {
-    if (builtIn) reportUnknown(own, await builtIn.load(), bean, environment.report);
+    if (builtIn) reportUnknown(own, await builtIn(), bean, environment.report);
     return environment.resolveFilter(declare(bean, [...params.values()]), { prepare, initAs });
   };
 }
@@ -123,7 +126,12 @@ function spelledOut([name, value]: [string, BeanValue], { className }: Bean): [s
 }
 
 /** An unknown init-param is ignored, but an unknown property keeps Spring from starting. */
-function reportUnknown(properties: readonly Param[], { params }: FilterDefinition, bean: Bean, report: Report): void {
+function reportUnknown(
+  properties: readonly Param[],
+  { params }: CompositeDefinition,
+  bean: Bean,
+  report: Report,
+): void {
   for (const { name } of properties) {
     if (Object.hasOwn(params, beanProperty(name.text))) continue;
     report(unknownName(name, bean.className.text, Object.keys(params)).finding);

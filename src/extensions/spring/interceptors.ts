@@ -2,9 +2,10 @@ import { warning, type Report } from '../../core/finding.js';
 import type { Located } from '../../core/position.js';
 import { messageOf } from '../../core/printable.js';
 import type { XmlElement } from '../../descriptor/xml-model.js';
+import type { CompositeEnvironment, CompositeFilter } from '../../filters/composite.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
-import type { ConfiguredFilter, Environment } from '../../filters/definition.js';
-import { compileAntPattern, type AntPattern } from '../../filters/paths/ant-pattern.js';
+import type { AntPattern } from '../../filters/paths/ant-pattern.js';
+import { springAntPattern } from './ant-pattern.js';
 import type { BeanValue } from './beans/bean.js';
 import type { BeanContext } from './beans/context.js';
 import { attribute, childrenNamed, isElement } from './beans/elements.js';
@@ -15,7 +16,7 @@ import { springVersionOf, type SpringVersion } from './version.js';
 
 /** An interceptor of Spring MVC, for which a filter has to stand in. */
 export interface Interceptor {
-  readonly filter: ConfiguredFilter;
+  readonly filter: CompositeFilter;
   covers(this: void, request: HttpServletRequest): boolean;
 }
 
@@ -31,7 +32,10 @@ const HARMLESS = /^org\.springframework\..*\.(?:LocaleChange|ThemeChange|Open\w+
 const MAPPED_INTERCEPTOR = 'org.springframework.web.servlet.handler.MappedInterceptor';
 
 /** Those of a servlet's context and of the root context: `<mvc:interceptors>`, and the beans that do the same. */
-export async function readInterceptors(context: BeanContext, environment: Environment): Promise<Interceptor[]> {
+export async function readInterceptors(
+  context: BeanContext,
+  environment: CompositeEnvironment,
+): Promise<Interceptor[]> {
   const { report } = environment;
   const spring = springVersionOf(environment);
   const interceptors: Interceptor[] = [];
@@ -101,7 +105,7 @@ function withOtherSlash(path: string): string {
 function compile({ text, at }: Located, spring: SpringVersion, ignoreCase: boolean): AntPattern {
   try {
     // From version 6, a mapping is a `PathPattern`, which needs no leading slash and has `{*rest}`.
-    return compileAntPattern(text.replace(/^(?!\/)/, '/').replace(/\/\{\*\w+\}$/, '/**'), spring, { ignoreCase });
+    return springAntPattern(text.replace(/^(?!\/)/, '/').replace(/\/\{\*\w+\}$/, '/**'), spring, { ignoreCase });
   } catch (thrown) {
     throw invalid(at, messageOf(thrown), 'Correct the pattern.');
   }

@@ -1,6 +1,7 @@
 import type { Awaitable } from '../../core/awaitable.js';
 import { quote } from '../../core/printable.js';
-import type { BeanSetup, Environment, Runtime } from '../../filters/definition.js';
+import type { InstanceSetup, CompositeEnvironment } from '../../filters/composite.js';
+import type { Runtime } from '../../filters/definition.js';
 import { GenericFilterBean } from './base-classes.js';
 import type { Bean, BeanValue } from './beans/bean.js';
 import { BeanFault } from './beans/fault.js';
@@ -9,7 +10,7 @@ import { setProperty } from './set-property.js';
 type Supply = (runtime: Runtime) => Awaitable<unknown>;
 
 /** Whether a value is anything but text. */
-export function isCompound(value: BeanValue, { isReplaced }: Environment): boolean {
+export function isCompound(value: BeanValue, { isReplaced }: CompositeEnvironment): boolean {
   const { reference } = value;
   return reference ? isReplaced(reference.text) || value.element !== undefined : value.element !== undefined;
 }
@@ -17,8 +18,8 @@ export function isCompound(value: BeanValue, { isReplaced }: Environment): boole
 /** Does to an instance of the user's class what Spring does to a bean. Throws a `BeanFault` for a value out of reach. */
 export function preparing(
   { name, properties, initMethod }: Pick<Bean, 'name' | 'properties' | 'initMethod'>,
-  environment: Environment,
-): BeanSetup['prepare'] {
+  environment: CompositeEnvironment,
+): InstanceSetup['prepare'] {
   const supplies = [...properties].map(([property, value]) => ({ property, supply: supplyOf(value, environment) }));
   return async (instance, runtime) => {
     for (const { property, supply } of supplies) {
@@ -47,10 +48,10 @@ function call(instance: object, name: string): unknown {
 }
 
 /** Text, lists and maps of text, and the beans that are bound by name. No other bean is made. */
-function supplyOf(value: BeanValue, environment: Environment): Supply {
+function supplyOf(value: BeanValue, environment: CompositeEnvironment): Supply {
   const { reference } = value;
   if (reference && environment.isReplaced(reference.text)) {
-    const load = environment.resolveBean({ name: reference, className: reference, params: [], at: reference.at });
+    const load = environment.resolveObject({ name: reference, className: reference, params: [], at: reference.at });
     return load ?? (() => null);
   }
   const plain = plainValue(value);

@@ -3,7 +3,7 @@ import { javaTrim } from '../../java/strings.js';
 import { ServletException } from '../../servlet/exceptions.js';
 import { beanProperty } from '../../filters/params.js';
 import { springBoolean } from './bean-properties.js';
-import { tokens } from '../../filters/paths/tokens.js';
+import { tokens } from './tokens.js';
 
 /**
  * Sets a property of a ported class as Spring would, and says whether the class has it.

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { UsageError } from '../../core/errors.js';
 import { quote } from '../../core/printable.js';
-import type { Environment } from '../../filters/definition.js';
+import type { CompositeEnvironment } from '../../filters/composite.js';
 import { SPRING_FLAGS, SPRING_LINES, type SpringFlag, type SpringLine } from './flags.js';
 
 /** The Spring being imitated. Code asks for a named difference and never compares version numbers. */
@@ -24,7 +24,10 @@ export function springVersion(text = '6.2'): SpringVersion {
 }
 
 /** `--spring`, else the line nearest to the application's jars, else the last line for its servlet API. */
-export function springVersionOf({ options, deployment }: Pick<Environment, 'options' | 'deployment'>): SpringVersion {
+export function springVersionOf({
+  options,
+  deployment,
+}: Pick<CompositeEnvironment, 'options' | 'deployment'>): SpringVersion {
   const byApi = deployment.descriptor.api === 'javax' ? '5.3' : '6.2';
   return springVersion(options.spring ?? lineOfJars(deployment.jars) ?? byApi);
 }

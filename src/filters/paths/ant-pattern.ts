@@ -1,7 +1,6 @@
 import { compileSegment, type AntSegment } from './ant-segment.js';
-import type { SpringVersion } from '../../extensions/spring/version.js';
 
-/** A pattern of Spring's `AntPathMatcher`. Matching takes time linear in the length of the path. */
+/** An Ant-style path pattern, such as `/api/**`. Matching takes time linear in the length of the path. */
 export interface AntPattern {
   readonly source: string;
   /** The `{variables}` that `match` gives: each that is the only wildcard of its segment. */
@@ -15,9 +14,21 @@ const PLAIN_PREFIX = /^((?:\/[\w.-]+)*)\/\*\*$/;
 /** The segments between one `**` and the next. */
 type Run = readonly AntSegment[];
 
+/** The points on which libraries and their versions differ. */
+export interface AntRules {
+  readonly ignoreCase?: boolean;
+  /** Whether a wildcard matches a line break. By default it does. */
+  readonly dotAll?: boolean;
+  /** Whether a path's trailing slash counts in a pattern with `**` in its middle. By default it does. */
+  readonly strictTrailingSlash?: boolean;
+}
+
 /** Throws if the regular expression of a variable is wrong. */
-export function compileAntPattern(source: string, spring: SpringVersion, { ignoreCase = false } = {}): AntPattern {
-  const rules = { ignoreCase, dotAll: spring.has('antLineBreaks') };
+export function compileAntPattern(
+  source: string,
+  { ignoreCase = false, dotAll = true, strictTrailingSlash = true }: AntRules = {},
+): AntPattern {
+  const rules = { ignoreCase, dotAll };
   const written = segmentsOf(source);
   const runs: AntSegment[][] = [[]];
   for (const text of written) {
@@ -25,7 +36,7 @@ export function compileAntPattern(source: string, spring: SpringVersion, { ignor
     else runs.at(-1)?.push(compileSegment(text, rules));
   }
   const isFixed = runs.length === 1;
-  const slashCounts = isFixed || (written.at(-1) !== '**' && spring.has('antTrailingSlash'));
+  const slashCounts = isFixed || (written.at(-1) !== '**' && strictTrailingSlash);
   const endsInStar = isFixed && written.at(-1) === '*';
 
   function place(path: string, segments: string[]): number[] | undefined {

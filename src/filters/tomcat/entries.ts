@@ -1,12 +1,28 @@
 import type { TomcatFlag } from '../../core/tomcat-flags.js';
-import type { CatalogueEntry } from '../catalogue-entry.js';
+import type { CatalogueEntry } from '../catalogue.js';
+
+const ADDRESS_RULES = new Set(
+  ['Addr', 'Host', 'CIDR', 'Ip'].flatMap((it) => [`Remote${it}Filter`, `Remote${it}Valve`]),
+);
 
 function filter(name: string, load: CatalogueEntry['load'], onlyWith?: TomcatFlag): CatalogueEntry {
-  return { kind: 'filter', classNames: [`org.apache.catalina.filters.${name}`], onlyWith, load };
+  return {
+    kind: 'filter',
+    classNames: [`org.apache.catalina.filters.${name}`],
+    onlyWith,
+    usesAddress: ADDRESS_RULES.has(name),
+    load,
+  };
 }
 
 function valve(name: string, load: CatalogueEntry['load'], onlyWith?: TomcatFlag): CatalogueEntry {
-  return { kind: 'valve', classNames: [`org.apache.catalina.valves.${name}`], onlyWith, load };
+  return {
+    kind: 'valve',
+    classNames: [`org.apache.catalina.valves.${name}`],
+    onlyWith,
+    usesAddress: ADDRESS_RULES.has(name),
+    load,
+  };
 }
 
 export const TOMCAT_ENTRIES: readonly CatalogueEntry[] = [

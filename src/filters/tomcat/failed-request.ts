@@ -52,7 +52,7 @@ export const failedRequestFilter = defineFilter({
 one that cannot be read, and otherwise 400. Reading fixes the encoding, so map it after any filter that sets one.`,
   unknownParams: 'fatal',
   params: {},
-  traits: { reads: ['parameters', 'encoding'], guards: true, trial: true },
+  traits: { reads: ['parameters', 'encoding'], guards: true, obeysReportOnly: true },
 
   policies: (_, { declaration: { at } }) => [
     {

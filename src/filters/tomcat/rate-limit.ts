@@ -82,7 +82,7 @@ processes that share one share the limit. The count so far is the request attrib
   unknownParams: (tomcat) => (tomcat.has('rateLimitBeanParameters') ? 'fatal' : 'ignored'),
   paramName: (written, tomcat) => (tomcat.has('rateLimitBeanParameters') ? beanProperty(written) : written),
   params: PARAMS,
-  traits: ({ enforce }) => ({ reads: ['address'], guards: enforce, trial: true }),
+  traits: ({ enforce }) => ({ reads: ['address'], guards: enforce, obeysReportOnly: true }),
 
   *validate(params, { setting }) {
     const { requests, periodMs } = limitOf(params);

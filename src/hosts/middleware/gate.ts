@@ -1,9 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { RunningServlet } from '../../container/classes/user-servlet.js';
+import { planToRun } from '../../application/plan-application.js';
+import type { RunningServlet } from '../../container/classes/running-servlet.js';
 import { EVERY_METHOD } from '../../container/node/handler-servlet.js';
+import type { Hosting } from '../../container/runtime/hosting.js';
 import { ownRequest } from '../../container/runtime/own-request.js';
-import { planToRun, type Plan } from '../../container/plan/plan.js';
-import { startEngine, type Engine, type Hosting } from '../../container/runtime/start.js';
+import type { Plan } from '../../container/plan/plan.js';
+import { startEngine, type Engine } from '../../container/runtime/start.js';
 import { requestedPath } from '../../container/static/dispatched.js';
 import { UsageError } from '../../core/errors.js';
 import type { Options } from '../../core/options.js';
@@ -38,11 +40,11 @@ const ROUTES: RunningServlet = {
 const HOSTING: Hosting = {
   needs: ({ kind }) => kind === 'filter' || kind === 'valve',
   unmapped: ROUTES,
-  servlet({ status, declaration, builtIn }, runtime, root) {
+  async servlet({ status, declaration, builtIn }, runtime, root) {
     if (status === 'bound' || status === 'skipped') return undefined;
     if (!builtIn || declaration.className.text !== DEFAULT_SERVLET_CLASS) return ROUTES;
     // A login page or an error page that is a file needs no route.
-    const files = builtIn(runtime, root);
+    const files = await builtIn.create(runtime, root);
     return {
       ...ROUTES,
       service(request, response) {

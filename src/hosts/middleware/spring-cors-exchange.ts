@@ -23,7 +23,7 @@ export interface CorsSetup {
   readonly name: string;
   readonly spring: SpringVersion;
   readonly mappings: readonly CorsMapping[];
-  readonly isTrial: boolean;
+  readonly isReportOnly: boolean;
   readonly log: Log;
   readonly publish: ReturnType<typeof refusalPublisher>;
 }
@@ -37,7 +37,7 @@ export function corsSetup(name: string, options: Options, source?: unknown): Cor
   const mappings = source instanceof UrlBasedCorsConfigurationSource ? mappingsInCode(source, spring) : [];
   if (reportOnly)
     log({ level: 'warning', message: `REPORT_ONLY: ${name} logs what it would refuse, and lets it pass` });
-  return { name, spring, mappings, isTrial: reportOnly, log, publish: refusalPublisher(log, options.onRefusal) };
+  return { name, spring, mappings, isReportOnly: reportOnly, log, publish: refusalPublisher(log, options.onRefusal) };
 }
 
 function targetOf({ originalUrl, url = '' }: RoutedMessage): string {
@@ -102,7 +102,7 @@ export class CorsExchange implements CorsRequest {
       addHeader: (name: string, value: string) => void res.appendHeader(name, value),
     };
     const refusal = processCors(match, this, response, spring);
-    if (refusal) return this.#refuse(refusal.status, refusal.reason, !this.setup.isTrial);
+    if (refusal) return this.#refuse(refusal.status, refusal.reason, !this.setup.isReportOnly);
     if (this.isPreflight) res.end();
     return !this.isPreflight;
   }

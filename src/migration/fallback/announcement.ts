@@ -1,8 +1,8 @@
+import { whyAbsent } from '../../container/classes/missing-classes.js';
 import type { Log } from '../../core/log.js';
 import { quote } from '../../core/printable.js';
 import type { Plan } from '../../container/plan/plan.js';
 import type { Division } from './division.js';
-import { whyAbsent } from './stranded.js';
 
 const WIDEST_PATTERN = 32;
 

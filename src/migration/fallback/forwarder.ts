@@ -1,30 +1,21 @@
 import { andThen, type Awaitable } from '../../core/awaitable.js';
 import type { Reason } from '../../core/refusal.js';
-import type { ComponentDeclaration } from '../../descriptor/model.js';
-import type { ConfiguredFilter, Runtime } from '../../filters/definition.js';
+import type { CompositeFilter } from '../../filters/composite.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { Request } from '../../servlet/request.js';
-import type { Handler, Link, Step } from '../../container/runtime/chain.js';
+import type { Handler, Step } from '../../container/runtime/chain.js';
 import { ownRequest } from '../../container/runtime/own-request.js';
-import type { Plan, PlannedFilter } from '../../container/plan/plan.js';
+import type { PlannedFilter, MigrationParts } from '../../container/plan/plan.js';
 import { PRIVATE_FOLDER, PRIVATE_PATH } from '../../container/runtime/private-paths.js';
 import { Backend } from '../../container/proxy/backend.js';
 import { relay } from '../../container/proxy/relay.js';
 import { hasBody, readersOf, RequestHeaders, USUAL_READER } from '../../container/proxy/request-headers.js';
-import type { ReportRefusal } from '../../container/runtime/refusals.js';
 import { Confinement } from './confinement.js';
 import type { Division } from './division.js';
 import { unseenClient } from './warnings.js';
 
-export interface ForwarderParts {
-  readonly plan: Plan;
+export interface ForwarderParts extends MigrationParts {
   readonly division: Division;
-  readonly runtime: Runtime;
-  readonly link: Link;
-  readonly reportRefusal: ReportRefusal;
-  /** The access logs. */
-  readonly observers: readonly Step[];
-  startStep(this: void, kind: Step['kind'], declaration: ComponentDeclaration, filter: ConfiguredFilter): Promise<Step>;
 }
 
 /** Takes the requests that are not answered here: through the rules that Tomcat cannot apply to them, and on to it. */
@@ -128,7 +119,7 @@ export class Forwarder {
 }
 
 /** All of RemoteIp and of an address rule, or that part of another filter which asks for the address. */
-function addressRulesOf({ original, configured }: PlannedFilter, isClientSeen: boolean): ConfiguredFilter | undefined {
+function addressRulesOf({ original, configured }: PlannedFilter, isClientSeen: boolean): CompositeFilter | undefined {
   if (original && !original.addressRules) return original;
   const filter = original ?? configured;
   if (filter?.policies.some(({ kind }) => kind === 'address' || kind === 'proxy')) return filter;

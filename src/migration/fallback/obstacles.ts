@@ -1,7 +1,7 @@
+import { whyAbsent } from '../../container/classes/missing-classes.js';
 import { quote } from '../../core/printable.js';
 import { JSP_SERVLET_CLASS } from '../../descriptor/model.js';
 import type { PlannedServlet } from '../../container/plan/plan.js';
-import { whyAbsent } from './stranded.js';
 
 export const IS_JSP = 'JSPs run in Tomcat';
 export const IS_STATIC = 'static files stay with Tomcat until "default" is bound to the built-in servlet';

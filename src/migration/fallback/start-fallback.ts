@@ -1,29 +1,20 @@
+import type { RunningServlet } from '../../container/classes/running-servlet.js';
 import type { ErrorPage } from '../../descriptor/model.js';
-import type { RunningServlet } from '../../container/classes/user-servlet.js';
-import type { PlannedServlet } from '../../container/plan/plan.js';
+import type { RunningMigration } from '../../container/plan/plan.js';
 import { announceDivision } from './announcement.js';
 import { Forwarder, type ForwarderParts } from './forwarder.js';
 import { IS_STATIC, servletObstacle } from './obstacles.js';
 import { stranded } from './stranded.js';
 
-/** What `--fallback` changes about a running application. */
-export interface Fallback {
-  readonly forwarder: Forwarder;
-  /** Those that can be shown here. */
-  readonly errorPages: readonly ErrorPage[];
-  /** What stands for a servlet that only Tomcat can run. */
-  strandedServlet(planned: PlannedServlet): RunningServlet | undefined;
-  announce(): void;
-}
-
-export async function startFallback(parts: ForwarderParts): Promise<Fallback> {
+export async function startFallback(parts: ForwarderParts): Promise<RunningMigration> {
   const { plan, division, runtime } = parts;
   const canBeShown = ({ location }: ErrorPage): boolean =>
     division.reasonsAgainstDispatch(location.text, 'ERROR').length === 0;
+  const forwarder = await Forwarder.start(parts);
   return {
-    forwarder: await Forwarder.start(parts),
+    intercept: (request) => forwarder.wayOf(request),
     errorPages: plan.deployment.descriptor.errorPages.filter(canBeShown),
-    strandedServlet(planned) {
+    servlet(planned) {
       const obstacle = servletObstacle(planned, plan.servlets);
       if (obstacle === undefined || obstacle === IS_STATIC) return undefined;
       const refuse = stranded(obstacle, runtime.log);

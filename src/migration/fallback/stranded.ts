@@ -1,15 +1,8 @@
 import type { Log } from '../../core/log.js';
-import { quote } from '../../core/printable.js';
 import type { ConfiguredFilter } from '../../filters/definition.js';
 import { ServletException } from '../../servlet/exceptions.js';
 import type { Handler } from '../../container/runtime/chain.js';
-import type { ResolvedClass } from '../../container/classes/resolver.js';
 import { errorStatus } from '../../container/static/dispatched.js';
-
-export function whyAbsent({ kind, status, declaration, cause }: ResolvedClass): string {
-  const fault = status === 'skipped' ? 'is skipped' : cause ? `cannot be resolved: ${cause.message}` : 'has no port';
-  return `the ${kind} ${quote(declaration.name.text)} ${fault}`;
-}
 
 /**
  * Stands for code that only Tomcat has. No request is routed to it, but a ported servlet can dispatch to it, and half
@@ -29,14 +22,7 @@ export function stranded(reason: string, log: Log): Handler {
   };
 }
 
-/** A filter or valve that is unported or skipped. Under `--fallback` it is Tomcat's to run, and is never passed by. */
-export function absentFilter(
-  resolved: ResolvedClass,
-  filter: ConfiguredFilter,
-  hasFallback: boolean,
-): ConfiguredFilter {
-  const reason = whyAbsent(resolved);
-  const unportedAt = (): string => reason;
-  if (!hasFallback) return { ...filter, unportedAt };
-  return { traits: { guards: true }, policies: [], unportedAt, create: ({ log }) => stranded(reason, log) };
+/** A filter or valve that is unported or skipped is Tomcat's to run, and is never passed by. */
+export function strandedFilter(reason: string): ConfiguredFilter {
+  return { traits: { guards: true }, policies: [], create: ({ log }) => stranded(reason, log) };
 }

@@ -2,6 +2,7 @@ import type { Step } from '../../container/runtime/chain.js';
 import type { Plan, PlannedFilter } from '../../container/plan/plan.js';
 import { startEngine, type Engine } from '../../container/runtime/start.js';
 import type { DoFilter, Runtime } from '../../filters/definition.js';
+import type { LoginRuntime } from '../../filters/stand-in-realm.js';
 import { InjectedExchange } from '../../hosts/inject.js';
 import { lookUpHostName } from '../../java/addresses.js';
 import { baseRequest } from '../../servlet/unwrap.js';
@@ -112,7 +113,7 @@ export class InProcessSide implements Side {
   }
 
   #onOwnRuntime(plan: Plan): Plan {
-    const own = (runtime: Runtime): Runtime => ({
+    const own = (runtime: Runtime): LoginRuntime => ({
       ...runtime,
       avoidsLookups: true,
       store: this.#storeOver(runtime.store),

@@ -1,4 +1,4 @@
-import type { RunningServlet } from '../../container/classes/user-servlet.js';
+import type { RunningServlet } from '../../container/classes/running-servlet.js';
 import type { PlannedServlet } from '../../container/plan/plan.js';
 import type { Awaitable } from '../../core/awaitable.js';
 import type { NoncePolicy } from '../../filters/policy.js';

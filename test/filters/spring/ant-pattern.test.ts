@@ -1,6 +1,6 @@
 import test from 'ava';
 import fc from 'fast-check';
-import { compileAntPattern } from '../../../src/filters/paths/ant-pattern.js';
+import { springAntPattern } from '../../../src/extensions/spring/ant-pattern.js';
 import { springVersion } from '../../../src/extensions/spring/version.js';
 
 const path = fc
@@ -9,7 +9,7 @@ const path = fc
 
 for (const source of ['/**', '/api/**', '/api/v1/**']) {
   test(`the shortcut for ${source} agrees with matching by segments`, (t) => {
-    const { matches, match } = compileAntPattern(source, springVersion());
+    const { matches, match } = springAntPattern(source, springVersion());
     const agrees = (text) => t.is(matches(text), match(text) !== undefined, text);
     const property = fc.property(path, fc.constantFrom('', '/api', '/api/v1'), (rest, start) => agrees(start + rest));
     fc.assert(property, { seed: 1, numRuns: 500 });

@@ -1,8 +1,8 @@
 // What the recordings cannot show: reasons, findings, policies, and settings from outside the application.
 import path from 'node:path';
 import test from 'ava';
+import { planApplication } from '../../../src/application/plan-application.js';
 import { check } from '../../../src/check/check.js';
-import { planApplication } from '../../../src/container/plan/plan.js';
 import { filter, servlet } from '../../support/descriptors.js';
 import { writeFolder } from '../../support/folders.js';
 import { layOut, reporting, start, startErrors } from '../../support/start.js';

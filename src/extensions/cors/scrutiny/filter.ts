@@ -63,7 +63,7 @@ method and all its \`X-\` headers. Anything else gets an empty 403, a request wi
 and the site's own pass. An allowed origin gets \`Access-Control-Allow-Origin\`, never credentials.`,
   unknownParams: 'fatal',
   params: PARAMS,
-  traits: { reads: ['address', 'scheme', 'host'], guards: true, preflights: 'answers', trial: true },
+  traits: { reads: ['address', 'scheme', 'host'], guards: true, preflights: 'answers', obeysReportOnly: true },
   policies: (params, setup) => [corsPolicy(params, setup), samples(params, setup)],
   create: (params, { declaration }, { store }) =>
     createFilter(params, store.expiringSets(`preflights:${declaration.name.text}`, params.maxEntries)),

@@ -33,7 +33,7 @@ With \`cors.tagRequests\` it sets the attributes \`cors.isCorsRequest\`, \`cors.
 \`cors.requestHeaders\`.`,
   unknownParams: 'ignored',
   params: PARAMS,
-  traits: { reads: ['scheme'], guards: true, preflights: 'answers', trial: true },
+  traits: { reads: ['scheme'], guards: true, preflights: 'answers', obeysReportOnly: true },
   policies: (params, setup) => [corsPolicy(params, setup), subdomainSamples(params, setup)],
   create: createFilter,
 });

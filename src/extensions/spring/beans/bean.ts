@@ -1,7 +1,7 @@
 import type { Located, Position } from '../../../core/position.js';
 import { quote } from '../../../core/printable.js';
 import type { XmlElement } from '../../../descriptor/xml-model.js';
-import { tokens } from '../../../filters/paths/tokens.js';
+import { tokens } from '../tokens.js';
 import { attribute, childrenNamed, isElement } from './elements.js';
 import { BeanFault, invalid, unsupported } from './fault.js';
 

@@ -3,7 +3,7 @@ import type { Located } from '../../../core/position.js';
 import { messageOf } from '../../../core/printable.js';
 import type { XmlElement } from '../../../descriptor/xml-model.js';
 import { parseProperties } from '../../../java/properties.js';
-import { tokens } from '../../../filters/paths/tokens.js';
+import { tokens } from '../tokens.js';
 import type { BeanValue } from './bean.js';
 import { BeanContext } from './context.js';
 import type { Surroundings } from './documents.js';

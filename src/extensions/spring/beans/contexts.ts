@@ -2,7 +2,7 @@ import type { Located } from '../../../core/position.js';
 import type { Deployment } from '../../../descriptor/deployment.js';
 import type { ComponentDeclaration, Param } from '../../../descriptor/model.js';
 import { CONTEXT_LOADER_LISTENER } from '../class-names.js';
-import { tokens } from '../../../filters/paths/tokens.js';
+import { tokens } from '../tokens.js';
 import { readPlaceholderValues } from './configurers.js';
 import { BeanContext } from './context.js';
 import { Documents } from './documents.js';

@@ -2,14 +2,14 @@ import type { Finding } from '../../../core/finding.js';
 import type { Located } from '../../../core/position.js';
 import type { XmlElement } from '../../../descriptor/xml-model.js';
 import { readXml } from '../../../descriptor/xml.js';
-import { tokens } from '../../../filters/paths/tokens.js';
+import { tokens } from '../tokens.js';
 import { attribute, isElement } from './elements.js';
 import { BeanFault, invalid } from './fault.js';
 import { fillPlaceholders, type Properties } from './placeholders.js';
 import { besides, findResources, unreadable, type Reading, type Resource } from './resources.js';
 
 export interface Surroundings extends Reading {
-  /** Spring's `Environment`: init-params, context-params and system properties. */
+  /** Spring's `CompositeEnvironment`: init-params, context-params and system properties. */
   readonly properties: Properties;
 }
 

@@ -5,8 +5,8 @@ import type { Jar } from '../../../descriptor/archive/jar.js';
 import type { Deployment } from '../../../descriptor/deployment.js';
 import { Folder } from '../../../descriptor/folder.js';
 import type { Source } from '../../../descriptor/read-descriptor.js';
-import type { Environment } from '../../../filters/definition.js';
-import { compileAntPattern } from '../../../filters/paths/ant-pattern.js';
+import type { CompositeEnvironment } from '../../../filters/composite.js';
+import { springAntPattern } from '../ant-pattern.js';
 import { springVersion } from '../version.js';
 import { BeanFault } from './fault.js';
 
@@ -16,7 +16,7 @@ export interface Resource extends Source {
   readonly location: string;
 }
 
-export type Reading = Pick<Environment, 'deployment' | 'report'>;
+export type Reading = Pick<CompositeEnvironment, 'deployment' | 'report'>;
 
 const SCHEME = /^[a-z][a-z\d+.-]+\*?:/i;
 const SCHEMES = ['', 'classpath:', 'classpath*:', 'file:'];
@@ -66,7 +66,7 @@ async function* rootsOf(scheme: string, { deployment, report }: Reading): AsyncI
 }
 
 function namesMatching(pattern: string, root: Folder | Jar): string[] {
-  const { matches } = compileAntPattern(pattern, springVersion());
+  const { matches } = springAntPattern(pattern, springVersion());
   if (!(root instanceof Folder))
     return root
       .names()

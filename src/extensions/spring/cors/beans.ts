@@ -1,5 +1,5 @@
 import { quote } from '../../../core/printable.js';
-import type { ConfiguredFilter, Environment } from '../../../filters/definition.js';
+import type { CompositeEnvironment, CompositeFilter } from '../../../filters/composite.js';
 import type { Bean, BeanValue } from '../beans/bean.js';
 import { invalid, unsupported } from '../beans/fault.js';
 import { lookupPath } from '../lookup-path.js';
@@ -13,8 +13,8 @@ const NO_RULES = { getCorsConfiguration: () => null };
 /** A bean of Spring's `CorsFilter`. Throws a `BeanFault`. */
 export function corsFilterBean(
   { name, arguments: given, properties, at }: Bean,
-  environment: Environment,
-): ConfiguredFilter {
+  environment: CompositeEnvironment,
+): CompositeFilter {
   const [source] = given.values();
   if (!source) throw invalid(at, 'CorsFilter has no source', 'Give it a <constructor-arg>.');
   const [property] = properties.values();
@@ -23,7 +23,7 @@ export function corsFilterBean(
 }
 
 /** A `CorsConfigurationSource` bean: bound by its name, Spring's own, or a ported class. Throws a `BeanFault`. */
-export function corsSourceBean(value: BeanValue, environment: Environment): ConfiguredCorsSource {
+export function corsSourceBean(value: BeanValue, environment: CompositeEnvironment): ConfiguredCorsSource {
   const { reference } = value;
   if (reference && environment.isReplaced(reference.text)) {
     return usersSource({ name: reference, className: reference, at: reference.at }, environment);
@@ -38,14 +38,14 @@ export function corsSourceBean(value: BeanValue, environment: Environment): Conf
 
 function usersSource(
   { name, className, at }: Pick<Bean, 'name' | 'className' | 'at'>,
-  environment: Environment,
+  environment: CompositeEnvironment,
 ): ConfiguredCorsSource {
   const spring = springVersionOf(environment);
-  const load = environment.resolveBean({ name, className, params: [], at });
+  const load = environment.resolveObject({ name, className, params: [], at });
   return {
     policies: [],
     unported: load ? undefined : `the CORS source ${quote(name.text)} is not ported`,
     create: async (runtime) =>
-      findRulesInCode(load && !runtime.standIns ? await load(runtime) : NO_RULES, spring, lookupPath),
+      findRulesInCode(load && runtime.runsUserCode ? await load(runtime) : NO_RULES, spring, lookupPath),
   };
 }

@@ -1,10 +1,11 @@
 import { andThen, type Awaitable } from '../../../core/awaitable.js';
+import type { CompositeFilter } from '../../../filters/composite.js';
 import { IllegalArgumentException } from '../../../servlet/exceptions.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../../servlet/http-response.js';
 import { baseRequest } from '../../../servlet/unwrap.js';
 import { ORIGIN } from '../../../filters/cors/headers.js';
-import type { Chain, ConfiguredFilter, DoFilter } from '../../../filters/definition.js';
+import type { Chain, DoFilter } from '../../../filters/definition.js';
 import { oncePerRequest } from '../once-per-request.js';
 import type { SpringVersion } from '../version.js';
 import { basisFor, combinedMatch, corsBases } from './handler-rules.js';
@@ -15,13 +16,13 @@ import type { ConfiguredCorsSource, FindCorsRules } from './source.js';
 const SERVLET_METHODS = 'GET, HEAD, POST, PUT, DELETE, OPTIONS, PATCH';
 
 /** Spring's `CorsFilter`, as the bean `name`. */
-export function corsFilterOf(name: string, source: ConfiguredCorsSource, spring: SpringVersion): ConfiguredFilter {
+export function corsFilterOf(name: string, source: ConfiguredCorsSource, spring: SpringVersion): CompositeFilter {
   const passesUnmapped = !spring.has('corsFilterEndsPreflights');
   return configuredCors(source, (findRules) => oncePerRequest(name, applying(findRules, spring, passesUnmapped)));
 }
 
 /** What `DispatcherServlet` does with its CORS mappings before it calls a handler. */
-export function handlerCorsOf(source: ConfiguredCorsSource, spring: SpringVersion): ConfiguredFilter {
+export function handlerCorsOf(source: ConfiguredCorsSource, spring: SpringVersion): CompositeFilter {
   return configuredCors(source, (findRules) => {
     const apply = applying(withAnnotations(findRules, spring), spring, false);
     return function doFilter(request, response, chain) {
@@ -45,10 +46,16 @@ function withAnnotations(findRules: FindCorsRules, spring: SpringVersion): FindC
     });
 }
 
-function configuredCors(source: ConfiguredCorsSource, make: (findRules: FindCorsRules) => DoFilter): ConfiguredFilter {
+function configuredCors(source: ConfiguredCorsSource, make: (findRules: FindCorsRules) => DoFilter): CompositeFilter {
   const { policies, unported, isStricterAt } = source;
   return {
-    traits: { reads: ['scheme', 'host', 'method'], guards: true, preflights: 'answers', trial: true, isStricterAt },
+    traits: {
+      reads: ['scheme', 'host', 'method'],
+      guards: true,
+      preflights: 'answers',
+      obeysReportOnly: true,
+      isStricterAt,
+    },
     policies,
     unportedAt: unported === undefined ? undefined : () => unported,
     create: (runtime) => andThen(source.create(runtime), make),

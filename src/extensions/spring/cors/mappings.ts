@@ -1,5 +1,6 @@
 import { quote } from '../../../core/printable.js';
-import { compileAntPattern, type AntPattern } from '../../../filters/paths/ant-pattern.js';
+import type { AntPattern } from '../../../filters/paths/ant-pattern.js';
+import { springAntPattern } from '../ant-pattern.js';
 import { contenders, ignoringSlash } from '../readings.js';
 import type { SpringVersion } from '../version.js';
 import type { CorsMatch } from './processor.js';
@@ -20,8 +21,8 @@ export function compileCorsPattern(source: string, spring: SpringVersion): CorsP
   if (spring.has('pathPatterns') && /\/(?:\*\*|\{\*[^/}]+\})\//.test(source)) {
     throw new Error(`in Spring ${spring.name}, nothing may follow the ** of ${quote(source)}`);
   }
-  const matchesLoosely = ignoringSlash(source, compileAntPattern(source, spring, { ignoreCase: true }).matches);
-  return { ...compileAntPattern(source, spring), matchesLoosely };
+  const matchesLoosely = ignoringSlash(source, springAntPattern(source, spring, { ignoreCase: true }).matches);
+  return { ...springAntPattern(source, spring), matchesLoosely };
 }
 
 /** The first pattern that matches decides alone. */

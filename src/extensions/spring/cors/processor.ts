@@ -12,7 +12,7 @@ import {
   REQUEST_METHOD,
 } from '../../../filters/cors/headers.js';
 import type { AddressedRequest } from '../forwarded/headers.js';
-import { tokens } from '../../../filters/paths/tokens.js';
+import { tokens } from '../tokens.js';
 import type { SpringVersion } from '../version.js';
 import * as refusals from './refusals.js';
 import type { CorsRules } from './rules.js';

@@ -11,7 +11,7 @@ import type { BeanContext } from '../beans/context.js';
 import { attribute, childrenNamed, isElement } from '../beans/elements.js';
 import { attempt, BeanFault, invalid, unknownName, unsupported } from '../beans/fault.js';
 import { handlerPath, lookupPath, pathInApplication } from '../lookup-path.js';
-import { tokens } from '../../../filters/paths/tokens.js';
+import { tokens } from '../tokens.js';
 import type { SpringVersion } from '../version.js';
 import { compileCorsPattern, type CorsMapping, type CorsPattern } from './mappings.js';
 import { CorsRules } from './rules.js';

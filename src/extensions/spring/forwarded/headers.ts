@@ -3,7 +3,7 @@ import { javaTrim } from '../../../java/strings.js';
 import { quote } from '../../../core/printable.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
 import type { OwnSite } from '../../../filters/cors/origins.js';
-import { tokens } from '../../../filters/paths/tokens.js';
+import { tokens } from '../tokens.js';
 import { defaultPort } from '../uri.js';
 import type { SpringVersion } from '../version.js';
 

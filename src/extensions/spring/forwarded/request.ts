@@ -1,7 +1,7 @@
 import type { Awaitable } from '../../../core/awaitable.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
 import { HttpServletRequestWrapper } from '../../../servlet/request-wrapper.js';
-import { tokens } from '../../../filters/paths/tokens.js';
+import { tokens } from '../tokens.js';
 import type { SpringVersion } from '../version.js';
 import { forwardedClient, forwardedSite, type ForwardedSite, type HostAndPort } from './headers.js';
 

@@ -21,8 +21,9 @@ export interface SecurityContext {
 export interface Progress {
   /** The dispatch under which this one runs. */
   readonly outer: Progress | undefined;
-  readonly links: readonly unknown[];
-  readonly entered: number;
+  readonly chain: unknown;
+  /** The place of the last once-per-request link that it has come to. */
+  entered: number;
 }
 
 /** What Java keeps in a thread-local and in marker attributes: it lasts over every dispatch of one request. */

@@ -1,7 +1,7 @@
 import { quote } from '../../../core/printable.js';
 import { compilePattern } from '../../../java/regex.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
-import { compileAntPattern } from '../../../filters/paths/ant-pattern.js';
+import { springAntPattern } from '../ant-pattern.js';
 import { lookupPath } from '../lookup-path.js';
 import { ignoringSlash } from '../readings.js';
 import type { SpringVersion } from '../version.js';
@@ -89,7 +89,7 @@ function plainPrefixTest(pattern: string, ignoreCase: boolean): ((path: string) 
 }
 
 function antInAnyCase(pattern: string, spring: SpringVersion): () => (path: string) => boolean {
-  return () => compileAntPattern(pattern, spring, { ignoreCase: true }).matches;
+  return () => springAntPattern(pattern, spring, { ignoreCase: true }).matches;
 }
 
 export function antMatcher(
@@ -99,7 +99,7 @@ export function antMatcher(
   ignoreCase = false,
 ): RequestMatcher {
   if (pattern === '/**' || pattern === '**') return everyPath(method);
-  const { variableNames, matches, match } = compileAntPattern(pattern, spring, { ignoreCase });
+  const { variableNames, matches, match } = springAntPattern(pattern, spring, { ignoreCase });
   const matchesPath = plainPrefixTest(pattern, ignoreCase) ?? matches;
   const route = { pattern, method, isPartial: false, ignoresCase: ignoreCase, variableNames, matchesPath };
   return matcherOf(
@@ -133,7 +133,7 @@ export function mvcMatcher(
   { servletPath, hasPrefixServlets }: { readonly servletPath?: string; readonly hasPrefixServlets: boolean },
 ): RequestMatcher {
   if (DEPENDS_ON_CONTROLLERS.test(pattern)) throw new Error("its meaning depends on the application's controllers");
-  const { variableNames, matches, match } = compileAntPattern(pattern, spring);
+  const { variableNames, matches, match } = springAntPattern(pattern, spring);
   const textOf = (request: HttpServletRequest): string => lookupPath(request, spring);
   const isPartial = hasPrefixServlets || servletPath !== undefined;
   const route = { pattern, method, isPartial, servletPath, variableNames, matchesPath: matches };

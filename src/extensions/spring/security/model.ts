@@ -1,7 +1,7 @@
 import type { Awaitable } from '../../../core/awaitable.js';
 import type { Position } from '../../../core/position.js';
+import type { CompositeFilter } from '../../../filters/composite.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
-import type { ConfiguredFilter } from '../../../filters/definition.js';
 import type { Access } from './access/expression.js';
 import type { Authentication } from './context.js';
 import type { Generation } from './generation.js';
@@ -27,7 +27,7 @@ export interface SecurityModel {
   /** The status of a firewall rejection; without one, the exception reaches the container. */
   readonly rejectionStatus: number | undefined;
   /** Whether CORS and CSRF only report what they would refuse. */
-  readonly isTrial: boolean;
+  readonly isReportOnly: boolean;
   /** Whether Spring MVC has CORS mappings, which a request reaches only after the chain. */
   readonly hasMvcCors: boolean;
   /** The first that matches a request has it alone. */
@@ -52,7 +52,7 @@ export interface HttpModel {
   readonly ports: PortMappings;
   readonly sessions: SessionModel;
   readonly headers: readonly HeaderWriter[];
-  readonly cors?: ConfiguredFilter;
+  readonly cors?: CompositeFilter;
   readonly csrf?: CsrfModel;
   readonly logout?: LogoutModel;
   readonly formLogin?: FormLoginModel;
@@ -180,5 +180,5 @@ export interface AuthorizationModel {
 export interface CustomFilter {
   /** Its place among the built-in filters, as `slotOrder` counts. */
   readonly order: number;
-  readonly filter: ConfiguredFilter;
+  readonly filter: CompositeFilter;
 }

@@ -1,7 +1,7 @@
 import { formatFinding, isError, warning, type Finding } from '../../../core/finding.js';
 import { formatPosition, startOf } from '../../../core/position.js';
 import type { XmlElement } from '../../../descriptor/xml-model.js';
-import type { ConfiguredFilter, Environment } from '../../../filters/definition.js';
+import type { CompositeEnvironment, CompositeFilter } from '../../../filters/composite.js';
 import type { BeanContext } from '../beans/context.js';
 import { servletContext } from '../beans/contexts.js';
 import { attribute, isElement } from '../beans/elements.js';
@@ -33,10 +33,10 @@ const AMBIENT_CLASSES = [
 /** Sorts out what is reported while a part is read: Spring's own refusals, and what Tomcat could take over. */
 class Triage {
   hasErrors = false;
-  readonly #environment: Environment;
+  readonly #environment: CompositeEnvironment;
   readonly #reported = new Set<string>();
 
-  constructor(environment: Environment) {
+  constructor(environment: CompositeEnvironment) {
     this.#environment = environment;
   }
 
@@ -108,8 +108,8 @@ function hasMvcElement({ elements }: BeanContext, ...names: string[]): boolean {
 /** `springSecurityFilterChain`, as the `<http>` elements of a context define it. */
 export async function configureSecurityNamespace(
   context: BeanContext,
-  environment: Environment,
-): Promise<ConfiguredFilter | undefined> {
+  environment: CompositeEnvironment,
+): Promise<CompositeFilter | undefined> {
   const { deployment, options } = environment;
   const spring = springVersionOf(environment);
   const elements = context.elements.filter((element) => isElement(element, 'security', 'http'));
@@ -160,7 +160,7 @@ export async function configureSecurityNamespace(
     at,
     generation,
     ...firewall,
-    isTrial: options.reportOnly ?? false,
+    isReportOnly: options.reportOnly ?? false,
     hasMvcCors: contexts.some((each) => hasMvcElement(each, 'cors')),
     chains: unportedWhole === undefined ? chains : [...chains, { at, matcher: ANY_REQUEST }].map(leftWhole),
   });

@@ -1,13 +1,14 @@
 import { andFinally, orElse, type Awaitable } from '../../../core/awaitable.js';
 import { formatPosition } from '../../../core/position.js';
 import type { Reason } from '../../../core/refusal.js';
-import type { Chain, ConfiguredFilter, DoFilter, Runtime } from '../../../filters/definition.js';
+import type { CompositeFilter } from '../../../filters/composite.js';
+import type { Chain, DoFilter, Runtime } from '../../../filters/definition.js';
 import { RequestContext } from './context.js';
 import { findCause, RequestRejectedException } from './exceptions.js';
 import { builtInFilters, type Occupant } from './layout.js';
 import { firstMatch } from './matchers.js';
 import type { ChainModel, SecurityModel } from './model.js';
-import { Passage, type Link } from './passage.js';
+import { joinLinks, type Link } from './links.js';
 import { controllerDoubt, isStricterAt } from './readings.js';
 import { slotOrder } from './slots.js';
 import { firewall, FirewalledRequest, FirewalledResponse } from './steps/firewall.js';
@@ -19,22 +20,26 @@ import { withStandInRealm } from './tools/logins.js';
 function closed({ at }: ChainModel, why: string): Link {
   const fix = 'Keep every request of this chain on the Tomcat behind --fallback.';
   const reason: Reason = { code: 'SPRING_SECURITY_UNSUPPORTED', message: why, fix, at };
-  return { step: (request, response, passage) => passage.refuse(request, response, 503, reason) };
+  return { doFilter: (request, response, chain) => chain.refuse(request, response, 503, reason) };
 }
 
 async function linksOf(chain: ChainModel, model: SecurityModel, runtime: Runtime): Promise<Link[]> {
   const { http, unported } = chain;
   if (unported !== undefined) return [closed(chain, unported)];
   if (!http) return [];
-  const builtIn = [...builtInFilters(withStandInRealm(http, runtime), model.generation, model.isTrial)];
+  const builtIn = [...builtInFilters(withStandInRealm(http, runtime), model.generation, model.isReportOnly)];
   const placed: { order: number; filter: Occupant }[] = [
     ...http.customFilters,
     ...builtIn.map(([slot, filter]) => ({ order: slotOrder(slot), filter })),
   ];
   const links: Link[] = [];
   for (const { filter } of placed.sort((one, other) => one.order - other.order)) {
-    if ('step' in filter) links.push(filter);
-    else links.push({ step: await filter.create(runtime), lenient: model.isTrial && filter.traits.trial });
+    if ('doFilter' in filter) links.push(filter);
+    else
+      links.push({
+        doFilter: await filter.create(runtime),
+        reportOnly: model.isReportOnly && filter.traits.obeysReportOnly,
+      });
   }
   return links;
 }
@@ -42,10 +47,11 @@ async function linksOf(chain: ChainModel, model: SecurityModel, runtime: Runtime
 /** Spring's `FilterChainProxy`: the firewall, and then the first chain that matches. */
 async function createProxy(model: SecurityModel, runtime: Runtime): Promise<DoFilter> {
   const inspect = firewall(model.firewall, model.at);
-  const chains: (ChainModel & { readonly links: readonly Link[] })[] = [];
+  const chains: (ChainModel & { readonly doFilter: DoFilter | undefined })[] = [];
   for (const chain of model.chains) {
     const twin = chain.http && chains.find(({ http }) => http === chain.http);
-    chains.push({ ...chain, links: twin?.links ?? (await linksOf(chain, model, runtime)) });
+    const links = twin ? [] : await linksOf(chain, model, runtime);
+    chains.push({ ...chain, doFilter: links.length > 0 ? joinLinks(links) : twin?.doFilter });
   }
 
   function pass(context: RequestContext, ...[plain, response, rest]: Parameters<DoFilter>): Awaitable<void> {
@@ -53,14 +59,15 @@ async function createProxy(model: SecurityModel, runtime: Runtime): Promise<DoFi
     if (rejection) throw new RequestRejectedException(rejection);
     const request = new FirewalledRequest(plain, model.at);
     const chain = firstMatch(chains, request);
-    if (!chain?.links.length) noteUnguarded(chain, request, rest);
-    const passage = new Passage(chain?.links ?? [], rest, context);
-    context.progress = passage;
+    if (!chain?.doFilter) noteUnguarded(chain, request, rest);
+    const outer = context.progress;
+    context.progress = { outer, chain: chain?.doFilter, entered: 0 };
+    const firewalled = new FirewalledResponse(response);
     return andFinally(
-      () => passage.doFilter(request, new FirewalledResponse(response)),
+      () => (chain?.doFilter ? chain.doFilter(request, firewalled, rest) : rest.doFilter(request, firewalled)),
       () => {
-        context.progress = passage.outer;
-        if (!passage.outer) context.clear();
+        context.progress = outer;
+        if (!outer) context.clear();
       },
     );
   }
@@ -102,7 +109,7 @@ function unportedAt(chains: readonly ChainModel[], path: string): string | undef
 }
 
 /** The filter that a model describes. */
-export function configuredChains(model: SecurityModel): ConfiguredFilter {
+export function configuredChains(model: SecurityModel): CompositeFilter {
   const isPartlyUnported = model.chains.some(
     (chain) => chain.unported !== undefined || filtersOf(chain).some((filter) => filter.unportedAt),
   );

@@ -30,7 +30,7 @@ It sets the request attributes \`cors.isCorsRequest\`, \`cors.request.origin\`, 
 \`actual\` or \`pre_flight\`) and, for a preflight, \`cors.request.headers\`.`,
   unknownParams: 'ignored',
   params: CORS_PARAMS,
-  traits: { reads: ['scheme', 'host'], guards: true, preflights: 'answers', trial: true },
+  traits: { reads: ['scheme', 'host'], guards: true, preflights: 'answers', obeysReportOnly: true },
 
   *validate(params, { tomcat, setting }) {
     if (!tomcat.has('corsSafeDefaults')) return;

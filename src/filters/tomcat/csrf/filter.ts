@@ -120,7 +120,7 @@ The nonce is also the request attribute \`${NONCE_ATTRIBUTE}\`, and the paramete
     ...(params.enforce && {
       guards: true,
       preflights: 'refuses',
-      trial: true,
+      obeysReportOnly: true,
       isStricterAt: (other, own) => needsNonce(other, params) && !needsNonce(own, params),
     }),
   }),

@@ -71,7 +71,7 @@ those three with \`${HEADER}: Fetch\` gets the nonce in its response. A refusal 
     reads: pathsAcceptingParams.length > 0 ? ['method', 'parameters', 'encoding'] : ['method'],
     guards: true,
     usesSession: true,
-    trial: true,
+    obeysReportOnly: true,
   }),
 
   policies: ({ pathsAcceptingParams, denyStatus }, { setting }) => [

@@ -1,7 +1,7 @@
 import { isError, type Finding } from '../../../../core/finding.js';
 import type { Position } from '../../../../core/position.js';
 import { messageOf } from '../../../../core/printable.js';
-import type { ConfiguredFilter } from '../../../../filters/definition.js';
+import type { CompositeFilter } from '../../../../filters/composite.js';
 import type { DescriptionSetup } from '../../../../filters/described-filter.js';
 import { springVersionOf } from '../../version.js';
 import { generationOf, VERSION_FIX } from '../generation.js';
@@ -50,7 +50,7 @@ export async function configureInCode(
   customizers: readonly ((web: WebSecurity) => unknown)[],
   setup: DescriptionSetup,
   written: Position | undefined,
-): Promise<ConfiguredFilter | undefined> {
+): Promise<CompositeFilter | undefined> {
   const at = written ?? setup.declaration.at;
   const spring = springVersionOf(setup);
   const generation = generationOf(spring);
@@ -85,7 +85,7 @@ export async function configureInCode(
     generation,
     firewall: web.firewall,
     rejectionStatus: generation.rejectionStatus,
-    isTrial: setup.options.reportOnly ?? false,
+    isReportOnly: setup.options.reportOnly ?? false,
     hasMvcCors: false,
     chains: [...web.ignored, ...chains],
   });

@@ -1,6 +1,6 @@
 // What the configurers note down. `build.ts` makes the model of it, once every call has been made.
 import type { Position } from '../../../../core/position.js';
-import type { ConfiguredFilter } from '../../../../filters/definition.js';
+import type { CompositeFilter } from '../../../../filters/composite.js';
 import type { DescriptionSetup } from '../../../../filters/described-filter.js';
 import type { SpringVersion } from '../../version.js';
 import type { Authentication } from '../context.js';
@@ -94,7 +94,7 @@ export class Draft {
   readonly ports = new Map<number, number>();
   /** By the name of the header, or else by the writer itself. Absent for the defaults. */
   headers?: Map<unknown, HeaderWriter>;
-  cors?: ConfiguredFilter;
+  cors?: CompositeFilter;
   csrf?: CsrfDraft;
   logout?: LogoutDraft;
   form?: FormDraft;

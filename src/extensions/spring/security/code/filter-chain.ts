@@ -1,5 +1,11 @@
-import type { ConfiguredFilter } from '../../../../filters/definition.js';
-import { CONFIGURE, type DescriptionSetup, type FilterDescription } from '../../../../filters/described-filter.js';
+import type { CompositeFilter } from '../../../../filters/composite.js';
+import {
+  CLASS_NAME,
+  CONFIGURE,
+  type DescriptionSetup,
+  type FilterDescription,
+} from '../../../../filters/described-filter.js';
+import { DELEGATING_FILTER_PROXY } from '../../class-names.js';
 import { placeInModule } from './caller.js';
 import type { HttpSecurity } from './http-security.js';
 import type { WebSecurity } from './web-security.js';
@@ -9,6 +15,7 @@ export type ChainConfiguration = (http: HttpSecurity) => unknown;
 
 /** What `springSecurityFilterChain` is bound to. Its functions run when an application starts. */
 export class SecurityFilterChain implements FilterDescription {
+  readonly [CLASS_NAME]: string = DELEGATING_FILTER_PROXY;
   readonly #chains: readonly ChainConfiguration[];
   readonly #at = placeInModule();
   readonly #customizers: ((web: WebSecurity) => unknown)[] = [];
@@ -23,7 +30,7 @@ export class SecurityFilterChain implements FilterDescription {
     return this;
   }
 
-  async [CONFIGURE](setup: DescriptionSetup): Promise<ConfiguredFilter | undefined> {
+  async [CONFIGURE](setup: DescriptionSetup): Promise<CompositeFilter | undefined> {
     const { configureInCode } = await import('./configure.js');
     return configureInCode(this.#chains, this.#customizers, setup, this.#at);
   }

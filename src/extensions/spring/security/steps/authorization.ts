@@ -2,15 +2,15 @@ import { andFinally, andThen, type Awaitable } from '../../../../core/awaitable.
 import { formatPosition } from '../../../../core/position.js';
 import { quote } from '../../../../core/printable.js';
 import type { Reason } from '../../../../core/refusal.js';
+import type { DoFilter } from '../../../../filters/definition.js';
 import { IllegalArgumentException } from '../../../../servlet/exceptions.js';
 import type { HttpServletRequest } from '../../../../servlet/http-request.js';
 import { parseAccessExpression } from '../access/expression.js';
 import { grants, type Subject } from '../access/grants.js';
-import type { Authentication } from '../context.js';
+import { type Authentication, RequestContext } from '../context.js';
 import { AccessDeniedException, AuthenticationException } from '../exceptions.js';
 import { ANY_REQUEST, firstMatch } from '../matchers.js';
 import type { AccessRule, AuthorizationModel } from '../model.js';
-import type { Step } from '../passage.js';
 
 /** What decides a request that no rule matches. */
 export function unmatchedRule({ at, unmatched }: AuthorizationModel): AccessRule {
@@ -82,31 +82,31 @@ class Question implements Subject {
 }
 
 /** Throws its refusals, for exception translation to answer. */
-export function authorization(model: AuthorizationModel): Step {
+export function authorization(model: AuthorizationModel): DoFilter {
   const { rules, needsAuthentication, dispatches } = model;
   const unmatched = unmatchedRule(model);
 
-  const authorize: Step = (request, response, passage) => {
+  const authorize: DoFilter = (request, response, chain) => {
     const matched = firstMatch(rules, request);
     const rule = matched ?? unmatched;
-    const question = new Question(rule, request, passage.context.authentication);
+    const question = new Question(rule, request, RequestContext.of(request).authentication);
     if (matched && needsAuthentication) question.authentication();
     return andThen(question.answer(), (granted) => {
       if (granted !== true) throw new AccessDeniedException('Access Denied', question.denial());
-      passage.note?.(request, `admitted: ${describe(rule)} (${formatPosition(rule.at)})`);
-      return passage.doFilter(request, response);
+      chain.note?.(request, `admitted: ${describe(rule)} (${formatPosition(rule.at)})`);
+      return chain.doFilter(request, response);
     });
   };
   if (dispatches === 'every') return authorize;
 
-  return function authorizeOnce(request, response, passage) {
-    const { context } = passage;
+  return function authorizeOnce(request, response, chain) {
+    const context = RequestContext.of(request);
     const isExempt = context.isAuthorized || (dispatches === 'outermost' && request.getDispatcherType() === 'ERROR');
-    if (isExempt) return passage.doFilter(request, response);
+    if (isExempt) return chain.doFilter(request, response);
     context.isAuthorized = true;
-    if (dispatches === 'first') return authorize(request, response, passage);
+    if (dispatches === 'first') return authorize(request, response, chain);
     return andFinally(
-      () => authorize(request, response, passage),
+      () => authorize(request, response, chain),
       () => (context.isAuthorized = false),
     );
   };

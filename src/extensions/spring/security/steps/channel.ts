@@ -1,13 +1,13 @@
+import type { DoFilter } from '../../../../filters/definition.js';
 import { firstMatch, withQuery } from '../matchers.js';
 import type { ChannelRule } from '../model.js';
-import type { Step } from '../passage.js';
 import { originAs, redirect, type PortMappings } from '../redirects.js';
 
-export function channel(rules: readonly ChannelRule[], ports: PortMappings): Step {
-  return function requireChannel(request, response, passage) {
+export function channel(rules: readonly ChannelRule[], ports: PortMappings): DoFilter {
+  return function requireChannel(request, response, chain) {
     const rule = firstMatch(rules, request);
     if (!rule || rule.channel === 'any' || request.isSecure() === (rule.channel === 'https')) {
-      return passage.doFilter(request, response);
+      return chain.doFilter(request, response);
     }
     // With no mapping for the port, Spring redirects to the same URL, and the browser goes round in a circle.
     const origin = originAs(rule.channel, request, ports);
@@ -22,6 +22,6 @@ export function channel(rules: readonly ChannelRule[], ports: PortMappings): Ste
         : `Add a port mapping for ${request.getServerPort()}: without one, the redirect leads back here.`,
       at: rule.at,
     } as const;
-    return passage.refuse(request, response, 302, reason, () => redirect(request, response, url));
+    return chain.refuse(request, response, 302, reason, () => redirect(request, response, url));
   };
 }

@@ -1,12 +1,13 @@
 import { andThen } from '../../../../core/awaitable.js';
 import type { Reason } from '../../../../core/refusal.js';
+import type { Chain, DoFilter } from '../../../../filters/definition.js';
 import type { HttpServletRequest } from '../../../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../../../servlet/http-response.js';
 import { AccessDeniedException } from '../exceptions.js';
 import type { Generation } from '../generation.js';
+import { refuseThrough } from '../links.js';
 import type { RequestMatcher } from '../matchers.js';
 import type { CsrfHandling, CsrfModel, HttpModel } from '../model.js';
-import type { Passage, Step } from '../passage.js';
 import { offerToken, type DeferredToken } from './csrf-token.js';
 import { redirectToNewSession } from './sessions.js';
 
@@ -38,31 +39,31 @@ function rejection({ at, repository, handling }: CsrfModel, offered: string | nu
   return { ...base, message: 'the CSRF token is wrong', fix };
 }
 
-export function csrf(model: CsrfModel, { deniedHandler, sessions }: HttpModel, isTrial: boolean): Step {
+export function csrf(model: CsrfModel, { deniedHandler, sessions }: HttpModel, isReportOnly: boolean): DoFilter {
   const { headerName, parameterName } = model.repository;
 
   async function check(
     token: DeferredToken,
     request: HttpServletRequest,
     response: HttpServletResponse,
-    passage: Passage,
+    chain: Chain,
   ): Promise<void> {
     const { isNew } = await token.load();
     const offered = request.getHeader(headerName) ?? (await request.getParameter(parameterName));
-    if (offered !== null && (await token.accepts(offered))) return passage.doFilter(request, response);
+    if (offered !== null && (await token.accepts(offered))) return chain.doFilter(request, response);
     const reason = rejection(model, offered, isNew);
-    if (isTrial) return passage.refuse(request, response, 403, reason);
+    if (isReportOnly) return chain.refuse(request, response, 403, reason);
     const url = isNew ? sessions.invalidSessionUrl : undefined;
-    return passage.turnAway(request, response, reason, () =>
+    return refuseThrough(chain, request, response, reason, () =>
       url === undefined
         ? deniedHandler(request, response, new AccessDeniedException(reason.message))
         : redirectToNewSession(request, response, url),
     );
   }
 
-  return function requireToken(request, response, passage) {
+  return function requireToken(request, response, chain) {
     return andThen(offerToken(model, model.handling, request, response), (token) =>
-      model.matcher.matches(request) ? check(token, request, response, passage) : passage.doFilter(request, response),
+      model.matcher.matches(request) ? check(token, request, response, chain) : chain.doFilter(request, response),
     );
   };
 }

@@ -1,11 +1,11 @@
 import { andFinally } from '../../../../core/awaitable.js';
+import type { DoFilter } from '../../../../filters/definition.js';
 import type { HttpServletRequest } from '../../../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../../../servlet/http-response.js';
 import { HttpServletRequestWrapper } from '../../../../servlet/request-wrapper.js';
 import type { RequestDispatcher } from '../../../../servlet/servlet-context.js';
 import { baseResponse } from '../../../../servlet/unwrap.js';
 import type { RequestMatcher } from '../matchers.js';
-import type { Step } from '../passage.js';
 
 export interface HeaderWriter {
   readonly names: readonly string[];
@@ -119,8 +119,8 @@ class IncludeAwareRequest extends HttpServletRequestWrapper {
 }
 
 /** Writes as late as it can, so that the application's own headers count. */
-export function headers(writers: readonly HeaderWriter[]): Step {
-  return function writeHeaders(request, response, passage) {
+export function headers(writers: readonly HeaderWriter[]): DoFilter {
+  return function writeHeaders(request, response, chain) {
     let isWritten = false;
     function write(): void {
       if (isWritten) return;
@@ -128,6 +128,6 @@ export function headers(writers: readonly HeaderWriter[]): Step {
       for (const writer of writers) writer.write(request, response);
     }
     baseResponse(response).beforeCommit(write);
-    return andFinally(() => passage.doFilter(new IncludeAwareRequest(request, write), response), write);
+    return andFinally(() => chain.doFilter(new IncludeAwareRequest(request, write), response), write);
   };
 }

@@ -1,11 +1,13 @@
 import type { Position } from '../../../../core/position.js';
 import { messageOf } from '../../../../core/printable.js';
 import type { Reason } from '../../../../core/refusal.js';
+import type { DoFilter } from '../../../../filters/definition.js';
 import { decodeBase64 } from '../../../../java/base64.js';
 import { javaTrim } from '../../../../java/strings.js';
+import { RequestContext } from '../context.js';
 import { AuthenticationException } from '../exceptions.js';
+import { refuseThrough } from '../links.js';
 import type { FormLoginModel, HttpModel } from '../model.js';
-import type { Step } from '../passage.js';
 import { authenticate } from '../users/providers.js';
 import { saveLogin } from './security-context.js';
 import { renewForLogin } from './sessions.js';
@@ -19,27 +21,27 @@ function loginFailed(parameter: string, at: Position, { message, cause }: Authen
   return { code: 'SPRING_LOGIN_FAILED', parameter, message: `the login failed: ${why}`, fix, at };
 }
 
-export function formLogin(form: FormLoginModel, http: HttpModel): Step {
-  const logIn: Step = async (request, response, passage) => {
-    const { context } = passage;
+export function formLogin(form: FormLoginModel, http: HttpModel): DoFilter {
+  const logIn: DoFilter = async (request, response, chain) => {
+    const context = RequestContext.of(request);
     const username = javaTrim((await request.getParameter(form.usernameParameter)) ?? '');
     const password = (await request.getParameter(form.passwordParameter)) ?? '';
     const outcome = await authenticate(http.providers, username, password);
     if (outcome instanceof AuthenticationException) {
       context.authentication = null;
       const reason = loginFailed('form-login', form.at, outcome);
-      return passage.turnAway(request, response, reason, () => form.onFailure(request, response, outcome));
+      return refuseThrough(chain, request, response, reason, () => form.onFailure(request, response, outcome));
     }
     await renewForLogin(http, request, response);
     context.authentication = outcome;
     // Spring's automatic saving comes too late for a new session's id to be written into the redirect.
     if (http.sessions.explicitSave || !http.rewritesUrls) await saveLogin(request, context, http.sessions);
-    passage.note?.(request, `${form.matcher.description} logs in`);
+    chain.note?.(request, `${form.matcher.description} logs in`);
     return form.onSuccess(request, response, outcome);
   };
 
-  return function logInIfAsked(request, response, passage) {
-    return form.matcher.matches(request) ? logIn(request, response, passage) : passage.doFilter(request, response);
+  return function logInIfAsked(request, response, chain) {
+    return form.matcher.matches(request) ? logIn(request, response, chain) : chain.doFilter(request, response);
   };
 }
 
@@ -50,13 +52,13 @@ function readCredentials(header: string): { username: string; password: string }
   return colon < 0 ? undefined : { username: text.slice(0, colon), password: text.slice(colon + 1) };
 }
 
-export function httpBasic({ at, entryPoint }: NonNullable<HttpModel['basic']>, { providers }: HttpModel): Step {
-  return function logInByHeader(request, response, passage) {
+export function httpBasic({ at, entryPoint }: NonNullable<HttpModel['basic']>, { providers }: HttpModel): DoFilter {
+  return function logInByHeader(request, response, chain) {
     const header = javaTrim(request.getHeader('Authorization') ?? '');
-    if (!/^basic/i.test(header)) return passage.doFilter(request, response);
-    const { context } = passage;
+    if (!/^basic/i.test(header)) return chain.doFilter(request, response);
+    const context = RequestContext.of(request);
     const credentials = readCredentials(header);
-    if (credentials && credentials.username === context.user?.name) return passage.doFilter(request, response);
+    if (credentials && credentials.username === context.user?.name) return chain.doFilter(request, response);
 
     const checking = credentials
       ? authenticate(providers, credentials.username, credentials.password)
@@ -65,11 +67,11 @@ export function httpBasic({ at, entryPoint }: NonNullable<HttpModel['basic']>, {
       if (outcome instanceof AuthenticationException) {
         context.authentication = null;
         const reason = loginFailed('http-basic', at, outcome);
-        return passage.turnAway(request, response, reason, () => entryPoint(request, response, outcome));
+        return refuseThrough(chain, request, response, reason, () => entryPoint(request, response, outcome));
       }
       context.authentication = outcome;
       context.kept = outcome;
-      return passage.doFilter(request, response);
+      return chain.doFilter(request, response);
     });
   };
 }

@@ -1,8 +1,8 @@
+import type { DoFilter } from '../../../../filters/definition.js';
 import type { HttpServletRequest } from '../../../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../../../servlet/http-response.js';
-import { RequestContext, saveInSession } from '../context.js';
+import { saveInSession, RequestContext } from '../context.js';
 import type { HttpModel, LogoutModel } from '../model.js';
-import type { Step } from '../passage.js';
 import { contextCookie } from './csrf-repositories.js';
 
 export async function logOut(
@@ -21,11 +21,11 @@ export async function logOut(
   for (const name of model.cookies) response.addCookie(contextCookie(name, null, request));
 }
 
-export function logout(model: LogoutModel, http: HttpModel): Step {
-  return function logOutIfAsked(request, response, passage) {
-    if (!model.matcher.matches(request)) return passage.doFilter(request, response);
-    const { authentication } = passage.context;
-    passage.note?.(request, `${model.matcher.description} logs out`);
+export function logout(model: LogoutModel, http: HttpModel): DoFilter {
+  return function logOutIfAsked(request, response, chain) {
+    if (!model.matcher.matches(request)) return chain.doFilter(request, response);
+    const { authentication } = RequestContext.of(request);
+    chain.note?.(request, `${model.matcher.description} logs out`);
     return logOut(model, http, request, response).then(() => model.onSuccess(request, response, authentication));
   };
 }

@@ -1,12 +1,12 @@
 import { andThen, type Awaitable } from '../../../../core/awaitable.js';
 import { escapeHtml } from '../../../../core/printable.js';
+import type { DoFilter } from '../../../../filters/definition.js';
 import type { HttpServletRequest } from '../../../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../../../servlet/http-response.js';
 import type { Generation } from '../generation.js';
 import { lastFailure } from '../handlers.js';
 import { exactUrl, firstMatch, pathOf } from '../matchers.js';
 import type { FormLoginModel } from '../model.js';
-import type { Step } from '../passage.js';
 import { offeredToken } from './csrf-token.js';
 
 const STYLESHEET_PATH = '/default-ui.css';
@@ -67,10 +67,10 @@ function isGet(request: HttpServletRequest, path: string): boolean {
   return request.getMethod() === 'GET' && pathOf(request) === path;
 }
 
-export const stylesheet: Step = (request, response, passage) =>
-  isGet(request, STYLESHEET_PATH) ? send(response, 'text/css', STYLE) : passage.doFilter(request, response);
+export const stylesheet: DoFilter = (request, response, chain) =>
+  isGet(request, STYLESHEET_PATH) ? send(response, 'text/css', STYLE) : chain.doFilter(request, response);
 
-export function loginPage(form: FormLoginModel, generation: Generation): Step {
+export function loginPage(form: FormLoginModel, generation: Generation): DoFilter {
   const { failureUrl, loggedOutUrl } = form.generated ?? {};
   const fields = [
     `<label>Name ${input(form.usernameParameter, 'id="username" autocomplete="username" required autofocus')}</label>`,
@@ -87,10 +87,10 @@ export function loginPage(form: FormLoginModel, generation: Generation): Step {
     { url: form.page, notice: () => '' },
   ].flatMap(({ url, notice }) => (url === undefined ? [] : { matcher: exactUrl(url), notice }));
 
-  return function showLoginPage(request, response, passage) {
+  return function showLoginPage(request, response, chain) {
     const variant = request.getMethod() === 'GET' ? firstMatch(variants, request) : undefined;
-    if (!variant) return passage.doFilter(request, response);
-    passage.note?.(request, 'answers with the generated login page');
+    if (!variant) return chain.doFilter(request, response);
+    chain.note?.(request, 'answers with the generated login page');
     return andThen(variant.notice(request), (notice) => {
       const page = { title: 'Sign in', action: form.processingUrl, fields: [notice, ...fields] };
       return sendForm(page, generation, request, response);
@@ -99,10 +99,10 @@ export function loginPage(form: FormLoginModel, generation: Generation): Step {
 }
 
 /** As in Spring, it is at `/logout` and posts there, wherever the logout URL is. */
-export function logoutPage(generation: Generation): Step {
-  return function showLogoutPage(request, response, passage) {
-    if (!isGet(request, LOGOUT_PATH)) return passage.doFilter(request, response);
-    passage.note?.(request, 'answers with the generated logout page');
+export function logoutPage(generation: Generation): DoFilter {
+  return function showLogoutPage(request, response, chain) {
+    if (!isGet(request, LOGOUT_PATH)) return chain.doFilter(request, response);
+    chain.note?.(request, 'answers with the generated logout page');
     return sendForm({ title: 'Sign out', action: LOGOUT_PATH, fields: [] }, generation, request, response);
   };
 }

@@ -1,6 +1,6 @@
+import type { DoFilter } from '../../../../filters/definition.js';
 import type { HttpServletResponse } from '../../../../servlet/http-response.js';
 import { HttpServletResponseWrapper } from '../../../../servlet/response-wrapper.js';
-import type { Step } from '../passage.js';
 
 class PlainUrlResponse extends HttpServletResponseWrapper {
   override encodeURL(url: string): string {
@@ -17,5 +17,5 @@ export function withPlainUrls(response: HttpServletResponse): HttpServletRespons
   return response instanceof PlainUrlResponse ? response : new PlainUrlResponse(response);
 }
 
-export const disableEncodeUrl: Step = (request, response, passage) =>
-  passage.doFilter(request, withPlainUrls(response));
+export const disableEncodeUrl: DoFilter = (request, response, chain) =>
+  chain.doFilter(request, withPlainUrls(response));

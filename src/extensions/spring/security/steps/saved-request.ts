@@ -1,10 +1,10 @@
 import { andThen, type Awaitable } from '../../../../core/awaitable.js';
+import type { DoFilter } from '../../../../filters/definition.js';
 import type { HttpServletRequest } from '../../../../servlet/http-request.js';
 import { baseRequest } from '../../../../servlet/unwrap.js';
 import type { Generation } from '../generation.js';
 import { withQuery } from '../matchers.js';
 import type { RequestCacheModel } from '../model.js';
-import type { Step } from '../passage.js';
 import { originOf } from '../redirects.js';
 import { ResumedRequest, type SavedRequest } from './resumed-request.js';
 
@@ -53,17 +53,17 @@ export async function forgetSavedRequest(request: HttpServletRequest): Promise<v
 }
 
 /** Shows the request that comes back after a login as the one that led to it. */
-export function requestCache(cache: RequestCacheModel, { restoresContentType }: Generation): Step {
+export function requestCache(cache: RequestCacheModel, { restoresContentType }: Generation): DoFilter {
   function resumes(request: HttpServletRequest, saved: SavedRequest): boolean {
     if (saved.method === 'GET' && request.getMethod() !== 'GET') return false;
     return saved.url === urlOf(request, request.getQueryString(), cache);
   }
 
-  return function resumeRequest(request, response, passage) {
+  return function resumeRequest(request, response, chain) {
     return andThen(savedRequest(request), (saved) => {
-      if (!saved || !resumes(request, saved)) return passage.doFilter(request, response);
+      if (!saved || !resumes(request, saved)) return chain.doFilter(request, response);
       const resumed = new ResumedRequest(request, saved, restoresContentType);
-      return forgetSavedRequest(request).then(() => passage.doFilter(resumed, response));
+      return forgetSavedRequest(request).then(() => chain.doFilter(resumed, response));
     });
   };
 }

@@ -1,10 +1,10 @@
 import { andFinally, andThen, orElse, type Awaitable } from '../../../../core/awaitable.js';
+import type { Chain, DoFilter } from '../../../../filters/definition.js';
 import type { HttpServletRequest } from '../../../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../../../servlet/http-response.js';
 import { baseResponse } from '../../../../servlet/unwrap.js';
-import { loadFromSession, saveInSession, type RequestContext } from '../context.js';
+import { loadFromSession, saveInSession, RequestContext } from '../context.js';
 import type { SessionModel } from '../model.js';
-import type { Passage, Step } from '../passage.js';
 import { withPlainUrls } from './plain-urls.js';
 
 /** Puts the request's user where the chain's next request, or this one's error page, finds it. */
@@ -20,9 +20,9 @@ function passSaving(
   hadSession: boolean,
   request: HttpServletRequest,
   response: HttpServletResponse,
-  passage: Passage,
+  chain: Chain,
 ): Awaitable<void> {
-  const { context } = passage;
+  const context = RequestContext.of(request);
   // A session that the application has invalidated is not replaced just to hold the login.
   const mayCreate = !hadSession && model.repository.createsSession;
   let saved = context.user;
@@ -48,27 +48,27 @@ function passSaving(
   }
 
   baseResponse(response).beforeCommit(save);
-  const passed = orElse(() => passage.doFilter(request, response), fail);
+  const passed = orElse(() => chain.doFilter(request, response), fail);
   return andThen(passed, finish);
 }
 
-export function securityContext(model: SessionModel): Step {
+export function securityContext(model: SessionModel): DoFilter {
   const { inSession, inRequest, disablesUrlRewriting } = model.repository;
 
-  function pass(request: HttpServletRequest, response: HttpServletResponse, passage: Passage): Awaitable<void> {
-    if (model.explicitSave || !inSession) return passage.doFilter(request, response);
+  function pass(request: HttpServletRequest, response: HttpServletResponse, chain: Chain): Awaitable<void> {
+    if (model.explicitSave || !inSession) return chain.doFilter(request, response);
     const below = disablesUrlRewriting ? withPlainUrls(response) : response;
-    return andThen(request.getSession(false), (had) => passSaving(model, had !== null, request, below, passage));
+    return andThen(request.getSession(false), (had) => passSaving(model, had !== null, request, below, chain));
   }
 
-  return function loadContext(request, response, passage) {
-    const { context } = passage;
-    if (context.isLoaded) return passage.doFilter(request, response);
+  return function loadContext(request, response, chain) {
+    const context = RequestContext.of(request);
+    if (context.isLoaded) return chain.doFilter(request, response);
     return andThen(inSession ? loadFromSession(request) : null, (stored) => {
       context.authentication = stored ?? (inRequest ? context.kept : null);
       context.isLoaded = true;
       return andFinally(
-        () => pass(request, response, passage),
+        () => pass(request, response, chain),
         () => context.clear(),
       );
     });

@@ -1,14 +1,14 @@
 import type { Awaitable } from '../../../../core/awaitable.js';
+import type { DoFilter } from '../../../../filters/definition.js';
 import { ServletException } from '../../../../servlet/exceptions.js';
 import type { HttpServletRequest, Principal } from '../../../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../../../servlet/http-response.js';
 import { HttpServletRequestWrapper } from '../../../../servlet/request-wrapper.js';
 import { withRolePrefix } from '../access/expression.js';
-import { saveInSession, type Authentication, type RequestContext } from '../context.js';
+import { saveInSession, type Authentication, RequestContext } from '../context.js';
 import { AuthenticationException } from '../exceptions.js';
 import type { Generation } from '../generation.js';
 import type { HttpModel } from '../model.js';
-import type { Step } from '../passage.js';
 import { authenticate } from '../users/providers.js';
 import { logOut } from './logout.js';
 
@@ -70,14 +70,14 @@ class SecuredRequest extends HttpServletRequestWrapper {
   }
 }
 
-export function servletApi(http: HttpModel, { savesApiLogin }: Generation): Step {
-  return (request, response, passage) =>
-    passage.doFilter(new SecuredRequest(request, response, passage.context, http, savesApiLogin), response);
+export function servletApi(http: HttpModel, { savesApiLogin }: Generation): DoFilter {
+  return (request, response, chain) =>
+    chain.doFilter(new SecuredRequest(request, response, RequestContext.of(request), http, savesApiLogin), response);
 }
 
-export function anonymous(authentication: Authentication): Step {
-  return (request, response, passage) => {
-    passage.context.authentication ??= authentication;
-    return passage.doFilter(request, response);
+export function anonymous(authentication: Authentication): DoFilter {
+  return (request, response, chain) => {
+    RequestContext.of(request).authentication ??= authentication;
+    return chain.doFilter(request, response);
   };
 }

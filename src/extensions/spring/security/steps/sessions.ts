@@ -1,14 +1,14 @@
 import { andThen, type Awaitable } from '../../../../core/awaitable.js';
+import type { Chain, DoFilter } from '../../../../filters/definition.js';
 import type { HttpServletRequest } from '../../../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../../../servlet/http-response.js';
-import { loadFromSession, saveInSession } from '../context.js';
+import { loadFromSession, saveInSession, RequestContext } from '../context.js';
 import type { HttpModel, SessionModel } from '../model.js';
-import type { Passage, Step } from '../passage.js';
 import { redirect } from '../redirects.js';
 import { offerToken } from './csrf-token.js';
 
-export const forceEagerSession: Step = (request, response, passage) =>
-  andThen(request.getSession(), () => passage.doFilter(request, response));
+export const forceEagerSession: DoFilter = (request, response, chain) =>
+  andThen(request.getSession(), () => chain.doFilter(request, response));
 
 async function protectFromFixation(request: HttpServletRequest, fixation: SessionModel['fixation']): Promise<void> {
   const old = await request.getSession(false);
@@ -51,20 +51,20 @@ export async function redirectToNewSession(
 }
 
 /** Notices a login that an earlier filter made during this request, and a session id that has died. */
-export function sessionManagement(http: HttpModel): Step {
+export function sessionManagement(http: HttpModel): DoFilter {
   const { sessions } = http;
   const { inSession, createsSession } = sessions.repository;
 
-  async function adopt(request: HttpServletRequest, response: HttpServletResponse, passage: Passage): Promise<void> {
+  async function adopt(request: HttpServletRequest, response: HttpServletResponse, chain: Chain): Promise<void> {
     await renewForLogin(http, request, response);
-    if (inSession) await saveInSession(request, passage.context.user, createsSession);
-    return passage.doFilter(request, response);
+    if (inSession) await saveInSession(request, RequestContext.of(request).user, createsSession);
+    return chain.doFilter(request, response);
   }
 
-  function checkId(request: HttpServletRequest, response: HttpServletResponse, passage: Passage): Awaitable<void> {
+  function checkId(request: HttpServletRequest, response: HttpServletResponse, chain: Chain): Awaitable<void> {
     const { invalidSessionUrl: url, at } = sessions;
     if (url === undefined || request.getRequestedSessionId() === null || request.isRequestedSessionIdValid()) {
-      return passage.doFilter(request, response);
+      return chain.doFilter(request, response);
     }
     const reason = {
       code: 'SPRING_SESSION_INVALID',
@@ -73,16 +73,16 @@ export function sessionManagement(http: HttpModel): Step {
       fix: 'Follow the redirect. To avoid it after a logout, delete the session cookie there.',
       at,
     } as const;
-    return passage.refuse(request, response, 302, reason, () => redirectToNewSession(request, response, url));
+    return chain.refuse(request, response, 302, reason, () => redirectToNewSession(request, response, url));
   }
 
-  return function manageSession(request, response, passage) {
-    const { context } = passage;
-    if (context.isSessionManaged) return passage.doFilter(request, response);
+  return function manageSession(request, response, chain) {
+    const context = RequestContext.of(request);
+    if (context.isSessionManaged) return chain.doFilter(request, response);
     context.isSessionManaged = true;
     return andThen(inSession ? loadFromSession(request) : null, (stored) => {
-      if (stored) return passage.doFilter(request, response);
-      return context.user ? adopt(request, response, passage) : checkId(request, response, passage);
+      if (stored) return chain.doFilter(request, response);
+      return context.user ? adopt(request, response, chain) : checkId(request, response, chain);
     });
   };
 }

@@ -1,5 +1,6 @@
 import { formatPosition } from '../../../../core/position.js';
-import type { ConfiguredFilter, Facet, Traits } from '../../../../filters/definition.js';
+import type { CompositeFilter } from '../../../../filters/composite.js';
+import type { Facet, Traits } from '../../../../filters/definition.js';
 import type { CorsPolicy, NoncePolicy, Policy } from '../../../../filters/policy.js';
 import type { Access } from '../access/expression.js';
 import type { ChainModel, CsrfModel, HttpModel, SecurityModel } from '../model.js';
@@ -10,7 +11,7 @@ import { loginPolicy } from './logins.js';
 import { samplesOf } from './samples.js';
 
 /** The filters of a chain that are configured elsewhere. */
-export function filtersOf({ http }: ChainModel): ConfiguredFilter[] {
+export function filtersOf({ http }: ChainModel): CompositeFilter[] {
   return [http?.cors ?? [], ...(http?.customFilters ?? []).map(({ filter }) => filter)].flat();
 }
 

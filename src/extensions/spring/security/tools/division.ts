@@ -1,7 +1,8 @@
 // What `--fallback` needs to know of the chains.
 import { quote } from '../../../../core/printable.js';
 import type { Reason } from '../../../../core/refusal.js';
-import type { DoFilter, FilterPart } from '../../../../filters/definition.js';
+import type { FilterPart } from '../../../../filters/composite.js';
+import type { DoFilter } from '../../../../filters/definition.js';
 import type { Access } from '../access/expression.js';
 import { controllerReadings } from '../controller-readings.js';
 import { firstMatch } from '../matchers.js';

@@ -1,6 +1,6 @@
+import type { LoginRuntime } from '../../../../filters/stand-in-realm.js';
 import type { User } from '../../../../servlet/base.js';
 import { encodePath, percentDecode } from '../../../../servlet/percent-encoding.js';
-import type { Runtime } from '../../../../filters/definition.js';
 import type { LoginPolicy } from '../../../../filters/policy.js';
 import type { Access } from '../access/expression.js';
 import { AuthenticationException } from '../exceptions.js';
@@ -67,7 +67,7 @@ export function loginPolicy(chain: ChainModel, chains: readonly ChainModel[]): L
 }
 
 /** The chain as `parity` runs it, where a user's roles are Spring's authorities. */
-export function withStandInRealm(http: HttpModel, { standInRealm }: Runtime): HttpModel {
+export function withStandInRealm(http: HttpModel, { standInRealm }: LoginRuntime): HttpModel {
   if (!standInRealm) return http;
   const provider: AuthenticationProvider = {
     async authenticate(name, password) {

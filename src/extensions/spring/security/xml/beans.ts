@@ -8,7 +8,7 @@ import type { Bean, BeanValue } from '../../beans/bean.js';
 import { attribute } from '../../beans/elements.js';
 import { invalid, unsupported, type BeanFault } from '../../beans/fault.js';
 import { preparing } from '../../ported-bean.js';
-import { tokens } from '../../../../filters/paths/tokens.js';
+import { tokens } from '../../tokens.js';
 import { isRedirectUrl } from '../redirects.js';
 import type { Reading } from './reading.js';
 
@@ -158,12 +158,12 @@ export function portedMethod<M extends Method>(value: BeanValue, name: string, s
     if (argument) throw unsupported(argument.at, `a constructor argument of ${bean.className.text}`);
   }
   const prepare = isPorted ? preparing(bean, environment) : undefined;
-  const load = environment.resolveBean({ name: bean.name, className: bean.className, params: [], at });
+  const load = environment.resolveObject({ name: bean.name, className: bean.className, params: [], at });
   if (!load) throw unsupported(at, `the bean ${quote(bean.name.text)}, which is not ported`);
 
   let method: Method = standIn;
   reading.preparations.push(async (runtime) => {
-    if (runtime.standIns) return;
+    if (!runtime.runsUserCode) return;
     const instance = await load(runtime);
     try {
       await prepare?.(instance as object, runtime);

@@ -1,9 +1,9 @@
-import type { ConfiguredFilter } from '../../../../filters/definition.js';
+import type { CompositeFilter } from '../../../../filters/composite.js';
 import { corsFilterOf } from '../../cors/filter.js';
 import { mvcCorsSource } from '../../cors/xml.js';
 import { corsSourceBean } from '../../cors/beans.js';
 import { filterBean } from '../../filter-bean.js';
-import { tokens } from '../../../../filters/paths/tokens.js';
+import { tokens } from '../../tokens.js';
 import type { Authentication } from '../context.js';
 import { accessDeniedHandler, forbiddenEntryPoint, loginUrlEntryPoint } from '../handlers.js';
 import type { AccessDeniedHandler, AuthenticationEntryPoint } from '../handlers.js';
@@ -34,7 +34,7 @@ function readPorts(http: SecurityElement): PortMappings {
   return mappings ? new Map(mappings.map((each) => [portOf(each, 'http'), portOf(each, 'https')])) : DEFAULT_PORTS;
 }
 
-async function readCors(http: SecurityElement): Promise<ConfiguredFilter | undefined> {
+async function readCors(http: SecurityElement): Promise<CompositeFilter | undefined> {
   const { context, environment, spring, report } = http.reading;
   const cors = http.child('cors');
   if (!cors) return undefined;

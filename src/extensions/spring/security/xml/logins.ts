@@ -1,4 +1,4 @@
-import { tokens } from '../../../../filters/paths/tokens.js';
+import { tokens } from '../../tokens.js';
 import {
   basicEntryPoint,
   failureForward,

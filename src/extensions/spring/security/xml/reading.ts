@@ -1,6 +1,7 @@
 import { error, type Finding, type Report } from '../../../../core/finding.js';
 import type { Position } from '../../../../core/position.js';
-import type { Environment, Runtime } from '../../../../filters/definition.js';
+import type { CompositeEnvironment } from '../../../../filters/composite.js';
+import type { Runtime } from '../../../../filters/definition.js';
 import type { BeanContext } from '../../beans/context.js';
 import type { SpringVersion } from '../../version.js';
 import type { Generation } from '../generation.js';
@@ -9,7 +10,7 @@ import type { Generation } from '../generation.js';
 export interface Reading {
   readonly context: BeanContext;
   /** Its `report` is the container's own: use this one's for a problem of the chain being read. */
-  readonly environment: Environment;
+  readonly environment: CompositeEnvironment;
   readonly report: Report;
   readonly spring: SpringVersion;
   readonly generation: Generation;

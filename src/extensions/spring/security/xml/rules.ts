@@ -1,6 +1,6 @@
 import type { Located } from '../../../../core/position.js';
 import { messageOf, quote } from '../../../../core/printable.js';
-import { tokens } from '../../../../filters/paths/tokens.js';
+import { tokens } from '../../tokens.js';
 import { AUTHENTICATED, parseAccessAttributes, parseAccessExpression, type Access } from '../access/expression.js';
 import { ANY_REQUEST, type RequestMatcher } from '../matchers.js';
 import type { AccessRule, AuthorizationModel, ChannelRule } from '../model.js';

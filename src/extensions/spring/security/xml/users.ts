@@ -8,7 +8,7 @@ import type { BeanValue } from '../../beans/bean.js';
 import { attribute, isElement } from '../../beans/elements.js';
 import { attempt, BeanFault } from '../../beans/fault.js';
 import { findResources } from '../../beans/resources.js';
-import { tokens } from '../../../../filters/paths/tokens.js';
+import { tokens } from '../../tokens.js';
 import { type PasswordEncoder, type PasswordScheme } from '../users/passwords.js';
 import {
   daoProvider,

@@ -1,6 +1,8 @@
-import type { CatalogueEntry } from '../../filters/catalogue-entry.js';
+import type { Extension } from '../../container/plan/extension.js';
+import type { CatalogueEntry } from '../../filters/catalogue.js';
+import { CORS_FILTERS_CODES } from './codes.js';
 
-export const STANDALONE_ENTRIES: readonly CatalogueEntry[] = [
+const FILTERS: readonly CatalogueEntry[] = [
   {
     kind: 'filter',
     classNames: ['org.ebaysf.web.cors.CORSFilter'],
@@ -27,3 +29,5 @@ export const STANDALONE_ENTRIES: readonly CatalogueEntry[] = [
     load: async () => (await import('./scrutiny/filter.js')).preflightScrutiny,
   },
 ];
+
+export const CORS_EXTENSION: Extension = { name: 'Other CORS filters', filters: FILTERS, codes: CORS_FILTERS_CODES };

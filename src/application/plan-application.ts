@@ -1,0 +1,45 @@
+// Reads an application and plans it, with the extensions and the migration that its options ask for.
+import { Catalogue } from '../container/plan/catalogue.js';
+import type { Plan } from '../container/plan/plan.js';
+import { Planner, type PlanInput } from '../container/plan/planner.js';
+import { isError, type Finding } from '../core/finding.js';
+import { checkOptions } from '../core/option-check.js';
+import type { Options } from '../core/options.js';
+import { tomcatVersion, type TomcatVersion } from '../core/tomcat-version.js';
+import { readDeployment } from '../descriptor/read-deployment.js';
+import { BUILT_IN_EXTENSIONS } from './built-in-extensions.js';
+
+/** The caller disposes of the plan's deployment. */
+export async function planApplication(app: string, options: Options): Promise<Plan> {
+  checkOptions(app, options);
+  const tomcat = tomcatVersion(options.tomcat);
+  const catalogue = new Catalogue(BUILT_IN_EXTENSIONS);
+  const findings: Finding[] = [];
+  const deployment = await readDeployment(app, options, tomcat, (finding) => findings.push(finding));
+  try {
+    const plan = await planDeployment({ deployment, options, tomcat, catalogue, findings });
+    // A file that could not be read has no names to match.
+    if (!plan.findings.some(isError)) plan.assertReplacementsUsed();
+    return plan;
+  } catch (thrown) {
+    await deployment.dispose();
+    throw thrown;
+  }
+}
+
+/** For a host, which runs the user's code in any case. */
+export function planToRun(app: string, options: Options): Promise<Plan> {
+  checkOptions(app, options);
+  return planApplication(app, { ...options, evaluate: true });
+}
+
+/** What another Tomcat would find in the classes and parameters of the same deployment. */
+export async function findingsUnder(tomcat: TomcatVersion, plan: Plan): Promise<readonly Finding[]> {
+  return (await planDeployment({ ...plan, tomcat, findings: [] })).findings;
+}
+
+async function planDeployment(input: PlanInput): Promise<Plan> {
+  const { fallback } = input.options;
+  if (fallback === undefined) return new Planner(input).plan();
+  return (await import('../migration/fallback/prepare.js')).planWithFallback(input, fallback);
+}
