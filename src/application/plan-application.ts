@@ -1,6 +1,6 @@
 // Reads an application and plans it, with the extensions and the migration that its options ask for.
 import { Catalogue } from '../container/plan/catalogue.js';
-import type { Plan } from '../container/plan/plan.js';
+import { type Plan, withUnknownClasses } from '../container/plan/plan.js';
 import { Planner, type PlanInput } from '../container/plan/planner.js';
 import { isError, type Finding } from '../core/finding.js';
 import { checkOptions } from '../core/option-check.js';
@@ -40,6 +40,7 @@ export async function findingsUnder(tomcat: TomcatVersion, plan: Plan): Promise<
 
 async function planDeployment(input: PlanInput): Promise<Plan> {
   const { fallback } = input.options;
-  if (fallback === undefined) return new Planner(input).plan();
-  return (await import('../migration/fallback/prepare.js')).planWithFallback(input, fallback);
+  if (fallback === undefined) return withUnknownClasses(await new Planner(input).plan());
+  const { planWithFallback } = await import('../migration/fallback/prepare.js');
+  return withUnknownClasses(await planWithFallback(input, fallback));
 }

@@ -90,6 +90,14 @@ export interface RunningMigration {
   announce(): void;
 }
 
+/** Adds an error for each class that Tomcat could not load either. */
+export function withUnknownClasses(plan: Plan): Plan {
+  const unknown = plan.classes.flatMap(
+    (resolved) => (resolved.status === 'unported' && unknownClass(resolved, plan)) || [],
+  );
+  return { ...plan, findings: [...plan.findings, ...unknown] };
+}
+
 /** Whatever stops the start, for a host that needs the classes which `needs` picks. A migration needs none. */
 export function startErrors(plan: Plan, needs: (unported: ResolvedClass) => boolean = () => true): Finding[] {
   const classless = new Set<ComponentDeclaration>(plan.deployment.descriptor.servlets.filter((it) => it.lacksClass));

@@ -8,7 +8,7 @@ import type { InstanceSetup, CompositeFilter } from '../../filters/composite.js'
 import type { ConfiguredFilter } from '../../filters/definition.js';
 import { describedFilter } from '../classes/described-filter.js';
 import { instantiate } from '../classes/instances.js';
-import { unknownClass, whyAbsent } from '../classes/missing-classes.js';
+import { whyAbsent } from '../classes/missing-classes.js';
 import { ClassResolver, type ResolvedClass } from '../classes/resolver.js';
 import { userFilter } from '../classes/user-filter.js';
 import type { Catalogue } from './catalogue.js';
@@ -66,7 +66,7 @@ export class Planner implements ServletEnvironment {
     const listenerClasses = this.#catalogue.classNames('listener');
     const { descriptor, server, codeGuards } = deployment;
     const guards = [...new Map(codeGuards.map(({ className }) => [className.text, namedAfter(className)])).values()];
-    const plan: Plan = {
+    return {
       options,
       tomcat,
       deployment,
@@ -85,11 +85,6 @@ export class Planner implements ServletEnvironment {
       servlets: await inTurn(descriptor.servlets, (servlet) => this.#servlet(servlet)),
       assertReplacementsUsed: () => this.#resolver.replacements.assertAllUsed(),
     };
-    for (const resolved of plan.classes) {
-      const unknown = resolved.status === 'unported' && unknownClass(resolved, plan);
-      if (unknown) this.report(unknown);
-    }
-    return plan;
   }
 
   async #filter(

@@ -17,6 +17,7 @@ import type { PortMappings, Scheme } from './redirects.js';
 import type { CsrfTokenRepository } from './steps/csrf-repositories.js';
 import type { FirewallSettings } from './steps/firewall.js';
 import type { HeaderWriter } from './steps/headers.js';
+import type { RequestCacheModel } from './steps/saved-request.js';
 import type { AuthenticationProvider } from './users/providers.js';
 
 /** What the XML namespace and the builder both make. Every default is filled in: the two have different ones. */
@@ -141,14 +142,6 @@ export interface FormLoginModel {
     readonly loggedOutUrl?: string;
     readonly logoutPage: boolean;
   };
-}
-
-export interface RequestCacheModel {
-  /** The requests that are worth saving. */
-  readonly matcher: RequestMatcher;
-  readonly createsSession: boolean;
-  readonly continueParameter: string | null;
-  readonly ports: PortMappings;
 }
 
 /** The application's own decision, as an `AuthorizationManager` makes it. Only `true` admits. */

@@ -2,17 +2,11 @@ import type { Position } from '../../../../core/position.js';
 import { PERMIT_ALL } from '../access/expression.js';
 import { accessDeniedHandler } from '../handlers.js';
 import { allOf, antMatcher, anyOf, everyPath, exactUrl, not, type RequestMatcher } from '../matchers.js';
-import type {
-  AccessRule,
-  AuthorizationModel,
-  CsrfModel,
-  HttpModel,
-  RequestCacheModel,
-  SessionModel,
-} from '../model.js';
+import type { AccessRule, AuthorizationModel, CsrfModel, HttpModel, SessionModel } from '../model.js';
 import { DEFAULT_PORTS } from '../redirects.js';
 import { HttpSessionCsrfTokenRepository } from '../steps/csrf-repositories.js';
 import { defaultHandling, UNSAFE_METHOD } from '../steps/csrf.js';
+import type { RequestCacheModel } from '../steps/saved-request.js';
 import { invalid } from '../xml/reading.js';
 import {
   basicOf,

@@ -13,8 +13,7 @@ import { Unsupported } from './arguments.js';
 import { buildHttp } from './build.js';
 import { placeInModule } from './caller.js';
 import { Draft, type Surroundings } from './draft.js';
-import type { ChainConfiguration } from './filter-chain.js';
-import { HttpSecurity } from './http-security.js';
+import { HttpSecurity, type ChainConfiguration } from './http-security.js';
 import { WebSecurity, type WebDraft } from './web-security.js';
 
 const MISSING_METHOD = /\.(\w+) is not a function/;

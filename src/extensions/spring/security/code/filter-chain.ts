@@ -7,11 +7,8 @@ import {
 } from '../../../../filters/described-filter.js';
 import { DELEGATING_FILTER_PROXY } from '../../class-names.js';
 import { placeInModule } from './caller.js';
-import type { HttpSecurity } from './http-security.js';
+import type { ChainConfiguration } from './http-security.js';
 import type { WebSecurity } from './web-security.js';
-
-/** The body of a `@Bean` method that builds a `SecurityFilterChain`. It may be `async`. */
-export type ChainConfiguration = (http: HttpSecurity) => unknown;
 
 /** What `springSecurityFilterChain` is bound to. Its functions run when an application starts. */
 export class SecurityFilterChain implements FilterDescription {

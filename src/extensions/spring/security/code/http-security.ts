@@ -204,3 +204,6 @@ export class HttpSecurity {
     return this;
   }
 }
+
+/** The body of a `@Bean` method that builds a `SecurityFilterChain`. It may be `async`. */
+export type ChainConfiguration = (http: HttpSecurity) => unknown;

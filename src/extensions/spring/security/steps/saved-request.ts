@@ -3,10 +3,17 @@ import type { DoFilter } from '../../../../filters/definition.js';
 import type { HttpServletRequest } from '../../../../servlet/http-request.js';
 import { baseRequest } from '../../../../servlet/unwrap.js';
 import type { Generation } from '../generation.js';
-import { withQuery } from '../matchers.js';
-import type { RequestCacheModel } from '../model.js';
-import { originOf } from '../redirects.js';
+import { withQuery, type RequestMatcher } from '../matchers.js';
+import { originOf, type PortMappings } from '../redirects.js';
 import { ResumedRequest, type SavedRequest } from './resumed-request.js';
+
+export interface RequestCacheModel {
+  /** The requests that are worth saving. */
+  readonly matcher: RequestMatcher;
+  readonly createsSession: boolean;
+  readonly continueParameter: string | null;
+  readonly ports: PortMappings;
+}
 
 const SESSION_ATTRIBUTE = 'SPRING_SECURITY_SAVED_REQUEST';
 /** With these, the resumed request could get a 304 for a page that the browser has never seen. */

@@ -1,13 +1,8 @@
 import type { BeanValue } from '../../beans/bean.js';
 import { ANY_REQUEST, everyPath } from '../matchers.js';
-import {
-  CREATION_POLICIES,
-  FIXATION_PROTECTIONS,
-  type ContextRepository,
-  type RequestCacheModel,
-  type SessionModel,
-} from '../model.js';
+import { CREATION_POLICIES, FIXATION_PROTECTIONS, type ContextRepository, type SessionModel } from '../model.js';
 import { DEFAULT_PORTS, type PortMappings } from '../redirects.js';
+import type { RequestCacheModel } from '../steps/saved-request.js';
 import { springBean, type KnownClasses } from './beans.js';
 import type { SecurityElement } from './element.js';
 import { matcherBean } from './matchers.js';
