@@ -2,10 +2,42 @@ import type { Readable } from 'node:stream';
 import type { Awaitable } from '../core/awaitable.js';
 import type { DispatcherType } from '../descriptor/model.js';
 import type { Cookie } from './cookie.js';
+import { watchMethods, type HandsOut } from './handed-promise.js';
 import type { BufferedReader, HttpServletMapping, HttpServletRequest, Part, Principal } from './http-request.js';
 import type { HttpServletResponse } from './http-response.js';
 import type { HttpSession } from './http-session.js';
 import type { RequestDispatcher, ServletContext } from './servlet-context.js';
+
+const WAITING_METHODS = [
+  'getParameter',
+  'getParameterValues',
+  'getParameterNames',
+  'getParameterMap',
+  'getParts',
+  'getPart',
+  'getSession',
+  'changeSessionId',
+  'authenticate',
+  'login',
+  'logout',
+  'getRemoteHost',
+] as const;
+
+/** An override may make a promise of its own, so that one has to be tracked too, in each wrapper. */
+export function watchOverrides(request: HttpServletRequest, base: HandsOut): void {
+  for (
+    let each = request;
+    each instanceof HttpServletRequestWrapper;
+    each = HttpServletRequestWrapper.prototype.getRequest.call(each)
+  ) {
+    watchMethods<HttpServletRequest, (typeof WAITING_METHODS)[number]>(
+      each,
+      WAITING_METHODS,
+      base,
+      HttpServletRequestWrapper.prototype,
+    );
+  }
+}
 
 /** Passes every call to the request inside; a subclass overrides those that it changes. */
 export class HttpServletRequestWrapper implements HttpServletRequest {
@@ -13,6 +45,10 @@ export class HttpServletRequestWrapper implements HttpServletRequest {
 
   constructor(request: HttpServletRequest) {
     this.#request = request;
+    // The class that makes a wrapper may also call it.
+    let base: HttpServletRequest & Partial<HandsOut & { tracker: unknown }> = request;
+    while (base instanceof HttpServletRequestWrapper) base = base.#request;
+    if (base?.tracker) watchOverrides(this, base as HandsOut);
   }
 
   getRequest(): HttpServletRequest {

@@ -6,6 +6,7 @@ import type { Authenticator } from './authenticator.js';
 import type { BaseRequest, Endpoints, Login, Replay } from './base.js';
 import { mergeParameters, type Dispatch, type ParameterMap } from './dispatch.js';
 import { ServletException } from './exceptions.js';
+import { HandedPromise, watchMethods, type PromiseTracker } from './handed-promise.js';
 import type { Exchange } from './exchange.js';
 import type { BufferedReader, HttpServletMapping, Part, Principal } from './http-request.js';
 import type { HttpServletResponse } from './http-response.js';
@@ -33,6 +34,8 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
   hasEntered = false;
   body: RequestBody;
   cleanUps: (() => Awaitable<void>)[] | undefined;
+  /** The call of a user's class that is running, if any. */
+  tracker: PromiseTracker | undefined;
   readonly #id = requestCount++;
   #tracking: SessionTracking | undefined;
   readonly #attributes = new RequestAttributes();
@@ -55,12 +58,28 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
       isCommitted: () => this.response.isCommitted(),
       isSecure: () => this.isSecure(),
       setSessionCookie: (cookie) => this.response.setSessionCookie(cookie),
+      handOut: (call, result) => this.handOut(call, result),
     }));
   }
   get storedSession(): StoredSession | undefined {
     return this.#tracking?.current?.stored;
   }
+  handOut<Value>(call: string, result: Promise<Value>): Promise<Value>;
+  handOut<Value>(call: string, result: Awaitable<Value>): Awaitable<Value>;
+  handOut<Value>(call: string, result: Awaitable<Value>): Awaitable<Value> {
+    // A wrapper may pass on the very promise that it was given.
+    return result instanceof HandedPromise ? result : this.handTo(this.tracker, call, result);
+  }
+  handTo<Value>(tracker: PromiseTracker | undefined, call: string, result: Awaitable<Value>): Awaitable<Value> {
+    if (!(result instanceof Promise)) return result;
+    const handed = new HandedPromise(call, result);
+    if (tracker) tracker.track(handed);
+    else result.catch((thrown: unknown) => handed.isAwaited || this.#logIgnoredFailure(call, thrown));
+    return handed;
+  }
+  /** Called before the first byte is sent. */
   saveSession(): Awaitable<void> {
+    this.tracker?.assertAwaited();
     return this.#tracking?.save();
   }
   replay({ method, query, rawHeaders, body }: Replay): void {
@@ -85,6 +104,9 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
   }
   getServletContext(): ServletContext {
     return this.scope.servletContext;
+  }
+  override getRemoteHost(): Awaitable<string> {
+    return this.handOut('getRemoteHost', super.getRemoteHost());
   }
   getRequestURI(): string {
     return this.dispatch.uri;
@@ -127,26 +149,26 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
     return this.body.inputStream();
   }
   getReader(): BufferedReader {
-    return this.body.reader();
+    return watchMethods(this.body.reader(), ['readLine'], this);
   }
   getParameter(name: string): Awaitable<string | null> {
-    return andThen(this.getParameterMap(), (parameters) => parameters.get(name)?.[0] ?? null);
+    return this.#readParameters('getParameter', (parameters) => parameters.get(name)?.[0] ?? null);
   }
   getParameterValues(name: string): Awaitable<string[] | null> {
-    return andThen(this.getParameterMap(), (parameters) => parameters.get(name)?.slice() ?? null);
+    return this.#readParameters('getParameterValues', (parameters) => parameters.get(name)?.slice() ?? null);
   }
   getParameterNames(): Awaitable<string[]> {
-    return andThen(this.getParameterMap(), (parameters) => [...parameters.keys()]);
+    return this.#readParameters('getParameterNames', (parameters) => [...parameters.keys()]);
   }
   getParameterMap(): Awaitable<ParameterMap> {
-    const added = this.dispatch.parameters;
-    return andThen(this.body.parameters(), ({ values }) => (added ? mergeParameters(added, values) : values));
+    return this.#readParameters('getParameterMap', (parameters) => parameters);
   }
   getParts(): Promise<Part[]> {
-    return this.body.parts();
+    return this.handOut('getParts', this.#readParts());
   }
-  async getPart(name: string): Promise<Part | null> {
-    return (await this.body.parts()).find((part) => part.getName() === name) ?? null;
+  getPart(name: string): Promise<Part | null> {
+    const found = this.#readParts().then((parts) => parts.find((part) => part.getName() === name) ?? null);
+    return this.handOut('getPart', found);
   }
 
   getAttribute(name: string): unknown {
@@ -169,10 +191,10 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
   getSession(create?: true): Awaitable<HttpSession>;
   getSession(create: boolean): Awaitable<HttpSession | null>;
   getSession(create = true): Awaitable<HttpSession | null> {
-    return create || this.#tracking ? this.tracking.get(create) : null;
+    return create || this.#tracking ? this.handOut('getSession', this.tracking.get(create)) : null;
   }
   changeSessionId(): Awaitable<string> {
-    return this.tracking.changeId();
+    return this.handOut('changeSessionId', this.tracking.changeId());
   }
   getRequestedSessionId(): string | null {
     return this.#tracking?.requestedId ?? null;
@@ -204,13 +226,29 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
     return this.user.roles.includes(link?.text ?? role);
   }
   authenticate(response: HttpServletResponse): Awaitable<boolean> {
-    return this.#authenticator().authenticate(this, response);
+    return this.handOut('authenticate', this.#authenticator().authenticate(this, response));
   }
   login(username: string, password: string): Awaitable<void> {
-    return this.#authenticator().login(this, username, password);
+    return this.handOut('login', this.#authenticator().login(this, username, password));
   }
   logout(): Awaitable<void> {
-    return this.scope.authenticator?.logout(this);
+    return this.handOut('logout', this.scope.authenticator?.logout(this));
+  }
+
+  #readParameters<Value>(call: string, read: (parameters: ParameterMap) => Value): Awaitable<Value> {
+    const added = this.dispatch.parameters;
+    const result = andThen(this.body.parameters(), ({ values }) =>
+      read(added ? mergeParameters(added, values) : values),
+    );
+    return this.handOut(call, result);
+  }
+
+  async #readParts(): Promise<Part[]> {
+    return (await this.body.parts()).map((part) => watchMethods(part, ['write', 'delete'], this));
+  }
+
+  #logIgnoredFailure(call: string, thrown: unknown): void {
+    this.scope.servletContext.log(`AWAIT_MISSING: ${call}() failed, and nothing waited for it`, thrown);
   }
 
   #authenticator(): Authenticator {

@@ -2,10 +2,11 @@ import { andThen, orElse, type Awaitable } from '../core/awaitable.js';
 import { StoreUnavailableError } from '../store/store.js';
 import type { Cookie } from './cookie.js';
 import { IllegalStateException } from './exceptions.js';
+import type { HandsOut } from './handed-promise.js';
 import type { SessionManager } from './session-manager.js';
 import type { Session } from './session.js';
 
-export interface SessionCarrier {
+export interface SessionCarrier extends HandsOut {
   isCommitted(): boolean;
   isSecure(): boolean;
   setSessionCookie(cookie: Cookie): void;
@@ -38,7 +39,7 @@ export class SessionTracking {
       if (id === undefined) return undefined;
       this.requestedId = id;
       return andThen(this.manager.open(id), (session) => {
-        this.#session = session;
+        if (session) this.#adopt(session);
         return session ? undefined : attempt(index + 1);
       });
     };
@@ -59,7 +60,7 @@ export class SessionTracking {
     }
     const created = andThen(this.manager.create(), (fresh) => {
       this.#creating = undefined;
-      this.#session = fresh;
+      this.#adopt(fresh);
       this.#sendId(fresh);
       return fresh;
     });
@@ -79,6 +80,11 @@ export class SessionTracking {
 
   save(): Awaitable<void> {
     return this.#session?.stored.save();
+  }
+
+  #adopt(session: Session): void {
+    this.#session = session;
+    session.request = this.carrier;
   }
 
   #sendId(session: Session): void {

@@ -1,12 +1,15 @@
 import type { Awaitable } from '../core/awaitable.js';
 import type { StoredSession } from '../store/store.js';
 import { IllegalStateException } from './exceptions.js';
+import type { HandsOut } from './handed-promise.js';
 import type { HttpSession } from './http-session.js';
 import type { AttributeHolder, HttpSessionEvent, Listeners, ServletContextEvent } from './listeners.js';
 import type { ServletContext } from './servlet-context.js';
 
 export class Session implements HttpSession, AttributeHolder {
   readonly kind = 'session';
+  /** The request that opened it. */
+  request: HandsOut | undefined;
   #ending = false;
 
   constructor(
@@ -55,7 +58,8 @@ export class Session implements HttpSession, AttributeHolder {
     const stored = this.#live();
     if (this.#ending) return undefined;
     this.announceEnd();
-    return stored.destroy();
+    const destroyed = stored.destroy();
+    return this.request ? this.request.handOut('invalidate', destroyed) : destroyed;
   }
 
   /** Listeners hear of the end while the attributes can still be read. */

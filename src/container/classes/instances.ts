@@ -1,5 +1,6 @@
 import { StartError } from '../../core/errors.js';
 import { error } from '../../core/finding.js';
+import type { Log } from '../../core/log.js';
 import { messageOf, quote } from '../../core/printable.js';
 import type { ComponentDeclaration } from '../../descriptor/model.js';
 import type { FilterConfig, ServletConfig } from '../../servlet/components.js';
@@ -7,6 +8,7 @@ import type { ServletContext } from '../../servlet/servlet-context.js';
 import type { NodeHandler } from '../node/node-call.js';
 import { describeClass } from './missing-classes.js';
 import type { ResolvedClass } from './resolver.js';
+import { watchStart } from './start-watch.js';
 
 export function loadFailure(resolved: ResolvedClass, fault: string, fix: string): StartError {
   const message = `${describeClass(resolved)} ${fault}`;
@@ -25,12 +27,13 @@ function isClass(value: unknown): value is new () => unknown {
 }
 
 /** Imports the user's module, and makes an instance if it exports a class. */
-export async function instantiate(resolved: ResolvedClass, load: () => Promise<unknown>): Promise<unknown> {
+export async function instantiate(resolved: ResolvedClass, load: () => Promise<unknown>, log?: Log): Promise<unknown> {
   const { implementation } = resolved;
   try {
-    const exported = await load();
+    const exported = await watchStart(resolved, 'loading', log, load);
     return isClass(exported) ? new exported() : exported;
   } catch (thrown) {
+    if (thrown instanceof StartError) throw thrown;
     const file = implementation.form === 'module' ? implementation.file : undefined;
     // A syntax error in JavaScript does not say where it is.
     const finder = thrown instanceof SyntaxError && file?.endsWith('js') ? '; node --check shows the line' : '';
@@ -60,10 +63,4 @@ export function configOf(
     getInitParameterNames: () => [...values.keys()],
     getServletContext: () => context,
   };
-}
-
-/** Users' code may return any thenable, or a stray value, where the container looks for a promise. */
-export function asPending(result: unknown): Promise<void> | undefined {
-  if (result === undefined || result instanceof Promise) return result as Promise<void> | undefined;
-  return hasMethod(result, 'then') ? (Promise.resolve(result) as Promise<unknown> as Promise<void>) : undefined;
 }

@@ -1,7 +1,10 @@
 import type { Runtime } from '../../filters/definition.js';
 import type { Listener } from '../../servlet/listeners.js';
+import { ClassCall } from '../runtime/unawaited.js';
 import { hasMethod, initFailure, instantiate, loadFailure } from './instances.js';
+import { describeClass } from './missing-classes.js';
 import type { ResolvedClass } from './resolver.js';
+import { watchStart } from './start-watch.js';
 
 const ATTRIBUTE_METHODS = ['attributeAdded', 'attributeReplaced', 'attributeRemoved'];
 
@@ -14,13 +17,22 @@ export async function loadListener(resolved: ResolvedClass, load: () => Promise<
     const fix = "Give it the field attributesOf: 'context', 'session' or 'request'.";
     throw loadFailure(resolved, 'does not say whose attributes it listens to', fix);
   }
-  return instance;
+  const listener: Listener = instance;
+  const requestInitialized = listener.requestInitialized?.bind(listener);
+  if (requestInitialized) {
+    // It may be a guard, since what it throws fails the request.
+    const subject = describeClass(resolved);
+    const value: Listener['requestInitialized'] = (event) =>
+      new ClassCall(subject, event.getServletRequest()).run(() => requestInitialized(event));
+    Reflect.defineProperty(listener, 'requestInitialized', { value, writable: true, configurable: true });
+  }
+  return listener;
 }
 
 export async function startListener(resolved: ResolvedClass, listener: Listener, runtime: Runtime): Promise<void> {
   const event = { getServletContext: () => runtime.servletContext };
   try {
-    await listener.contextInitialized?.(event);
+    await watchStart(resolved, 'contextInitialized()', runtime.log, () => listener.contextInitialized?.(event));
   } catch (thrown) {
     throw initFailure(resolved, thrown);
   }

@@ -5,11 +5,12 @@ import { attachConfig } from '../../servlet/generic-filter.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
 import { allowedMethods } from '../../servlet/http-servlet.js';
-import { ownRequest } from '../runtime/own-request.js';
-import { remainingDispatch } from '../runtime/unawaited.js';
-import { asPending, configOf, hasMethod, instantiate, isNodeHandler, loadFailure } from './instances.js';
+import { ClassCall } from '../runtime/unawaited.js';
+import { configOf, hasMethod, instantiate, isNodeHandler, loadFailure } from './instances.js';
+import { describeClass } from './missing-classes.js';
 import type { ResolvedClass } from './resolver.js';
 import type { RunningServlet } from './running-servlet.js';
+import { watchStart } from './start-watch.js';
 
 /** The module is imported at once, so that a broken one stops the start; `init` waits for its turn, as in Tomcat. */
 export async function userServlet(
@@ -17,33 +18,47 @@ export async function userServlet(
   load: () => Promise<unknown>,
   runtime: Runtime,
 ): Promise<RunningServlet> {
-  const instance = await instantiate(resolved, load);
-  if (isNodeHandler(instance)) return (await import('../node/handler-servlet.js')).handlerServlet(instance);
+  const instance = await instantiate(resolved, load, runtime.log);
+  if (isNodeHandler(instance)) {
+    const handler = (await import('../node/handler-servlet.js')).handlerServlet(instance);
+    const subject = describeClass(resolved);
+    return {
+      ...handler,
+      service: (request, response) => new ClassCall(subject, request).run(() => handler.service(request, response)),
+    };
+  }
   if (!hasMethod(instance, 'service')) {
     const fix = 'Make a servlet class, a (req, res) handler or an Express application the default export.';
     throw loadFailure(resolved, 'has no service method', fix);
   }
-  return new ManagedServlet(instance as Servlet, configOf(resolved.declaration, runtime.servletContext), runtime);
+  return new ManagedServlet(instance as Servlet, resolved, runtime);
 }
 
 class ManagedServlet implements RunningServlet {
   readonly methods: readonly string[];
+  readonly #config: ServletConfig;
+  readonly #subject: string;
   #isReady = false;
   #starting: Awaitable<void> = undefined;
 
   constructor(
     private readonly servlet: Servlet,
-    private readonly config: ServletConfig,
+    private readonly resolved: ResolvedClass,
     private readonly runtime: Runtime,
   ) {
     this.methods = allowedMethods(servlet);
-    attachConfig(servlet, config);
+    this.#config = configOf(resolved.declaration, runtime.servletContext);
+    this.#subject = describeClass(resolved);
+    attachConfig(servlet, this.#config);
   }
 
   start(): Awaitable<void> {
     if (this.#isReady) return undefined;
     return (this.#starting ??= orElse(
-      () => andThen(asPending(this.servlet.init?.(this.config)), () => this.#becomeReady()),
+      () =>
+        watchStart(this.resolved, 'init()', this.runtime.log, () => this.servlet.init?.(this.#config)).then(() =>
+          this.#becomeReady(),
+        ),
       (thrown) => {
         // The next request tries again.
         this.#starting = undefined;
@@ -54,9 +69,7 @@ class ManagedServlet implements RunningServlet {
 
   service(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
     if (!this.#isReady) return andThen(this.start(), () => this.service(request, response));
-    const { dispatch } = ownRequest(request);
-    const own = asPending(this.servlet.service(request, response));
-    return own ? own.then(() => remainingDispatch(dispatch)) : remainingDispatch(dispatch);
+    return new ClassCall(this.#subject, request).run(() => this.servlet.service(request, response));
   }
 
   #becomeReady(): void {

@@ -8,6 +8,7 @@ import { withoutPathParameters } from '../connector/request-target.js';
 import { logDroppedAtLimit } from './dropped-parameters.js';
 import { showBuiltInPage, type ErrorPages } from './error-pages.js';
 import { logFailure } from './failures.js';
+import { MissingAwaitError } from './unawaited.js';
 
 /** What follows the chain, however that ended: the error page, saving the session, the last byte and the clean-up. */
 export class Completion {
@@ -35,7 +36,8 @@ export class Completion {
   #fail(request: Request, thrown: unknown, status: number): void {
     const { response, exchange } = request;
     // The store logs an outage once, where this would log it for every request.
-    if (!(thrown instanceof StoreUnavailableError || isClientAbort(thrown, exchange))) {
+    const isLogged = thrown instanceof StoreUnavailableError || thrown instanceof MissingAwaitError;
+    if (!isLogged && !isClientAbort(thrown, exchange)) {
       logFailure(this.log, `${exchange.method} ${withoutPathParameters(request.getRequestURI())} failed`, thrown);
     }
     if (response.isSent) return exchange.abort();

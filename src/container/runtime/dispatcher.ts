@@ -15,7 +15,6 @@ import type { Chains } from './chains.js';
 import { normalisePath, withoutPathParameters } from '../connector/request-target.js';
 import { ownRequest } from './own-request.js';
 import type { Router } from '../routing/router.js';
-import { handDispatch } from './unawaited.js';
 
 /** Java would run out of stack; awaited dispatches would go round for ever. */
 const MAX_DEPTH = 100;
@@ -69,9 +68,7 @@ export class Dispatcher implements RequestDispatcher {
 
   forward(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
     const own = ownRequest(request);
-    const from = own.dispatch;
-    return handDispatch(
-      from,
+    return asCallOf(own, 'forward', () =>
       andThen(this.takeOver('FORWARD', request, response), () => close(response, own)),
     );
   }
@@ -91,15 +88,18 @@ export class Dispatcher implements RequestDispatcher {
 
   include(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
     const own = ownRequest(request);
+    return asCallOf(own, 'include', () => this.#include(own, request, response));
+  }
+
+  #include(own: Request, request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
     const wasIncluded = own.response.isIncluded;
     own.response.isIncluded = true;
     const attributes = this.place ? this.#describe('include', this.place) : [];
     const from = own.dispatch;
-    const included = andFinally(
+    return andFinally(
       () => this.#run(request, response, { ...from, type: 'INCLUDE' }, attributes),
       () => (own.response.isIncluded = wasIncluded),
     );
-    return handDispatch(from, included);
   }
 
   #describe(kind: string, { uri, contextPath, query, route }: Place): Attributes {
@@ -143,6 +143,13 @@ export class Dispatcher implements RequestDispatcher {
     added.parse(Buffer.from(this.place.query).toString('latin1'), body.encoding === null ? UTF_8 : body.charset);
     return dispatch.parameters ? mergeParameters(added.values, dispatch.parameters) : added.values;
   }
+}
+
+/** The promise belongs to the class that made the call, although another class is running when it is returned. */
+function asCallOf(own: Request, call: string, dispatch: () => Awaitable<void>): Awaitable<void> {
+  const caller = own.tracker;
+  caller?.assertAwaited();
+  return own.handTo(caller, call, dispatch());
 }
 
 /** A wrapper may be collecting the output, so it is closed through the wrapper. */

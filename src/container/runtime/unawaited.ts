@@ -1,49 +1,153 @@
-// A line-by-line port may call `chain.doFilter`, `forward` or `include` without awaiting it. The response must not end
-// before that work has, and its failure must not be lost.
-import type { Awaitable } from '../../core/awaitable.js';
-import type { Dispatch } from '../../servlet/dispatch.js';
+// Keeps a missing `await` in a user's class from admitting a request.
+import { orElse, type Awaitable } from '../../core/awaitable.js';
+import { ServletException } from '../../servlet/exceptions.js';
+import type { HandedPromise, PromiseTracker } from '../../servlet/handed-promise.js';
+import type { HttpServletRequest } from '../../servlet/http-request.js';
+import type { Request } from '../../servlet/request.js';
+import { watchOverrides } from '../../servlet/request-wrapper.js';
+import { ownRequest } from './own-request.js';
 
-/** A promise for a user's class, which notices whether anyone waits for it. */
-export class HandedWork extends Promise<void> {
-  static override readonly [Symbol.species] = Promise;
-  #isAwaited = false;
-  #isRunning = true;
+/** These give no value. If a class returns without awaiting one, webxml waits for it, and the answer is right. */
+const WORK_CALLS = new Set(['chain.doFilter', 'forward', 'include']);
+/** These decide who the user is, so they must have ended before the request goes on. */
+const LOGIN_CALLS = new Set(['login', 'authenticate']);
 
-  constructor(private readonly work: Promise<void>) {
-    super((resolve, reject) => void work.then(resolve, reject));
-    const ended = (): void => void (this.#isRunning = false);
-    void super.then(ended, ended);
+function isIgnored({ call, isAwaited }: HandedPromise<unknown>): boolean {
+  return !isAwaited && !WORK_CALLS.has(call);
+}
+
+function blocksReturn(promise: HandedPromise<unknown>): boolean {
+  return isIgnored(promise) || (LOGIN_CALLS.has(promise.call) && !promise.isSettled);
+}
+
+function blocksChain(promise: HandedPromise<unknown>): boolean {
+  return !promise.isAwaited || blocksReturn(promise);
+}
+
+/** It is logged where it is found, because a filter further out may catch it. */
+export class MissingAwaitError extends ServletException {
+  override name = 'MissingAwaitError';
+}
+
+/** One call of `doFilter`, `service` or `requestInitialized` of a user's class. */
+export class ClassCall implements PromiseTracker {
+  readonly #request: Request;
+  readonly #outer: PromiseTracker | undefined;
+  /** The promises that the class has not awaited yet, and those whose end matters too. */
+  #open: Set<HandedPromise<unknown>> | undefined;
+  #error: MissingAwaitError | undefined;
+
+  /** @param subject Names the class, as in `the filter "login"`. */
+  constructor(
+    private readonly subject: string,
+    request: HttpServletRequest,
+  ) {
+    const own = (this.#request = ownRequest(request));
+    this.#outer = own.tracker;
+    own.tracker = this;
+    if (request !== own) watchOverrides(request, own);
   }
 
-  // oxlint-disable-next-line unicorn/no-thenable -- It is a promise, and `await` calls this for a subclass.
-  override then<Value = void, Recovery = never>(
-    onValue?: ((value: void) => Value | PromiseLike<Value>) | null,
-    onFailure?: ((thrown: unknown) => Recovery | PromiseLike<Recovery>) | null,
-  ): Promise<Value | Recovery> {
-    this.#isAwaited = true;
-    return super.then(onValue, onFailure);
+  /** Lasts until the class has returned, and the work that it left running has ended. */
+  run(method: () => unknown): Awaitable<void> {
+    let result: unknown;
+    try {
+      result = method();
+    } catch (thrown) {
+      return this.#endAfterFailure(thrown);
+    }
+    if (!isThenable(result)) return this.#end();
+    return Promise.resolve(result).then(
+      () => this.#end(),
+      (thrown: unknown) => this.#endAfterFailure(thrown),
+    );
   }
 
-  /** What is left once the class has returned. Nothing, if it saw the work end and so has dealt with any failure. */
-  remainder(): Awaitable<void> {
-    return this.#isRunning || !this.#isAwaited ? this.work : undefined;
+  /**
+   * Runs the rest of the filter chain, unless the class has ignored a promise. It then throws nothing, since the
+   * caller may be a callback where that would end the process. The request fails when the class returns.
+   */
+  passOn(rest: () => Awaitable<void>): Awaitable<void> {
+    if (this.#findMissingAwait(blocksChain)) return undefined;
+    const request = this.#request;
+    const resume = (): void => {
+      if (request.tracker === undefined) request.tracker = this;
+    };
+    request.tracker = undefined;
+    let work: Awaitable<void> = undefined;
+    try {
+      work = rest();
+    } finally {
+      if (!(work instanceof Promise)) resume();
+    }
+    if (!(work instanceof Promise)) return undefined;
+    work.then(resume, resume);
+    return request.handTo(this, 'chain.doFilter', work);
+  }
+
+  track(promise: HandedPromise<unknown>): void {
+    const open = (this.#open ??= new Set()).add(promise);
+    if (!WORK_CALLS.has(promise.call) && !LOGIN_CALLS.has(promise.call)) promise.onAwaited = () => open.delete(promise);
+  }
+
+  assertAwaited(): void {
+    const error = this.#findMissingAwait(isIgnored);
+    if (error) throw error;
+  }
+
+  #findMissingAwait(isMissing: (promise: HandedPromise<unknown>) => boolean): MissingAwaitError | undefined {
+    if (this.#error || !this.#open) return this.#error;
+    for (const promise of this.#open) {
+      if (!isMissing(promise)) continue;
+      const message = `${this.subject} did not wait for ${promise.call}(). Fix: Put await before that call.`;
+      this.#error = new MissingAwaitError(message);
+      this.#request.getServletContext().log('AWAIT_MISSING', this.#error);
+      break;
+    }
+    return this.#error;
+  }
+
+  #end(): Awaitable<void> {
+    const error = this.#findMissingAwait(blocksReturn);
+    if (error) return this.#fail(error);
+    // If the class saw the work end, it has dealt with any failure.
+    const left = this.#open && [...this.#open].filter(({ isAwaited, isSettled }) => !isAwaited || !isSettled);
+    if (!left?.length) return this.#leave();
+    return this.#settle().then(async () => void (await Promise.all(left.map(({ work }) => work))));
+  }
+
+  #endAfterFailure(thrown: unknown): Awaitable<void> {
+    // Using a promise as if it were its value throws a TypeError. Any other error is the class's own answer.
+    const error = thrown instanceof TypeError ? this.#findMissingAwait(isIgnored) : this.#error;
+    if (error) return this.#fail(error);
+    if (this.#open?.size) return this.#settle().then(() => Promise.reject(thrown));
+    this.#leave();
+    throw thrown;
+  }
+
+  /** The class may have marked the session as logged in on the strength of a promise, so the session ends too. */
+  async #fail(error: MissingAwaitError): Promise<void> {
+    await this.#settle();
+    const { response, tracking } = this.#request;
+    if (!response.isSent) response.discard();
+    await orElse(
+      () => tracking.current?.invalidate(),
+      () => undefined,
+    );
+    throw error;
+  }
+
+  /** Calls that are still running may change the request, or leave files to clean up. */
+  async #settle(): Promise<void> {
+    await Promise.allSettled([...(this.#open ?? [])].map(({ work }) => work));
+    this.#leave();
+  }
+
+  #leave(): void {
+    this.#request.tracker = this.#outer;
   }
 }
 
-/** The latest forward or include that had to wait, by the dispatch from which it was made. */
-const dispatched = new WeakMap<Dispatch, HandedWork>();
-
-export function handDispatch(from: Dispatch, work: Awaitable<void>): Awaitable<void> {
-  if (!(work instanceof Promise)) return work;
-  const handed = new HandedWork(work);
-  dispatched.set(from, handed);
-  return handed;
-}
-
-/** For when a class that was called in `from` has returned. */
-export function remainingDispatch(from: Dispatch): Awaitable<void> {
-  const handed = dispatched.get(from);
-  if (!handed) return undefined;
-  dispatched.delete(from);
-  return handed.remainder();
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof value === 'object' && value !== null && 'then' in value && typeof value.then === 'function';
 }

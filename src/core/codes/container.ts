@@ -3,7 +3,9 @@ export const CONTAINER_CODES = {
   CLASS_UNKNOWN: 'No such class exists: the name is misspelt, or this version of Tomcat does not have it.',
   CLASS_SKIPPED: 'A class is left out by `--skip`.',
   CLASS_LOAD_FAILED: 'A ported or bound module cannot be imported, or does not export what its role needs.',
-  INIT_FAILED: "A filter's `init` or a listener's `contextInitialized` threw.",
+  INIT_FAILED: "A filter's `init` or a listener's `contextInitialized` threw, or a class can never finish starting.",
+  INIT_SLOW: 'A class has been starting for several seconds, and webxml is still waiting for it.',
+  AWAIT_MISSING: 'A ported class ignored the promise that a call gave it. The request gets 500, and its session ends.',
   REQUEST_HEAD_TOO_LARGE:
     'The request has more bytes of headers, more headers or more cookies than the connector allows.',
   REQUEST_MALFORMED: 'The request is not valid HTTP/1.1, or is cut short, or gives its length in two ways.',
