@@ -34,4 +34,35 @@ export interface ServletEnvironment extends CompositeEnvironment {
 /** A built-in servlet whose parameters are read and found good. Nothing has run yet. */
 export interface ConfiguredServlet {
   create(runtime: Runtime, root: DocumentRoot): Awaitable<RunningServlet>;
+  /** Only the servlet that runs JSPs has this. It compiles every page, once, and runs no code of the user's. */
+  surveyPages?(this: void): Promise<PageSurvey>;
+}
+
+export interface PageStatus {
+  /** Inside the application, such as `/WEB-INF/views/list.jsp`. */
+  readonly path: string;
+  /** What findings call the page. */
+  readonly file: string;
+  /** `ported` means that a module stands in for the page. */
+  readonly status: 'runs' | 'ported' | 'unported';
+  /** For an unported page, the line of the page that keeps it from running, or that includes the file which does. */
+  readonly line?: number;
+  readonly reason?: string;
+  /** The application's classes that are not ported, if they alone keep the page from running. */
+  readonly missingClasses?: readonly string[];
+}
+
+export interface TagLibraryStatus {
+  readonly uri: string;
+  /** A library of the application's own is `ported` if all its tags and functions that the pages use can run. */
+  readonly status: 'built-in' | 'ported' | 'unported';
+  /** The paths of the pages that declare it. */
+  readonly pages: readonly string[];
+}
+
+export interface PageSurvey {
+  readonly pages: readonly PageStatus[];
+  readonly tagLibraries: readonly TagLibraryStatus[];
+  /** The paths that a page includes, forwards to or has for its error page, where they are written out in it. */
+  dispatchesOf(this: void, path: string): readonly string[];
 }
