@@ -1,8 +1,8 @@
-import { Expendables } from './expendables.js';
+import { EVICTION_ORDER, MAX_SESSIONS, type LoginState } from './eviction.js';
 import { withNewest } from './recent.js';
+import { SavedRequestBudget } from './saved-request-budget.js';
 import type { Json, SessionStore, StoredSession } from './store.js';
 
-const MAX_SESSIONS = 100_000;
 const SWEEP_INTERVAL_MS = 30_000;
 
 class MemorySession implements StoredSession {
@@ -11,6 +11,9 @@ class MemorySession implements StoredSession {
   accessedAt: number = this.createdAt;
   isNew = true;
   isValid = true;
+  login: LoginState = 'anonymous';
+  /** The group that holds it. */
+  group: Set<MemorySession> | undefined;
   // Made on first use: a flood of sessions that hold one nonce each should cost little.
   #attributes?: Map<string, unknown>;
   #notes?: Map<string, Json>;
@@ -31,7 +34,13 @@ class MemorySession implements StoredSession {
   }
 
   markExpendable(place: 'attributes' | 'notes', name: string): void {
-    if (this[place].has(name)) this.store.expendables.add(this[place], name);
+    if (!this.isValid || !this[place].has(name)) return;
+    this.store.savedRequests.add(this[place], name);
+    if (this.login === 'anonymous') this.#setLogin('logging-in');
+  }
+
+  markLoggedIn(isLoggedIn: boolean): void {
+    if (isLoggedIn !== (this.login === 'logged-in')) this.#setLogin(isLoggedIn ? 'logged-in' : 'anonymous');
   }
 
   recent(list: string): readonly string[] {
@@ -43,14 +52,14 @@ class MemorySession implements StoredSession {
   }
 
   rename(id: string): void {
-    if (this.isValid) this.store.move(this, id);
+    if (this.isValid) this.store.rename(this, id);
   }
 
   destroy(): void {
     this.isValid = false;
     this.store.forget(this);
-    this.store.expendables.forget(this.#attributes);
-    this.store.expendables.forget(this.#notes);
+    this.store.savedRequests.forget(this.#attributes);
+    this.store.savedRequests.forget(this.#notes);
   }
 
   save(): void {
@@ -60,14 +69,18 @@ class MemorySession implements StoredSession {
   hasExpired(now: number): boolean {
     return this.maxInactiveSeconds > 0 && now - this.accessedAt >= this.maxInactiveSeconds * 1000;
   }
+
+  #setLogin(login: LoginState): void {
+    this.login = login;
+    if (this.isValid) this.store.regroup(this);
+  }
 }
 
 export class MemorySessions implements SessionStore {
-  readonly expendables: Expendables = new Expendables();
-  /** Sessions whose id never came back, oldest first. They make room first, so that a flood logs nobody out. */
-  readonly #unclaimed = new Map<string, MemorySession>();
-  /** Least recently used first. */
-  readonly #claimed = new Map<string, MemorySession>();
+  readonly savedRequests: SavedRequestBudget = new SavedRequestBudget();
+  readonly #byId = new Map<string, MemorySession>();
+  /** In each group the least recently used session comes first. */
+  readonly #groups = EVICTION_ORDER.map((group) => ({ ...group, sessions: new Set<MemorySession>() }));
   #onExpiry?: (session: StoredSession) => void;
   #sweeper?: NodeJS.Timeout;
 
@@ -75,14 +88,15 @@ export class MemorySessions implements SessionStore {
 
   create(id: string, maxInactiveSeconds: number): StoredSession {
     this.#sweeper ??= setInterval(() => this.#sweep(), SWEEP_INTERVAL_MS).unref();
-    if (this.#unclaimed.size + this.#claimed.size >= this.capacity) this.#makeRoom();
+    if (this.#byId.size >= this.capacity) this.#makeRoom();
     const session = new MemorySession(this, id, maxInactiveSeconds);
-    this.#unclaimed.set(id, session);
+    this.#byId.set(id, session);
+    this.regroup(session);
     return session;
   }
 
   open(id: string): StoredSession | undefined {
-    const session = this.#claimed.get(id) ?? this.#unclaimed.get(id);
+    const session = this.#byId.get(id);
     if (!session) return undefined;
     const now = Date.now();
     if (session.hasExpired(now)) {
@@ -92,7 +106,7 @@ export class MemorySessions implements SessionStore {
     session.lastAccessedAt = session.accessedAt;
     session.accessedAt = now;
     session.isNew = false;
-    this.move(session, session.id);
+    this.regroup(session);
     return session;
   }
 
@@ -100,25 +114,33 @@ export class MemorySessions implements SessionStore {
     this.#onExpiry = listener;
   }
 
-  move(session: MemorySession, id: string): void {
-    this.forget(session);
+  rename(session: MemorySession, id: string): void {
+    this.#byId.delete(session.id);
     session.id = id;
-    (session.isNew ? this.#unclaimed : this.#claimed).set(id, session);
+    this.#byId.set(id, session);
   }
 
-  forget({ id }: MemorySession): void {
-    if (!this.#claimed.delete(id)) this.#unclaimed.delete(id);
+  /** Makes the session the most recently used one of the group that it now belongs to. */
+  regroup(session: MemorySession): void {
+    session.group?.delete(session);
+    const group = this.#groups.find(({ login, isClaimed }) => login === session.login && isClaimed !== session.isNew);
+    session.group = group?.sessions.add(session);
+  }
+
+  forget(session: MemorySession): void {
+    if (session.group?.delete(session)) this.#byId.delete(session.id);
   }
 
   close(): void {
     clearInterval(this.#sweeper);
-    for (const session of this.#all()) this.#expire(session);
+    for (const session of this.#byId.values()) this.#expire(session);
   }
 
-  /** A hundredth at a time, since finding the oldest entry of a map steps over all that were deleted before it. */
+  /** Evicts a hundredth at a time, since finding the first entry of a set steps over all that were deleted before it. */
   #makeRoom(): void {
+    const group = this.#groups.find(({ sessions, reserve }) => sessions.size > reserve * this.capacity);
     let wanted = Math.ceil(this.capacity / 100);
-    for (const session of this.#unclaimed.size > 0 ? this.#unclaimed.values() : this.#claimed.values()) {
+    for (const session of group?.sessions ?? []) {
       this.#expire(session);
       if (--wanted === 0) return;
     }
@@ -126,12 +148,7 @@ export class MemorySessions implements SessionStore {
 
   #sweep(): void {
     const now = Date.now();
-    for (const session of this.#all()) if (session.hasExpired(now)) this.#expire(session);
-  }
-
-  *#all(): Iterable<MemorySession> {
-    yield* this.#unclaimed.values();
-    yield* this.#claimed.values();
+    for (const session of this.#byId.values()) if (session.hasExpired(now)) this.#expire(session);
   }
 
   #expire(session: MemorySession): void {

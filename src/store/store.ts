@@ -2,7 +2,7 @@ import type { Awaitable } from '../core/awaitable.js';
 
 export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json | undefined };
 
-/** One request's hold on a session. Changes reach other processes at `save`. */
+/** A session as one request sees it. Changes reach other processes at `save`. */
 export interface StoredSession {
   readonly id: string;
   readonly createdAt: number;
@@ -16,12 +16,17 @@ export interface StoredSession {
   maxInactiveSeconds: number;
   /** The application's attributes. */
   readonly attributes: Map<string, unknown>;
-  /** What the container and built-in filters keep out of the application's sight, such as the login. */
+  /** Data of the container and the built-in filters, such as the login. The application cannot see it. */
   readonly notes: Map<string, Json>;
   /** Throws for a value that the store cannot keep. A store that keeps anything has no such method. */
   checkAttribute?(name: string, value: unknown): void;
-  /** For a JSON value that any client can make large, such as a saved request: the store may drop it to make room. */
-  markExpendable?(place: 'attributes' | 'notes', name: string): void;
+  /**
+   * Marks a JSON value as the request that is saved for a login. Any client can create one, so the store may drop it to
+   * make room. An anonymous session counts as logging in from now on.
+   */
+  markExpendable(place: 'attributes' | 'notes', name: string): void;
+  /** Every kind of login must report here, so that a full store evicts anonymous sessions first. */
+  markLoggedIn(isLoggedIn: boolean): void;
   /** A bounded list, oldest first. It is apart from the notes because parallel additions must all be kept. */
   recent(list: string): readonly string[];
   /** Adds `value` as the newest, or moves it there, and drops the oldest beyond `capacity`. */
@@ -36,7 +41,7 @@ export interface SessionStore {
   create(id: string, maxInactiveSeconds: number): Awaitable<StoredSession>;
   /** Counts as an access. */
   open(id: string): Awaitable<StoredSession | undefined>;
-  /** Called for a session that is about to go by age or for room, while it can still be read. */
+  /** Called just before a session expires or is evicted, while it can still be read. */
   onExpiry(listener: (session: StoredSession) => void): void;
 }
 

@@ -1,6 +1,8 @@
 import test from 'ava';
+import { MemorySessions } from '../../src/store/memory-sessions.js';
 import { MemoryStore } from '../../src/store/memory-store.js';
 import { contract } from './contract.js';
+import { CAPACITY, floods } from './floods.js';
 
 for (const [rule, check] of Object.entries(contract)) {
   test(`memory store: ${rule}`, async (t) => {
@@ -9,6 +11,16 @@ for (const [rule, check] of Object.entries(contract)) {
     await check(t, store, store);
   });
 }
+
+for (const [rule, check] of Object.entries(floods)) {
+  test(`memory store: ${rule}`, (t) => check(t, new MemorySessions(CAPACITY)));
+}
+
+test('only logins evict a login, and then the one that has been idle longest', (t) => {
+  const sessions = new MemorySessions(CAPACITY);
+  for (let id = 0; id < CAPACITY + 2; id++) sessions.open(sessions.create(String(id), 600).id).markLoggedIn(true);
+  t.deepEqual([sessions.open('0'), sessions.open('1')?.id], [undefined, '1']);
+});
 
 test('100,000 sessions are kept, and for one more the oldest of those never seen again goes', (t) => {
   const { sessions } = new MemoryStore();

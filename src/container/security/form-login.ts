@@ -91,11 +91,11 @@ export class FormLogin implements LoginMethod {
     const maxInactiveSeconds = shortens ? own : savedRequest(session)?.maxInactiveSeconds;
     if (shortens) session.maxInactiveSeconds = timeout;
     session.notes.set(SAVED_REQUEST_NOTE, { ...saved, maxInactiveSeconds });
-    session.markExpendable?.('notes', SAVED_REQUEST_NOTE);
+    session.markExpendable('notes', SAVED_REQUEST_NOTE);
   }
 
   async #checkForm(request: BaseRequest): Promise<Stop> {
-    const { characterEncoding, errorPage, tomcat, at } = this.settings;
+    const { characterEncoding, errorPage, landingPage, tomcat, at } = this.settings;
     const method = request.getMethod();
     if (method !== 'POST' && tomcat.has('loginByPostOnly')) return { status: 400, reason: notPosted(method, at) };
     if (characterEncoding !== undefined) request.setCharacterEncoding(characterEncoding);
@@ -110,11 +110,12 @@ export class FormLogin implements LoginMethod {
     }
     await this.logins.register(request, login);
     const saved = savedRequest(session);
-    if (!saved) return this.#land(request, 400, 'no request is waiting for it');
-    return redirect(
-      tomcat.has('seeOtherAfterLogin') && request.getProtocol() === 'HTTP/1.1' ? 303 : 302,
-      saved.location,
-    );
+    const status = tomcat.has('seeOtherAfterLogin') && request.getProtocol() === 'HTTP/1.1' ? 303 : 302;
+    if (saved) return redirect(status, saved.location);
+    // The session was sent the login page, so its request was saved, and the store has dropped it to make room.
+    if (session.notes.delete(EXPECTED_ID_NOTE))
+      return redirect(status, request.getServletContext().getContextPath() + (landingPage ?? '/'));
+    return this.#land(request, 400, 'no request is waiting for it');
   }
 
   /** For a login that no constrained request led to. */

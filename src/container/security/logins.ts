@@ -30,7 +30,7 @@ export class Logins {
     readonly settings: LoginSettings,
   ) {}
 
-  /** Where a login `isNeeded`, an outage of the store is thrown, lest a user who has one be asked for it again. */
+  /** If the path needs a login, an outage of the store is thrown, so that a user is not asked to log in again. */
   restore(request: BaseRequest, isNeeded: boolean): void {
     if (!this.settings.cache || request.user) return;
     const session = isNeeded ? request.storedSession : reachableSession(request);
@@ -51,11 +51,14 @@ export class Logins {
       if (session.notes.has(EXPECTED_ID_NOTE)) session.notes.set(EXPECTED_ID_NOTE, id);
     } else if (!session && alwaysUseSession) await request.getSession();
     request.user = login;
-    if (cache) request.storedSession?.notes.set(LOGIN_NOTE, { ...login } satisfies Json);
+    if (!cache) return;
+    request.storedSession?.notes.set(LOGIN_NOTE, { ...login } satisfies Json);
+    request.storedSession?.markLoggedIn(true);
   }
 
   forget(request: BaseRequest): void {
     request.user = undefined;
-    request.storedSession?.notes.delete(LOGIN_NOTE);
+    const session = request.storedSession;
+    if (session?.notes.delete(LOGIN_NOTE)) session.markLoggedIn(false);
   }
 }

@@ -1,44 +1,97 @@
-import { isIP } from 'node:net';
-import type { RedisOptions } from 'ioredis';
 import { UsageError } from '../../core/errors.js';
 
-const DEFAULT_PORT = 6379;
+const REDIS_PORT = 6379;
+const SENTINEL_PORT = 26_379;
+// Not `URL`, which allows only one host.
+const STORE_URL = /^(rediss?)(?:\+(sentinel|cluster))?:\/\/(?:([^/?#]*)@)?([^/?#@]+)(\/[^?#]*)?(?:\?([^#]*))?$/i;
+const PATHS = {
+  single: /^(?:\/(?<database>\d*))?$/,
+  sentinel: /^\/(?<name>[^/@]+)(?:\/(?<database>\d*))?$/,
+  cluster: /^(?:\/0?)?$/,
+};
+const FORMS = {
+  single: 'redis[s]://[[USER]:PASSWORD@]HOST[:PORT][/DATABASE]',
+  sentinel:
+    'redis[s]+sentinel://[[USER]:PASSWORD@]HOST[:PORT],…/NAME[/DATABASE][?[sentinelUser=USER&]sentinelPassword=PASSWORD]',
+  cluster: 'redis[s]+cluster://[[USER]:PASSWORD@]HOST[:PORT],…',
+};
+
+export interface Endpoint {
+  readonly host: string;
+  readonly port: number;
+}
+
+/** How to log in to a server. */
+export interface Access {
+  readonly username: string | undefined;
+  readonly password: string | undefined;
+  readonly usesTls: boolean;
+}
+
+export type Topology =
+  | { readonly kind: 'single' }
+  | { readonly kind: 'cluster' }
+  | { readonly kind: 'sentinel'; readonly name: string; readonly access: Access };
 
 export interface RedisAddress {
-  /** The URL without its credentials, fit for a message. */
+  /** The URL without its credentials, for messages. */
   readonly shown: string;
-  readonly options: Pick<RedisOptions, 'host' | 'port' | 'db' | 'username' | 'password' | 'tls'>;
+  readonly topology: Topology;
+  /** The one server, the sentinels, or some nodes of the cluster. */
+  readonly endpoints: readonly Endpoint[];
+  readonly access: Access;
+  readonly database: number;
 }
 
-/** Never quotes the URL: in a malformed one there is no telling which part is the password. */
-function malformed(): UsageError {
-  return new UsageError(
-    '--store must be redis[s]://[[USER]:PASSWORD@]HOST[:PORT][/DATABASE], with the password percent-encoded',
-  );
+export function formatEndpoint({ host, port }: Endpoint): string {
+  return `${host.includes(':') ? `[${host}]` : host}:${port}`;
 }
 
-function decoded(text: string): string | undefined {
-  try {
-    return decodeURIComponent(text) || undefined;
-  } catch {
-    throw malformed();
-  }
+function parseEndpoint(text: string, defaultPort: number): Endpoint {
+  const { hostname, port } = new URL(`redis://${text}`);
+  if (!hostname) throw new URIError('no host');
+  return { host: hostname.replace(/^\[(.*)\]$/, '$1'), port: Number(port || defaultPort) };
 }
 
-export function parseRedisUrl(text: string): RedisAddress {
-  if (!URL.canParse(text)) throw malformed();
-  const { protocol, username, password, hostname, port, pathname, search, hash } = new URL(text);
-  if (!/^rediss?:$/.test(protocol) || !hostname || !/^(\/\d*)?$/.test(pathname) || search || hash) throw malformed();
-  const host = hostname.replace(/^\[(.*)\]$/, '$1');
+function decoded(text = ''): string | undefined {
+  return decodeURIComponent(text) || undefined;
+}
+
+function sentinelAccess(query: string, usesTls: boolean): Access {
+  const [, user, password] = /^(?:sentinelUser=([^&]*)&)?sentinelPassword=([^&]*)$/.exec(query) ?? [];
+  if (query && password === undefined) throw new URIError('unknown query');
+  return { username: decoded(user), password: decoded(password), usesTls };
+}
+
+/** Throws if the URL is malformed. */
+function readUrl(text: string, kind: Topology['kind']): RedisAddress {
+  const [, scheme = '', , credentials = '', hosts, path = '', query = ''] = STORE_URL.exec(text) ?? [];
+  const inPath = PATHS[kind].exec(path);
+  if (hosts === undefined || !inPath || (query && kind !== 'sentinel')) throw new URIError('unknown form');
+  const { name, database = '' } = inPath.groups ?? {};
+  const usesTls = scheme.toLowerCase() === 'rediss';
+  const [username, ...password] = credentials.split(':');
+  const defaultPort = kind === 'sentinel' ? SENTINEL_PORT : REDIS_PORT;
+  const endpoints = hosts.split(',').map((host) => parseEndpoint(host, defaultPort));
+  if (kind === 'single' && endpoints.length > 1) throw new URIError('several hosts');
   return {
-    shown: `${protocol}//${hostname}:${port || DEFAULT_PORT}${pathname}`,
-    options: {
-      host,
-      port: Number(port || DEFAULT_PORT),
-      db: Number(pathname.slice(1)),
-      username: decoded(username),
-      password: decoded(password),
-      tls: protocol === 'rediss:' ? { servername: isIP(host) ? undefined : host } : undefined,
-    },
+    shown: `${scheme}${kind === 'single' ? '' : `+${kind}`}://${endpoints.map(formatEndpoint).join(',')}${path}`,
+    topology:
+      kind === 'sentinel' ? { kind, name: decoded(name) ?? '', access: sentinelAccess(query, usesTls) } : { kind },
+    endpoints,
+    access: { username: decoded(username), password: decoded(password.join(':')), usesTls },
+    database: Number(database),
   };
+}
+
+export function parseRedisUrl(written: string): RedisAddress {
+  const text = written.trim();
+  const kind = (['sentinel', 'cluster'] as const).find((name) => new RegExp(`^rediss?\\+${name}:`, 'i').test(text));
+  try {
+    return readUrl(text, kind ?? 'single');
+  } catch {
+    // The URL is never quoted: in a malformed one there is no telling which part is the password.
+    const others = kind ? '' : '; use redis+sentinel:// or redis+cluster:// for several servers';
+    throw new UsageError(`--store must be ${FORMS[kind ?? 'single']}, with the password percent-encoded${others}`);
+  }
 }

@@ -1,12 +1,13 @@
+import { UsageError } from '../../core/errors.js';
 import type { Log } from '../../core/log.js';
 import { shortKey } from '../short-key.js';
 import type { Counters, ExpiringSets, Store } from '../store.js';
-import { parseRedisUrl } from './address.js';
+import { parseRedisUrl, type RedisAddress } from './address.js';
 import { Connection } from './connection.js';
 import { script } from './script.js';
 import { RedisSessions } from './sessions.js';
 
-/** Raise it when the layout of any key changes, so that no instance reads what it would misunderstand. */
+/** Raise it for a change that an older instance would misread. New keys and new fields are no such change. */
 const FORMAT_VERSION = 'v1';
 
 const INCREMENT = script(`
@@ -61,9 +62,17 @@ function expiringSets(connection: Connection, name: string, maxMembers: number):
   };
 }
 
+/** A script can only reach the keys of one hash slot, so in a cluster the prefix is a hash tag. */
+function keyPrefix({ topology }: RedisAddress, prefix: string): string {
+  if (topology.kind !== 'cluster') return `${prefix}:${FORMAT_VERSION}:`;
+  if (/[{}]/.test(prefix)) throw new UsageError('in a Redis Cluster, --store-prefix must not contain "{" or "}"');
+  return `{${prefix}}:${FORMAT_VERSION}:`;
+}
+
 /** Opens while Redis is down too. It rejects with a `UsageError` for a malformed URL or one that Redis refuses. */
 export async function openRedisStore(url: string, prefix: string, log: Log): Promise<Store> {
-  const connection = new Connection(parseRedisUrl(url), `${prefix}:${FORMAT_VERSION}:`, log);
+  const address = parseRedisUrl(url);
+  const connection = new Connection(address, keyPrefix(address, prefix), log);
   await connection.open();
   const sessions = new RedisSessions(connection);
   // Names lose their colons, so that no name and key can spell those of another.

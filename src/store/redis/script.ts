@@ -8,7 +8,7 @@ export interface Script {
 
 // Every time is read from Redis, so that the clocks of the instances need not agree.
 const PRELUDE = `
-  local prefix = table.remove(ARGV, 1)
+  local prefix = KEYS[1]
   local clock = redis.call('TIME')
   local now = clock[1] * 1000 + math.floor(clock[2] / 1000)
   local microseconds = clock[1] * 1000000 + clock[2]
@@ -18,7 +18,7 @@ const PRELUDE = `
   end
 `;
 
-/** The script finds its arguments in `ARGV`, and starts each key with `prefix`. */
+/** The script starts each key with `prefix`. That is passed as its only key, which tells a cluster the hash slot. */
 export function script(...parts: string[]): Script {
   const source = [PRELUDE, ...parts].join('\n');
   return { source, sha: createHash('sha1').update(source).digest('hex') };

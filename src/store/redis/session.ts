@@ -44,9 +44,11 @@ export class RedisSession implements StoredSession {
   readonly notes: Map<string, Json>;
   readonly #handle: string;
   readonly #lists: Map<string, readonly string[]>;
-  readonly #appended: Change[] = [];
+  /** Changes that comparing the fields would not show. */
+  readonly #queued: Change[] = [];
   /** The fields that a request can change, as they were read or last saved. */
   #saved: ReadonlyMap<string, string>;
+  #isLoggedIn: boolean;
   #saving: Promise<void> | undefined;
   #destroyed: Promise<void> | undefined;
 
@@ -61,6 +63,7 @@ export class RedisSession implements StoredSession {
     this.createdAt = Number(hash.get('createdAt'));
     this.lastAccessedAt = Number(hash.get('accessedAt'));
     this.maxInactiveSeconds = Number(hash.get('maxInactiveSeconds'));
+    this.#isLoggedIn = hash.get('login') === 'logged-in';
     this.attributes = valuesOf(ATTRIBUTE, hash);
     this.notes = valuesOf(NOTE, hash);
     this.#lists = valuesOf(LIST, hash);
@@ -76,13 +79,24 @@ export class RedisSession implements StoredSession {
     if (error) throw error;
   }
 
+  markExpendable(place: 'attributes' | 'notes', name: string): void {
+    if (!this[place].has(name)) return;
+    this.#queued.push(['count', fieldOf(place === 'notes' ? NOTE : ATTRIBUTE, name)], ['login', 'logging-in']);
+  }
+
+  markLoggedIn(isLoggedIn: boolean): void {
+    if (isLoggedIn === this.#isLoggedIn) return;
+    this.#isLoggedIn = isLoggedIn;
+    this.#queued.push(['login', isLoggedIn ? 'logged-in' : 'anonymous']);
+  }
+
   recent(list: string): readonly string[] {
     return this.#lists.get(list) ?? [];
   }
 
   remember(list: string, value: string, capacity: number): void {
     this.#lists.set(list, withNewest(this.recent(list), value, capacity));
-    this.#appended.push(['append', fieldOf(LIST, list), value, capacity]);
+    this.#queued.push(['append', fieldOf(LIST, list), value, capacity]);
   }
 
   async rename(id: string): Promise<void> {
@@ -103,7 +117,7 @@ export class RedisSession implements StoredSession {
     if (this.#saving) return this.#saving.then(() => this.save());
     if (!this.isValid) return this.#destroyed;
     const { current, error } = this.#serialize();
-    const changes = [...this.#differences(current), ...this.#appended];
+    const changes = [...this.#differences(current), ...this.#queued];
     if (changes.length === 0 && !error) return undefined;
     // An attribute that cannot be saved holds back nothing else, such as a logout.
     this.#saving = this.#write(changes, current).finally(() => (this.#saving = undefined));
@@ -130,9 +144,9 @@ export class RedisSession implements StoredSession {
   }
 
   async #write(changes: readonly Change[], current: ReadonlyMap<string, string>): Promise<void> {
-    const appended = this.#appended.length;
+    const queued = this.#queued.length;
     if (!(await this.connection.run<number>(SAVE, this.#handle, JSON.stringify(changes)))) this.isValid = false;
     this.#saved = current;
-    this.#appended.splice(0, appended);
+    this.#queued.splice(0, queued);
   }
 }

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
+import { MAX_SESSIONS } from '../eviction.js';
 import { StoreUnavailableError, type SessionStore, type StoredSession } from '../store.js';
 import type { Connection } from './connection.js';
 import { CREATE, OPEN, SWEEP, type Fields, type SessionReply } from './session-scripts.js';
 import { RedisSession, storableSeconds } from './session.js';
 
-const MOST_UNCLAIMED = 100_000;
 const SWEEP_INTERVAL_MS = 30_000;
 const SWEEP_BATCH = 200;
 
@@ -12,14 +12,14 @@ export class RedisSessions implements SessionStore {
   readonly #sweeper = setInterval(() => void this.sweep(), SWEEP_INTERVAL_MS).unref();
   #onExpiry?: (session: StoredSession) => void;
 
-  /** Past `mostUnclaimed` sessions whose id never came back, the oldest go, so that a flood cannot fill Redis. */
+  /** `capacity` counts the sessions that may be evicted. It is lower in a Redis that has little memory. */
   constructor(
     private readonly connection: Connection,
-    private readonly mostUnclaimed: number = MOST_UNCLAIMED,
+    private readonly capacity: number = MAX_SESSIONS,
   ) {}
 
   async create(id: string, maxInactiveSeconds: number): Promise<StoredSession> {
-    const args = [randomUUID(), id, storableSeconds(maxInactiveSeconds), this.mostUnclaimed];
+    const args = [randomUUID(), id, storableSeconds(maxInactiveSeconds), this.capacity];
     const [ended, live] = await this.connection.run<Required<SessionReply>>(CREATE, ...args);
     this.#announce(ended);
     return new RedisSession(this.connection, live, true);

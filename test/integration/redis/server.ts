@@ -4,17 +4,26 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { writeFolder } from '../../support/folders.js';
 import { freePort } from '../../support/ports.js';
 
-/** A real `redis-server` until the test ends. Its data outlives `stop` and `start`. */
-export async function startRedis(t, flags = (port) => ['--port', port]) {
+/** A real `redis-server` until the test ends. Its data outlives `stop` and `start`. A sentinel needs a `config`. */
+export async function startRedis(t, flags = (port) => ['--port', port], config = '') {
   const port = String(await freePort());
-  const folder = writeFolder(t);
+  const folder = writeFolder(t, { 'redis.conf': config });
   let child;
 
   async function start() {
-    child = spawn('redis-server', ['--bind', '127.0.0.1', '--dir', folder, '--save', '3600 1', ...flags(port)]);
+    child = spawn('redis-server', [
+      `${folder}/redis.conf`,
+      '--bind',
+      '127.0.0.1',
+      '--dir',
+      folder,
+      '--save',
+      '3600 1',
+      ...flags(port),
+    ]);
     let output = '';
     await new Promise<void>((resolve, reject) => {
-      child.stdout.on('data', (chunk) => /ready to accept/i.test((output += chunk)) && resolve());
+      child.stdout.on('data', (chunk) => /ready to accept|Sentinel ID/i.test((output += chunk)) && resolve());
       child.on('error', reject).on('exit', () => reject(new Error(`redis-server ended:\n${output}`)));
     });
   }

@@ -1,4 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import assert from 'node:assert';
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import test from 'ava';
 import { parseRedisUrl } from '../../../src/store/redis/address.js';
@@ -6,6 +7,7 @@ import { Connection } from '../../../src/store/redis/connection.js';
 import { openRedisStore } from '../../../src/store/redis/redis-store.js';
 import { RedisSessions } from '../../../src/store/redis/sessions.js';
 import { contract } from '../../store/contract.js';
+import { CAPACITY, floods } from '../../store/floods.js';
 import { eventually, startRedis } from './server.js';
 
 const UNAVAILABLE = { name: 'StoreUnavailableError' };
@@ -49,18 +51,82 @@ test.serial('sweeping instances announce each expired session once, and leave no
   t.deepEqual(command('KEYS', '*'), []);
 });
 
-test.serial('a flood of sessions that never come back makes room among itself', async (t) => {
+for (const [rule, check] of Object.entries(floods)) {
+  test.serial(`Redis store: ${rule}`, async (t) => {
+    const { url, command } = await startRedis(t);
+    const connection = new Connection(parseRedisUrl(url), 'shop:', () => {});
+    await connection.open();
+    t.teardown(() => connection.close());
+    await check(t, new RedisSessions(connection, CAPACITY));
+    t.true(command('KEYS', 'shop:session:*').length <= 2 * CAPACITY);
+  });
+}
+
+async function saveRequest(sessions, id, bytes) {
+  const session = await sessions.create(id, 600);
+  session.notes.set('request', 'x'.repeat(bytes));
+  session.markExpendable?.('notes', 'request');
+  await session.save();
+  return session;
+}
+
+test.serial('anonymous clients cannot fill a small Redis with saved requests or with sessions', async (t) => {
+  const { url } = await startRedis(t, (port) => ['--port', port, '--maxmemory', '6mb']);
+  const { sessions } = await open(t, url);
+  for (let id = 0; id < 600; id++) await saveRequest(sessions, `saved ${id}`, 15_000);
+  t.false((await sessions.open('saved 0')).notes.has('request'));
+  t.true((await sessions.open('saved 599')).notes.has('request'));
+  async function visitTwice(client) {
+    for (let id = 0; id < 400; id++) await sessions.open((await sessions.create(`${client}/${id}`, 600)).id);
+  }
+  await t.notThrowsAsync(Promise.all(Array.from({ length: 25 }, (_, client) => visitTwice(client))));
+});
+
+test.serial('past 64 MiB the oldest saved request is dropped, and one that is gone stops counting', async (t) => {
   const { url, command } = await startRedis(t);
-  const connection = new Connection(parseRedisUrl(url), 'shop:', () => {});
-  await connection.open();
-  t.teardown(() => connection.close());
-  const sessions = new RedisSessions(connection, 5);
-  await sessions.create('user', 600);
-  await sessions.open('user');
-  for (let id = 0; id < 50; id++) await sessions.create(String(id), 600);
-  t.is(command('KEYS', 'shop:session:*').length, 6);
-  t.truthy(await sessions.open('user'));
-  t.truthy(await sessions.open('49'));
+  const { sessions } = await open(t, url);
+  const holders = [];
+  for (let id = 0; id < 17; id++) holders.push(await saveRequest(sessions, String(id), 4_000_000));
+  t.deepEqual([(await sessions.open('0')).notes.size, (await sessions.open('1')).notes.size], [0, 1]);
+  holders[1].notes.delete('request');
+  await holders[1].save();
+  for (const session of holders.slice(3)) await session.destroy();
+  t.deepEqual(command('GET', 'shop:v1:saved-request-bytes'), ['4000002']);
+});
+
+test.serial('a pause of the event loop does not make Redis count as down', async (t) => {
+  const { sessions, logged } = await open(t, (await startRedis(t)).url);
+  await sessions.create('A', 600);
+  await setImmediate();
+  const opening = sessions.open('A');
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1300);
+  t.truthy(await opening);
+  t.deepEqual(logged, []);
+});
+
+test.serial('nothing is written to database 0 when the one in the URL cannot be selected', async (t) => {
+  const redis = await startRedis(t);
+  const { sessions, logged } = await open(t, `${redis.url}/3`);
+  redis.command('ACL', 'SETUSER', 'default', '-select');
+  redis.command('CLIENT', 'KILL', 'TYPE', 'normal');
+  await eventually(() => assert.match(logged[0].message, /database 3 cannot be selected/));
+  await t.throwsAsync(sessions.create('A', 600), UNAVAILABLE);
+  await t.throwsAsync(open(t, `${redis.url}/3`), { name: 'UsageError', message: /database 3/ });
+  redis.command('ACL', 'SETUSER', 'default', '+select');
+  await eventually(() => sessions.create('A', 600));
+  t.deepEqual(redis.command('KEYS', '*'), []);
+});
+
+test.serial('an outage that follows closely on another is logged too', async (t) => {
+  const redis = await startRedis(t);
+  const { sessions, logged } = await open(t, redis.url);
+  for (const id of ['A', 'B']) {
+    await redis.stop();
+    await t.throwsAsync(sessions.create(id, 600), UNAVAILABLE);
+    await redis.start();
+    await eventually(() => sessions.create(id, 600));
+  }
+  t.is(logged.map(({ level }) => level).join(), 'error,info,error,info');
 });
 
 test.serial('an attribute that stops being JSON is an error, and holds back no other change', async (t) => {
