@@ -65,7 +65,7 @@ const skeletons = {
 for (const [name, files] of Object.entries(skeletons)) {
   test(`${name} stops the start, whether it is found or bound`, async (t) => {
     const classes = writeFolder(t, files);
-    t.like(await startErrors(t, AUDIT, { classes }), [{ code: 'CLASS_UNPORTED' }]);
+    t.like(await startErrors(t, AUDIT, { classes }), [{ code: 'CLASS_UNPORTED', line: 2, column: 3 }]);
     const [bound] = await startErrors(t, AUDIT, { bind: { audit: path.join(classes, 'com/acme/Audit.ts') } });
     t.regex(bound.message, /\.ts:2:3 .*it uses JDBC/);
   });
@@ -135,6 +135,11 @@ test('a require of webxml is redirected for the port alone, with no thread, unti
     'com/acme/base.js': `const { GenericFilter } = require('webxml'); module.exports = ${GONE}`,
   });
   t.like(seen, { status: 410, threads: 0, staysPatched: false, hostKeepsItsCopy: true });
+});
+
+test('a port may load webxml while it answers a request', async (t) => {
+  const source = `module.exports = class { doFilter(q, response) { response.sendError(require('webxml').HttpServletResponse.SC_GONE); } }`;
+  t.like(await observe(t, { 'com/acme/Audit.cjs': source }), { status: 410, staysPatched: false });
 });
 
 test('--bind finds a package that exports only for import, and it gets the running copy', async (t) => {

@@ -36,6 +36,7 @@ const cases = [
     /"stuck".*init\(\).*\nINIT_FAILED .*"second".*init\(\)/,
   ],
   ['a listener', tag('listener', tag('listener-class', 'a.Stuck')), STUCK, /listener "a\.Stuck".*contextInitialized/],
+  ['a servlet', servlet('stuck', 'a.Stuck', '/*', {}, tag('load-on-startup', 1)), STUCK, /servlet "stuck".*init\(\)/],
   ['a module', FILTER, `await ${NEVER};`, /"stuck".*can never finish loading/],
 ];
 

@@ -3,7 +3,7 @@ import { nearMiss } from '../../core/near-miss.js';
 import { quote } from '../../core/printable.js';
 import type { TomcatVersion } from '../../core/tomcat-version.js';
 import type { Catalogue } from '../plan/catalogue.js';
-import { portPath } from './port-files.js';
+import { portPath, UNPORTED_MARK } from './port-files.js';
 import type { ResolvedClass } from './resolver.js';
 
 /** Classes that Tomcat really has, so that they are unported and not misspelt. */
@@ -47,11 +47,20 @@ export function whyAbsent({ kind, status, declaration, cause }: ResolvedClass): 
 export function unportedClass(resolved: ResolvedClass): Finding {
   const { name, className } = resolved.declaration;
   const word = /^[\w.$-]+$/.test(name.text) ? name.text : quote(name.text);
-  const { cause } = resolved;
+  const { cause, unfinished } = resolved;
   if (cause) {
     const message = `${describeClass(resolved)} cannot be resolved: ${cause.message}`;
     const fix = `${cause.fix} Or stand in for it with --bind ${word}=MODULE, or leave it out with --skip ${word}.`;
     return error(cause.code, cause, message, fix);
+  }
+  if (unfinished) {
+    const message = `${describeClass(resolved)} is not fully ported: ${unfinished.reason}`;
+    return error(
+      'CLASS_UNPORTED',
+      unfinished,
+      message,
+      `Write the missing code, and then remove the ${UNPORTED_MARK} line.`,
+    );
   }
   const fix =
     `Port it as WEB-INF/classes/${portPath(className.text)}.js (or under --classes DIR), ` +
