@@ -7,7 +7,8 @@ import { quote } from '../../core/printable.js';
 import type { Deployment } from '../../descriptor/deployment.js';
 import type { ComponentDeclaration } from '../../descriptor/model.js';
 import { parseBackendUrl } from '../proxy/backend-url.js';
-import { findBoundModule, findPort, importDefault } from './modules.js';
+import { findBoundModule, findPort, findUnfinishedPlace, importDefault } from './modules.js';
+import type { UnportedPlace } from './port-files.js';
 import { Replacements } from './replacements.js';
 
 export type ClassKind = 'filter' | 'servlet' | 'listener' | 'valve';
@@ -27,6 +28,8 @@ export interface ResolvedClass {
   readonly implementation: Implementation;
   /** Why a bean is unported, where that is not for want of a class. */
   readonly cause?: Finding;
+  /** For an unported class that has a skeleton: the first place that is left to port. */
+  readonly unfinished?: UnportedPlace;
 }
 
 /** Decides for each class whether it is skipped, bound, built in, ported or none of these, and keeps the list. */
@@ -60,7 +63,9 @@ export class ClassResolver {
       implementation = this.#byClassName(declaration.className.text, isBuiltIn) ?? { form: 'none' };
       status = implementation.form === 'none' ? 'unported' : implementation.form === 'module' ? 'ported' : 'built-in';
     }
-    const resolved = { kind, declaration, status, implementation };
+    const unfinished =
+      status === 'unported' ? findUnfinishedPlace(declaration.className.text, this.#folders) : undefined;
+    const resolved = { kind, declaration, status, implementation, ...(unfinished && { unfinished }) };
     this.inventory.push(resolved);
     return resolved;
   }

@@ -1,4 +1,5 @@
 import { orElse } from '../../core/awaitable.js';
+import { StartError } from '../../core/errors.js';
 import type { Log } from '../../core/log.js';
 import { startOf } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
@@ -210,7 +211,11 @@ export class Assembly {
     for (const servlet of eager.sort((one, other) => (one.loadOnStartup ?? 0) - (other.loadOnStartup ?? 0))) {
       await orElse(
         () => this.#chains.servlet(servlet)?.start?.(),
-        (thrown) => logFailure(this.#runtime.log, `the servlet ${quote(servlet.name.text)} failed to start`, thrown),
+        (thrown) => {
+          // Its `init` can never finish, where Tomcat would never start.
+          if (thrown instanceof StartError) throw thrown;
+          logFailure(this.#runtime.log, `the servlet ${quote(servlet.name.text)} failed to start`, thrown);
+        },
       );
     }
   }

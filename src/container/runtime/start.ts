@@ -4,6 +4,7 @@ import { logToStandardError, type Log } from '../../core/log.js';
 import { openStore } from '../../store/open-store.js';
 import { Assembly } from './assembly.js';
 import { describeClass } from '../classes/missing-classes.js';
+import { holdModuleRedirects } from '../classes/module-redirects.js';
 import type { Container } from './container.js';
 import type { Hosting } from './hosting.js';
 import { LifeCycle } from './life-cycle.js';
@@ -22,6 +23,7 @@ export async function startEngine(plan: Plan, hosting: Hosting = {}): Promise<En
   const log = plan.options.log ?? logToStandardError;
   const lifeCycle = new LifeCycle(log);
   lifeCycle.onDestroy(() => plan.deployment.dispose());
+  lifeCycle.onDestroy(holdModuleRedirects());
   try {
     const warnings = plan.findings.filter(({ severity }) => severity === 'warning');
     const errors = startErrors(plan, hosting.needs ?? (() => !hosting.standIns));
