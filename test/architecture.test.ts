@@ -76,10 +76,18 @@ test('no extension imports another', (t) => {
   const extensionOf = (file) => /^extensions.([^./\\]+)[/\\]/.exec(file)?.[1];
   const crossing = imports.filter(({ file, target }) => {
     const [own, other] = [extensionOf(file), extensionOf(target)];
-    return own && other && own !== other;
+    return own && other && own !== other && other !== 'api';
   });
   t.deepEqual(crossing, []);
 });
+
+for (const name of ['cors']) {
+  test(`the extension ${name} needs only what webxml/extension exports`, (t) => {
+    const folder = path.join('extensions', name) + path.sep;
+    const outward = imports.filter(({ file, target }) => file.startsWith(folder) && !target.startsWith(folder));
+    t.deepEqual([...new Set(outward.map(({ target }) => target))], [path.join('extensions', 'api', 'index.js')]);
+  });
+}
 
 test('the core names no library', (t) => {
   const core = files.filter((file) => ['container', 'filters', 'servlet', 'store'].includes(folderOf(file)));

@@ -13,7 +13,7 @@ import { BUILT_IN_EXTENSIONS } from './built-in-extensions.js';
 export async function planApplication(app: string, options: Options): Promise<Plan> {
   checkOptions(app, options);
   const tomcat = tomcatVersion(options.tomcat);
-  const catalogue = new Catalogue(BUILT_IN_EXTENSIONS);
+  const catalogue = await catalogueFor(options);
   const findings: Finding[] = [];
   const deployment = await readDeployment(app, options, tomcat, (finding) => findings.push(finding));
   try {
@@ -36,6 +36,12 @@ export function planToRun(app: string, options: Options): Promise<Plan> {
 /** What another Tomcat would find in the classes and parameters of the same deployment. */
 export async function findingsUnder(tomcat: TomcatVersion, plan: Plan): Promise<readonly Finding[]> {
   return (await planDeployment({ ...plan, tomcat, findings: [] })).findings;
+}
+
+async function catalogueFor({ extensions = [] }: Options): Promise<Catalogue> {
+  const builtIn = new Catalogue(BUILT_IN_EXTENSIONS);
+  if (extensions.length === 0) return builtIn;
+  return (await import('./user-extensions.js')).withUserExtensions(builtIn, extensions);
 }
 
 async function planDeployment(input: PlanInput): Promise<Plan> {

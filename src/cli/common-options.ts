@@ -6,7 +6,8 @@ export const DEFAULT_APP = 'webapp';
 export const APP_HELP = 'an application folder, a Maven or Gradle project, a .war or a descriptor';
 
 /** The flags as commander names them. */
-export type CommonFlags = Omit<Options, 'properties' | 'URIEncoding'> & {
+export type CommonFlags = Omit<Options, 'properties' | 'URIEncoding' | 'extensions'> & {
+  readonly extension?: Options['extensions'];
   readonly D?: Options['properties'];
   readonly uriEncoding?: string;
 };
@@ -39,6 +40,7 @@ export function addCommonOptions(command: Command): Command {
     .option('-D <name=value>', 'a value for ${name}; may be repeated', collectPair)
     .option('--env', 'look for ${name} in the environment too')
     .option('--classes <dir>', 'where ported classes live, besides WEB-INF/classes', collect)
+    .option('--extension <module>', 'a module or package whose filters count as built in; may be repeated', collect)
     .option('--bind <name=target>', 'stand in for a name or class: a module, a built-in class or a URL', collectPair)
     .option('--skip <name>', 'leave a filter, servlet, listener or valve out, knowingly', collect)
     .option('--evaluate', 'in check, explain and parity, run a bound securityFilterChain module to read its rules')
@@ -59,7 +61,7 @@ async function readConfig(command: Command): Promise<void> {
 }
 
 /** Leaves out the command's own flags. */
-export function optionsOf({ D, uriEncoding, ...flags }: CommonFlags): Options {
+export function optionsOf({ D, uriEncoding, extension, ...flags }: CommonFlags): Options {
   const options = Object.fromEntries(Object.entries(flags).filter(([name]) => OPTIONS.has(name)));
-  return { ...options, properties: D, URIEncoding: uriEncoding };
+  return { ...options, properties: D, URIEncoding: uriEncoding, extensions: extension };
 }

@@ -1,7 +1,6 @@
-import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { Command, Option } from 'commander';
+import { findModule } from '../container/classes/packages.js';
 import { UsageError } from '../core/errors.js';
 import { FLAG, oneOf, optionFault, OPTIONS, TEXT_OR_NUMBER, type OptionType } from '../core/option-check.js';
 import type { Options } from '../core/options.js';
@@ -11,6 +10,7 @@ import { readJsonObject, type Member } from './json-file.js';
 /** Commander's names for the flags that are spelt otherwise than their options. */
 const FLAG_NAMES = new Map([
   ['properties', 'D'],
+  ['extensions', 'extension'],
   ['URIEncoding', 'uriEncoding'],
 ]);
 const NOT_IN_A_FILE = ['config', 'log', 'onRefusal', ...FLAG_NAMES.values()];
@@ -64,7 +64,10 @@ function readAsFlag({ name, value, place }: Member, flag: Option, folder: string
 }
 
 /** Lists and tables add up. For one name, a flag's `--bind` or `--skip` beats either in the file. */
-function combine(file: Options, flags: Options & { readonly D?: Options['properties'] }): object {
+function combine(
+  file: Options,
+  flags: Options & { readonly D?: Options['properties']; readonly extension?: Options['extensions'] },
+): object {
   const { bind = {}, skip = [] } = flags;
   const bound = Object.entries(file.bind ?? {}).filter(([name]) => !skip.includes(name));
   const skipped = (file.skip ?? []).filter((name) => !Object.hasOwn(bind, name));
@@ -72,13 +75,14 @@ function combine(file: Options, flags: Options & { readonly D?: Options['propert
     conf: flags.conf ?? file.conf,
     D: { ...file.properties, ...flags.D },
     classes: [flags.classes ?? [], file.classes ?? []].flat(),
+    extension: [...(flags.extension ?? []), ...(file.extensions ?? [])],
     bind: { ...Object.fromEntries(bound), ...bind },
     skip: [...new Set([...skipped, ...skip])],
   };
 }
 
 function relativeTo(folder: string, options: Options): Options {
-  const { conf, classes = [], bind = {} } = options;
+  const { conf, classes = [], extensions = [], bind = {} } = options;
   const targets = Object.entries(bind).map(([name, target]) => {
     if (typeof target === 'string') return [name, targetIn(folder, target)] as const;
     throw new UsageError(`--config: the target that "bind" gives ${quote(name)} has to be a string`);
@@ -87,6 +91,7 @@ function relativeTo(folder: string, options: Options): Options {
     ...options,
     conf: conf === undefined ? undefined : inFolder(folder, conf),
     classes: [classes].flat().map((each) => inFolder(folder, each)),
+    extensions: extensions.map((each) => (typeof each === 'string' ? targetIn(folder, each) : each)),
     bind: Object.fromEntries(targets),
   };
 }
@@ -98,11 +103,5 @@ function inFolder(folder: string, written: string): string {
 /** A module is looked for from the file's folder. A URL or a class name stays as it is. */
 function targetIn(folder: string, target: string): string {
   if (/^https?:\/\//i.test(target)) return target;
-  const file = path.resolve(folder, target);
-  if (fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return file;
-  try {
-    return createRequire(path.resolve(folder, 'index.js')).resolve(target);
-  } catch {
-    return /^\.|\.[cm]?js$/.test(target) ? file : target;
-  }
+  return findModule(target, folder) ?? (/^\.|\.[cm]?[jt]s$/.test(target) ? path.resolve(folder, target) : target);
 }

@@ -54,6 +54,7 @@ const OPTION_TYPES: Readonly<Record<keyof Options, OptionType>> = {
   properties: recordOf('an object whose values are strings', isText),
   env: FLAG,
   classes: { wanted: 'a string or a list of strings', accepts: (value) => isText(value) || isTextList(value) },
+  extensions: { wanted: 'a list of modules', accepts: (value) => Array.isArray(value) && value.every(isTarget) },
   bind: recordOf('an object that gives each name a module, a class or a URL', isTarget),
   skip: { wanted: 'a list of strings', accepts: isTextList },
   evaluate: FLAG,

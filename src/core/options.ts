@@ -29,6 +29,8 @@ export interface Options extends ConnectorOptions {
   readonly env?: boolean;
   /** Where ported classes live, besides `WEB-INF/classes`. */
   readonly classes?: string | readonly string[];
+  /** Modules whose filters count as built in: a path, a package, or the result of `defineExtension`. */
+  readonly extensions?: readonly (string | object)[];
   /** Stand-ins by filter, servlet, bean or class name: a module, a built-in class name, a URL, or the value itself. */
   readonly bind?: Readonly<Record<string, string | object>>;
   /** Filters, servlets, listeners and valves to leave out, knowingly. */

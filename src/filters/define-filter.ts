@@ -15,12 +15,15 @@ export interface FilterSetup<Table extends ParamTable> {
 }
 
 export interface FilterSpecification<Table extends ParamTable> {
-  readonly doc: string;
-  readonly unknownParams: UnknownParams | ((tomcat: TomcatVersion) => UnknownParams);
+  /** Markdown for the reference. */
+  readonly doc?: string;
+  /** Whether a parameter that is not in the table stops the start, or only gets a warning. Default: `fatal`. */
+  readonly unknownParams?: UnknownParams | ((tomcat: TomcatVersion) => UnknownParams);
   /** For a class that accepts several spellings: the table's name for a written one. */
   paramName?(this: void, written: string, tomcat: TomcatVersion): string;
   readonly params: Table;
-  readonly traits: Traits | ((params: ParamValues<Table>) => Traits);
+  /** Default: a guard that reads nothing which another filter sets. */
+  readonly traits?: Traits | ((params: ParamValues<Table>) => Traits);
   /** Problems that no single value shows. */
   validate?(params: ParamValues<Table>, setup: FilterSetup<Table>): Iterable<Finding>;
   policies?(params: ParamValues<Table>, setup: FilterSetup<Table>): readonly Policy[];
@@ -29,14 +32,14 @@ export interface FilterSpecification<Table extends ParamTable> {
 
 /** The usual filter: a table of parameters, parsed at start-up, and a function made from their values. */
 export function defineFilter<const Table extends ParamTable>(filter: FilterSpecification<Table>): FilterDefinition {
+  const { doc = '', unknownParams: strictness = 'fatal', traits = { guards: true } } = filter;
   return {
-    doc: filter.doc,
+    doc,
     params: filter.params,
     configure(asWritten, environment) {
       const { deployment, tomcat } = environment;
       const declaration = respell(asWritten, filter.params, (name) => filter.paramName?.(name, tomcat) ?? name);
-      const unknownParams =
-        typeof filter.unknownParams === 'function' ? filter.unknownParams(tomcat) : filter.unknownParams;
+      const unknownParams = typeof strictness === 'function' ? strictness(tomcat) : strictness;
       const params = readParams(filter.params, unknownParams, declaration, environment);
       if (!params) return undefined;
       const setup: FilterSetup<Table> = {
@@ -52,7 +55,7 @@ export function defineFilter<const Table extends ParamTable>(filter: FilterSpeci
       findings.forEach(environment.report);
       if (findings.some(isError)) return undefined;
       return {
-        traits: typeof filter.traits === 'function' ? filter.traits(params) : filter.traits,
+        traits: typeof traits === 'function' ? traits(params) : traits,
         policies: filter.policies?.(params, setup) ?? [],
         create: (runtime) => filter.create(params, setup, runtime),
       };

@@ -13,10 +13,11 @@ export function findPackageFolder(specifier: string, from: string): string | und
   return folders.find((folder) => fs.existsSync(path.join(folder, 'package.json')));
 }
 
-/** The file of a module: a path from the working folder, or a package that is installed there. */
-export function findModule(specifier: string): string | undefined {
-  if (fs.statSync(specifier, { throwIfNoEntry: false })?.isFile()) return path.resolve(specifier);
-  const from = path.resolve('index.js');
+/** The file of a module: a path from `folder`, or a package that is installed there. */
+export function findModule(specifier: string, folder = '.'): string | undefined {
+  const file = path.resolve(folder, specifier);
+  if (fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return file;
+  const from = path.resolve(folder, 'index.js');
   try {
     return createRequire(from).resolve(specifier);
   } catch {

@@ -1,25 +1,21 @@
-import { warning, type Finding } from '../../core/finding.js';
-import { quote } from '../../core/printable.js';
-import type { Reason } from '../../core/refusal.js';
-import { hashSetOrder, javaTrim } from '../../java/strings.js';
-import type { HttpServletRequest } from '../../servlet/http-request.js';
-import type { HttpServletResponse } from '../../servlet/http-response.js';
-import * as header from '../../filters/cors/headers.js';
-import { commaList, joinAsSet, requestedHeaders } from '../../filters/cors/lists.js';
-import { isUriOrigin } from '../../filters/cors/origins.js';
-import * as refusals from '../../filters/cors/refusals.js';
 import {
-  isBareSimpleType,
-  markCrossOrigin,
-  markNotCrossOrigin,
-  requestKind,
-  RFC_7231_METHODS,
-} from '../../filters/cors/request-kind.js';
-import { defineFilter, type FilterSetup } from '../../filters/define-filter.js';
-import type { DoFilter, Runtime } from '../../filters/definition.js';
-import { flag, type ParamValues } from '../../filters/params.js';
-import type { CorsPolicy, Setting } from '../../filters/policy.js';
-import { CORS_PARAMS } from '../../filters/tomcat/cors/params.js';
+  cors,
+  defineFilter,
+  java,
+  params as param,
+  quote,
+  warning,
+  type CorsPolicy,
+  type DoFilter,
+  type FilterSetup,
+  type Finding,
+  type HttpServletRequest,
+  type HttpServletResponse,
+  type ParamValues,
+  type Reason,
+  type Runtime,
+  type Setting,
+} from '../api/index.js';
 
 const ORIGINS = 'cors.allowed.origins';
 const METHODS = 'cors.allowed.methods';
@@ -27,11 +23,11 @@ const HEADERS = 'cors.allowed.headers';
 
 /** Tomcat's filter descends from this one, and kept its parameters. */
 const PARAMS = {
-  ...CORS_PARAMS,
-  [ORIGINS]: { ...CORS_PARAMS[ORIGINS], default: '*' },
-  [HEADERS]: { ...CORS_PARAMS[HEADERS], parse: commaList },
-  'cors.support.credentials': { ...CORS_PARAMS['cors.support.credentials'], default: 'true' },
-  'cors.logging.enabled': flag(false, "Whether to log refusals in the library's words too."),
+  ...cors.TOMCAT_PARAMS,
+  [ORIGINS]: { ...cors.TOMCAT_PARAMS[ORIGINS], default: '*' },
+  [HEADERS]: { ...cors.TOMCAT_PARAMS[HEADERS], parse: cors.commaList },
+  'cors.support.credentials': { ...cors.TOMCAT_PARAMS['cors.support.credentials'], default: 'true' },
+  'cors.logging.enabled': param.flag({ default: false, doc: "Whether to log refusals in the library's words too." }),
 } as const;
 
 type Params = ParamValues<typeof PARAMS>;
@@ -48,8 +44,8 @@ It sets the attributes \`cors.isCorsRequest\`, \`cors.request.origin\`, \`cors.r
   params: PARAMS,
   traits: { guards: true, preflights: 'answers', obeysReportOnly: true },
   policies(params, setup) {
-    const cors = corsPolicy(params, setup);
-    return [cors, { kind: 'advice', findings: () => unknownMethods(cors.methods) }];
+    const policy = corsPolicy(params, setup);
+    return [policy, { kind: 'advice', findings: () => unknownMethods(policy.methods) }];
   },
   create: (params, _setup, runtime) => createFilter(params, runtime),
 });
@@ -59,7 +55,7 @@ function corsPolicy({ [ORIGINS]: origins }: Params, { setting }: FilterSetup<typ
     kind: 'cors',
     anyOrigin: origins.any,
     origins: { ...setting(ORIGINS), value: origins.listed },
-    allowsOrigin: (origin) => isUriOrigin(origin) && (origins.any || origins.listed.includes(origin)),
+    allowsOrigin: (origin) => cors.isUriOrigin(origin) && (origins.any || origins.listed.includes(origin)),
     anyMethod: false,
     methods: setting(METHODS),
     anyHeader: false,
@@ -71,7 +67,7 @@ function corsPolicy({ [ORIGINS]: origins }: Params, { setting }: FilterSetup<typ
 
 function unknownMethods({ value, at }: Setting<readonly string[]>): Finding[] {
   return value
-    .filter((method) => /^[A-Z]+$/.test(method) && !RFC_7231_METHODS.has(method))
+    .filter((method) => /^[A-Z]+$/.test(method) && !cors.RFC_7231_METHODS.has(method))
     .map(unsupportedMethod)
     .map(({ code, message, fix }) => warning(code, at, message, fix));
 }
@@ -88,15 +84,16 @@ function unsupportedMethod(method: string): Reason {
 /** What no setting can admit. Such a request gets no attributes either. */
 function malformed(request: HttpServletRequest, origin: string): Reason | undefined {
   const method = request.getMethod();
-  if (!isUriOrigin(origin)) return refusals.originMalformed(origin);
-  if (!RFC_7231_METHODS.has(method)) return unsupportedMethod(method);
-  if (method === 'POST' && request.getContentType() === null) return refusals.POST_WITHOUT_CONTENT_TYPE;
-  if (method === 'OPTIONS' && request.getHeader(header.REQUEST_METHOD) === '') return refusals.PREFLIGHT_WITHOUT_METHOD;
+  if (!cors.isUriOrigin(origin)) return cors.refusals.originMalformed(origin);
+  if (!cors.RFC_7231_METHODS.has(method)) return unsupportedMethod(method);
+  if (method === 'POST' && request.getContentType() === null) return cors.refusals.POST_WITHOUT_CONTENT_TYPE;
+  if (method === 'OPTIONS' && request.getHeader(cors.header.REQUEST_METHOD) === '')
+    return cors.refusals.PREFLIGHT_WITHOUT_METHOD;
   return undefined;
 }
 
 function libraryLogLine(request: HttpServletRequest, origin: string): string {
-  const asked = request.getHeader(header.REQUEST_HEADERS);
+  const asked = request.getHeader(cors.header.REQUEST_HEADERS);
   const line = `Invalid CORS request; Origin=${origin};Method=${request.getMethod()}`;
   return asked === null ? line : `${line};Access-Control-Request-Headers=${asked}`;
 }
@@ -106,54 +103,54 @@ function createFilter(params: Params, { servletContext }: Runtime): DoFilter {
   const listedOrigins = new Set(origins.listed);
   const methods = new Set(params[METHODS]);
   // The names pass through one hash set as written and another in lower case, and both leave their mark on the order.
-  const headers = hashSetOrder(params[HEADERS]).map((name) => name.toLowerCase());
-  const allowHeaders = joinAsSet(headers);
-  const exposeHeaders = joinAsSet(params['cors.exposed.headers']);
+  const headers = java.hashSetOrder(params[HEADERS]).map((name) => name.toLowerCase());
+  const allowHeaders = cors.joinAsSet(headers);
+  const exposeHeaders = cors.joinAsSet(params['cors.exposed.headers']);
   const maxAge = params['cors.preflight.maxage'];
 
   function unlisted(request: HttpServletRequest, origin: string, method: string): Reason | undefined {
     if (!origins.any && !listedOrigins.has(origin)) {
-      return refusals.originNotAllowed(request, origin, ORIGINS, origins.listed);
+      return cors.refusals.originNotAllowed(request, origin, ORIGINS, origins.listed);
     }
-    if (!RFC_7231_METHODS.has(method)) return unsupportedMethod(method);
-    return methods.has(method) ? undefined : refusals.methodNotAllowed(method, METHODS, params[METHODS]);
+    if (!cors.RFC_7231_METHODS.has(method)) return unsupportedMethod(method);
+    return methods.has(method) ? undefined : cors.refusals.methodNotAllowed(method, METHODS, params[METHODS]);
   }
 
   function unlistedHeader(request: HttpServletRequest): Reason | undefined {
-    const name = requestedHeaders(request).find((asked) => !headers.includes(asked));
-    return name === undefined ? undefined : refusals.headerNotAllowed(name, HEADERS, params[HEADERS]);
+    const name = cors.requestedHeaders(request).find((asked) => !headers.includes(asked));
+    return name === undefined ? undefined : cors.refusals.headerNotAllowed(name, HEADERS, params[HEADERS]);
   }
 
   function grant(response: HttpServletResponse, origin: string): void {
-    response.addHeader(header.ALLOW_ORIGIN, origins.any && !credentials ? '*' : origin);
-    if (credentials) response.addHeader(header.ALLOW_CREDENTIALS, 'true');
+    response.addHeader(cors.header.ALLOW_ORIGIN, origins.any && !credentials ? '*' : origin);
+    if (credentials) response.addHeader(cors.header.ALLOW_CREDENTIALS, 'true');
   }
 
   function answerPreflight(response: HttpServletResponse, method: string): void {
-    if (maxAge !== undefined) response.addHeader(header.MAX_AGE, maxAge);
-    response.addHeader(header.ALLOW_METHODS, method);
-    if (allowHeaders !== undefined) response.addHeader(header.ALLOW_HEADERS, allowHeaders);
+    if (maxAge !== undefined) response.addHeader(cors.header.MAX_AGE, maxAge);
+    response.addHeader(cors.header.ALLOW_METHODS, method);
+    if (allowHeaders !== undefined) response.addHeader(cors.header.ALLOW_HEADERS, allowHeaders);
   }
 
   return function doFilter(request, response, chain) {
-    const origin = request.getHeader(header.ORIGIN);
+    const origin = request.getHeader(cors.header.ORIGIN);
     if (origin === null) {
-      if (decorate) markNotCrossOrigin(request);
+      if (decorate) cors.markNotCrossOrigin(request);
       return chain.doFilter(request, response);
     }
-    const kind = requestKind(request, isBareSimpleType);
+    const kind = cors.requestKind(request, cors.isBareSimpleType);
     const isPreflight = kind === 'pre_flight';
-    const method = isPreflight ? javaTrim(request.getHeader(header.REQUEST_METHOD) ?? '') : request.getMethod();
+    const method = isPreflight ? java.trim(request.getHeader(cors.header.REQUEST_METHOD) ?? '') : request.getMethod();
     const fault = malformed(request, origin);
-    if (decorate && !fault) markCrossOrigin(request, origin, kind);
+    if (decorate && !fault) cors.markCrossOrigin(request, origin, kind);
     const reason = fault ?? unlisted(request, origin, method) ?? (isPreflight ? unlistedHeader(request) : undefined);
     if (reason) {
       if (params['cors.logging.enabled']) servletContext.log(libraryLogLine(request, origin));
-      return chain.refuse(request, response, 403, reason, refusals.bareForbidden);
+      return chain.refuse(request, response, 403, reason, cors.refusals.bareForbidden);
     }
     grant(response, origin);
     if (isPreflight) return answerPreflight(response, method);
-    if (exposeHeaders !== undefined) response.addHeader(header.EXPOSE_HEADERS, exposeHeaders);
+    if (exposeHeaders !== undefined) response.addHeader(cors.header.EXPOSE_HEADERS, exposeHeaders);
     return chain.doFilter(request, response);
   };
 }

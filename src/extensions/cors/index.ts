@@ -1,20 +1,16 @@
-import type { Extension } from '../../container/plan/extension.js';
-import type { CatalogueEntry } from '../../filters/catalogue.js';
+import type { ExtensionDefinition } from '../api/index.js';
 import { CORS_FILTERS_CODES } from './codes.js';
 
-const FILTERS: readonly CatalogueEntry[] = [
+const FILTERS: ExtensionDefinition['filters'] = [
   {
-    kind: 'filter',
     classNames: ['org.ebaysf.web.cors.CORSFilter'],
     load: async () => (await import('./ebay.js')).ebayCors,
   },
   {
-    kind: 'filter',
     classNames: ['com.thetransactioncompany.cors.CORSFilter'],
     load: async () => (await import('./transaction-company/filter.js')).transactionCompanyCors,
   },
   {
-    kind: 'filter',
     classNames: [
       'org.eclipse.jetty.servlets.CrossOriginFilter',
       'org.eclipse.jetty.ee8.servlets.CrossOriginFilter',
@@ -24,10 +20,13 @@ const FILTERS: readonly CatalogueEntry[] = [
     load: async () => (await import('./jetty/filter.js')).jettyCrossOrigin,
   },
   {
-    kind: 'filter',
     classNames: ['webxml.filters.PreflightScrutinyFilter'],
     load: async () => (await import('./scrutiny/filter.js')).preflightScrutiny,
   },
 ];
 
-export const CORS_EXTENSION: Extension = { name: 'Other CORS filters', filters: FILTERS, codes: CORS_FILTERS_CODES };
+export const CORS_EXTENSION: ExtensionDefinition = {
+  name: 'Other CORS filters',
+  filters: FILTERS,
+  codes: CORS_FILTERS_CODES,
+};

@@ -1,11 +1,8 @@
-import { quote } from '../../core/printable.js';
-import type { Reason } from '../../core/refusal.js';
-import type { HttpServletRequest } from '../../servlet/http-request.js';
-import { REQUEST_METHOD } from '../../filters/cors/headers.js';
+import { cors, quote, type HttpServletRequest, type Reason } from '../api/index.js';
 
 /** The method that a preflight asks for; `null` for any other request. */
 export function preflightMethod(request: HttpServletRequest): string | null {
-  return request.getMethod().toUpperCase() === 'OPTIONS' ? request.getHeader(REQUEST_METHOD) : null;
+  return request.getMethod().toUpperCase() === 'OPTIONS' ? request.getHeader(cors.header.REQUEST_METHOD) : null;
 }
 
 export function headerNameMalformed(name: string): Reason {

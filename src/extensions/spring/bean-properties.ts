@@ -22,7 +22,7 @@ export function defineSpringFilter<const Table extends ParamTable>(
   behaviour: (spring: SpringVersion) => Omit<FilterSpecification<Table>, 'doc' | 'params' | 'unknownParams'>,
 ): FilterDefinition {
   return {
-    doc,
+    doc: doc ?? '',
     params,
     configure(declaration, environment) {
       const version = behaviour(springVersionOf(environment));

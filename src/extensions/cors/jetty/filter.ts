@@ -1,13 +1,18 @@
-import { warning, type Finding } from '../../../core/finding.js';
-import { parseJavaBoolean, parseJavaInt } from '../../../java/numbers.js';
-import { javaTrim } from '../../../java/strings.js';
-import type { HttpServletRequest } from '../../../servlet/http-request.js';
-import type { HttpServletResponse } from '../../../servlet/http-response.js';
-import * as header from '../../../filters/cors/headers.js';
-import { defineFilter, type FilterSetup } from '../../../filters/define-filter.js';
-import type { DoFilter } from '../../../filters/definition.js';
-import { flag, type ParamValues } from '../../../filters/params.js';
-import type { CorsPolicy, SamplesPolicy } from '../../../filters/policy.js';
+import {
+  cors,
+  defineFilter,
+  java,
+  params as param,
+  warning,
+  type CorsPolicy,
+  type DoFilter,
+  type FilterSetup,
+  type Finding,
+  type HttpServletRequest,
+  type HttpServletResponse,
+  type ParamValues,
+  type SamplesPolicy,
+} from '../../api/index.js';
 import { preflightMethod } from '../preflight.js';
 import { originList, quotableList } from './lists.js';
 
@@ -15,7 +20,7 @@ const TIMING_ALLOW_ORIGIN = 'Timing-Allow-Origin';
 
 function intOrNothing(text: string): number | undefined {
   try {
-    return parseJavaInt(text);
+    return java.parseInt(text);
   } catch {
     return undefined;
   }
@@ -40,9 +45,12 @@ const PARAMS = {
     default: '1800',
     doc: 'Seconds for which a browser may keep a preflight; sent only if it is a number above 0.',
   },
-  allowCredentials: flag(true, 'Whether the page may send cookies.'),
-  chainPreflight: flag(true, 'Whether a preflight from an allowed origin goes on to the application.'),
-  forwardPreflight: { parse: parseJavaBoolean, doc: 'The old name of `chainPreflight`; it wins if both are set.' },
+  allowCredentials: param.flag({ default: true, doc: 'Whether the page may send cookies.' }),
+  chainPreflight: param.flag({
+    default: true,
+    doc: 'Whether a preflight from an allowed origin goes on to the application.',
+  }),
+  forwardPreflight: { parse: java.parseBoolean, doc: 'The old name of `chainPreflight`; it wins if both are set.' },
 } as const;
 
 type Params = ParamValues<typeof PARAMS>;
@@ -124,42 +132,42 @@ function isWebSocketHandshake(request: HttpServletRequest): boolean {
 }
 
 function askedHeaders(request: HttpServletRequest): string[] {
-  const names = quotableList(request.getHeader(header.REQUEST_HEADERS) ?? '');
-  return names.map(javaTrim).filter((name) => name !== '');
+  const names = quotableList(request.getHeader(cors.header.REQUEST_HEADERS) ?? '');
+  return names.map(java.trim).filter((name) => name !== '');
 }
 
 function createFilter(params: Params): DoFilter {
   const { allowedOrigins, allowedTimingOrigins, allowedMethods, allowedHeaders, preflightMaxAge = 0 } = params;
-  const headerNames = new Set(allowedHeaders.listed.map((name) => javaTrim(name).toLowerCase()));
+  const headerNames = new Set(allowedHeaders.listed.map((name) => java.trim(name).toLowerCase()));
   const allowMethods = allowedMethods.join(',');
   const allowHeaders = allowedHeaders.listed.join(',');
   const exposeHeaders = params.exposedHeaders.length > 0 ? params.exposedHeaders.join(',') : undefined;
   const chainsPreflight = chainsPreflights(params);
 
   function grant(response: HttpServletResponse, origin: string): void {
-    response.setHeader(header.ALLOW_ORIGIN, origin);
-    if (params.allowCredentials) response.setHeader(header.ALLOW_CREDENTIALS, 'true');
+    response.setHeader(cors.header.ALLOW_ORIGIN, origin);
+    if (params.allowCredentials) response.setHeader(cors.header.ALLOW_CREDENTIALS, 'true');
   }
 
   function answerPreflight(response: HttpServletResponse, origin: string, method: string, asked: string[]): void {
     if (!allowedMethods.includes(method)) return;
     if (!allowedHeaders.any && !asked.every((name) => headerNames.has(name.toLowerCase()))) return;
     grant(response, origin);
-    if (preflightMaxAge > 0) response.setHeader(header.MAX_AGE, String(preflightMaxAge));
-    response.setHeader(header.ALLOW_METHODS, allowMethods);
-    response.setHeader(header.ALLOW_HEADERS, allowedHeaders.any ? asked.join(',') : allowHeaders);
+    if (preflightMaxAge > 0) response.setHeader(cors.header.MAX_AGE, String(preflightMaxAge));
+    response.setHeader(cors.header.ALLOW_METHODS, allowMethods);
+    response.setHeader(cors.header.ALLOW_HEADERS, allowedHeaders.any ? asked.join(',') : allowHeaders);
   }
 
   return function doFilter(request, response, chain) {
     response.addHeader('Vary', 'Origin');
-    const origin = request.getHeader(header.ORIGIN);
+    const origin = request.getHeader(cors.header.ORIGIN);
     if (origin === null || !allowedOrigins.admits(origin) || isWebSocketHandshake(request)) {
       return chain.doFilter(request, response);
     }
     const askedMethod = preflightMethod(request);
     if (askedMethod === null) {
       grant(response, origin);
-      if (exposeHeaders !== undefined) response.setHeader(header.EXPOSE_HEADERS, exposeHeaders);
+      if (exposeHeaders !== undefined) response.setHeader(cors.header.EXPOSE_HEADERS, exposeHeaders);
     } else {
       answerPreflight(response, origin, askedMethod, askedHeaders(request));
       if (!chainsPreflight) return;

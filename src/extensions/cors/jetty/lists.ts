@@ -1,5 +1,4 @@
-import { compilePattern, type JavaPattern } from '../../../java/regex.js';
-import { javaTrim } from '../../../java/strings.js';
+import { java, type JavaPattern } from '../../api/index.js';
 
 /** Either a quoted item, whose closing quote may be missing and after which the rest is dropped, or a plain one. */
 const ITEM = /[\t-\r ]*(?:"((?:[^"\\]|\\.)*)[^,]*|([^,]*))(,?)/gsy;
@@ -7,13 +6,13 @@ const ITEM = /[\t-\r ]*(?:"((?:[^"\\]|\\.)*)[^,]*|([^,]*))(,?)/gsy;
 /** Jetty's comma-separated lists: items are trimmed or quoted, and only a last empty one is dropped. */
 export function quotableList(text: string): string[] {
   if (!text.includes('"')) {
-    const plain = text.split(',').map(javaTrim);
+    const plain = text.split(',').map(java.trim);
     return plain.at(-1) === '' ? plain.slice(0, -1) : plain;
   }
   const items: string[] = [];
   for (const [, quoted, plain = '', comma] of text.matchAll(ITEM)) {
     if (quoted !== undefined) items.push(quoted.replace(/\\(.)/gs, '$1'));
-    else if (plain !== '' || comma !== '') items.push(javaTrim(plain));
+    else if (plain !== '' || comma !== '') items.push(java.trim(plain));
   }
   return items;
 }
@@ -41,5 +40,5 @@ export function originList(text: string): OriginList {
 
 /** Only dots and stars are rewritten, so the rest of a regular expression's syntax stays in force. */
 function wildcardPattern(entry: string): JavaPattern {
-  return compilePattern(entry.replaceAll('.', '\\.').replaceAll('*', '.*'));
+  return java.compilePattern(entry.replaceAll('.', '\\.').replaceAll('*', '.*'));
 }

@@ -1,25 +1,28 @@
-import { andThen, type Awaitable } from '../../../core/awaitable.js';
-import { quote } from '../../../core/printable.js';
-import type { Reason } from '../../../core/refusal.js';
-import { parseJavaInt } from '../../../java/numbers.js';
-import type { HttpServletRequest } from '../../../servlet/http-request.js';
-import type { HttpServletResponse } from '../../../servlet/http-response.js';
-import { isToken } from '../../../servlet/raw-headers.js';
-import type { ExpiringSets } from '../../../store/store.js';
-import * as header from '../../../filters/cors/headers.js';
-import { commaList, requestedHeaders } from '../../../filters/cors/lists.js';
-import { bareForbidden, methodNotAllowed, originNotAllowed } from '../../../filters/cors/refusals.js';
-import { addVary } from '../../../filters/cors/vary.js';
-import { defineFilter, type FilterSetup } from '../../../filters/define-filter.js';
-import type { DoFilter } from '../../../filters/definition.js';
-import type { ParamValues } from '../../../filters/params.js';
-import type { CorsPolicy, SamplesPolicy, Setting } from '../../../filters/policy.js';
+import {
+  andThen,
+  cors,
+  defineFilter,
+  isToken,
+  java,
+  quote,
+  type Awaitable,
+  type CorsPolicy,
+  type DoFilter,
+  type ExpiringSets,
+  type FilterSetup,
+  type HttpServletRequest,
+  type HttpServletResponse,
+  type ParamValues,
+  type Reason,
+  type SamplesPolicy,
+  type Setting,
+} from '../../api/index.js';
 import { headerNameMalformed, preflightMethod } from '../preflight.js';
 import { headerUnannounced, originMissing, preflightMissing } from './refusals.js';
 import { customHeadersOf, customHeaderTest, isFromOwnSite, needForPreflight, sentUri } from './request.js';
 
 function list(text: string): string[] {
-  return commaList(text).filter((item) => item !== '');
+  return cors.commaList(text).filter((item) => item !== '');
 }
 
 function filledList(text: string): string[] {
@@ -29,7 +32,7 @@ function filledList(text: string): string[] {
 }
 
 function positive(text: string): number {
-  const value = parseJavaInt(text);
+  const value = java.parseInt(text);
   if (value < 1) throw new Error(`${quote(text)} is less than 1`);
   return value;
 }
@@ -104,7 +107,7 @@ function samples(params: Params, { setting }: Setup): SamplesPolicy {
   const [listed = ''] = params.allowedOrigins;
   const [method = ''] = params.allowedMethods;
   const Origin = isAnyOrigin(params) ? 'https://sample.example' : listed;
-  const preflight = { Origin, [header.REQUEST_METHOD]: method, [header.REQUEST_HEADERS]: 'x-announced' };
+  const preflight = { Origin, [cors.header.REQUEST_METHOD]: method, [cors.header.REQUEST_HEADERS]: 'x-announced' };
   const rule = { rule: 'a preflight comes first', at: setting('allowedOrigins').at };
   const ignored = setting('ignoredHeaders');
   return {
@@ -136,16 +139,18 @@ function createFilter(params: Params, preflights: ExpiringSets): DoFilter {
   const maxAge = String(Math.floor(cacheSeconds / 2));
 
   function unlisted(request: HttpServletRequest, origin: string, method: string): Reason | undefined {
-    if (!allowsOrigin(origin)) return originNotAllowed(request, origin, 'allowedOrigins', allowedOrigins);
-    return allowedMethods.includes(method) ? undefined : methodNotAllowed(method, 'allowedMethods', allowedMethods);
+    if (!allowsOrigin(origin)) return cors.refusals.originNotAllowed(request, origin, 'allowedOrigins', allowedOrigins);
+    return allowedMethods.includes(method)
+      ? undefined
+      : cors.refusals.methodNotAllowed(method, 'allowedMethods', allowedMethods);
   }
 
   function answerPreflight(response: HttpServletResponse, origin: string, method: string, asked: string[]): void {
-    response.setHeader(header.ALLOW_ORIGIN, origin);
-    response.setHeader(header.ALLOW_METHODS, method);
-    if (asked.length > 0) response.setHeader(header.ALLOW_HEADERS, asked.join(','));
+    response.setHeader(cors.header.ALLOW_ORIGIN, origin);
+    response.setHeader(cors.header.ALLOW_METHODS, method);
+    if (asked.length > 0) response.setHeader(cors.header.ALLOW_HEADERS, asked.join(','));
     // A browser that keeps an allowed header also sends it with GET, HEAD and POST, for which it never asked.
-    response.setHeader(header.MAX_AGE, asked.length > 0 ? '0' : maxAge);
+    response.setHeader(cors.header.MAX_AGE, asked.length > 0 ? '0' : maxAge);
   }
 
   function acceptPreflight(
@@ -154,7 +159,7 @@ function createFilter(params: Params, preflights: ExpiringSets): DoFilter {
     origin: string,
     method: string,
   ): Awaitable<Reason | undefined> {
-    const asked = requestedHeaders(request).filter((name) => name !== '');
+    const asked = cors.requestedHeaders(request).filter((name) => name !== '');
     const malformed = asked.find((name) => !isToken(name));
     if (malformed !== undefined) return headerNameMalformed(malformed);
     const entry = `,${asked.filter(isCustom).join(',')},`;
@@ -180,16 +185,19 @@ function createFilter(params: Params, preflights: ExpiringSets): DoFilter {
   }
 
   return function doFilter(request, response, chain) {
-    addVary(response, 'Origin');
-    const origin = request.getHeader(header.ORIGIN);
+    cors.addVary(response, 'Origin');
+    const origin = request.getHeader(cors.header.ORIGIN);
     const askedMethod = preflightMethod(request);
     if (origin !== null && askedMethod !== null && !isFromOwnSite(request, origin)) {
       const refused = unlisted(request, origin, askedMethod) ?? acceptPreflight(request, response, origin, askedMethod);
-      return andThen(refused, (reason) => reason && chain.refuse(request, response, 403, reason, bareForbidden));
+      return andThen(
+        refused,
+        (reason) => reason && chain.refuse(request, response, 403, reason, cors.refusals.bareForbidden),
+      );
     }
     return andThen(scrutinise(request, origin), (reason) => {
-      if (reason) return chain.refuse(request, response, 403, reason, bareForbidden);
-      if (origin !== null && allowsOrigin(origin)) response.setHeader(header.ALLOW_ORIGIN, origin);
+      if (reason) return chain.refuse(request, response, 403, reason, cors.refusals.bareForbidden);
+      if (origin !== null && allowsOrigin(origin)) response.setHeader(cors.header.ALLOW_ORIGIN, origin);
       return chain.doFilter(request, response);
     });
   };

@@ -1,5 +1,4 @@
-import { quote } from '../../../core/printable.js';
-import type { Reason } from '../../../core/refusal.js';
+import { quote, type Reason } from '../../api/index.js';
 import type { Need } from './request.js';
 
 function describe({ part, value }: Need): string {

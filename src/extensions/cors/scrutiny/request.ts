@@ -1,7 +1,4 @@
-import type { HttpServletRequest } from '../../../servlet/http-request.js';
-import { baseRequest } from '../../../servlet/unwrap.js';
-import { isOwnOrigin, ownOrigin } from '../../../filters/cors/origins.js';
-import { isSimpleContentType } from '../../../filters/cors/request-kind.js';
+import { asSent, cors, type HttpServletRequest } from '../../api/index.js';
 
 /** Takes names, and prefixes that end in `*`. Gives the test of whether a header, in lower case, needs a preflight. */
 export function customHeaderTest(ignored: readonly string[]): (name: string) => boolean {
@@ -17,7 +14,7 @@ function onlyReads(method: string): boolean {
 
 /** Those that the client sent, in lower case. */
 export function customHeadersOf(request: HttpServletRequest, isCustom: (name: string) => boolean): string[] {
-  const { rawHeaders } = baseRequest(request);
+  const { rawHeaders } = asSent(request);
   const names: string[] = [];
   for (let index = 0; index < rawHeaders.length; index += 2) {
     const name = rawHeaders[index] ?? '';
@@ -40,13 +37,13 @@ export function needForPreflight(request: HttpServletRequest, customHeaders: rea
   const method = request.getMethod();
   if (!onlyReads(method) && method !== 'POST') return { part: 'method', value: method };
   if (customHeaders[0] !== undefined) return { part: 'header', value: customHeaders[0] };
-  const type = request.getHeaders('content-type').find((each) => !isSimpleContentType(each));
+  const type = request.getHeaders('content-type').find((each) => !cors.isSimpleContentType(each));
   return type === undefined ? undefined : { part: 'content type', value: type };
 }
 
 /** As the client sent it, also after a forward. */
 export function sentUri(request: HttpServletRequest): string {
-  const { target } = baseRequest(request).exchange;
+  const { target } = asSent(request);
   const query = target.indexOf('?');
   return query < 0 ? target : target.slice(0, query);
 }
@@ -56,9 +53,9 @@ export function sentUri(request: HttpServletRequest): string {
  * `null` with other methods. It then shows where the request comes from in headers that a page cannot forge either.
  */
 export function isFromOwnSite(request: HttpServletRequest, origin: string | null): boolean {
-  if (origin !== null && origin !== 'null') return isOwnOrigin(request, origin);
+  if (origin !== null && origin !== 'null') return cors.isOwnOrigin(request, origin);
   if (origin === null && !onlyReads(request.getMethod())) return false;
   const site = request.getHeader('sec-fetch-site');
   if (site !== null) return site === 'same-origin';
-  return origin === null && (request.getHeader('referer')?.startsWith(`${ownOrigin(request)}/`) ?? false);
+  return origin === null && (request.getHeader('referer')?.startsWith(`${cors.ownOrigin(request)}/`) ?? false);
 }

@@ -1,11 +1,15 @@
-import type { HttpServletRequest } from '../../../servlet/http-request.js';
-import type { HttpServletResponse } from '../../../servlet/http-response.js';
-import { HttpServletResponseWrapper } from '../../../servlet/response-wrapper.js';
-import * as header from '../../../filters/cors/headers.js';
-import { joinAsSet } from '../../../filters/cors/lists.js';
-import { defineFilter, type FilterSetup } from '../../../filters/define-filter.js';
-import type { DoFilter, FilterDefinition } from '../../../filters/definition.js';
-import type { CorsPolicy, SamplesPolicy } from '../../../filters/policy.js';
+import {
+  cors,
+  defineFilter,
+  HttpServletResponseWrapper,
+  type CorsPolicy,
+  type DoFilter,
+  type FilterDefinition,
+  type FilterSetup,
+  type HttpServletRequest,
+  type HttpServletResponse,
+  type SamplesPolicy,
+} from '../../api/index.js';
 import { preflightMethod } from '../preflight.js';
 import { HEADERS, METHODS, ORIGINS, PARAMS, type Params } from './params.js';
 import {
@@ -77,12 +81,12 @@ function subdomainSamples(params: Params, { setting }: Setup): SamplesPolicy {
 }
 
 const KEPT_HEADERS = new Set([
-  header.ALLOW_ORIGIN,
-  header.ALLOW_CREDENTIALS,
-  header.ALLOW_METHODS,
-  header.ALLOW_HEADERS,
-  header.EXPOSE_HEADERS,
-  header.MAX_AGE,
+  cors.header.ALLOW_ORIGIN,
+  cors.header.ALLOW_CREDENTIALS,
+  cors.header.ALLOW_METHODS,
+  cors.header.ALLOW_HEADERS,
+  cors.header.EXPOSE_HEADERS,
+  cors.header.MAX_AGE,
   'Vary',
 ]);
 
@@ -98,7 +102,7 @@ class ResponseKeepingCorsHeaders extends HttpServletResponseWrapper {
 
 /** The `Origin` header, unless it is the site's own. */
 function foreignOrigin(request: HttpServletRequest): string | null {
-  const origin = request.getHeader(header.ORIGIN);
+  const origin = request.getHeader(cors.header.ORIGIN);
   const host = origin === null ? null : request.getHeader('host');
   return host !== null && origin === `${request.getScheme()}://${host}` ? null : origin;
 }
@@ -109,20 +113,20 @@ function tag(request: HttpServletRequest, origin: string | null): void {
   const isPreflight = preflightMethod(request) !== null;
   request.setAttribute('cors.origin', origin);
   request.setAttribute('cors.requestType', isPreflight ? 'preflight' : 'actual');
-  if (isPreflight) request.setAttribute('cors.requestHeaders', request.getHeader(header.REQUEST_HEADERS));
+  if (isPreflight) request.setAttribute('cors.requestHeaders', request.getHeader(cors.header.REQUEST_HEADERS));
 }
 
 function createFilter(params: Params): DoFilter {
   const { [HEADERS]: headers, 'cors.supportsCredentials': credentials, 'cors.maxAge': maxAge } = params;
   const allowsOrigin = originTest(params);
   const methods = new Set(params[METHODS]);
-  const allowMethods = joinAsSet(params[METHODS], ', ') ?? '';
-  const allowHeaders = joinAsSet(headers.listed, ', ') || null;
-  const exposeHeaders = joinAsSet(params['cors.exposedHeaders'], ', ');
+  const allowMethods = cors.joinAsSet(params[METHODS], ', ') ?? '';
+  const allowHeaders = cors.joinAsSet(headers.listed, ', ') || null;
+  const exposeHeaders = cors.joinAsSet(params['cors.exposedHeaders'], ', ');
 
   function denial(request: HttpServletRequest, origin: string, askedMethod: string | null): Denial | undefined {
     if (!allowsOrigin(origin)) return originDenied(request, origin, params);
-    const asked = askedMethod === null ? [] : words(request.getHeader(header.REQUEST_HEADERS) ?? '');
+    const asked = askedMethod === null ? [] : words(request.getHeader(cors.header.REQUEST_HEADERS) ?? '');
     const unreadable = asked.find((name) => !isReadable(name));
     if (unreadable !== undefined) return headerUnreadable(unreadable);
     const method = (askedMethod ?? request.getMethod()).toUpperCase();
@@ -132,17 +136,17 @@ function createFilter(params: Params): DoFilter {
   }
 
   function grant(response: HttpServletResponse, origin: string): void {
-    if (params[ORIGINS].any && !credentials) return response.addHeader(header.ALLOW_ORIGIN, '*');
-    response.addHeader(header.ALLOW_ORIGIN, origin);
-    if (credentials) response.addHeader(header.ALLOW_CREDENTIALS, 'true');
+    if (params[ORIGINS].any && !credentials) return response.addHeader(cors.header.ALLOW_ORIGIN, '*');
+    response.addHeader(cors.header.ALLOW_ORIGIN, origin);
+    if (credentials) response.addHeader(cors.header.ALLOW_CREDENTIALS, 'true');
     response.addHeader('Vary', 'Origin');
   }
 
   function answerPreflight(request: HttpServletRequest, response: HttpServletResponse): void {
-    if (maxAge > 0) response.addHeader(header.MAX_AGE, String(maxAge));
-    response.addHeader(header.ALLOW_METHODS, allowMethods);
-    const allowed = headers.any ? request.getHeader(header.REQUEST_HEADERS) : allowHeaders;
-    if (allowed !== null) response.addHeader(header.ALLOW_HEADERS, allowed);
+    if (maxAge > 0) response.addHeader(cors.header.MAX_AGE, String(maxAge));
+    response.addHeader(cors.header.ALLOW_METHODS, allowMethods);
+    const allowed = headers.any ? request.getHeader(cors.header.REQUEST_HEADERS) : allowHeaders;
+    if (allowed !== null) response.addHeader(cors.header.ALLOW_HEADERS, allowed);
   }
 
   return function doFilter(request, response, chain) {
@@ -157,7 +161,7 @@ function createFilter(params: Params): DoFilter {
     if (denied) return chain.refuse(request, response, denied.status, denied.reason, denied.answer);
     grant(response, origin);
     if (askedMethod !== null) return answerPreflight(request, response);
-    if (exposeHeaders) response.addHeader(header.EXPOSE_HEADERS, exposeHeaders);
+    if (exposeHeaders) response.addHeader(cors.header.EXPOSE_HEADERS, exposeHeaders);
     return chain.doFilter(request, new ResponseKeepingCorsHeaders(response));
   };
 }

@@ -1,7 +1,4 @@
-import { quote } from '../../../core/printable.js';
-import { parseJavaInt } from '../../../java/numbers.js';
-import { javaTrim } from '../../../java/strings.js';
-import { InvalidValue, plainText, type ParamValues } from '../../../filters/params.js';
+import { InvalidValue, java, params as param, quote, type ParamValues } from '../../api/index.js';
 import { isBeyondIdna, isReadable, siteOf, titleCase, words, type Site } from './syntax.js';
 
 export const ORIGINS = 'cors.allowOrigin';
@@ -24,7 +21,7 @@ function listedSite(entry: string): Site {
 }
 
 function originList(text: string): { any: boolean; listed: string[]; sites: Site[] } {
-  const any = javaTrim(text) === '*';
+  const any = java.trim(text) === '*';
   const listed = words(text);
   return { any, listed, sites: any ? [] : listed.map(listedSite) };
 }
@@ -60,15 +57,14 @@ export const PARAMS = {
   'cors.exposedHeaders': { parse: headerList, default: '', doc: 'Response headers that the page may read.' },
   'cors.supportsCredentials': { parse: strictBoolean, default: 'true', doc: 'Whether the page may send cookies.' },
   'cors.maxAge': {
-    parse: parseJavaInt,
+    parse: java.parseInt,
     default: '-1',
     doc: 'Seconds for which a browser may keep a preflight; sent only above 0.',
   },
   'cors.tagRequests': { parse: strictBoolean, default: 'false', doc: 'Set the `cors.*` request attributes.' },
-  [FILE]: {
-    parse: plainText,
+  [FILE]: param.text({
     doc: 'A properties file that replaces the init-params, looked for in the application, on the class path, then on disk.',
-  },
+  }),
 } as const;
 
 export type Params = ParamValues<typeof PARAMS>;

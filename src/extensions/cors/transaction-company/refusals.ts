@@ -1,11 +1,13 @@
-import type { Awaitable } from '../../../core/awaitable.js';
-import { quote } from '../../../core/printable.js';
-import type { Reason } from '../../../core/refusal.js';
-import { IllegalArgumentException } from '../../../servlet/exceptions.js';
-import type { HttpServletRequest } from '../../../servlet/http-request.js';
-import type { HttpServletResponse } from '../../../servlet/http-response.js';
-import { isToken } from '../../../servlet/raw-headers.js';
-import { headerNotAllowed, methodNotAllowed, originNotAllowed } from '../../../filters/cors/refusals.js';
+import {
+  cors,
+  IllegalArgumentException,
+  isToken,
+  quote,
+  type Awaitable,
+  type HttpServletRequest,
+  type HttpServletResponse,
+  type Reason,
+} from '../../api/index.js';
 import { headerNameMalformed } from '../preflight.js';
 import { HEADERS, METHODS, ORIGINS, type Params } from './params.js';
 import { isBeyondIdna, siteOf } from './syntax.js';
@@ -53,15 +55,23 @@ export function originDenied(request: HttpServletRequest, origin: string, params
       fix: 'Serve the page from a domain name.',
     });
   }
-  return inPlainText(403, 'CORS origin denied', originNotAllowed(request, origin, ORIGINS, params[ORIGINS].listed));
+  return inPlainText(
+    403,
+    'CORS origin denied',
+    cors.refusals.originNotAllowed(request, origin, ORIGINS, params[ORIGINS].listed),
+  );
 }
 
 export function methodDenied(method: string, params: Params): Denial {
-  return inPlainText(405, 'Unsupported HTTP method', methodNotAllowed(method, METHODS, params[METHODS]));
+  return inPlainText(405, 'Unsupported HTTP method', cors.refusals.methodNotAllowed(method, METHODS, params[METHODS]));
 }
 
 export function headerDenied(name: string, params: Params): Denial {
-  return inPlainText(403, 'Unsupported HTTP request header', headerNotAllowed(name, HEADERS, params[HEADERS].listed));
+  return inPlainText(
+    403,
+    'Unsupported HTTP request header',
+    cors.refusals.headerNotAllowed(name, HEADERS, params[HEADERS].listed),
+  );
 }
 
 export function headerUnreadable(name: string): Denial {

@@ -1,13 +1,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { error, warning } from '../../../core/finding.js';
-import type { Located, Position } from '../../../core/position.js';
-import { messageOf, quote } from '../../../core/printable.js';
-import type { Deployment } from '../../../descriptor/deployment.js';
-import type { ComponentDeclaration, Param } from '../../../descriptor/model.js';
-import { parseProperties } from '../../../java/properties.js';
-import { javaTrim } from '../../../java/strings.js';
-import type { Environment } from '../../../filters/definition.js';
+import {
+  error,
+  java,
+  messageOf,
+  quote,
+  warning,
+  type ComponentDeclaration,
+  type Environment,
+  type Located,
+  type Param,
+  type Position,
+} from '../../api/index.js';
 import { FILE, HEADERS, PARAMS } from './params.js';
 
 /**
@@ -37,10 +41,10 @@ function param(name: string, text: string, at: Position): Param {
 
 /** A blank value stands for the default, even where that is `*`. */
 function isSet({ name, value }: Param): boolean {
-  return name.text === HEADERS || javaTrim(value.text) !== '';
+  return name.text === HEADERS || java.trim(value.text) !== '';
 }
 
-function findFile(name: string, { documentRoot, classPath }: Deployment): string | undefined {
+function findFile(name: string, { documentRoot, classPath }: Environment['deployment']): string | undefined {
   const absolute = path.posix.normalize(`/${name}`);
   const folders = documentRoot === undefined ? classPath : [documentRoot, ...classPath];
   const candidates = [...folders.map((folder) => path.join(folder, absolute)), absolute];
@@ -53,7 +57,7 @@ function readFile({ text: name, at }: Located, { deployment, report }: Environme
     if (found === undefined) throw new Error('there is no such file in the application, on its class path or on disk');
     const file = deployment.displayName(found);
     // The file may serve other purposes too, and their entries are none of this filter's business.
-    return [...parseProperties(fs.readFileSync(found, 'latin1'))]
+    return [...java.parseProperties(fs.readFileSync(found, 'latin1'))]
       .filter(([key]) => key.startsWith('cors.'))
       .map(([key, { value, line }]) => param(key, value, { file, line, column: 1 }));
   } catch (thrown) {

@@ -1,14 +1,12 @@
 import { isIPv4 } from 'node:net';
-import { javaSplit, javaTrim } from '../../../java/strings.js';
-import { parseUri } from '../../../java/uri.js';
-import { isToken } from '../../../servlet/raw-headers.js';
+import { isToken, java } from '../../api/index.js';
 
 const SEPARATOR = /[\t-\r ]*,[\t-\r ]*|[\t-\r ]+/;
 
 /** Items apart by commas or white space. */
 export function words(text: string): string[] {
-  const trimmed = javaTrim(text);
-  return trimmed === '' ? [] : javaSplit(trimmed, SEPARATOR);
+  const trimmed = java.trim(text);
+  return trimmed === '' ? [] : java.split(trimmed, SEPARATOR);
 }
 
 /** The library capitalises each part between hyphens, and throws at an empty one unless that is at the end. */
@@ -18,7 +16,7 @@ export function isReadable(name: string): boolean {
 
 /** `x-api-key` as `X-Api-Key`. */
 export function titleCase(name: string): string {
-  const parts = javaSplit(name.toLowerCase(), '-');
+  const parts = java.split(name.toLowerCase(), '-');
   return parts.map((part) => part.charAt(0).toUpperCase() + part.slice(1)).join('-');
 }
 
@@ -47,7 +45,7 @@ function isHost(host: string): boolean {
 }
 
 export function siteOf(origin: string): Site | undefined {
-  const { scheme, authority = '' } = parseUri(origin) ?? {};
+  const { scheme, authority = '' } = java.parseUri(origin) ?? {};
   const [, host = '', port = ''] = SERVER.exec(authority.toLowerCase()) ?? [];
   if (scheme === undefined || !isHost(host) || Number(port) > LARGEST_PORT) return undefined;
   return { scheme: scheme.toLowerCase(), host, port: port === '' ? '' : `:${Number(port)}` };
