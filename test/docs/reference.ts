@@ -29,7 +29,7 @@ function defaultOf(param) {
 
 async function filters() {
   const entries = await Promise.all(
-    new Catalogue(BUILT_IN_EXTENSIONS).filters.map(async (entry) => ({ ...entry, ...(await entry.load()) })),
+    new Catalogue(BUILT_IN_EXTENSIONS).filters.map(async (entry) => ({ ...(await entry.load()), ...entry })),
   );
   const titles = entries.map(({ classNames: [name] }) => {
     const namesakes = entries.filter(
