@@ -5,7 +5,7 @@ import type { StoredSession } from '../store/store.js';
 import type { Authenticator } from './authenticator.js';
 import type { BaseRequest, Endpoints, Login, Replay } from './base.js';
 import { mergeParameters, type Dispatch, type ParameterMap } from './dispatch.js';
-import { ServletException } from './exceptions.js';
+import { IllegalStateException, ServletException } from './exceptions.js';
 import { HandedPromise, watchMethods, type PromiseTracker } from './handed-promise.js';
 import type { Exchange } from './exchange.js';
 import type { BufferedReader, HttpServletMapping, Part, Principal } from './http-request.js';
@@ -36,6 +36,9 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
   cleanUps: (() => Awaitable<void>)[] | undefined;
   /** The call of a user's class that is running, if any. */
   tracker: PromiseTracker | undefined;
+  /** What a user's class has asked for, and so may have judged the request by. */
+  classReadParameters = false;
+  classReadContent = false;
   readonly #id = requestCount++;
   #tracking: SessionTracking | undefined;
   readonly #attributes = new RequestAttributes();
@@ -146,9 +149,11 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
     this.body.setEncoding(encoding);
   }
   getInputStream(): Readable {
+    if (this.tracker) this.classReadContent = true;
     return this.body.inputStream();
   }
   getReader(): BufferedReader {
+    if (this.tracker) this.classReadContent = true;
     return watchMethods(this.body.reader(), ['readLine'], this);
   }
   getParameter(name: string): Awaitable<string | null> {
@@ -191,6 +196,8 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
   getSession(create?: true): Awaitable<HttpSession>;
   getSession(create: boolean): Awaitable<HttpSession | null>;
   getSession(create = true): Awaitable<HttpSession | null> {
+    // Its cookie would replace the one that the client has for the context.
+    if (create && !this.inContext) throw new IllegalStateException('a request outside the context path has no session');
     return create || this.#tracking ? this.handOut('getSession', this.tracking.get(create)) : null;
   }
   changeSessionId(): Awaitable<string> {
@@ -236,6 +243,7 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
   }
 
   #readParameters<Value>(call: string, read: (parameters: ParameterMap) => Value): Awaitable<Value> {
+    if (this.tracker) this.classReadParameters = true;
     const added = this.dispatch.parameters;
     const result = andThen(this.body.parameters(), ({ values }) =>
       read(added ? mergeParameters(added, values) : values),
@@ -244,6 +252,7 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
   }
 
   async #readParts(): Promise<Part[]> {
+    if (this.tracker) this.classReadParameters = true;
     return (await this.body.parts()).map((part) => watchMethods(part, ['write', 'delete'], this));
   }
 

@@ -43,7 +43,7 @@ async function onFastify(webapp, options, routes) {
     });
   }
   await app.ready();
-  return { server: app.server, upgrade: app.webxml.upgrade, close: () => app.close() };
+  return { server: app.server, ...app.webxml, close: () => app.close() };
 }
 
 async function onKoa(webapp, options, routes) {

@@ -165,3 +165,14 @@ test('closing destroys the filters', async (t) => {
 test('fallback is no option of the middleware', async (t) => {
   await t.throwsAsync(guardOf(t, [], { fallback: 'http://127.0.0.1:1' }), { name: 'UsageError' });
 });
+
+test('a body that a parser has kept as rawBody is judged', async (t) => {
+  const verify = (req, _res, bytes) => (req.rawBody = bytes);
+  const guard = await guardOf(t, [filter('f', 'FailedRequestFilter')]);
+  const app = express5().use(express5.urlencoded({ verify }), guard, (req, res) => res.json(req.body));
+  const send = await connect(t, http.createServer(app));
+  t.deepEqual(
+    [(await send('POST /', FORM, 'a=1')).json, (await send('POST /', FORM, 'a=%zz')).status],
+    [{ a: '1' }, 400],
+  );
+});

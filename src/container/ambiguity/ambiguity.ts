@@ -4,6 +4,7 @@ import type { Reason } from '../../core/refusal.js';
 import type { ServletDeclaration } from '../../descriptor/model.js';
 import type { ConfiguredFilter } from '../../filters/definition.js';
 import type { Dispatch } from '../../servlet/dispatch.js';
+import type { Exchange } from '../../servlet/exchange.js';
 import { encodePath } from '../../servlet/percent-encoding.js';
 import { Request } from '../../servlet/request.js';
 import type { Route, Scope } from '../../servlet/scope.js';
@@ -21,6 +22,11 @@ import { withoutSessionId } from './session-id.js';
 
 /** What a form can ask `HiddenHttpMethodFilter` for, after this check has run. */
 const HIDDEN_METHODS = ['POST', 'PUT', 'DELETE', 'PATCH'];
+
+interface RoutedExchange extends Exchange {
+  /** The URL that a framework will route by, where earlier middleware has rewritten it. */
+  readonly routedTarget?: string;
+}
 
 interface Guard {
   readonly name: string;
@@ -81,7 +87,17 @@ export class Ambiguity {
 
   /** Why the request must not go on, if another reading of its path meets a guard that Tomcat's does not. */
   refusalFor(request: Request): Reason | undefined {
-    const readings = readingsOf(withoutSessionId(request.exchange.target, this.scope.sessions));
+    const { target, routedTarget = target }: RoutedExchange = request.exchange;
+    return (
+      this.refusalOfTarget(request, target) ??
+      (routedTarget === target ? undefined : this.refusalOfTarget(request, routedTarget)) ??
+      this.#refusalOfMissingFile(request)
+    );
+  }
+
+  /** The same, for the readings of one URL by which the request could be routed. */
+  refusalOfTarget(request: Request, target: string): Reason | undefined {
+    const readings = readingsOf(withoutSessionId(target, this.scope.sessions));
     if (!readings) return ambiguous(request, 'has too many readings to judge');
     for (const reading of readings) {
       const inside = afterPrefix(reading, this.#contextPath);
@@ -92,7 +108,7 @@ export class Ambiguity {
         return ambiguous(request, `escapes ${guard.name} as Tomcat reads it, but can be routed as ${seen}`, guard.at);
       }
     }
-    return this.#refusalOfMissingFile(request);
+    return undefined;
   }
 
   /** Tomcat answers 404 to `/users/1.jsp`. A router takes it for `/users/:id`, past the guards of the servlet on `/`. */

@@ -1,4 +1,6 @@
+import { assertBodyWasJudged } from '../ambiguity/ambiguous-body.js';
 import type { RunningServlet } from '../classes/running-servlet.js';
+import { ownRequest } from '../runtime/own-request.js';
 import { NodeCall, type NodeHandler } from './node-call.js';
 
 export const EVERY_METHOD = ['GET', 'HEAD', 'POST', 'PUT', 'DELETE', 'OPTIONS'];
@@ -9,6 +11,7 @@ export function handlerServlet(handler: NodeHandler): RunningServlet {
     methods: EVERY_METHOD,
     routesItself: true,
     service(request, response) {
+      assertBodyWasJudged(ownRequest(request), request);
       const call = new NodeCall(request, response);
       call.run(handler, () => call.sendError(404));
       return call.ended;

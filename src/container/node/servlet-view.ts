@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http';
+import { parseHostHeader } from '../../servlet/host-header.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
 
@@ -10,7 +11,7 @@ export interface ServletView {
 
 declare module 'http' {
   interface IncomingMessage {
-    /** There once the request has passed webxml's filters. */
+    /** Present on every request that webxml's middleware has passed on. */
     webxml: ServletView;
   }
 }
@@ -25,6 +26,27 @@ export function showClient(frameworkRequest: object, request: HttpServletRequest
   define(frameworkRequest, 'protocol', request.getScheme());
   define(frameworkRequest, 'secure', request.isSecure());
   define(frameworkRequest, 'hostname', request.getServerName());
+}
+
+/**
+ * For a framework whose own request is out of reach. Its getters ask `req.socket` and the `Host` header, so this one
+ * request gets a view of the socket that shows the client as the filters do.
+ */
+export function showClientOnSocket(req: IncomingMessage, request: HttpServletRequest): void {
+  const { socket, headers } = req;
+  const shown: Record<PropertyKey, unknown> = { remoteAddress: request.getRemoteAddr(), encrypted: request.isSecure() };
+  const view = new Proxy(socket, {
+    get(target, name) {
+      if (Object.hasOwn(shown, name)) return shown[name];
+      const value: unknown = Reflect.get(target, name);
+      return typeof value === 'function' && name !== 'constructor' ? value.bind(target) : value;
+    },
+  });
+  define(req, 'socket', view);
+  const name = request.getServerName();
+  if (parseHostHeader(headers.host ?? '')?.name.toLowerCase() === name.toLowerCase()) return;
+  const port = request.getServerPort();
+  headers.host = port === (request.isSecure() ? 443 : 80) ? name : `${name}:${port}`;
 }
 
 /** Gives `req` the headers as filters have left them. One that they did not change stays as Node has joined it. */

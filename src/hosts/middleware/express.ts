@@ -3,14 +3,25 @@ import type { Next } from '../../container/node/node-call.js';
 import type { RoutedMessage } from '../../container/node/node-request.js';
 import type { Options } from '../../core/options.js';
 import { ServletException } from '../../servlet/exceptions.js';
-import { emitAgain, Gate, type Controls } from './gate.js';
-import type { Stop } from './passage.js';
+import { mountedUrls } from './request-urls.js';
+import { emitAgain } from './server-listeners.js';
+import { MiddlewareHost, type Controls } from './middleware-host.js';
+import type { FrameworkAdapter } from './framework-exchange.js';
 
 export interface Middleware extends Controls {
   (req: IncomingMessage, res: ServerResponse, next: Next): void;
 }
 
-class ExpressStop implements Stop {
+/** `@fastify/middie`, which NestJS uses for `app.use`, copies these from Fastify's request. */
+function isUnderFastify(req: RoutedMessage): boolean {
+  return req.baseUrl === undefined && Object.hasOwn(req, 'ips') && Object.hasOwn(req, 'log');
+}
+
+function isExpressApplication(listener: object): boolean {
+  return 'handle' in listener && 'settings' in listener;
+}
+
+class ExpressAdapter implements FrameworkAdapter {
   /** Whether `next` leads to a router that looks at the whole URL again. */
   #isAtTop: boolean;
 
@@ -20,6 +31,14 @@ class ExpressStop implements Stop {
     private readonly next: Next,
   ) {
     this.#isAtTop = request.baseUrl === '' && request.route === undefined && request.url?.[0] === '/';
+  }
+
+  get hidesRequest(): boolean {
+    return isUnderFastify(this.request);
+  }
+
+  get ownsListener(): FrameworkAdapter['ownsListener'] {
+    return this.request.baseUrl === undefined ? undefined : isExpressApplication;
   }
 
   proceed(): void {
@@ -43,9 +62,8 @@ class ExpressStop implements Stop {
 }
 
 /**
- * Express changes the prototype of each `req` and `res`. From then on V8 makes a new hidden class for every property
- * that is added, and no inline cache ever hits. Deleting a property turns the object into a dictionary, all of which
- * share one class: that saves more time than the filters take.
+ * Express changes the prototype of each `req` and `res`, which makes every later property access slow in V8. Deleting
+ * a property and adding it again switches these two objects to a faster representation. Their values stay the same.
  */
 function makeDictionaries(req: Partial<IncomingMessage>, res: Partial<ServerResponse>): void {
   const { url } = req;
@@ -61,10 +79,13 @@ function makeDictionaries(req: Partial<IncomingMessage>, res: Partial<ServerResp
  * Rejects with an error whose `findings` list every reason why it cannot start.
  */
 export async function filters(app: string, options: Options = {}): Promise<Middleware> {
-  const gate = await Gate.open(app, options);
+  const host = await MiddlewareHost.open(app, options);
   function webxml(req: RoutedMessage, res: ServerResponse, next: Next): void {
     if (req.baseUrl !== undefined) makeDictionaries(req, res);
-    gate.admit(req, res, req.originalUrl ?? req.url ?? '', new ExpressStop(req, res, next));
+    const { url = '', originalUrl = url } = req;
+    // Fastify has chosen the route already, and its `originalUrl` is the URL by which it did so.
+    const urls = mountedUrls(originalUrl, req.baseUrl, isUnderFastify(req) ? originalUrl : url);
+    host.admit(req, res, urls, new ExpressAdapter(req, res, next));
   }
-  return Object.assign(webxml, { upgrade: gate.upgrade, close: gate.close });
+  return Object.assign(webxml, { attach: host.attach, upgrade: host.upgrade, close: host.close });
 }

@@ -3,15 +3,15 @@ import type { RoutedMessage } from '../../container/node/node-request.js';
 import type { ServletView } from '../../container/node/servlet-view.js';
 import { UsageError } from '../../core/errors.js';
 import type { Options } from '../../core/options.js';
-import { Gate, type Controls } from './gate.js';
+import { MiddlewareHost, type Controls } from './middleware-host.js';
 
 declare module 'fastify' {
   interface FastifyRequest {
-    /** There once the request has passed webxml's filters. */
+    /** Present on every request that webxml's plugin has passed on. */
     webxml: ServletView;
   }
   interface FastifyInstance {
-    webxml: Pick<Controls, 'upgrade'>;
+    webxml: Pick<Controls, 'attach' | 'upgrade'>;
   }
 }
 
@@ -26,25 +26,37 @@ async function webxml(fastify: FastifyInstance, registration: Registration): Pro
   const { app, prefix: _prefix, logLevel: _level, logSerializers: _serializers, ...options } = registration;
   if (typeof app !== 'string')
     throw new UsageError("name the application: register(webxml, { app: 'WEB-INF/web.xml' })");
-  const gate = await Gate.open(app, options);
-  fastify.addHook('onClose', gate.close);
-  if (!fastify.hasDecorator('webxml')) fastify.decorate('webxml', { upgrade: gate.upgrade });
+  const host = await MiddlewareHost.open(app, options);
+  fastify.addHook('onClose', host.close);
+  if (!fastify.hasDecorator('webxml')) fastify.decorate('webxml', { attach: host.attach, upgrade: host.upgrade });
   if (!fastify.hasRequestDecorator('webxml')) fastify.decorateRequest('webxml');
+  // `@fastify/websocket` sends each handshake through the hooks.
+  const ownsListener = (listener: object): boolean =>
+    listener === fastify.routing ||
+    ('name' in listener && listener.name === 'onUpgrade' && fastify.hasDecorator('websocketServer'));
+  fastify.server.once('listening', () => host.inspect(fastify.server, ownsListener));
   fastify.addHook('onRequest', (request, reply, done) => {
     const req: RoutedMessage = request.raw;
-    gate.admit(req, reply.raw, req.originalUrl ?? req.url ?? '', {
-      request,
-      proceed(view) {
-        if (view) request.webxml = view;
-        done();
+    const { url = '', originalUrl = url } = req;
+    host.admit(
+      req,
+      reply.raw,
+      { original: originalUrl, routed: url },
+      {
+        request,
+        ownsListener,
+        proceed(view) {
+          request.webxml = view;
+          done();
+        },
+        restart() {
+          reply.hijack();
+          fastify.routing(req, reply.raw);
+        },
+        release: () => void reply.hijack(),
+        fail: done,
       },
-      restart() {
-        reply.hijack();
-        fastify.routing(req, reply.raw);
-      },
-      release: () => void reply.hijack(),
-      fail: done,
-    });
+    );
   });
 }
 

@@ -1,11 +1,13 @@
 import type { Context, Next } from 'koa';
 import type { ServletView } from '../../container/node/servlet-view.js';
 import type { Options } from '../../core/options.js';
-import { emitAgain, Gate, type Controls } from './gate.js';
+import { MiddlewareHost, type Controls } from './middleware-host.js';
+import { mountedUrls } from './request-urls.js';
+import { emitAgain } from './server-listeners.js';
 
 declare module 'koa' {
   interface ExtendableContext {
-    /** There once the request has passed webxml's filters. */
+    /** Present on every request that webxml's middleware has passed on. */
     webxml: ServletView;
   }
 }
@@ -14,12 +16,16 @@ export interface Middleware extends Controls {
   (ctx: Context, next: Next): Promise<void>;
 }
 
+function isKoaCallback(listener: object): boolean {
+  return 'name' in listener && listener.name === 'handleRequest';
+}
+
 /**
  * Reads an application, and gives its valves, constraints and filters as Koa middleware.
  * Rejects with an error whose `findings` list every reason why it cannot start.
  */
 export async function filters(app: string, options: Options = {}): Promise<Middleware> {
-  const gate = await Gate.open(app, options);
+  const host = await MiddlewareHost.open(app, options);
   function webxml(ctx: Context, next: Next): Promise<void> {
     return new Promise((resolve, reject) => {
       const { req, res } = ctx;
@@ -27,10 +33,13 @@ export async function filters(app: string, options: Options = {}): Promise<Middl
         ctx.respond = false;
         resolve();
       }
-      gate.admit(req, res, ctx.originalUrl, {
+      // `koa-mount` sets it.
+      const { mountPath } = ctx as { mountPath?: string };
+      host.admit(req, res, mountedUrls(ctx.originalUrl, mountPath, ctx.url), {
         request: ctx.request,
+        ownsListener: isKoaCallback,
         proceed(view) {
-          if (view) ctx.webxml = view;
+          ctx.webxml = view;
           next().then(() => resolve(), reject);
         },
         restart() {
@@ -42,5 +51,5 @@ export async function filters(app: string, options: Options = {}): Promise<Middl
       });
     });
   }
-  return Object.assign(webxml, { upgrade: gate.upgrade, close: gate.close });
+  return Object.assign(webxml, { attach: host.attach, upgrade: host.upgrade, close: host.close });
 }

@@ -2,6 +2,7 @@ import { EventEmitter } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Writable, type Readable } from 'node:stream';
 import { groupHeaders, valuesOf } from '../../container/node/shared-head.js';
+import { headerPairs } from '../../servlet/raw-headers.js';
 import { NodeExchange } from '../node-exchange.js';
 import { ReturnedBody } from './returned-body.js';
 
@@ -13,7 +14,10 @@ export interface Sending {
   readonly on: (event: 'drain', listener: () => void) => unknown;
 }
 
-/** Without the words of an earlier status. */
+/** HTTP/2 forbids them, and Node throws. */
+const HTTP_1_HEADERS = ['connection', 'keep-alive', 'proxy-connection', 'transfer-encoding', 'upgrade'];
+
+/** Drops the reason phrase of an earlier status. */
 export function writeStatus(res: ServerResponse, writeHead: Sending['writeHead'], status: number): ServerResponse {
   if (res.statusCode !== status && Object.hasOwn(res, 'statusMessage')) res.statusMessage = '';
   return writeHead.call(res, status);
@@ -31,7 +35,7 @@ export class SharedExchange extends NodeExchange {
     super(req, res, target);
     const { writeHead, write, end, on } = res as Sending;
     this.#sending = { writeHead, write, end, on };
-    if (req.httpVersionMajor > 1) Object.assign(this, { rawHeaders: withHost(req.rawHeaders) });
+    if (req.httpVersionMajor > 1) Object.assign(this, { rawHeaders: asHttp1Headers(req.rawHeaders) });
   }
 
   override get body(): Readable {
@@ -58,23 +62,48 @@ export class SharedExchange extends NodeExchange {
 
   override send(status: number, headers: string[], body: Uint8Array | string): void {
     // The client has gone, and a route that is still at work would fail on a head that has been written.
-    if (this.res.destroyed) return;
+    if (this.isGone) return;
     this.#writeHead(status, headers);
-    this.#sending.end.call(this.res, body, 'latin1');
+    this.#end(body);
+  }
+
+  override abort(): void {
+    // Under HTTP/2 the socket carries other requests too, and under Fastify's `inject` there is none.
+    const isOwnSocket = this.req.httpVersionMajor < 2 && typeof this.res.socket?.destroySoon === 'function';
+    if (isOwnSocket) super.abort();
+    else this.res.destroy(new Error('the response was broken off'));
+  }
+
+  /** Whether the client has gone. HTTP/2's response has no `destroyed`. */
+  protected get isGone(): boolean {
+    const res: ServerResponse & { stream?: { destroyed: boolean } } = this.res;
+    return res.destroyed || res.stream?.destroyed === true;
+  }
+
+  /** Under HTTP/2 and Fastify's `inject`, `end` calls `res.write`, which must not lead back into the pipe. */
+  #end(body: Uint8Array | string): void {
+    const { res } = this;
+    const { write } = res as Sending;
+    if (this.isPiped) Object.assign(res, { write: this.#sending.write });
+    try {
+      this.#sending.end.call(res, body, 'latin1');
+    } finally {
+      if (this.isPiped) Object.assign(res, { write });
+    }
   }
 
   override start(status: number, headers: string[]): Writable {
     const { res } = this;
-    const { write, end, on } = this.#sending;
-    if (!res.destroyed) this.#writeHead(status, headers);
+    const { write, on } = this.#sending;
+    if (!this.isGone) this.#writeHead(status, headers);
     let resume: (() => void) | undefined;
     const stream = new Writable({
       write(chunk: Buffer, _encoding, done) {
         if (write.call(res, chunk, 'latin1')) done();
         else resume = done;
       },
-      final(done) {
-        end.call(res, '', 'latin1');
+      final: (done) => {
+        if (!this.isGone) this.#end('');
         done();
       },
     });
@@ -83,7 +112,7 @@ export class SharedExchange extends NodeExchange {
       resume = undefined;
       waiting?.();
     });
-    if (res.destroyed) stream.destroy();
+    if (this.isGone) stream.destroy();
     else res.once('close', () => stream.destroy());
     return stream;
   }
@@ -95,6 +124,7 @@ export class SharedExchange extends NodeExchange {
       valuesOf(res.getHeader(name)).flatMap((value) => (headers.includes(value) ? [] : [name, value])),
     );
     const names = groupHeaders([...kept, ...headers]);
+    if (this.req.httpVersionMajor > 1) for (const name of HTTP_1_HEADERS) names.delete(name);
     for (const { name, value } of names.values()) res.setHeader(name, value);
     const stale = this.isPiped ? res.getHeaderNames() : ['content-length'];
     for (const name of stale) {
@@ -106,13 +136,13 @@ export class SharedExchange extends NodeExchange {
   }
 }
 
-/** HTTP/2 names the host in a pseudo-header. */
-function withHost(rawHeaders: readonly string[]): string[] {
-  const headers: string[] = [];
-  const hasHost = rawHeaders.some((text, index) => index % 2 === 0 && text === 'host');
-  for (let index = 0; index < rawHeaders.length; index += 2) {
-    const name = rawHeaders[index] === ':authority' && !hasHost ? 'host' : (rawHeaders[index] ?? '');
-    if (!name.startsWith(':')) headers.push(name, rawHeaders[index + 1] ?? '');
-  }
-  return headers;
+/** HTTP/2 names the host in a pseudo-header, and may send each cookie as a header of its own. */
+function asHttp1Headers(rawHeaders: readonly string[]): string[] {
+  const pairs = headerPairs(rawHeaders);
+  const hasHost = pairs.some(([name]) => name === 'host');
+  const cookies = pairs.filter(([name]) => name === 'cookie').map(([, value]) => value);
+  const others = pairs
+    .map(([name, value]) => [name === ':authority' && !hasHost ? 'host' : name, value] as const)
+    .filter(([name]) => !name.startsWith(':') && name !== 'cookie');
+  return [...others.flat(), ...(cookies.length > 0 ? ['cookie', cookies.join('; ')] : [])];
 }

@@ -1,9 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable, type Writable } from 'node:stream';
+import { assertBodyWasJudged } from '../../container/ambiguity/ambiguous-body.js';
 import { withoutSessionId } from '../../container/ambiguity/session-id.js';
 import { readdress, targetOf } from '../../container/node/node-request.js';
 import { PipedResponse } from '../../container/node/piped-response.js';
-import { showClient, showHeaders, type ServletView } from '../../container/node/servlet-view.js';
+import { showClient, showClientOnSocket, showHeaders, type ServletView } from '../../container/node/servlet-view.js';
 import { applyHead, SharedHead, type WriteHeadArguments } from '../../container/node/shared-head.js';
 import { ownRequest } from '../../container/runtime/own-request.js';
 import { andThen, type Awaitable } from '../../core/awaitable.js';
@@ -16,12 +17,16 @@ import type { Request } from '../../servlet/request.js';
 import { MOST_RETURNED_BYTES } from './returned-body.js';
 import { SharedExchange, writeStatus, type Sending } from './shared-exchange.js';
 
-/** A request's place in a framework. */
-export interface Stop {
-  /** What has `ip` and `protocol` in this framework. */
+/** Connects one request to its framework. */
+export interface FrameworkAdapter {
+  /** The object that has `ip` and `protocol` in this framework. */
   readonly request: object;
+  /** Whether the framework will make another such object, which cannot be reached from here. */
+  readonly hidesRequest?: boolean;
+  /** Whether a listener of the server is the framework's own. Absent where that cannot be told. */
+  readonly ownsListener?: ((listener: object) => boolean) | undefined;
   /** Goes on to the routes. */
-  proceed(view: ServletView | undefined): void;
+  proceed(view: ServletView): void;
   /** Has the framework route the request anew, after `readdress`. */
   restart(): void;
   /** Tells the framework that the answer does not come from here. */
@@ -30,7 +35,7 @@ export interface Stop {
 }
 
 /** What is the same for all requests of one application. */
-export interface PassageRules {
+export interface MiddlewareSettings {
   /** Whether the routes' output goes through the servlet response, which costs more than adding to their head. */
   readonly pipes: boolean;
   /** Whether the user's filters may have changed anything about the request. */
@@ -43,38 +48,42 @@ export interface PassageRules {
 }
 
 /** One request's way through the filters, and on to the framework's routes. */
-export class Passage extends SharedExchange implements ServletView {
+export class FrameworkExchange extends SharedExchange implements ServletView {
   request!: HttpServletRequest;
   response!: HttpServletResponse;
   /** That of another application's middleware, further out. */
   readonly #outer: unknown = this.req.webxml;
   #hasProceeded = false;
   #form: Buffer | undefined;
+  /** Whether a parser has read the body, so that `#form` holds all that is left of it. */
+  #isParsed = false;
+  #isOutside = false;
 
   constructor(
     req: IncomingMessage,
     res: ServerResponse,
     target: string,
-    readonly rules: PassageRules,
-    protected stop: Stop,
+    readonly routedTarget: string,
+    readonly settings: MiddlewareSettings,
+    protected adapter: FrameworkAdapter,
   ) {
     super(req, res, target);
   }
 
-  /** The passage through one application that a request has already begun, if any. */
-  static begun(view: unknown, rules: PassageRules): Passage | undefined {
-    if (!(view instanceof Passage)) return undefined;
-    return view.rules === rules ? view : Passage.begun(view.#outer, rules);
+  /** The exchange that a request already has with one application, if any. */
+  static begun(view: unknown, settings: MiddlewareSettings): FrameworkExchange | undefined {
+    if (!(view instanceof FrameworkExchange)) return undefined;
+    return view.settings === settings ? view : FrameworkExchange.begun(view.#outer, settings);
   }
 
   override send(status: number, headers: string[], body: Uint8Array | string): void {
     super.send(status, headers, body);
-    if (!this.isPiped) this.stop.release();
+    if (!this.isPiped) this.adapter.release();
   }
 
   override start(status: number, headers: string[]): Writable {
     const stream = super.start(status, headers);
-    if (!this.isPiped) this.stop.release();
+    if (!this.isPiped) this.adapter.release();
     return stream;
   }
 
@@ -83,9 +92,21 @@ export class Passage extends SharedExchange implements ServletView {
     return this.req;
   }
 
+  useParsedBody(bytes: Buffer): void {
+    this.#form = bytes;
+    this.#isParsed = true;
+  }
+
+  /** For a request outside the context path, which meets no filter and still gets `req.webxml`. */
+  passOutside(own: Request): Awaitable<void> {
+    this.#isOutside = true;
+    return this.handOver(own, own.response);
+  }
+
   /** The end of the chain. It lasts until the routes have answered, as a servlet's `service` would. */
   handOver(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
     const own = ownRequest(request);
+    if (!this.#hasProceeded) assertBodyWasJudged(own, request, this.#isParsed);
     const prepared = this.#hasProceeded
       ? undefined
       : own.body.isReplayed
@@ -103,8 +124,8 @@ export class Passage extends SharedExchange implements ServletView {
     const type = own.getContentType();
     if (type === null || own.body.formBytes || mediaTypeOf(type) !== 'application/x-www-form-urlencoded')
       return undefined;
-    const { maxFormBytes } = this.rules;
-    if (own.getContentLengthLong() > maxFormBytes || this.req.readableEnded) return undefined;
+    const { maxFormBytes } = this.settings;
+    if (own.getContentLengthLong() > maxFormBytes || this.req.readableEnded || this.#isParsed) return undefined;
     this.#returnBody();
     return readBytes(this.body, maxFormBytes).then((bytes) => {
       if (typeof bytes !== 'string') this.#form = bytes;
@@ -126,26 +147,26 @@ export class Passage extends SharedExchange implements ServletView {
   }
 
   /** For a request that has come round again: after `restart`, or because the middleware is mounted twice. */
-  resume(stop: Stop): void {
-    this.stop = stop;
+  resume(adapter: FrameworkAdapter): void {
+    this.adapter = adapter;
     this.#show();
-    stop.proceed(this.req.webxml);
+    adapter.proceed(this.req.webxml);
   }
 
   #enterRoutes(own: Request, request: HttpServletRequest, response: HttpServletResponse): Promise<void> {
-    const { req, res, rules } = this;
+    const { req, res, settings } = this;
     this.#returnBody();
     this.request = request;
     this.response = response;
     req.webxml = this;
-    if (rules.hasOwnFilters || own.body.isReplayed) showHeaders(req, request);
+    if ((settings.hasOwnFilters && !this.#isOutside) || own.body.isReplayed) showHeaders(req, request);
     this.#show();
     const head = new SharedHead(res, own, response);
     head.lend();
     return new Promise((resolve, reject) => {
-      if (res.destroyed) return resolve();
+      if (this.isGone) return resolve();
       let pipe: PipedResponse | undefined;
-      if (rules.pipes) {
+      if (settings.pipes && !this.#isOutside) {
         this.beginPiping();
         pipe = new PipedResponse(res, response, head, { resolve, reject });
       } else this.#mergeAtCommit(own, head);
@@ -153,7 +174,7 @@ export class Passage extends SharedExchange implements ServletView {
       // A route has answered through `req.webxml.response`.
       own.response.onClose(() => {
         if (pipe?.isStarted) return;
-        this.stop.release();
+        this.adapter.release();
         resolve();
       });
       this.#route(own, request.getMethod());
@@ -162,20 +183,27 @@ export class Passage extends SharedExchange implements ServletView {
 
   #route(own: Request, method: string): void {
     const isFirst = own.dispatch.type === 'REQUEST';
-    const target = isFirst ? withoutSessionId(this.target, own.sessions) : targetOf(own);
+    const target = !isFirst
+      ? targetOf(own)
+      : this.#isOutside
+        ? this.target
+        : withoutSessionId(this.target, own.sessions);
     const isUnchanged = isFirst && !this.#hasProceeded && target === this.target && method === this.method;
     this.#hasProceeded = true;
-    if (isUnchanged) return this.stop.proceed(this);
+    if (isUnchanged) return this.adapter.proceed(this);
     // Going on from here could run the very route that the filters have turned the request away from.
     readdress(this.req, method, target);
-    this.stop.restart();
+    this.adapter.restart();
   }
 
   #show(): void {
-    const { request, rules } = this;
+    if (this.#isOutside) return;
+    const { request, settings, adapter } = this;
     const isChanged =
-      rules.hasOwnFilters && (request.getRemoteAddr() !== this.remoteAddress || request.isSecure() !== this.secure);
-    if (rules.findsClient || isChanged) showClient(this.stop.request, request);
+      settings.hasOwnFilters && (request.getRemoteAddr() !== this.remoteAddress || request.isSecure() !== this.secure);
+    if (!settings.findsClient && !isChanged) return;
+    showClient(adapter.request, request);
+    if (adapter.hidesRequest) showClientOnSocket(this.req, request);
   }
 
   #returnBody(): void {
@@ -193,7 +221,7 @@ export class Passage extends SharedExchange implements ServletView {
       return writeStatus(
         res,
         writeHead,
-        own.response.isCommitted() ? res.statusCode : head.commit(this.rules.isObserved),
+        own.response.isCommitted() ? res.statusCode : head.commit(this.settings.isObserved),
       );
     };
   }
