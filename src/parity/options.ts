@@ -3,7 +3,7 @@ import { isIP } from 'node:net';
 import { UsageError } from '../core/errors.js';
 import { isRecord, optionFault, OPTIONS, TEXT, type OptionType } from '../core/option-check.js';
 import type { Options } from '../core/options.js';
-import { quote } from '../core/printable.js';
+import { messageOf, quote } from '../core/printable.js';
 import { percentDecode } from '../servlet/percent-encoding.js';
 import { SAFE_METHODS, type ProbeLimits } from './sides/probe-limits.js';
 
@@ -26,6 +26,10 @@ export interface ParityOptions extends Options {
   readonly rate?: number;
   /** The address that a server takes this machine for, where that is not the connection's. */
   readonly from?: string;
+  /** Run the application's classes and pages, and compare the status, headers and body of what they answer. */
+  readonly content?: boolean;
+  /** With `content`: regular expressions for text that may differ. */
+  readonly mask?: string | RegExp | readonly (string | RegExp)[];
   readonly onProgress?: (done: number, total: number) => void;
 }
 
@@ -42,6 +46,11 @@ const OWN_OPTIONS: Readonly<Record<Exclude<keyof ParityOptions, keyof Options>, 
   user: { wanted: 'NAME:PASSWORD', accepts: (value) => typeof value === 'string' && value.indexOf(':') > 0 },
   rate: { wanted: 'a number above zero', accepts: (value) => typeof value === 'number' && value > 0 },
   from: { wanted: 'an IP address', accepts: (value) => typeof value === 'string' && isIP(value) !== 0 },
+  content: { wanted: 'true or false', accepts: (value) => typeof value === 'boolean' },
+  mask: {
+    wanted: 'a regular expression or a list of them',
+    accepts: (value) => [value].flat().every((each) => typeof each === 'string' || each instanceof RegExp),
+  },
   onProgress: { wanted: 'a function', accepts: (value) => typeof value === 'function' },
 };
 
@@ -53,12 +62,25 @@ export function checkParityOptions(options: unknown): void {
   if ((options['against'] ?? options['againstTomcat']) === undefined) {
     throw new UsageError('give the reference with --against: a URL, a recording, or another application');
   }
+  if (options['mask'] !== undefined && options['content'] !== true) throw new UsageError('--mask needs --content');
+}
+
+export function masksOf({ mask = [] }: ParityOptions): RegExp[] {
+  return [mask].flat().map((pattern) => {
+    try {
+      return new RegExp(pattern, `g${typeof pattern === 'string' ? 'm' : pattern.flags.replace(/[gy]/g, '')}`);
+    } catch (thrown) {
+      throw new UsageError(`--mask: ${messageOf(thrown)}`);
+    }
+  });
 }
 
 /** The whole policy is compared, as it would be enforced, and nothing is logged. */
 export function applicationOptions(options: ParityOptions): Options {
   const common = Object.fromEntries(Object.entries(options).filter(([name]) => OPTIONS.has(name)));
-  return { ...common, fallback: undefined, reportOnly: false, onRefusal: undefined, log: () => undefined };
+  const evaluated = options.content ? { evaluate: true } : {};
+  const local = { fallback: undefined, store: undefined, storePrefix: undefined };
+  return { ...common, ...evaluated, ...local, reportOnly: false, onRefusal: undefined, log: () => undefined };
 }
 
 export function probeLimitsOf({ methods = [], user, rate = DEFAULT_RATE }: ParityOptions): ProbeLimits {
@@ -67,7 +89,7 @@ export function probeLimitsOf({ methods = [], user, rate = DEFAULT_RATE }: Parit
     .filter(Boolean)
     .map((method) => method.toUpperCase());
   const unknown = more.find((method) => !METHODS.includes(method) || method === 'CONNECT');
-  if (unknown !== undefined) throw new UsageError(`--methods: ${quote(unknown)} is no method that can be sent`);
+  if (unknown !== undefined) throw new UsageError(`--methods: ${quote(unknown)} is not a method that can be sent`);
   const colon = user?.indexOf(':') ?? 0;
   const credentials = user === undefined ? undefined : { name: user.slice(0, colon), password: user.slice(colon + 1) };
   return { methods: [...SAFE_METHODS, ...more], credentials, perSecond: rate };
@@ -85,6 +107,6 @@ export function serverUrl(text: string, flag: string): URL {
   if (url.username || url.password)
     throw new UsageError(`${flag}: take the login out of the URL, and give it with --user`);
   if (!percentDecode(url.pathname)) throw new UsageError(`${flag}: the URL's path has a malformed % escape`);
-  if (url.search) throw new UsageError(`${flag}: the URL is that of the application, and can have no query`);
+  if (url.search) throw new UsageError(`${flag}: give the URL of the application, without a query`);
   return url;
 }

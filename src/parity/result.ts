@@ -2,7 +2,7 @@
 export type Decision = 'admitted' | 'refused' | 'answered' | 'not-started';
 
 export interface Answer {
-  /** 0 from a side that does not start. */
+  /** 0 from a side that does not start, or gives no answer. */
   readonly status: number;
   /** The policy's own, with names in lower case, lists in order and tokens masked. */
   readonly headers: Record<string, string[]>;
@@ -29,7 +29,7 @@ export interface ComparedRequest {
 }
 
 /** From the gravest to the mildest. */
-export const DIFFERENCE_KINDS = ['start', 'admits', 'refuses', 'status', 'headers', 'saw'] as const;
+export const DIFFERENCE_KINDS = ['start', 'admits', 'refuses', 'status', 'content', 'headers', 'saw'] as const;
 
 export interface Difference {
   readonly request: ComparedRequest;
@@ -57,12 +57,21 @@ export interface RuleCoverage {
 export interface Parity {
   /** How many requests both sides answered. */
   readonly compared: number;
+  /** How many of them were compared by content, with the application's classes and pages really run. */
+  readonly comparedByContent: number;
   /** Grouped by cause, with whatever the candidate admits and the reference refuses first. */
   readonly differences: Difference[];
   /** Requests on which the sides may or may not agree, since a server's answer can be read in two ways. */
   readonly undecidable: Omit<Difference, 'kind'>[];
+  /** Requests that both sides admit, and that only the candidate answers with 404 or 405. */
+  readonly notFound: Omit<Difference, 'kind'>[];
+  /** How many more entries each of the three lists would have. A long file of requests lists 1,000 for each cause. */
+  readonly unlisted: { readonly differences: number; readonly undecidable: number; readonly notFound: number };
   readonly exercised: RuleCoverage[];
   /** A rule stands in both lists where only some of its cases could be sent. */
   readonly notExercised: (RuleCoverage & { readonly reason: string })[];
   readonly notes: string[];
 }
+
+/** A request that a report lists, with both answers. */
+export type Entry = Omit<Difference, 'kind'>;

@@ -8,6 +8,8 @@ export const NONCE = '{{nonce}}';
 export const USER_NAME = '{{user}}';
 export const PASSWORD = '{{password}}';
 export const BASIC_LOGIN = '{{basic}}';
+/** The value that the previous page gives to the parameter of this name. */
+export const CARRIED = '{{carried}}';
 
 export const FORM_TYPE = { 'content-type': 'application/x-www-form-urlencoded' } as const;
 
@@ -36,7 +38,7 @@ export interface Probe {
   readonly hostName?: string;
   readonly secure?: true;
   readonly act?: Act;
-  /** Which request of a rate limit's period this is. */
+  /** Which request of a rate limit's period this is. Later requests of the scenario count on from it. */
   readonly count?: number;
   /** What is wrong with it on purpose. */
   readonly oddity?: 'spelling' | 'parameters' | 'login';

@@ -5,6 +5,7 @@ import type { Layout } from './generate/layout.js';
 import { requestOf } from './compare/describe.js';
 import type { Answer, Difference } from './result.js';
 import type { SideSource, Setup } from './setup.js';
+import type { Site } from './sides/side.js';
 
 /** An unported class is no error here, since a stand-in runs for it. */
 export function errorsAtStart({ plan }: Layout): Finding[] {
@@ -22,7 +23,13 @@ function answerOf(errors: readonly Finding[]): Answer {
 
 /** A difference for each reason that keeps a side from starting. */
 export function failuresToStart({ reference, candidate, site }: Setup): Difference[] {
-  const errors = { candidate: errorsOf(candidate), reference: errorsOf(reference) };
+  return startDifferences({ candidate: errorsOf(candidate), reference: errorsOf(reference) }, site);
+}
+
+export function startDifferences(
+  errors: Readonly<Record<'candidate' | 'reference', readonly Finding[]>>,
+  site: Site,
+): Difference[] {
   const request = requestOf({ method: 'GET', path: '/' }, site);
   return Object.entries(errors).flatMap(([side, findings]) =>
     findings.map((finding) => ({

@@ -10,14 +10,15 @@ export class Suite {
   /** Gives the scenario under which the case is kept. */
   add({ rule: named, scenario: generated }: Case): Scenario {
     const key = keyOf(generated);
-    const scenario = this.#scenarios.get(key) ?? generated;
     const rule = this.#byName.get(named.name) ?? named;
-    const rules = this.#rules.get(scenario) ?? [];
-    if (!rules.includes(rule)) rules.push(rule);
-    this.#byName.set(rule.name, rule);
-    this.#scenarios.set(key, scenario);
-    this.#rules.set(scenario, rules);
-    return scenario;
+    if (rule === named) this.#byName.set(rule.name, rule);
+    const known = this.#scenarios.get(key);
+    const rules = known && this.#rules.get(known);
+    if (rules && !rules.includes(rule)) rules.push(rule);
+    if (known) return known;
+    this.#scenarios.set(key, generated);
+    this.#rules.set(generated, [rule]);
+    return generated;
   }
 
   /** The scenario that is kept for an equal one. */

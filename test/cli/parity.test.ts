@@ -20,15 +20,27 @@ function compare(t, ...args) {
 test('no difference exits with 0, and shows no progress off a terminal', async (t) => {
   const { status, stdout, stderr } = await compare(t, 'old.xml', '--against', 'old.xml');
   t.deepEqual([status, stderr], [0, '']);
-  t.regex(stdout, /Rules exercised\n[^]*cors\.allowed\.origins[^]*\nNo difference in \d+ requests\.\n$/);
+  t.regex(stdout, /^No difference in \d+ requests\.\nOnly the rules were compared\. Add --content.*\n$/);
 });
 
-test('a difference exits with 1, and the text begins with what is admitted', async (t) => {
+test('--rules lists the rules after the verdict', async (t) => {
+  const { stdout } = await compare(t, 'old.xml', '--against', 'old.xml', '--rules');
+  t.regex(stdout, /^No difference[^]*\nRules exercised\n[^]*cors\.allowed\.origins/);
+});
+
+test('the verdict counts the requests that only the candidate does not find', async (t) => {
+  const { url } = await startBackend(t, (req, res) => res.writeHead(req.url === '/' ? 405 : 200).end());
+  const cwd = writeFolder(t, { 'web.xml': webXml() });
+  const { stdout } = await run(['parity', 'web.xml', '--against', 'web.xml', '--with', url, '--rate', '1e6'], { cwd });
+  t.regex(stdout.split('\n')[0], /only the candidate answered 1 with 404 or 405/);
+});
+
+test('a difference exits with 1, and what is admitted follows the verdict', async (t) => {
   const { status, stdout } = await compare(t, 'new.xml', '--against', 'old.xml');
   t.is(status, 1);
   t.regex(
     stdout,
-    /^admits what the reference refuses: .*\n {2}new\.xml:4: the reference refuses with 403, the candidate admits \(200\)\n {4}curl /,
+    /^\d+ differences in [^]*?\n\nadmits what the reference refuses: .*\n {2}new\.xml:4: the reference refuses with 403, the candidate admits \(200\)\n {4}curl /,
   );
   t.notRegex(stdout, /[\u001b\u009b]/);
   t.regex(stdout, /\n {4}curl .*\n {4}curl /, 'requests that differ alike share a heading');

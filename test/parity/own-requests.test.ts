@@ -83,6 +83,49 @@ test("a log gives the client's address, and a HAR file the headers and the form"
   );
 });
 
+const line = (fields) => `${JSON.stringify(fields)}\n`;
+
+for (const [name, content] of Object.entries({
+  "Tomcat's JSON log with %h": line({ host: '192.0.2.8', time: '[10/Oct/2025]', request: 'GET /a?b=1 HTTP/1.1' }),
+  "Tomcat's JSON log with %a": line({ remoteAddr: '192.0.2.8', host: 'pc', query: '?b=1', path: '/a', method: 'GET' }),
+  "nginx's JSON log": line({ remote_addr: '192.0.2.8', request_method: 'GET', request_uri: '/a?b=1', status: 200 }),
+  'an extended log':
+    '#Fields: date time s-ip cs-method cs-uri-stem cs-uri-query c-ip\n2025-10-10 13:55:36 10.0.0.1 GET /a b=1 192.0.2.8\n',
+})) {
+  test(`the client's address is kept from ${name}`, async (t) => {
+    const { requests, notes } = await requestsIn(t, content);
+    t.like(requests, [{ url: '/a?b=1', remoteAddress: '192.0.2.8' }]);
+    t.deepEqual(notes, []);
+  });
+}
+
+test('a log in windows-1252 gives the requests of one in UTF-8', async (t) => {
+  const { requests } = await requestsIn(t, Buffer.from(logged('GET /caf\xe9/\x80'), 'latin1'));
+  t.is(requests[0].url, encodeURI('/café/€'));
+});
+
+test('fields and lines that are not understood are noted', async (t) => {
+  const entry = line({ peer: '192.0.2.8', request: 'GET /a HTTP/1.1' });
+  const { notes } = await requestsIn(t, `${entry}{"cut\n${entry}`);
+  t.regex(notes.join('\n'), /1 not understood \(line 2\)[^]*not used: peer[^]*2 without the client's IP address/);
+});
+
+test('a pasted character in a HAR file is named', async (t) => {
+  const { notes } = await requestsIn(t, har({ url: 'https://shop.example/a\u200bb' }));
+  t.regex(notes.join(), /zero-width space \(U\+200B\).*entry 1/);
+  await t.throwsAsync(requestsIn(t, HAR.replace('"log"', '“log”')), { message: /:2" .* curly quote \(U\+201C\)/ });
+});
+
+test('a long log is compared to its last line, and its differences are counted beyond those listed', async (t) => {
+  const lines = Array.from({ length: 2500 }, (_, index) => logged(`GET /item/${index}`));
+  const closed = (pattern) => [filter('closed', 'RemoteAddrFilter', {}, pattern), SITE];
+  const requests = fileOf(t, [...lines, logged('GET /item/last')].join('\r\n'));
+  const last = await compareApps(t, [SITE], closed('/item/last'), { requests });
+  t.true(last.differences.some(({ request }) => request.remoteAddress === '192.0.2.8'));
+  const all = await compareApps(t, [SITE], closed('/*'), { requests });
+  t.is(all.unlisted.differences, 1501);
+});
+
 test('what is left out is counted', async (t) => {
   const content = har(
     ...[
@@ -97,7 +140,7 @@ test('what is left out is counted', async (t) => {
     requests.map(({ url }) => url),
     ['/shop/a'],
   );
-  t.regex(notes[0], /1 not HTTP, 2 outside the context path/);
+  t.regex(notes[0], /1 not HTTP \(entry 1\), 2 outside the context path \(entry 2, 3\)/);
 });
 
 test('a server is sent neither the secrets of a HAR file, nor its logins, nor its other methods', async (t) => {

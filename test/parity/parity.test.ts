@@ -277,7 +277,7 @@ test('the report names the rules that it could not exercise', async (t) => {
   const reasons = Object.fromEntries(notExercised.map(({ rule, reason }) => [rule, reason]));
   t.regex(reasons['audit'], /stand-in/);
   t.regex(reasons['idle'], /mapped to no path/);
-  t.regex(reasons['cors: cors.allowed.origins'], /no request .* got as far/);
+  t.regex(reasons['cors: cors.allowed.origins'], /earlier step answered every request/);
   t.true(exercised.some(({ rule }) => rule === 'office: allow'));
 });
 

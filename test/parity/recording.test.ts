@@ -128,9 +128,9 @@ test('a recording opens as an editor or a checkout may have left it', async (t) 
 });
 
 const damages = [
-  ['of a later format', original.replace('"version": 1', '"version": 2'), /format version 2/],
+  ['of a later format', original.replace('"version": 1', '"version": 3'), /format version 3/],
   ['that is cut short', original.slice(0, 900), /not valid JSON/],
-  ['that is some other JSON', '{"log":{}}', /is no recording/],
+  ['that is some other JSON', '{"log":{}}', /is not a recording/],
   [
     'with a line break in a request',
     original.replace('/admin/parity', String.raw`/admin\r\nX: y`),

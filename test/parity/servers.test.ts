@@ -267,3 +267,23 @@ for (const [name, start] of Object.entries(outages)) {
     });
   });
 }
+
+test('a candidate that fails where the reference does not is a difference', async (t) => {
+  const [reference, port] = [await serveApp(t, [SITE]), await serveApp(t, [SITE], { service: applications.fails })];
+  const result = await parity(layOut(t, [SITE]).webapp, { ...FAST, against: reference.url, with: port.url });
+  t.deepEqual(causesOf(result), ['fails with 500 where the reference does not']);
+});
+
+test('a candidate that drops a request is a difference', async (t) => {
+  const reference = await startBackend(t, (_, res) => res.end());
+  const port = await startBackend(t, (req, res) => (req.url === '/parity/' ? req.socket.destroy() : res.end()));
+  const result = await parity(layOut(t, []).webapp, { ...FAST, against: reference.url, with: port.url });
+  t.deepEqual(causesOf(result), ['gives no answer where the reference does']);
+});
+
+test('a 404 from the candidate alone is listed, and is no difference', async (t) => {
+  const [reference, port] = [await serveApp(t, [SITE]), await serveApp(t, [SITE], { service: notFound })];
+  const result = await parity(layOut(t, [SITE]).webapp, { ...FAST, against: reference.url, with: port.url });
+  t.deepEqual(result.differences, []);
+  t.like(result.notFound[0], { cause: 'only the candidate answers 404', reference: { status: 200 } });
+});

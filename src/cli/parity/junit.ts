@@ -1,7 +1,7 @@
 import { groupBy } from '../../core/grouping.js';
 import { escapeHtml, printable } from '../../core/printable.js';
-import type { Parity, RuleCoverage } from '../../parity/result.js';
-import { counted, entryLines, type Entry } from './wording.js';
+import type { Entry, Parity, RuleCoverage } from '../../parity/result.js';
+import { counted, entryLines } from './wording.js';
 
 interface TestCase extends Pick<RuleCoverage, 'file' | 'line'> {
   readonly name: string;
@@ -35,14 +35,15 @@ function byCause(entries: readonly Entry[], tag: 'failure' | 'skipped', prefix =
 }
 
 /** A failure for each cause, a pass for each rule without one, and a skip for what was not shown either way. */
-export function formatJunit({ differences, undecidable, exercised, notExercised }: Parity): string {
-  const inQuestion = new Set([...differences, ...undecidable].map(({ rule }) => rule));
+export function formatJunit({ differences, undecidable, notFound, exercised, notExercised }: Parity): string {
+  const inQuestion = new Set([...differences, ...undecidable, ...notFound].map(({ rule }) => rule));
   const cases: TestCase[] = [
     ...byCause(differences, 'failure'),
     ...exercised
       .filter(({ rule }) => !inQuestion.has(rule))
       .map(({ rule, file, line }) => ({ name: rule, file, line })),
     ...byCause(undecidable, 'skipped', 'undecidable: '),
+    ...byCause(notFound, 'skipped'),
     ...notExercised.map(({ rule, file, line, reason }): TestCase => {
       return {
         name: `${rule}: ${reason}`,

@@ -1,6 +1,4 @@
-import type { Answer, Difference, RuleCoverage } from '../../parity/result.js';
-
-export type Entry = Omit<Difference, 'kind'>;
+import type { Answer, Entry, RuleCoverage } from '../../parity/result.js';
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -12,11 +10,13 @@ export function placeOf({ file, line }: Pick<RuleCoverage, 'file' | 'line'>): st
 
 function outcome({ decision, status }: Answer): string {
   if (decision === 'not-started') return 'does not start';
+  if (status === 0) return 'gives no answer';
+  if (decision === 'admitted' && status >= 500) return `fails with ${status}`;
   if (decision === 'admitted') return status < 400 ? `admits (${status})` : `seems to admit (${status})`;
   return `${decision === 'refused' ? 'refuses' : 'answers'} with ${status}`;
 }
 
-/** All that there is to say of one request, a line each. */
+/** The place and both outcomes, the details, and a command that repeats the request. */
 export function entryLines(entry: Entry): string[] {
   const { reference, candidate, details, curl } = entry;
   if ([reference, candidate].some(({ decision }) => decision === 'not-started')) return details;

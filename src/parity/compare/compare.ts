@@ -7,15 +7,25 @@ export interface Disagreement {
   /** The headers or the facts that differ. */
   readonly subjects: readonly string[];
   readonly details: readonly string[];
+  /** In place of the usual words for its kind. */
+  readonly cause?: string;
 }
 
 export type Verdict =
-  { readonly kind: 'same' } | { readonly kind: 'undecidable'; readonly doubt: string } | Disagreement;
+  { readonly kind: 'same' | 'not-found' } | { readonly kind: 'undecidable'; readonly doubt: string } | Disagreement;
 
 export interface Terms {
   /** Whether both sides ran in process just now. */
   readonly atOneTime: boolean;
   readonly candidateServlets: ReadonlySet<string>;
+}
+
+const NOT_FOUND = [404, 405];
+
+/** Whatever the rules have decided, a candidate must not fail where the reference does not. */
+export function loneFailure(reference: number, candidate: number): Disagreement | undefined {
+  if (candidate < 500 || reference >= 500) return undefined;
+  return { kind: 'status', subjects: [], details: [], cause: `fails with ${candidate} where the reference does not` };
 }
 
 function letsThrough({ decision, status }: Answer): boolean {
@@ -34,12 +44,13 @@ function decisionKind(reference: Answer, candidate: Answer): Difference['kind'] 
   return letsThrough(candidate) ? 'admits' : 'refuses';
 }
 
-function contrast(subject: string, reference: string | undefined, candidate: string | undefined): string {
+export function contrast(subject: string, reference: string | undefined, candidate: string | undefined): string {
   const [was, is] = [reference, candidate].map((value) => (value === undefined ? 'none' : quote(value)));
   return `${subject}: ${was} in the reference, ${is} in the candidate`;
 }
 
 function compareHeaders(reference: Answer, candidate: Answer, { atOneTime }: Terms): Disagreement | undefined {
+  if (JSON.stringify(reference.headers) === JSON.stringify(candidate.headers)) return undefined;
   const [was, is] = [itemsOf(reference.headers), itemsOf(candidate.headers)];
   const ignored = [...(reference.ignored ?? []), ...(candidate.ignored ?? [])];
   const subjects = [...new Set([...was.keys(), ...is.keys()])]
@@ -57,7 +68,7 @@ function isSameServlet(was: string | undefined, is: string | undefined, { candid
 }
 
 function compareSeen({ saw: was }: Answer, { saw: is }: Answer, terms: Terms): Disagreement | undefined {
-  if (!was || !is) return undefined;
+  if (!was || !is || JSON.stringify(was) === JSON.stringify(is)) return undefined;
   const subjects = Object.keys({ ...was, ...is }).filter(
     (fact) => was[fact] !== is[fact] && !(fact === 'servlet' && isSameServlet(was[fact], is[fact], terms)),
   );
@@ -68,11 +79,16 @@ function compareSeen({ saw: was }: Answer, { saw: is }: Answer, terms: Terms): D
 export function compare(reference: Answer, candidate: Answer, terms: Terms): Verdict {
   const doubt = reference.doubt ?? candidate.doubt;
   const kind = decisionKind(reference, candidate);
+  // A candidate that fails behind a guard which should have refused has still admitted the request.
+  const failure = kind === 'admits' || kind === 'refuses' ? undefined : loneFailure(reference.status, candidate.status);
+  if (failure) return failure;
   if (kind) {
     // Where both sent one status, and one of them cannot be read for sure, they may well have done the same.
     const lookAlike = reference.status === candidate.status && reference.status >= 400 && doubt !== undefined;
     return lookAlike ? { kind: 'undecidable', doubt } : { kind, subjects: [], details: [] };
   }
   const disagreement = compareHeaders(reference, candidate, terms) ?? compareSeen(reference, candidate, terms);
-  return disagreement ?? (doubt === undefined ? { kind: 'same' } : { kind: 'undecidable', doubt });
+  if (disagreement) return disagreement;
+  if (doubt !== undefined) return { kind: 'undecidable', doubt };
+  return { kind: NOT_FOUND.includes(candidate.status) && !NOT_FOUND.includes(reference.status) ? 'not-found' : 'same' };
 }

@@ -4,6 +4,7 @@ import type { Trace } from '../sides/side.js';
 import type { Rule } from '../scenario.js';
 
 interface Tally {
+  readonly rule: Rule;
   reached: number;
   /** Compared, but answered before the rule had its turn, or outside it on purpose. */
   missed: number;
@@ -20,9 +21,10 @@ function byPlace({ at: one }: Rule, { at: other }: Rule): number {
 }
 
 /** Rules of which no request can show anything. */
-function* outOfReach({ plan, parts }: Layout): Iterable<Parity['notExercised'][number]> {
+function* outOfReach({ plan, parts }: Layout, ranPorts: boolean): Iterable<Parity['notExercised'][number]> {
   for (const { kind, declaration, status } of plan.classes) {
     if (status === 'built-in' || kind === 'listener' || kind === 'servlet') continue;
+    if (ranPorts && (status === 'ported' || status === 'bound')) continue;
     const reason =
       status === 'skipped'
         ? 'it is left out by --skip'
@@ -36,12 +38,13 @@ function* outOfReach({ plan, parts }: Layout): Iterable<Parity['notExercised'][n
 
 /** Which rules the compared requests have put to the test. */
 export class Coverage {
-  readonly #tallies = new Map<Rule, Tally>();
+  readonly #tallies = new Map<string, Tally>();
 
   compared(rules: readonly Rule[], traces: readonly (Trace | undefined)[]): void {
-    const steps = traces.flatMap((trace) => trace?.steps ?? []);
     for (const rule of rules) {
-      const isReached = rule.step === undefined || steps.some(({ declaration }) => declaration.name.text === rule.step);
+      const isReached =
+        rule.step === undefined ||
+        traces.some((trace) => trace?.steps.some(({ declaration }) => declaration.name.text === rule.step));
       this.#tallyOf(rule)[isReached ? 'reached' : 'missed']++;
     }
   }
@@ -51,25 +54,25 @@ export class Coverage {
       unsent.set(reason, (unsent.get(reason) ?? 0) + 1);
   }
 
-  report(layout: Layout): Pick<Parity, 'exercised' | 'notExercised'> {
-    const tallies = [...this.#tallies].sort(([one], [other]) => byPlace(one, other));
-    const gaps = tallies.flatMap(([rule, { reached, missed, unsent }]) => [
+  report(layout: Layout, ranPorts: boolean): Pick<Parity, 'exercised' | 'notExercised'> {
+    const tallies = [...this.#tallies.values()].sort((one, other) => byPlace(one.rule, other.rule));
+    const gaps = tallies.flatMap(({ rule, reached, missed, unsent }) => [
       ...(reached === 0 && missed > 0
-        ? [{ ...entry(rule, missed), reason: 'no request that was sent got as far' }]
+        ? [{ ...entry(rule, missed), reason: 'an earlier step answered every request before it reached this rule' }]
         : []),
       ...[...unsent].map(([reason, cases]) => ({ ...entry(rule, cases), reason })),
     ]);
     return {
       exercised: tallies
-        .filter(([, { reached }]) => reached > 0)
-        .map(([rule, { reached, missed }]) => entry(rule, reached + missed)),
-      notExercised: [...outOfReach(layout), ...gaps],
+        .filter(({ reached }) => reached > 0)
+        .map(({ rule, reached, missed }) => entry(rule, reached + missed)),
+      notExercised: [...outOfReach(layout, ranPorts), ...gaps],
     };
   }
 
   #tallyOf(rule: Rule): Tally {
-    const tally = this.#tallies.get(rule) ?? { reached: 0, missed: 0, unsent: new Map<string, number>() };
-    this.#tallies.set(rule, tally);
+    const tally = this.#tallies.get(rule.name) ?? { rule, reached: 0, missed: 0, unsent: new Map<string, number>() };
+    this.#tallies.set(rule.name, tally);
     return tally;
   }
 }

@@ -34,6 +34,7 @@ const TITLES: Readonly<Record<Difference['kind'], string>> = {
   admits: 'admits what the reference refuses',
   refuses: 'refuses what the reference admits',
   status: 'answers with another status',
+  content: 'sends other content',
   headers: 'sends other headers',
   saw: 'shows the application something else',
 };
@@ -61,11 +62,13 @@ export function requestOf(probe: Probe, site: Site): ComparedRequest {
 /** What a request needs that its curl command does not show. */
 function circumstances({ scenario: { probes, user }, probe }: Comparison, site: Site): string[] {
   const { from, hostName, act, count } = probe;
+  const counted = probes.slice(0, probes.indexOf(probe)).find((each) => each.count !== undefined);
   const earlier = probes.slice(0, probes.indexOf(probe)).map((each) => `${each.method} ${targetOf(each, site)}`);
   return [
     from !== undefined && `from the address ${from}${hostName === undefined ? '' : `, named ${hostName}`}`,
     user && (user === 'given' ? 'as the user of --user' : `as a user with the roles ${quote(user.join(', '))}`),
     earlier.length > 0 && `with the cookies of ${[...new Set(earlier)].join(', then ')}`,
+    counted && `after ${counted.count} requests with the headers ${JSON.stringify(counted.headers ?? {})}`,
     act && `where the application does this: ${JSON.stringify(act)}`,
     count !== undefined && `as request ${count} of a rate limit's period`,
   ].filter((line) => typeof line === 'string');
@@ -86,7 +89,7 @@ function placeOfHeader(policy: Policy, name: string, fallback: Position): Positi
   return Object.entries(settings).find(([ending]) => name.endsWith(ending))?.[1].at ?? fallback;
 }
 
-/** Words a disagreement, and finds the line that is most likely to be at fault. */
+/** Describes a disagreement, and finds the line that is most likely to be at fault. */
 export class Describer {
   readonly #policies: ReadonlyMap<Step['declaration'], readonly Policy[]>;
   /** The candidate's, by name. */
@@ -103,16 +106,15 @@ export class Describer {
     this.#start = startOf(layouts[0].plan.deployment.descriptor.file);
   }
 
-  difference(comparison: Comparison, { kind, subjects, details }: Disagreement): Difference {
+  difference(comparison: Comparison, { kind, subjects, details, cause: given }: Disagreement): Difference {
     const { reference, candidate } = comparison;
     const refusers = kind === 'admits' ? [reference] : [candidate, reference];
     const refusal = refusers.find(({ answer }) => answer.decision === 'refused' && answer.refusal)?.answer.refusal;
-    const byRule =
-      kind === 'headers' || kind === 'saw' ? subjects.join(', ') : refusal && `${refusal.by} (${refusal.code})`;
+    const byRule = subjects.length > 0 ? subjects.join(', ') : refusal && `${refusal.by} (${refusal.code})`;
     const statuses = `${reference.answer.status} in the reference, ${candidate.answer.status} in the candidate`;
-    const cause = `${TITLES[kind]}: ${kind === 'status' ? statuses : (byRule ?? this.#byStatus(kind, comparison))}`;
-    const at =
-      kind === 'headers' || kind === 'saw' ? this.#setter(comparison, subjects) : this.#refuser(comparison, refusers);
+    const cause =
+      given ?? `${TITLES[kind]}: ${kind === 'status' ? statuses : (byRule ?? this.#byStatus(kind, comparison))}`;
+    const at = subjects.length > 0 ? this.#setter(comparison, subjects) : this.#refuser(comparison, refusers);
     const { request, ...rest } = this.entry(comparison, cause, at);
     return { request, ...rest, kind, details: [...details, ...rest.details] };
   }
@@ -125,7 +127,7 @@ export class Describer {
     const standIn = candidate.trace?.saw['filters of its own'];
     const caveat =
       standIn !== undefined && !reference.answer.saw
-        ? [`a stand-in ran for ${standIn}, which may decide otherwise`]
+        ? [`a stand-in ran for ${standIn}, and the real class may decide otherwise`]
         : [];
     return {
       request,

@@ -1,71 +1,155 @@
-import type { BothOutcomes } from '../runner.js';
-import { DIFFERENCE_KINDS, type Difference, type Parity } from '../result.js';
-import type { Selection } from '../selection.js';
+import { distinct, groupBy } from '../../core/grouping.js';
+import { DIFFERENCE_KINDS, type Difference, type Entry, type Parity } from '../result.js';
+import type { Batch } from '../runner.js';
+import type { Case, Rule, Scenario } from '../scenario.js';
 import { isInProcess, type Setup } from '../setup.js';
-import type { Scenario } from '../scenario.js';
-import { compare } from './compare.js';
+import { compare, type Disagreement, type Terms, type Verdict } from './compare.js';
 import { Coverage } from './coverage.js';
-import { Describer } from './describe.js';
+import { Describer, type Comparison, type Interpreted } from './describe.js';
 
-/** By cause, in the order in which causes first appear. Several scenarios may begin with the same request. */
-function grouped<Entry extends Omit<Difference, 'kind'>>(entries: readonly Entry[]): Entry[] {
-  const groups = new Map<string, Map<string, Entry>>();
-  for (const entry of entries) {
-    const group = groups.get(entry.cause) ?? new Map<string, Entry>();
-    const key = JSON.stringify([entry.request, entry.details]);
-    groups.set(entry.cause, group.has(key) ? group : group.set(key, entry));
-  }
-  return [...groups.values()].flatMap((group) => [...group.values()]);
+/** Keeps the memory bounded however long a file of requests is. */
+const MOST_LISTED = 1000;
+/** After one of these, the two clients no longer have the same session. */
+const PARTING: readonly Verdict['kind'][] = ['admits', 'refuses', 'status'];
+
+export const NO_ANSWER = { status: 0, headers: {}, decision: 'answered' } as const;
+
+export function unanswered(reason: string): Disagreement {
+  return { kind: 'status', subjects: [], details: [reason], cause: 'gives no answer where the reference does' };
 }
 
-export function findDifferences(
-  setup: Setup,
-  { suite, withheld }: Selection,
-  { reference, candidate }: BothOutcomes,
-): Omit<Parity, 'notes'> {
-  const { layouts, site } = setup;
-  const atOneTime = isInProcess(setup);
-  const describer = new Describer(layouts, site);
-  const coverage = new Coverage();
-  const candidateServlets = new Set(layouts[0].plan.servlets.map(({ declaration }) => declaration.name.text));
-  const differences: Difference[] = [];
-  const undecidable: Parity['undecidable'] = [];
-  let compared = 0;
+class EntryList<Item extends Entry> {
+  unlisted = 0;
+  #items: { readonly entry: Item; readonly provisionalFor: Scenario | undefined }[] = [];
+  readonly #counts = new Map<string, number>();
+
+  add(entry: Item, provisionalFor: Scenario | undefined, isBounded: boolean): void {
+    const count = isBounded ? (this.#counts.get(entry.cause) ?? 0) + 1 : 0;
+    if (isBounded) this.#counts.set(entry.cause, count);
+    if (count > MOST_LISTED) this.unlisted++;
+    else this.#items.push({ entry, provisionalFor });
+  }
+
+  withdraw(settled: ReadonlySet<Scenario>): void {
+    this.#items = this.#items.filter(({ provisionalFor }) => !provisionalFor || !settled.has(provisionalFor));
+  }
+
+  /** By cause, in the order in which causes first appear. Several scenarios may begin with the same request. */
+  grouped(): Item[] {
+    const entries = distinct(
+      this.#items.map(({ entry }) => entry),
+      ({ cause, request, details }) => JSON.stringify([cause, request, details]),
+    );
+    return [...groupBy(entries, ({ cause }) => cause).values()].flat();
+  }
+}
+
+/** Compares the answers of the two sides as they come, and keeps only what a report needs. */
+export class Differences {
+  readonly coverage = new Coverage();
+  readonly #describer: Describer;
+  readonly #terms: Terms;
+  readonly #differences = new EntryList<Difference>();
+  readonly #undecidable = new EntryList<Entry>();
+  readonly #notFound = new EntryList<Entry>();
+  #compared = 0;
+  #comparedByContent = 0;
+
+  /** @param onOpen Hears of each scenario whose outcome may depend on the application's own classes and pages. */
+  constructor(
+    private readonly setup: Setup,
+    private readonly onOpen?: (open: Case, isImported: boolean) => void,
+  ) {
+    const { layouts, site } = setup;
+    this.#describer = new Describer(layouts, site);
+    const candidateServlets = new Set(layouts[0].plan.servlets.map(({ declaration }) => declaration.name.text));
+    this.#terms = { atOneTime: isInProcess(setup), candidateServlets };
+  }
+
+  add(batch: Batch): void {
+    for (const scenario of batch.scenarios) {
+      const rules = batch.selection.suite.rulesOf(scenario);
+      const reason = this.#compareScenario(scenario, rules, batch);
+      if (reason !== undefined) this.coverage.unsent(rules, reason);
+    }
+  }
+
+  addContent(comparison: Comparison, verdict: Verdict): void {
+    this.#compared++;
+    this.#comparedByContent++;
+    this.#list(comparison, verdict, false, false);
+  }
+
+  /** Drops what was found with stand-ins about scenarios that have now been compared without them. */
+  withdraw(settled: ReadonlySet<Scenario>): void {
+    for (const list of [this.#differences, this.#undecidable, this.#notFound]) list.withdraw(settled);
+  }
+
+  result(): Omit<Parity, 'notes'> {
+    const gravity = ({ kind }: Difference): number => DIFFERENCE_KINDS.indexOf(kind);
+    return {
+      compared: this.#compared,
+      comparedByContent: this.#comparedByContent,
+      differences: this.#differences.grouped().sort((one, other) => gravity(one) - gravity(other)),
+      undecidable: this.#undecidable.grouped(),
+      notFound: this.#notFound.grouped(),
+      unlisted: {
+        differences: this.#differences.unlisted,
+        undecidable: this.#undecidable.unlisted,
+        notFound: this.#notFound.unlisted,
+      },
+      ...this.coverage.report(this.setup.layouts[0], this.#comparedByContent > 0),
+    };
+  }
 
   /** Gives the reason if the last probe, which is the scenario's point, was not answered by both. */
-  function compareScenario(scenario: Scenario): string | undefined {
-    const rules = suite.rulesOf(scenario);
-    const both = [reference.get(scenario), candidate.get(scenario)];
+  #compareScenario(scenario: Scenario, rules: readonly Rule[], batch: Batch): string | undefined {
+    const [reference, candidate] = [batch.reference.get(scenario), batch.candidate.get(scenario)];
+    const { isImported } = batch.selection;
+    let isOpen = isImported;
     for (const [index, probe] of scenario.probes.entries()) {
-      const [was, is] = both.map((outcome) => outcome?.answers[index]);
-      if (!was || !is)
-        return withheld.get(scenario) ?? both.find((outcome) => outcome?.stopped)?.stopped ?? 'it was not sent';
+      const was = reference?.answers[index];
+      const is: Interpreted | undefined =
+        candidate?.answers[index] ?? (candidate?.isUnanswered && { answer: NO_ANSWER });
+      if (!was || !is) return (was ? candidate : reference)?.stopped ?? 'it was not sent';
       // Outside the context path, a server has other applications.
-      if (!atOneTime && [was, is].some(({ trace }) => trace?.refusal?.code === 'PATH_OUTSIDE_CONTEXT'))
+      if (!this.#terms.atOneTime && [was, is].some(({ trace }) => trace?.refusal?.code === 'PATH_OUTSIDE_CONTEXT'))
         return 'it leaves the context path';
-      compared++;
-      const comparison = { scenario, probe, rules, reference: was, candidate: is };
-      const verdict = compare(was.answer, is.answer, { atOneTime, candidateServlets });
-      if (verdict.kind === 'undecidable') undecidable.push(describer.entry(comparison, verdict.doubt));
-      else if (verdict.kind !== 'same') differences.push(describer.difference(comparison, verdict));
-      // After another decision, the two clients no longer have the same session.
-      const haveParted = ['admits', 'refuses', 'status'].includes(verdict.kind);
-      if (!haveParted && index < scenario.probes.length - 1) continue;
-      coverage.compared(rules, [was.trace, is.trace]);
+      this.#compared++;
+      const comparison: Comparison = { scenario, probe, rules, reference: was, candidate: is };
+      const verdict =
+        is.answer === NO_ANSWER ? unanswered(candidate?.stopped ?? '') : compare(was.answer, is.answer, this.#terms);
+      const isProvisional = this.onOpen !== undefined && dependsOnClasses(comparison, verdict);
+      this.#list(comparison, verdict, isProvisional, isImported);
+      isOpen ||= isProvisional;
+      if (!PARTING.includes(verdict.kind) && index < scenario.probes.length - 1) continue;
+      this.coverage.compared(rules, [was.trace, is.trace]);
       break;
     }
+    if (isOpen && rules[0]) this.onOpen?.({ rule: rules[0], scenario }, isImported);
     return undefined;
   }
 
-  for (const scenario of suite.scenarios) {
-    const reason = compareScenario(scenario);
-    if (reason !== undefined) coverage.unsent(suite.rulesOf(scenario), reason);
+  #list(comparison: Comparison, verdict: Verdict, isProvisional: boolean, isBounded: boolean): void {
+    const scenario = isProvisional ? comparison.scenario : undefined;
+    if ('subjects' in verdict) {
+      this.#differences.add(this.#describer.difference(comparison, verdict), scenario, isBounded);
+    } else if (verdict.kind === 'undecidable') {
+      this.#undecidable.add(this.#describer.entry(comparison, verdict.doubt), scenario, isBounded);
+    } else if (verdict.kind === 'not-found') {
+      const cause = `only the candidate answers ${comparison.candidate.answer.status}`;
+      this.#notFound.add(this.#describer.entry(comparison, cause), scenario, isBounded);
+    }
   }
-  const gravity = ({ kind }: Difference): number => DIFFERENCE_KINDS.indexOf(kind);
-  return {
-    compared,
-    differences: grouped(differences).sort((one, other) => gravity(one) - gravity(other)),
-    undecidable: grouped(undecidable),
-    ...coverage.report(layouts[0]),
-  };
+}
+
+/** Whether running the real classes could change the verdict, or would try a servlet with a method of its own. */
+function dependsOnClasses({ probe, reference, candidate }: Comparison, { kind }: Verdict): boolean {
+  if (kind === 'undecidable' || kind === 'not-found') return true;
+  // Two applications in process have the same stand-ins, so their difference is one of the rules.
+  if (kind !== 'same' && reference.answer.saw && candidate.answer.saw) return false;
+  const standIns = [reference.trace?.standIn, candidate.trace?.standIn];
+  if (standIns.includes('filter')) return true;
+  const isPlain = !probe.headers && !probe.oddity && !probe.from && !probe.secure;
+  return standIns.includes('servlet') && (kind !== 'same' || isPlain);
 }

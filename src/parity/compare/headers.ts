@@ -4,7 +4,8 @@ import type { Reply, Site } from '../sides/side.js';
 export type Headers = Record<string, string[]>;
 
 /** They describe the connection or the content, and never the policy. */
-const NEVER_COMPARED = /^(?:date|server|connection|keep-alive|transfer-encoding|content-(?:type|length|language))$/;
+const NEVER_COMPARED =
+  /^(?:__proto__|date|server|connection|keep-alive|transfer-encoding|content-(?:type|length|language))$/;
 const UNORDERED_LIST = /^(?:access-control-(?:allow-(?:methods|headers)|expose-headers)|allow|vary|cache-control)$/;
 /** Their names sound secret, and their values are not. */
 const PUBLIC = /^(?:access-control-.*|www-authenticate|public-key-pins.*|content-security-policy.*|auth-type)$/;
@@ -18,19 +19,19 @@ export function cookieName(cookie: string): string {
 
 /** A name for each header, and one for each cookie. */
 export function itemsOf(headers: Readonly<Record<string, readonly string[]>>): Map<string, readonly string[]> {
-  const { 'set-cookie': cookies = [], ...others } = headers;
-  return new Map([
-    ...Object.entries(others),
-    ...cookies.map((cookie) => [`cookie ${cookieName(cookie)}`, [cookie]] as const),
-  ]);
+  const items = new Map(Object.entries(headers));
+  items.delete('set-cookie');
+  for (const cookie of headers['set-cookie'] ?? []) items.set(`cookie ${cookieName(cookie)}`, [cookie]);
+  return items;
 }
 
 function list(name: string, values: readonly string[]): string[] {
-  const items = values.flatMap((value) => value.split(',')).map((item) => item.trim());
-  const spelled = items
-    .filter((item) => item !== '')
-    .map((item) => (/methods|allow$/.test(name) ? item : item.toLowerCase()));
-  return spelled.length === 0 ? [] : [[...new Set(spelled)].sort().join(', ')];
+  const joined = values.join();
+  const items = new Set(
+    (/methods|allow$/.test(name) ? joined : joined.toLowerCase()).split(',').map((item) => item.trim()),
+  );
+  items.delete('');
+  return items.size === 0 ? [] : [[...items].sort().join(', ')];
 }
 
 /** Makes one side's headers comparable with another's, and free of secrets. */
@@ -43,15 +44,14 @@ export class HeaderReader {
 
   read(headers: Reply['headers']): Headers {
     const hasMaxAge = headers['cache-control']?.some((value) => /max-age=[1-9]/.test(value)) ?? false;
-    const entries = Object.entries(headers)
-      .filter(([name]) => !NEVER_COMPARED.test(name))
-      .map(([name, values]): [string, string[]] => [
-        name,
-        UNORDERED_LIST.test(name) ? list(name, values) : values.map((value) => this.#value(name, value, hasMaxAge)),
-      ]);
-    return Object.fromEntries(
-      entries.filter(([, values]) => values.length > 0).sort(([one], [other]) => (one < other ? -1 : 1)),
-    );
+    const read: Headers = {};
+    for (const name of Object.keys(headers).sort()) {
+      if (NEVER_COMPARED.test(name)) continue;
+      const sent = headers[name] ?? [];
+      const values = UNORDERED_LIST.test(name) ? list(name, sent) : sent.map((it) => this.#value(name, it, hasMaxAge));
+      if (values.length > 0) read[name] = values;
+    }
+    return read;
   }
 
   #value(name: string, value: string, hasMaxAge: boolean): string {

@@ -12,22 +12,26 @@ export class RuleEffects {
   readonly locations = new Set<string>();
   /** Headers and cookies, as `itemsOf` names them. */
   readonly items = new Set<string>();
-  readonly hasCors: boolean;
+  hasCors: boolean;
 
-  /** @param answers Those of sides that run in process, and recorded ones. */
-  constructor(layouts: readonly Layout[], answers: Iterable<Answer>) {
+  constructor(layouts: readonly Layout[]) {
     const parts = layouts.flatMap((layout) => layout.parts);
     for (const { name, policies } of parts) {
       for (const policy of policies) if ('denyStatus' in policy) this.#noteRefuser(policy.denyStatus, name);
     }
     for (const name of policiesOf(parts, 'headers').flatMap(({ names }) => names)) this.items.add(name.toLowerCase());
+    this.hasCors = policiesOf(parts, 'cors').length > 0;
+  }
+
+  /** @param answers Those of sides that run in process, and recorded ones. */
+  learn(answers: Iterable<Answer>): void {
     for (const { status, headers, decision, refusal } of answers) {
       for (const name of itemsOf(headers).keys()) this.items.add(name);
       if (decision !== 'refused' || !refusal || CONTAINER_PARTS.includes(refusal.by)) continue;
       if (status >= 400) this.#noteRefuser(status, refusal.by);
       for (const location of headers['location'] ?? []) this.locations.add(location);
     }
-    this.hasCors = policiesOf(parts, 'cors').length > 0 || this.items.has('access-control-allow-origin');
+    this.hasCors ||= this.items.has('access-control-allow-origin');
   }
 
   #noteRefuser(status: number, name: string): void {

@@ -10,6 +10,7 @@ import { preflight } from './cors.js';
 import { ANY, FOREIGN_ORIGIN, OUTSIDE_ADDRESS, type Template, type PartialProbe } from './template.js';
 import type { Layout, Part } from './layout.js';
 import { constraintTemplates, failedLogin } from './logins.js';
+import { orderTemplates } from './order.js';
 import { Prerequisites } from './prerequisites.js';
 import { edges, inside, insideAnt, spellings } from './paths.js';
 import { templatesOf, NON_ASCII_FORM, parameterProbes, keyProbesOf } from './policies.js';
@@ -18,6 +19,11 @@ const USUAL_METHODS = ['GET', 'HEAD', 'OPTIONS', 'POST', 'PUT', 'DELETE', 'PATCH
 /** These bounds keep the number of requests linear in the size of the descriptor. */
 const MOST_NEIGHBOURS = 8;
 const MOST_CROSSINGS = 3;
+/**
+ * The connector normalises a path before any url-pattern is matched, and does so alike for all of them. Between two
+ * applications on this engine, hostile spellings of more patterns than this show nothing new.
+ */
+const MOST_RESPELT_PATTERNS = 25;
 
 /** What is asked inside every pattern, since a server may have a rule there that the descriptor lacks. */
 const EVERYWHERE: readonly PartialProbe[] = [
@@ -29,9 +35,14 @@ const EVERYWHERE: readonly PartialProbe[] = [
   NON_ASCII_FORM,
 ];
 
-/** The cases of one application, in an order that depends on nothing else. */
-export function generateCases(layout: Layout): Case[] {
-  return new CaseGenerator(layout).cases.filter(({ scenario }) => scenario.probes.every(isWellFormed));
+/**
+ * The cases of one application, in an order that depends on nothing else.
+ * @param sharesConnector Whether both sides run on this engine, and no recording is made for another server.
+ */
+export function generateCases(layout: Layout, sharesConnector: boolean): Case[] {
+  return new CaseGenerator(layout, sharesConnector ? MOST_RESPELT_PATTERNS : Infinity).cases.filter(({ scenario }) =>
+    scenario.probes.every(isWellFormed),
+  );
 }
 
 class CaseGenerator {
@@ -39,7 +50,10 @@ class CaseGenerator {
   readonly #prerequisites: Prerequisites;
   readonly #extensions: readonly string[];
 
-  constructor(private readonly layout: Layout) {
+  constructor(
+    private readonly layout: Layout,
+    private patternsToRespell: number,
+  ) {
     const { descriptor } = layout.plan.deployment;
     this.#prerequisites = new Prerequisites(layout);
     const servletPatterns = descriptor.servletMappings.map(({ urlPattern }) => urlPattern);
@@ -86,7 +100,7 @@ class CaseGenerator {
     for (const edge of [...edges(pattern), ...crossings]) {
       for (const probe of shown) this.#add(rule, { probe }, edge, own);
     }
-    if (guards) this.#spellings(rule, path, shown, own);
+    if (guards && this.patternsToRespell-- > 0) this.#spellings(rule, path, shown, own);
   }
 
   #spellings(
@@ -162,6 +176,8 @@ class CaseGenerator {
       const keyProbes = (path: string): PartialProbe[] => [{}, ...this.#keyProbes([part], path)];
       this.#pattern(ruleFor(`the pattern ${quote(text)}`, at), text, keyProbes, traits.guards === true, part);
     }
+    for (const { about, ...template } of orderTemplates(part, places, this.layout))
+      this.#add(ruleFor(about.name), template, template.probe.path ?? place, part);
     this.#dispatches(part, place, ruleFor);
   }
 

@@ -44,6 +44,8 @@ function append<Item>(lists: Map<string, Item[]>, key: string, items: readonly I
 /** Which of an application's rules hold where. It needs no start, so a refused application has one too. */
 export class Layout {
   readonly parts: readonly Part[];
+  /** Those that change something about a request which later ones may read. */
+  readonly setters: readonly Part[];
   /** By filter, a mapping for more than plain requests. */
   readonly dispatchedMappings: ReadonlyMap<string, FilterMapping>;
   readonly #valves: readonly Part[];
@@ -83,6 +85,7 @@ export class Layout {
       front?.policies.length ? partOf(declaration, front, ofServlet(declaration.name)) : [],
     );
     this.parts = [...this.#valves, ...filters, ...fronts];
+    this.setters = this.parts.filter(({ traits }) => traits.sets?.length);
     const dispatched = plan.filterMappings.filter(({ dispatchers }) => dispatchers.some((type) => type !== 'REQUEST'));
     this.dispatchedMappings = new Map(dispatched.map((mapping) => [mapping.filterName.text, mapping]));
     this.#filters = new Map(filters.map((part) => [part.name, part]));

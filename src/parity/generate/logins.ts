@@ -1,7 +1,7 @@
 import type { SecurityConstraint } from '../../descriptor/model.js';
 import type { LoginPolicy } from '../../filters/policy.js';
 import { encodePath } from '../../servlet/percent-encoding.js';
-import { BASIC_LOGIN, FORM_TYPE, PASSWORD, USER_NAME } from '../scenario.js';
+import { BASIC_LOGIN, FORM_TYPE, PASSWORD, USER_NAME, withoutQuery } from '../scenario.js';
 import { aroundRange } from './address-samples.js';
 import { waysToComeFrom } from './addresses.js';
 import { templates, type Template, type PartialProbe } from './template.js';
@@ -50,6 +50,13 @@ export function loginAt(layout: Layout, path: string, method: string): Login {
   const asking = ['GET', method].find((each) => layout.demandAt(path, each)?.access.kind === 'users');
   const policy = asking === undefined ? loginPolicyAt(layout, path) : undefined;
   return policy ? filterLogin(policy, layout) : containerLogin(layout, path, asking ?? 'GET');
+}
+
+/** Whether a form that is posted here goes to a login of the descriptor's, and not to one of the application's own. */
+export function isLoginAction({ parts }: Layout, path: string): boolean {
+  const target = withoutQuery(path);
+  const isActionOf = ({ form }: LoginPolicy): boolean => form !== undefined && encodePath(form.action) === target;
+  return target.endsWith('/j_security_check') || policiesOf(parts, 'login').some(isActionOf);
 }
 
 /** The roles of a user who gets in, where a login is needed. */

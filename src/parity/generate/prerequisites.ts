@@ -10,8 +10,9 @@ type Bare = Omit<Template, 'about'>;
 /** Fields are always in one order, so that equal probes have equal keys. */
 function finish(partial: PartialProbe, place: string, shared: PartialProbe, client: string): Probe {
   const { method = 'GET', path = place, body, hostName, act, count, oddity, takesNonce } = partial;
-  const merged = { ...shared.headers, ...partial.headers };
-  const headers = Object.keys(merged).length > 0 ? merged : undefined;
+  const merged =
+    shared.headers && partial.headers ? { ...shared.headers, ...partial.headers } : (shared.headers ?? partial.headers);
+  const headers = merged && Object.keys(merged).length > 0 ? merged : undefined;
   const address = partial.from ?? shared.from;
   const from = address === client ? undefined : address;
   const secure = partial.secure ?? shared.secure;
@@ -50,9 +51,9 @@ export class Prerequisites {
     const common = {
       from: probe.from ?? shared.from,
       secure: shared.secure,
-      headers: { ...shared.headers, ...login?.headers },
+      headers: login?.headers ? { ...shared.headers, ...login.headers } : shared.headers,
     };
-    const partials = [...(login?.before ?? []), ...before, probe];
+    const partials = (login?.before ?? []).concat(before, probe);
     return { probes: partials.map((partial) => finish(partial, path, common, this.layout.client)), user };
   }
 

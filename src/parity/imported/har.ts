@@ -33,6 +33,6 @@ function captured(request: unknown): Captured | undefined {
 /** One item for each entry; nothing for one that holds no request. */
 export function readHar(text: string, file: string): (Captured | undefined)[] {
   const entries = field(field(parseJson(text, file), 'log'), 'entries');
-  if (!Array.isArray(entries)) throw new UsageError(`${quote(file)} is JSON, but no HAR file: it lacks log.entries`);
+  if (!Array.isArray(entries)) throw new UsageError(`${quote(file)} is JSON, but not a HAR file: it lacks log.entries`);
   return entries.map((entry) => captured(field(entry, 'request')));
 }

@@ -2,6 +2,7 @@ import { withTomcatsSessionName } from '../../migration/fallback/session-name.js
 import { splitPair } from '../secrets.js';
 import {
   BASIC_LOGIN,
+  CARRIED,
   NONCE,
   OWN_HOST,
   OWN_ORIGIN,
@@ -13,6 +14,7 @@ import {
 import type { Received, Outcome, Reply, Side, Site } from './side.js';
 
 const PLACEHOLDER = /\{\{\w+\}\}/g;
+const CARRIED_PAIR = new RegExp(`([^?&=]+)=${CARRIED.replace(/[{}]/g, '\\$&')}`, 'g');
 const USER_AGENT = 'webxml-parity';
 
 export function targetOf({ path }: Probe, { contextPath }: Site): string {
@@ -21,13 +23,11 @@ export function targetOf({ path }: Probe, { contextPath }: Site): string {
 }
 
 export function ownNames({ origin }: Site): Map<string, string> {
-  return new Map([
-    [OWN_ORIGIN, origin],
-    [OWN_HOST, origin.replace(/^\w+:\/\/|:\d+$/g, '')],
-  ]);
+  return new Map<string, string>().set(OWN_ORIGIN, origin).set(OWN_HOST, origin.replace(/^\w+:\/\/|:\d+$/g, ''));
 }
 
 function fill(text: string, values: ReadonlyMap<string, string>, encode = (value: string): string => value): string {
+  if (!text.includes('{{')) return text;
   return text.replace(PLACEHOLDER, (name) => {
     const value = values.get(name);
     return value === undefined ? name : encode(value);
@@ -35,7 +35,9 @@ function fill(text: string, values: ReadonlyMap<string, string>, encode = (value
 }
 
 export function fillHeaders({ headers = {} }: Probe, values: ReadonlyMap<string, string>): Record<string, string> {
-  return Object.fromEntries(Object.entries(headers).map(([name, value]) => [name, fill(value, values)]));
+  const filled = { ...headers };
+  for (const [name, value] of Object.entries(headers)) if (value.includes('{{')) filled[name] = fill(value, values);
+  return filled;
 }
 
 function keepCookies(jar: Map<string, string>, { headers }: Reply): void {
@@ -48,18 +50,28 @@ function keepCookies(jar: Map<string, string>, { headers }: Reply): void {
 
 /** A server with `--fallback` names its sessions otherwise, on purpose. */
 function asFromTomcat(reply: Reply, jar: ReadonlyMap<string, string>): Received {
-  const headers = Object.entries(reply.headers).map(([name, values]) => {
-    return [name, name === 'set-cookie' || name === 'location' ? values.map(withTomcatsSessionName) : values] as const;
-  });
-  const held = [...jar.keys()].map((name) => withTomcatsSessionName(`${name}=`).slice(0, -1));
-  return { ...reply, headers: Object.fromEntries(headers), held };
+  let { headers } = reply;
+  for (const name of ['set-cookie', 'location']) {
+    const values = headers[name];
+    if (values) headers = { ...headers, [name]: values.map(withTomcatsSessionName) };
+  }
+  const held = jar.size === 0 ? [] : [...jar.keys()].map((name) => withTomcatsSessionName(`${name}=`).slice(0, -1));
+  const { status, nonce, hasLoginForm, trace, body } = reply;
+  return { status, headers, nonce, hasLoginForm, trace, body, held };
+}
+
+export interface Playing {
+  /** The media types with which the other side answered. */
+  readonly types?: readonly (string | undefined)[];
+  /** Given where bodies are read: finds a parameter's value in the page before, as it has to be sent. */
+  carry?(this: void, page: Reply, name: string, from: Probe, to: Probe): string;
 }
 
 /** Plays one client: it keeps cookies and a nonce, and follows no redirect. */
 export async function playScenario(
   side: Side,
   { probes, user }: Scenario,
-  types: readonly (string | undefined)[] = [],
+  { types, carry }: Playing,
 ): Promise<Outcome<Received>> {
   const values = ownNames(side.site);
   const credentials = side.credentialsOf(user);
@@ -70,12 +82,27 @@ export async function playScenario(
   }
   const jar = new Map<string, string>();
   const answers: Received[] = [];
-  for (const [index, probe] of probes.entries()) {
-    const headers: Record<string, string> = { 'user-agent': USER_AGENT, ...fillHeaders(probe, values) };
+  for (const probe of probes) {
+    const index = answers.length;
+    const [page, previous] = [answers.at(-1), probes[index - 1]];
+    const filled = (text: string): string => {
+      const plain = fill(text, values, encodeURIComponent);
+      if (!carry || !page || !previous) return plain;
+      return plain.replace(CARRIED_PAIR, (_, name: string) => `${name}=${carry(page, name, previous, probe)}`);
+    };
+    const headers = fillHeaders(probe, values);
+    headers['user-agent'] ??= USER_AGENT;
     if (jar.size > 0) headers['cookie'] = [...jar].map((pair) => pair.join('=')).join('; ');
-    const target = fill(targetOf(probe, side.site), values, encodeURIComponent);
-    const body = probe.body === undefined ? undefined : fill(probe.body, values, encodeURIComponent);
-    const reply = await side.send({ probe, user, target, headers, body, type: types[index] });
+    const reply = await side.send({
+      probe,
+      user,
+      target: filled(targetOf(probe, side.site)),
+      headers,
+      body: probe.body === undefined ? undefined : filled(probe.body),
+      type: types?.[index],
+      isFirst: index === 0,
+      readsBody: carry !== undefined,
+    });
     if ('stopped' in reply) return { answers, ...reply };
     answers.push(asFromTomcat(reply, jar));
     keepCookies(jar, reply);

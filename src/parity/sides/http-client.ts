@@ -7,15 +7,16 @@ import { messageOf } from '../../core/printable.js';
 import { javaAddress } from '../../java/addresses.js';
 import type { Outgoing } from './side.js';
 
-const TIMEOUT_MS = 10_000;
+export const TIMEOUT_MS = 10_000;
 /** Enough for a nonce or a login form. A download or an event stream is cut off. */
-const PAGE_BYTES = 512 * 1024;
-const PAGE_MS = 1000;
+const START_OF_PAGE = { bytes: 512 * 1024, ms: 1000 };
+const WHOLE_PAGE = { bytes: 32 * 1024 * 1024, ms: TIMEOUT_MS };
 
 export interface Page {
   readonly status: number;
   readonly headers: Record<string, string[]>;
-  readonly text: string;
+  readonly bytes: Buffer;
+  readonly isWhole: boolean;
 }
 
 /** Connects once, to see that the server is there and which address it takes this client for. */
@@ -37,17 +38,19 @@ export function unreachable(origin: string, thrown: unknown): UsageError {
   return new UsageError(`${origin} cannot be reached: ${messageOf(cause).trim()}`);
 }
 
-function readPage(response: http.IncomingMessage): Promise<Page> {
+function readPage(response: http.IncomingMessage, readsBody: boolean): Promise<Page> {
+  const isEndless = response.headers['content-type']?.startsWith('text/event-stream') ?? false;
+  const limit = readsBody && !isEndless ? WHOLE_PAGE : START_OF_PAGE;
   return new Promise((resolve) => {
     const chunks: Buffer[] = [];
     let size = 0;
-    const timer = setTimeout(() => response.destroy(), PAGE_MS);
+    const timer = setTimeout(() => response.destroy(), limit.ms);
     response.on('data', (chunk: Buffer) => {
       chunks.push(chunk);
       size += chunk.length;
-      if (size > PAGE_BYTES) response.destroy();
+      if (size > limit.bytes) response.destroy();
     });
-    // The head has come, and it alone is compared.
+    // The head has come, and `isWhole` tells of the rest.
     response.on('error', () => undefined);
     response.on('close', () => {
       clearTimeout(timer);
@@ -55,7 +58,8 @@ function readPage(response: http.IncomingMessage): Promise<Page> {
       resolve({
         status: response.statusCode ?? 0,
         headers: Object.fromEntries(headers),
-        text: Buffer.concat(chunks).toString('latin1'),
+        bytes: Buffer.concat(chunks),
+        isWhole: response.complete,
       });
     });
   });
@@ -75,7 +79,7 @@ export class HttpClient {
     this.#agent = new this.#transport.Agent({ keepAlive: true, maxSockets: 1 });
   }
 
-  async send({ probe: { method }, target, headers, body }: Outgoing): Promise<Page> {
+  async send({ probe: { method }, target, headers, body, readsBody }: Outgoing): Promise<Page> {
     const wait = this.#nextAt - performance.now();
     if (wait > 0) await sleep(Math.ceil(wait));
     this.#nextAt = performance.now() + 1000 / this.perSecond;
@@ -85,7 +89,7 @@ export class HttpClient {
         () => request.destroy(new Error(`no answer in ${TIMEOUT_MS / 1000} seconds`)),
         TIMEOUT_MS,
       );
-      request.on('response', (response) => resolve(readPage(response)));
+      request.on('response', (response) => resolve(readPage(response, readsBody)));
       request.on('error', reject);
       request.on('close', () => clearTimeout(timer));
       if (body !== undefined) request.setHeader('content-length', body.length);
@@ -93,6 +97,7 @@ export class HttpClient {
     });
   }
 
+  /** A later request opens a new connection. */
   close(): void {
     this.#agent.destroy();
   }

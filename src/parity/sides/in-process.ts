@@ -1,33 +1,56 @@
+import type { ResolvedClass } from '../../container/classes/resolver.js';
 import type { Step } from '../../container/runtime/chain.js';
 import type { Plan, PlannedFilter } from '../../container/plan/plan.js';
 import { startEngine, type Engine } from '../../container/runtime/start.js';
+import type { Log } from '../../core/log.js';
+import { messageOf } from '../../core/printable.js';
 import type { DoFilter, Runtime } from '../../filters/definition.js';
 import type { LoginRuntime } from '../../filters/stand-in-realm.js';
-import { InjectedExchange } from '../../hosts/inject.js';
+import { InjectedExchange, type InjectedResponse } from '../../hosts/inject.js';
 import { lookUpHostName } from '../../java/addresses.js';
 import { baseRequest } from '../../servlet/unwrap.js';
 import type { Store } from '../../store/store.js';
 import { policiesOf, type Layout } from '../generate/layout.js';
 import type { User } from '../scenario.js';
+import { TIMEOUT_MS } from './http-client.js';
 import { findNonce } from './page.js';
-import type { Credentials, Outgoing, Reply, Side, Site } from './side.js';
+import type { Credentials, Outgoing, Reply, Side, Site, Stopped } from './side.js';
 import { StandInRealm, type GivenUser } from './stand-in-realm.js';
-import { note, standInServlet, type CurrentRequest } from './stand-ins.js';
+import { note, standInServlet, unavailableServlet, type CurrentRequest } from './stand-ins.js';
 
-/** An application on the real engine, with no port open and none of the user's code. It takes one request at a time. */
+/** A port may never answer, or break its answer off. */
+async function withinTimeLimit(answer: Promise<InjectedResponse>): Promise<InjectedResponse | Stopped> {
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => reject(new Error(`no answer in ${TIMEOUT_MS / 1000} seconds`)), TIMEOUT_MS);
+  });
+  try {
+    return await Promise.race([answer, late]);
+  } catch (thrown) {
+    return { stopped: `the application gave no answer: ${messageOf(thrown)}`, isUnanswered: true };
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** An application on the real engine, with no port open. It takes one request at a time. */
 export class InProcessSide implements Side {
   readonly fallbackNonce = 'no-nonce-was-offered';
   readonly realm: StandInRealm;
   readonly #url: URL;
   #engine: Engine | undefined;
-  #visit: CurrentRequest | undefined;
+  #request: CurrentRequest | undefined;
   /** Where the connector looks names up. No other address is: the answer would depend on DNS, and the question leave the machine. */
   #clientName: string | undefined;
+  /** What the rate limits have counted in this scenario, by their keys. */
+  readonly #counts = new Map<string, number>();
 
+  /** @param runsPorts Whether the user's classes and pages run. If not, stand-ins take their place. */
   constructor(
     private readonly layout: Layout,
     readonly site: Site,
     given: GivenUser,
+    private readonly runsPorts = false,
   ) {
     this.realm = new StandInRealm(given);
     this.#url = new URL(site.origin);
@@ -40,12 +63,16 @@ export class InProcessSide implements Side {
     if (plan.deployment.server.connector.enableLookups) this.#clientName = await lookUpHostName(this.site.client);
     const standIns = new Map(
       plan.classes
-        .filter(({ kind, implementation }) => kind !== 'servlet' && implementation.form !== 'built-in')
+        .filter((each) => each.kind !== 'servlet' && this.#needsStandIn(each))
         .map(({ declaration }) => [declaration.name.text, declaration.className.text]),
     );
     this.#engine = await startEngine(this.#onOwnRuntime(plan), {
       standIns: true,
-      servlet: (planned) => standInServlet(planned, nonces, () => this.#current()),
+      runsUserCode: this.runsPorts,
+      servlet: (planned) =>
+        this.runsPorts
+          ? unavailableServlet(planned, () => this.#current())
+          : standInServlet(planned, nonces, () => this.#current()),
       observe: (step) => this.#watched(step, standIns.get(step.declaration.name.text)),
     });
   }
@@ -58,26 +85,37 @@ export class InProcessSide implements Side {
     return this.realm.credentialsOf(user);
   }
 
-  async send(request: Outgoing): Promise<Reply> {
-    const { probe, target, body } = request;
-    const visit: CurrentRequest = (this.#visit = { request, trace: { steps: [], saw: {}, reached: false } });
+  async send(request: Outgoing): Promise<Reply | Stopped> {
+    const { probe, readsBody } = request;
+    if (request.isFirst) this.#counts.clear();
+    const visit: CurrentRequest = (this.#request = { request, trace: { steps: [], saw: {}, reached: false } });
+    const answer = await (this.runsPorts ? withinTimeLimit(this.#inject(request)) : this.#inject(request));
+    if ('stopped' in answer) return answer;
+    const { status, headers, refusal, body } = answer;
+    if (refusal?.enforced) visit.trace.refusal = refusal;
+    const nonce = probe.takesNonce && (findNonce(probe, headers, body.toString()) ?? visit.nonce);
+    return { status, headers, nonce, trace: visit.trace, body: readsBody ? body : undefined };
+  }
+
+  async #inject({ probe, target, headers, body }: Outgoing): Promise<InjectedResponse> {
     const { host, port, protocol } = this.#url;
     const secure = probe.secure ?? protocol === 'https:';
-    const sent = { method: probe.method, url: target, headers: { host, ...request.headers }, body };
-    const exchange = Object.assign(new InjectedExchange({ ...sent, remoteAddress: probe.from ?? this.site.client }), {
-      secure,
-      localPort: Number(port || (secure ? 443 : 80)),
-    });
+    const list = headers['host'] === undefined ? ['host', host] : [];
+    for (const [name, value] of Object.entries(headers)) list.push(name, value);
+    const remoteAddress = probe.from ?? this.site.client;
+    const exchange = new InjectedExchange({ method: probe.method, url: target, headers: list, body, remoteAddress });
+    Object.assign(exchange, { secure, localPort: Number(port || (secure ? 443 : 80)) });
     await this.#engine?.container.handle(exchange);
-    const { status, headers, refusal, body: page } = await exchange.result();
-    if (refusal?.enforced) visit.trace.refusal = refusal;
-    const nonce = probe.takesNonce && (findNonce(probe, headers, page.toString()) ?? visit.nonce);
-    return { status, headers, nonce, trace: visit.trace };
+    return exchange.result();
+  }
+
+  #needsStandIn({ implementation: { form } }: ResolvedClass): boolean {
+    return this.runsPorts ? form === 'none' : form !== 'built-in';
   }
 
   #current(): CurrentRequest {
-    if (!this.#visit) throw new Error('a stand-in ran outside a request');
-    return this.#visit;
+    if (!this.#request) throw new Error('a stand-in ran outside a request');
+    return this.#request;
   }
 
   #watched(step: Step, standInFor: string | undefined): DoFilter {
@@ -99,14 +137,19 @@ export class InProcessSide implements Side {
 
   /** A rate limit finds the count that the probe names, so that neither other scenarios nor the clock can change an answer. */
   #storeOver(store: Store): Store {
-    const increment = (_key: string, periodMs: number): number => {
+    const increment = (key: string, periodMs: number): number => {
       const { trace, request } = this.#current();
       if (request.probe.count !== undefined) note(trace, 'period of the rate limit', `${periodMs} ms`);
-      return request.probe.count ?? 1;
+      const count = request.probe.count ?? (this.#counts.get(key) ?? 0) + 1;
+      if (request.probe.count !== undefined) this.#counts.set(key, count);
+      return count;
     };
     return {
       sessions: store.sessions,
-      counters: () => ({ increment }),
+      // A key begins with the number of its period, which the clock may change in the middle of a scenario.
+      counters: (name) => ({
+        increment: (key, periodMs) => increment(`${name} ${key.replace(/^\d+-/, '')}`, periodMs),
+      }),
       expiringSets: (name, maxMembers) => store.expiringSets(name, maxMembers),
       close: () => store.close(),
     };
@@ -124,12 +167,16 @@ export class InProcessSide implements Side {
       ...planned,
       configured: configured && { ...configured, create: (runtime) => configured.create(own(runtime)) },
     });
+    const log: Log = ({ message }) => {
+      if (this.#request) this.#request.trace.logged ??= message;
+    };
     const { security, deployment } = plan;
     const server = { ...deployment.server, connector: { ...deployment.server.connector, enableLookups: false } };
     return {
       ...plan,
       // The plan outlives this engine, and is disposed of by whoever made it.
       deployment: { ...deployment, server, dispose: () => Promise.resolve() },
+      options: { ...plan.options, log },
       filters: plan.filters.map(filterOn),
       security: security && { ...security, create: (runtime, services) => security.create(own(runtime), services) },
     };

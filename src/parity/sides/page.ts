@@ -29,3 +29,7 @@ export function findNonce({ takesNonce }: Probe, headers: Reply['headers'], page
 export function hasLoginForm(page: string): boolean {
   return /j_security_check|j_password/.test(page);
 }
+
+export function asksForPassword(page: string): boolean {
+  return /\stype\s*=\s*["']?password/i.test(page);
+}

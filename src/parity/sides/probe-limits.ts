@@ -3,7 +3,7 @@ import type { Credentials, Site } from './side.js';
 
 export const SAFE_METHODS: readonly string[] = ['GET', 'HEAD', 'OPTIONS'];
 
-/** What may be done to a server. */
+/** What may be sent to a server, or to classes that really run. */
 export interface ProbeLimits {
   readonly methods: readonly string[];
   readonly credentials: Credentials | undefined;
@@ -17,7 +17,7 @@ function reasonToWithholdProbe(probe: Probe, { methods }: Permissions, { origin,
   if ((from ?? client) !== client || hostName !== undefined)
     return "a request to a URL cannot come from another client's address";
   if (secure && !origin.startsWith('https:')) return 'the URL is not https';
-  if (act) return 'only a stand-in can be told how to answer';
+  if (act) return 'a server cannot be told to forward, include or fail';
   if (count !== undefined) return "a server's rate limit is not used up on purpose";
   if (oddity === 'login' || (headers?.authorization ?? BASIC_LOGIN) !== BASIC_LOGIN)
     return 'a server is never sent a bad login';
@@ -29,5 +29,5 @@ export function reasonToWithhold({ probes, user }: Scenario, probeLimits: Permis
   const reasons = probes.map((probe) => reasonToWithholdProbe(probe, probeLimits, site));
   const reason = reasons.find((each) => each !== undefined);
   if (!user || (user === 'given' && probeLimits.credentials)) return reason;
-  return reason ?? (user === 'given' ? 'a login needs --user' : 'a server knows no made-up user');
+  return reason ?? (user === 'given' ? 'a login needs --user' : 'a server does not know made-up users');
 }

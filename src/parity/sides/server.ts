@@ -1,18 +1,23 @@
 import { messageOf } from '../../core/printable.js';
 import type { RatePolicy } from '../../filters/policy.js';
 import { policiesOf, type Layout } from '../generate/layout.js';
+import { isLoginAction } from '../generate/logins.js';
 import { logsIn, type Probe, type User } from '../scenario.js';
 import { HttpClient, unreachable, type Page } from './http-client.js';
 import { SAFE_METHODS, type ProbeLimits } from './probe-limits.js';
-import { findNonce, hasLoginForm } from './page.js';
+import { asksForPassword, findNonce, hasLoginForm } from './page.js';
 import type { Credentials, Outgoing, Reply, Side, Stopped, Site } from './side.js';
 
 const MOST_FAILURES_IN_A_ROW = 3;
 const TOO_MANY_REQUESTS = 429;
 
-function rejectsLogin({ headers: sent }: Probe, { status, headers }: Page): boolean {
+function rejectsLogin({ headers: sent, path }: Probe, { status, headers, bytes }: Page, layout: Layout): boolean {
   if (sent?.authorization !== undefined) return status === 401;
-  return status < 300 || status >= 400 || /error|fail|login\W*$/i.test(headers['location']?.[0] ?? '');
+  // An application's own login may welcome the user with a page, where a descriptor's always redirects.
+  if (status < 300) return isLoginAction(layout, path) || asksForPassword(bytes.toString('latin1'));
+  // These say that no login was expected here, and nothing of the password.
+  if ([404, 405, 408].includes(status)) return false;
+  return status >= 400 || /error|fail|login\W*$/i.test(headers['location']?.[0] ?? '');
 }
 
 /** A running server. Whatever could do it harm is kept back here, or has been by `reasonToWithhold`. */
@@ -52,19 +57,21 @@ export class ServerSide implements Side {
 
     const page = await this.#fetch(request);
     if ('stopped' in page) return page;
-    const { status, headers, text } = page;
+    const { status, headers, bytes, isWhole } = page;
+    const text = bytes.toString('latin1');
     // Other rules refuse with 403 too, so only a status of its own tells of a limit.
     const exceeded = limits.filter(({ denyStatus }) => denyStatus === status && status !== 403);
     for (const limit of exceeded) this.#spent.set(limit, Infinity);
     if (exceeded.length > 0) return { stopped: "the server's rate limit was reached" };
     // An address rule may refuse with this status too, but it does not say when to come back.
     if (status === TOO_MANY_REQUESTS && headers['retry-after']) this.#isOverloaded = true;
-    if (logsIn(probe) && rejectsLogin(probe, page)) this.#hasRejectedLogin = true;
+    if (logsIn(probe) && rejectsLogin(probe, page, this.layout)) this.#hasRejectedLogin = true;
     return {
       status,
       headers,
       nonce: probe.takesNonce && findNonce(probe, headers, text),
       hasLoginForm: hasLoginForm(text),
+      body: request.readsBody && isWhole ? bytes : undefined,
     };
   }
 
@@ -97,7 +104,7 @@ export class ServerSide implements Side {
       return page;
     } catch (thrown) {
       if (!this.#hasAnswered || ++this.#failures >= MOST_FAILURES_IN_A_ROW) throw unreachable(this.site.origin, thrown);
-      return { stopped: `the server gave no answer: ${messageOf(thrown)}` };
+      return { stopped: `the server gave no answer: ${messageOf(thrown)}`, isUnanswered: true };
     }
   }
 }

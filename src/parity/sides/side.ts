@@ -23,6 +23,10 @@ export interface Outgoing {
   readonly body: string | undefined;
   /** The media type with which the other side's application answered, for a stand-in to do likewise. Empty for none. */
   readonly type: string | undefined;
+  /** Whether a new client begins with it. */
+  readonly isFirst: boolean;
+  /** Whether the whole body of the answer is wanted. */
+  readonly readsBody: boolean;
 }
 
 /** What only a side that runs in process can tell. */
@@ -31,7 +35,9 @@ export interface Trace {
   readonly saw: Record<string, string>;
   refusal?: Refusal;
   reached: boolean;
-  /** The graver kind of the user's classes that was stood in for. */
+  /** The first error or warning that the request has put in the log. */
+  logged?: string;
+  /** Whether a stand-in ran for one of the user's filters, or else for a servlet. */
   standIn?: 'filter' | 'servlet';
 }
 
@@ -41,6 +47,8 @@ export interface Reply {
   readonly nonce?: string;
   readonly hasLoginForm?: boolean;
   readonly trace?: Trace;
+  /** Where it was wanted, and the server has sent all of it. */
+  readonly body?: Buffer;
 }
 
 /** A reply, and the names of the cookies that the client had before it. */
@@ -49,6 +57,8 @@ export type Received = Reply & { readonly held: readonly string[] };
 /** Why the rest of a scenario was not sent. */
 export interface Stopped {
   readonly stopped: string;
+  /** Whether the request was sent, and the side did not answer. */
+  readonly isUnanswered?: true;
 }
 
 export interface Side {
@@ -75,8 +85,8 @@ export function mapOutcomes<From, To>(
   map: (item: From, scenario: Scenario, index: number) => To,
 ): Outcomes<To> {
   const mapped = new Map<Scenario, Outcome<To>>();
-  for (const [scenario, { answers, stopped }] of outcomes) {
-    mapped.set(scenario, { answers: answers.map((item, index) => map(item, scenario, index)), stopped });
+  for (const [scenario, { answers, ...rest }] of outcomes) {
+    mapped.set(scenario, { answers: answers.map((item, index) => map(item, scenario, index)), ...rest });
   }
   return mapped;
 }

@@ -134,3 +134,20 @@ export function standInServlet(
     },
   };
 }
+
+/** Where content is compared, a servlet that cannot run must not pass for one that has nothing to say. */
+export function unavailableServlet(
+  { declaration, status, implementation }: PlannedServlet,
+  current: () => CurrentRequest,
+): RunningServlet | undefined {
+  if (status !== 'unported' && implementation.form !== 'url') return undefined;
+  const reason =
+    status === 'unported' ? 'has no port' : 'is bound to a URL, which only a running server calls: use --with';
+  return {
+    methods: ['OPTIONS'],
+    service(_request, response) {
+      current().trace.logged = `the servlet ${declaration.className.text} ${reason}`;
+      response.sendError(503);
+    },
+  };
+}
