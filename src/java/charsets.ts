@@ -1,7 +1,9 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { CHARSET_ALIASES } from './charsets/aliases.js';
 import { asBuffer, chunkDecoder, decodeLatin1, REPLACEMENT, type Charset } from './charsets/charset.js';
+import { iso2022Jp } from './charsets/iso-2022-jp.js';
 import { tableCharset } from './charsets/table-charset.js';
+import { UNCONVERTED_CHARSETS } from './charsets/unconverted.js';
 import { utf16Charset } from './charsets/utf-16.js';
 
 export type { Charset } from './charsets/charset.js';
@@ -49,10 +51,16 @@ const US_ASCII: Charset = {
 
 const charsets = new Map([UTF_8, ISO_8859_1, US_ASCII].map((charset) => [charset.name.toLowerCase(), charset]));
 let aliasesAdded = false;
+let unconverted: ReadonlySet<string> | undefined;
+
+function createCharset(name: string): Charset {
+  if (name === 'ISO-2022-JP') return iso2022Jp(tableCharset('EUC-JP'));
+  return name.startsWith('UTF-16') ? utf16Charset(name) : tableCharset(name);
+}
 
 function addAliases(): void {
   for (const [name, aliases] of Object.entries(CHARSET_ALIASES)) {
-    const charset = charsets.get(name.toLowerCase()) ?? (name.startsWith('UTF-16') ? utf16Charset : tableCharset)(name);
+    const charset = charsets.get(name.toLowerCase()) ?? createCharset(name);
     for (const alias of [name.toLowerCase(), ...aliases.split(' ')]) charsets.set(alias, charset);
   }
   aliasesAdded = true;
@@ -64,4 +72,11 @@ export function findCharset(name: string): Charset | undefined {
   const key = name.toLowerCase();
   if (!aliasesAdded && !charsets.has(key)) addAliases();
   return charsets.get(key);
+}
+
+/** As `Charset.isSupported`. It includes rare charsets, such as EBCDIC, that `findCharset` cannot convert. */
+export function isJavaCharset(name: string): boolean {
+  if (findCharset(name)) return true;
+  unconverted ??= new Set(UNCONVERTED_CHARSETS.trim().split(/\s+/));
+  return unconverted.has(name.toLowerCase());
 }

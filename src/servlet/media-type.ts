@@ -1,11 +1,20 @@
+import { javaTrim } from '../java/strings.js';
+
 const TOKEN = "[!#$%&'*+.^_`|~0-9A-Za-z-]+";
-const TYPE = new RegExp(String.raw`^\s*(${TOKEN})\s*/\s*(${TOKEN})\s*`);
-const PARAMETER = new RegExp(String.raw`;\s*(?:(${TOKEN})\s*(?:=\s*(${TOKEN}|"(?:[^"\\]|\\.)*")?\s*)?)?`, 'y');
+// Not `\s`, which includes the no-break space.
+const SPACE = String.raw`[ \t]*`;
+const TYPE = new RegExp(`^${SPACE}(${TOKEN})${SPACE}/${SPACE}(${TOKEN})${SPACE}`);
+/** A quote that is never closed takes the rest of the header, and gives no value. */
+const VALUE = String.raw`(?:(${TOKEN}|"(?:[^"\\]|\\.)*")|".*)?`;
+const PARAMETER = new RegExp(`;${SPACE}(${TOKEN})?${SPACE}(?:(=)${SPACE}${VALUE}${SPACE})?`, 'sy');
 const REMEMBERED_TYPES = 200;
 
 export interface ContentType {
   /** The header without its charset. */
   readonly type: string;
+  /** The same with its empty parameters, as most Tomcat releases write it. A last `;` becomes `;=`. */
+  readonly untidyType: string;
+  /** Empty for `charset=`. */
   readonly charset: string | undefined;
 }
 
@@ -14,7 +23,7 @@ const remembered = new Map<string, ContentType>();
 /** Type and subtype alone, in lower case. */
 export function mediaTypeOf(contentType: string): string {
   const end = contentType.indexOf(';');
-  return (end < 0 ? contentType : contentType.slice(0, end)).trim().toLowerCase();
+  return javaTrim(end < 0 ? contentType : contentType.slice(0, end)).toLowerCase();
 }
 
 /** A header that cannot be parsed has no charset and stays as it is. */
@@ -22,7 +31,7 @@ export function splitCharset(contentType: string): ContentType {
   let parsed = remembered.get(contentType);
   if (!parsed) {
     if (remembered.size >= REMEMBERED_TYPES) remembered.clear();
-    parsed = parse(contentType) ?? { type: contentType, charset: undefined };
+    parsed = parse(contentType) ?? { type: contentType, untidyType: contentType, charset: undefined };
     remembered.set(contentType, parsed);
   }
   return parsed;
@@ -31,14 +40,25 @@ export function splitCharset(contentType: string): ContentType {
 function parse(contentType: string): ContentType | undefined {
   const start = TYPE.exec(contentType);
   if (!start) return undefined;
-  let type = `${start[1]}/${start[2]}`;
-  let charset: string | undefined;
+  // Of two parameters with one name, the first gives the place and the last the value.
+  const parameters = new Map<string, string | null>();
   for (PARAMETER.lastIndex = start[0].length; PARAMETER.lastIndex < contentType.length;) {
     const parameter = PARAMETER.exec(contentType);
     if (!parameter) return undefined;
-    const [, name, value = ''] = parameter;
-    if (name?.toLowerCase() === 'charset') charset = value.replace(/^"(.*)"$/, '$1').replace(/\\(.)/g, '$1');
-    else if (name !== undefined) type += `;${name.toLowerCase()}=${value}`;
+    const [text, name, equals, value] = parameter;
+    // At the end of the header, Tomcat reads what is missing as empty; anywhere else as null.
+    const isLast = PARAMETER.lastIndex === contentType.length;
+    const missing = !equals || (isLast && !text.includes('"')) ? '' : null;
+    if (name !== undefined || (isLast && !equals)) parameters.set(name?.toLowerCase() ?? '', value ?? missing);
   }
-  return charset ? { type, charset } : undefined;
+  const charset = parameters.get('charset');
+  if (charset == null) return undefined;
+  const others = [...parameters].filter(([name]) => name !== 'charset');
+  const typeWith = (kept: typeof others): string =>
+    [`${start[1]}/${start[2]}`, ...kept.map(([name, value]) => `${name}=${value}`)].join(';');
+  return {
+    type: typeWith(others.filter(([, value]) => value)),
+    untidyType: typeWith(others),
+    charset: charset.replace(/^"(.*)"$/s, '$1').replace(/\\(.)/gs, '$1'),
+  };
 }

@@ -1,4 +1,4 @@
-import { findCharset } from '../java/charsets.js';
+import { isJavaCharset } from '../java/charsets.js';
 import { formatSetCookie } from './cookie-header.js';
 import type { Cookie } from './cookie.js';
 import { IllegalArgumentException } from './exceptions.js';
@@ -28,6 +28,8 @@ export abstract class ResponseHead {
   #headers: string[] = [];
   #contentType: string | null = null;
   #encoding: string | null = null;
+  /** The last encoding that Java knows. Before version 11, Tomcat goes on using it when it is given an unknown one. */
+  #usedEncoding: string | null = null;
   /** Whether the encoding was chosen outright, so that the locale does not decide it. */
   #isEncodingChosen = false;
   #locale: string | null = null;
@@ -98,12 +100,12 @@ export abstract class ResponseHead {
 
   getContentType(): string | null {
     const type = this.#contentType;
-    return type === null || this.#encoding === null ? type : `${type};charset=${this.#encoding}`;
+    return type === null || this.#usedEncoding === null ? type : `${type};charset=${this.#encoding}`;
   }
   setContentType(contentType: string | null): void {
     if (this.isFrozen()) return;
     const parsed = contentType == null ? undefined : splitCharset(contentType);
-    this.#contentType = parsed?.type ?? null;
+    this.#contentType = parsed?.[this.scope.tomcat.has('tidyContentType') ? 'type' : 'untidyType'] ?? null;
     if (!parsed || parsed.charset !== undefined) this.setCharacterEncoding(parsed?.charset ?? null);
   }
   /** Sends the type that was just set as another server wrote it, unless it is changed again. */
@@ -114,8 +116,8 @@ export abstract class ResponseHead {
     return this.#encoding ?? this.scope.descriptor.responseEncoding?.text ?? 'ISO-8859-1';
   }
   setCharacterEncoding(encoding: string | null): void {
-    if (this.isFrozen() || this.hasWriter() || (encoding !== null && !findCharset(encoding))) return;
-    this.#encoding = encoding;
+    if (this.isFrozen() || this.hasWriter()) return;
+    this.#setEncoding(encoding);
     this.#isEncodingChosen = encoding !== null;
   }
   setContentLength(length: number): void {
@@ -134,11 +136,15 @@ export abstract class ResponseHead {
     const encodings = this.scope.descriptor.localeEncodings;
     const [language = ''] = this.#locale.split('-');
     const mapped = encodings.get(this.#locale.replaceAll('-', '_')) ?? encodings.get(language);
-    this.#encoding = mapped ?? (LATIN_1_LANGUAGES.includes(language) ? 'ISO-8859-1' : this.#encoding);
+    this.#setEncoding(mapped ?? (LATIN_1_LANGUAGES.includes(language) ? 'ISO-8859-1' : this.#encoding));
   }
 
   protected keepEncoding(encoding: string): void {
-    this.#encoding = encoding;
+    this.#setEncoding(encoding);
+  }
+
+  protected get writerEncoding(): string {
+    return this.#usedEncoding ?? this.getCharacterEncoding();
   }
 
   protected get hasEncoding(): boolean {
@@ -149,7 +155,7 @@ export abstract class ResponseHead {
     this.status = 200;
     this.contentLength = -1;
     this.#headers = [];
-    this.#contentType = this.#encoding = this.#locale = null;
+    this.#contentType = this.#encoding = this.#usedEncoding = this.#locale = null;
     this.#isEncodingChosen = false;
   }
 
@@ -166,6 +172,13 @@ export abstract class ResponseHead {
     if (status === 205) headers.push('Content-Length', '0');
     else if (length >= 0 && !hasNoBody(status)) headers.push('Content-Length', String(length));
     return headers;
+  }
+
+  #setEncoding(encoding: string | null): void {
+    this.#encoding = encoding;
+    if (encoding === null || isJavaCharset(encoding) || this.scope.tomcat.has('keepsUnknownCharset')) {
+      this.#usedEncoding = encoding;
+    }
   }
 
   #append(name: string, value: string): void {

@@ -28,6 +28,11 @@ const cases = [
     guards: ['WebFilter Old /named/*'],
   },
   {
+    rule: 'a class file spells a character beyond 16 bits as two halves',
+    files: { [JAR]: zip(entry('A', { annotations: { WebFilter: { value: ['/𠮷é日/*'] } } })) },
+    guards: ['WebFilter A /𠮷é日/*'],
+  },
+  {
     rule: 'an annotation of the same name from another package does not',
     files: { [`${CLASSES_FOLDER}/Own.class`]: classFile('Own', { ...CLASSES.Named, api: 'acme' }) },
   },

@@ -47,6 +47,10 @@ const short = (value) => Buffer.from([value >> 8, value & 0xff]);
 const counted = (items) => Buffer.concat([short(items.length), ...items]);
 const tagged = (tag, ...rest) => Buffer.concat([Buffer.from(tag, 'latin1'), ...rest]);
 
+const threeBytes = (unit) => [0xe0 | (unit >> 12), 0x80 | ((unit >> 6) & 0x3f), 0x80 | (unit & 0x3f)];
+const unitBytes = (unit) => Buffer.from(unit.isWellFormed() ? unit : threeBytes(unit.charCodeAt(0)));
+const modifiedUtf8 = (text) => Buffer.concat(text.split('').map(unitBytes));
+
 /** It has no methods, so a JVM could read it but not run it. */
 export function classFile(
   className,
@@ -55,7 +59,7 @@ export function classFile(
   // A long takes two places in the pool, which a reader must allow for.
   const pool = [tagged('\x05', Buffer.alloc(8)), Buffer.alloc(0)];
   const constant = (bytes) => short(pool.push(bytes));
-  const string = (text) => constant(tagged('\x01', short(Buffer.byteLength(text)), Buffer.from(text)));
+  const string = (text) => constant(tagged('\x01', short(modifiedUtf8(text).length), modifiedUtf8(text)));
   const type = (name) => constant(tagged('\x07', string(name.replaceAll('.', '/'))));
   const value = (given) => (Array.isArray(given) ? tagged('[', counted(given.map(value))) : tagged('s', string(given)));
   const pair = ([element, given]) => Buffer.concat([string(element), value(given)]);

@@ -43,6 +43,24 @@ test.serial('a WAR is unpacked with its times, and removed on dispose', async (t
   t.deepEqual(leftBehind(), []);
 });
 
+const SCRIPT = Buffer.from('#!/bin/sh\nexec java -jar "$0" "$@"\n');
+const surroundings = {
+  'a launch script before it': (archive) => [SCRIPT, archive],
+  'padding after it': (archive) => [archive, Buffer.alloc(5000)],
+  'both, and padding that looks like the end of an archive': (archive) => [SCRIPT, archive, zip([]), Buffer.alloc(1)],
+};
+
+for (const [what, surround] of Object.entries(surroundings)) {
+  test.serial(`a WAR and a jar are read with ${what}`, async (t) => {
+    const fragment = tag('web-fragment', filter('packed', 'CorsFilter'));
+    const jar = Buffer.concat(surround(zip({ 'META-INF/web-fragment.xml': fragment })));
+    const war = zip({ 'WEB-INF/web.xml': webXml(), 'WEB-INF/lib/a.jar': jar, 'large.bin': LARGE });
+    const { problems, descriptor, documentRoot } = await readWar(t, Buffer.concat(surround(war)));
+    t.deepEqual([problems, descriptor.filters[0].name.text], [[], 'packed']);
+    t.true(LARGE.equals(fs.readFileSync(path.join(documentRoot, 'large.bin'))));
+  });
+}
+
 test.serial('positions name the WAR, not the temporary folder', async (t) => {
   const jar = zip({ 'META-INF/web-fragment.xml': tag('web-fragment', filter('packed', 'CorsFilter')) });
   const war = zip({ 'WEB-INF/web.xml': webXml(filter('own', 'CorsFilter')), 'WEB-INF/lib/a.jar': jar });

@@ -132,11 +132,11 @@ export const ELEMENTS = [
     findings: ['error PATH_NOT_ABSOLUTE'],
   },
   {
-    rule: 'an error page needs a location to have an effect',
+    rule: "an error page without a location is kept, since it takes the default page's place",
     main: tag('error-page', tag('error-code', '418')),
     findings: ['warning ELEMENT_MISSING'],
-    read: (d) => d.errorPages,
-    gives: [],
+    read: (d) => d.errorPages.map(({ status, lacksLocation }) => [status, lacksLocation]),
+    gives: [[418, true]],
   },
   {
     rule: 'login pages start with a slash',

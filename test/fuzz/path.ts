@@ -53,7 +53,7 @@ export default {
   'has a context path that reads as the context': fc.asyncProperty(uris, uris, async (before, after) => {
     const uri = `${before}/a${after}`;
     const path = stock.readPath(uri);
-    if (typeof path === 'string' && path.startsWith('/a/'))
+    if (typeof path === 'string' && path.startsWith('/a/') && !stock.checkContextPath('/a', uri, path))
       assert.match(stock.readPath(stock.spellingOf('/a', uri)), /^\/a\/?$/);
   }),
 

@@ -1,10 +1,11 @@
 import test from 'ava';
 import { baseRequest } from '../../src/servlet/unwrap.js';
 import { servlet, tag } from '../support/descriptors.js';
+import { http, RULES, secured, USERS } from '../support/spring-security.js';
 import { reporting, start } from '../support/start.js';
 
 const ELEMENTS = [
-  servlet('app', 'com.acme.App'),
+  servlet('report', 'com.acme.App'),
   tag(
     'security-constraint',
     tag('web-resource-collection', tag('url-pattern', '/admin/*')),
@@ -20,16 +21,19 @@ const FORM = { 'Content-Type': 'application/x-www-form-urlencoded' };
 const SERVER = `<Server><Service><Connector maxSavePostSize="-1"/><Engine defaultHost="localhost">
   <Realm className="org.apache.catalina.realm.MemoryRealm"/><Host name="localhost"/></Engine></Service></Server>`;
 
-async function startShop(t) {
+const CONF = {
+  'conf/tomcat-users.xml': '<tomcat-users><user username="ann" password="secret" roles="admin"/></tomcat-users>',
+  'conf/server.xml': SERVER,
+};
+
+async function startShop(t, { webXml, files } = { webXml: ELEMENTS, files: CONF }) {
   let store;
   const app = reporting((request) => {
     store = baseRequest(request).sessions;
     return request.getRemoteUser();
   });
-  const users = '<tomcat-users><user username="ann" password="secret" roles="admin"/></tomcat-users>';
-  const files = { 'conf/tomcat-users.xml': users, 'conf/server.xml': SERVER };
-  const { inject } = await start(t, ELEMENTS, { bind: { app }, files });
-  await inject({ url: '/' });
+  const { inject } = await start(t, webXml, { bind: { report: app }, files });
+  await inject({ url: '/open/' });
 
   function browser() {
     let cookie = '';
@@ -57,6 +61,19 @@ test('a flood that returns each cookie logs nobody out, and a login in its midst
   flood(5000);
   t.like(await late.logIn(), { status: 303, headers: { location: ['/admin/b'] } });
   for (const { send } of [early, late]) t.is(String((await send('/admin/c')).body), '"ann"');
+});
+
+test('the same flood logs nobody out of Spring Security', async (t) => {
+  const { browser, flood } = await startShop(
+    t,
+    secured([http('', ...RULES, '<form-login/><csrf disabled="true"/>'), USERS]),
+  );
+  const { send } = browser();
+  await send('/account');
+  await send('/login', 'username=ann&password=secret');
+  await send('/account');
+  flood(101_000);
+  t.is(String((await send('/account')).body), '"ann"');
 });
 
 test('a login whose saved request was dropped for room ends at the root of the application', async (t) => {

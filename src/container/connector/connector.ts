@@ -4,10 +4,11 @@ import type { Reason } from '../../core/refusal.js';
 import type { TomcatVersion } from '../../core/tomcat-version.js';
 import type { ConnectorSettings } from '../../descriptor/server-model.js';
 import type { Charset } from '../../java/charsets.js';
+import { javaTrim } from '../../java/strings.js';
 import type { Endpoints } from '../../servlet/base.js';
 import type { Exchange } from '../../servlet/exchange.js';
 import { parseHostHeader } from '../../servlet/host-header.js';
-import { allHeaders, indexOfHeader } from '../../servlet/raw-headers.js';
+import { allHeaders, firstHeader, indexOfHeader, isToken } from '../../servlet/raw-headers.js';
 import { TargetReader } from './request-target.js';
 
 const KNOWN_METHODS = new Set(METHODS);
@@ -18,7 +19,7 @@ export interface Rejection {
   readonly reason: Reason;
 }
 
-/** A request's line and `Host`, read. With a rejection, the rest is only as good as it could be made. */
+/** What the request line and `Host` say. With a rejection, the other fields may be incomplete. */
 export interface Arrival {
   readonly uri: string;
   readonly query: string | null;
@@ -38,6 +39,7 @@ export class Connector {
     private readonly settings: ConnectorSettings,
     uriCharset: Charset,
     tomcat: TomcatVersion,
+    private readonly contextPath: string,
   ) {
     this.targets = new TargetReader(settings, uriCharset, tomcat);
   }
@@ -56,24 +58,33 @@ export class Connector {
       this.#checkSize(exchange) ??
       this.#readHost(exchange, absolute?.[1], endpoints) ??
       (query === null ? undefined : this.targets.checkQuery(query)) ??
-      (typeof path === 'string' || (uri === '*' && exchange.method === 'OPTIONS') ? undefined : path);
+      this.#checkPath(exchange.method, uri, path);
     const rejection =
-      methodRejection(exchange.method) ?? (reason && { status: 400, reason }) ?? codingRejection(exchange.rawHeaders);
+      versionRejection(exchange.protocol) ??
+      methodRejection(exchange.method) ??
+      (reason && { status: 400, reason }) ??
+      codingRejection(exchange) ??
+      expectationRejection(exchange);
     return { uri, query, path: typeof path === 'string' ? path : '', endpoints, rejection };
   }
 
-  #endpoints({ remoteAddress, localAddress, localPort, secure }: Exchange): Endpoints {
+  #endpoints({ remoteAddress, localPort, secure }: Exchange): Endpoints {
     const { settings } = this;
     return {
       remoteAddr: remoteAddress,
       remoteHost: undefined,
       scheme: secure ? 'https' : (settings.scheme ?? 'http'),
       secure: secure || settings.secure,
-      serverName: settings.proxyName ?? localAddress,
+      serverName: settings.proxyName ?? settings.defaultHost ?? 'localhost',
       serverPort: settings.proxyPort || localPort,
       localName: undefined,
       localPort,
     };
+  }
+
+  #checkPath(method: string, uri: string, path: string | Reason): Reason | undefined {
+    if (typeof path === 'string') return this.targets.checkContextPath(this.contextPath, uri, path);
+    return uri === '*' && method === 'OPTIONS' ? undefined : path;
   }
 
   #checkSize({ method, target, protocol, rawHeaders }: Exchange): Reason | undefined {
@@ -101,7 +112,8 @@ export class Connector {
         return badHost("differs from the request line's host", header);
       }
     }
-    const text = authority ?? header;
+    // The two can differ in letter case, which decides whether an Origin is the server's own.
+    const text = protocol === 'HTTP/1.1' ? header : (authority ?? header);
     if (text === '') endpoints.serverName = this.settings.proxyName ?? '';
     if (!text) return undefined;
     if (text !== this.#lastHost.text) this.#lastHost = { text, parsed: hostAndPort(text) };
@@ -115,8 +127,8 @@ export class Connector {
 
 function hostAndPort(text: string): { name: string; port: number | undefined } | undefined {
   const host = parseHostHeader(text);
-  const port = host?.port === undefined ? undefined : Number(host.port);
-  return host && (port ?? 0) < 2 ** 31 ? { name: host.name, port } : undefined;
+  if (!host || /[ \t]/.test(text)) return undefined;
+  return { name: host.name, port: host.port === undefined ? undefined : Number(host.port) };
 }
 
 export function overLimit(parameter: string, limit: number, what: string): Reason {
@@ -128,13 +140,34 @@ function badHost(fault: string, value?: string): Reason {
   return { code: 'HOST_INVALID', value, message: `the Host header ${fault}`, fix: 'Correct the client or the proxy.' };
 }
 
-/** Node takes the chunks apart, and would hand on a body that is still compressed. */
-function codingRejection(rawHeaders: readonly string[]): Rejection | undefined {
+function malformed(status: number, value: string, message: string, fix: string): Rejection {
+  return { status, reason: { code: 'REQUEST_MALFORMED', value, message, fix } };
+}
+
+/** Node takes the chunks apart, even under HTTP/1.0, and would hand on a body that is still compressed. */
+function codingRejection({ rawHeaders, protocol }: Exchange): Rejection | undefined {
   if (indexOfHeader(rawHeaders, 'Transfer-Encoding') < 0) return undefined;
   const value = allHeaders(rawHeaders, 'Transfer-Encoding').join(', ');
+  if (protocol === 'HTTP/1.0') return malformed(400, value, 'HTTP/1.0 has no Transfer-Encoding', 'Use HTTP/1.1.');
+  // Tomcat takes the chunks of ",chunked" apart too, but then does not read them as a form.
   if (value.toLowerCase() === 'chunked') return undefined;
-  const message = `the transfer coding ${quote(value)} is not implemented`;
-  return { status: 501, reason: { code: 'REQUEST_MALFORMED', value, message, fix: 'Send the body as chunked alone.' } };
+  const codings = value.toLowerCase().split(',').map(javaTrim);
+  const isWellFormed = codings.every(isToken) && !codings.slice(0, -1).includes('chunked');
+  const message = `the transfer coding ${quote(value)} is ${isWellFormed ? 'not implemented' : 'malformed'}`;
+  return malformed(isWellFormed ? 501 : 400, value, message, 'Send the body as chunked alone.');
+}
+
+/** Node is content if "100-continue" occurs anywhere in any such header. */
+function expectationRejection({ rawHeaders, protocol }: Exchange): Rejection | undefined {
+  const value = firstHeader(rawHeaders, 'Expect');
+  if (value === null || protocol !== 'HTTP/1.1' || value.toLowerCase() === '100-continue') return undefined;
+  return malformed(417, value, `the expectation ${quote(value)} is unknown`, 'Send Expect: 100-continue, or none.');
+}
+
+/** Node reads headers after a request line without a version. Tomcat takes that for HTTP/0.9, and ignores them. */
+function versionRejection(protocol: string): Rejection | undefined {
+  if (protocol === 'HTTP/1.1' || protocol === 'HTTP/1.0' || protocol === 'HTTP/2.0') return undefined;
+  return malformed(505, protocol, `the protocol ${quote(protocol)} is not served`, 'Use HTTP/1.1.');
 }
 
 function methodRejection(method: string): Rejection | undefined {

@@ -9,7 +9,7 @@ const URI_CHARACTERS = String.raw`\w\-.~!$&'()*+,;=:@/%`;
 const RELAXABLE = '"<>[\\]^`{|}';
 /** A path with none of these reads as it is written. */
 const NEEDS_READING = /[^\w\-.~!$&'()*+,=:@/]|\/[/.]/;
-const SUSPICIOUS = /\/;[^/]*\/|\/(?:\.|%2e)+;|\/(?=\.*%2e)(?:\.|%2e)+(?:\/|$)|%(?:[01][0-9a-f]|7f|2f)/i;
+const SUSPICIOUS = /\/;[^/]*\/|\/(?:\.|%2e)+;|\/(?=\.*%2e)(?:\.|%2e)+(?:\/|$)|%(?:[01]|7f|2f|(?![\da-f]{2}))/i;
 
 export function withoutPathParameters(uri: string): string {
   return uri.includes(';') ? uri.replace(/;[^/]*/g, '') : uri;
@@ -61,15 +61,19 @@ export class TargetReader {
     if (this.connector.rejectSuspiciousURIs && SUSPICIOUS.test(uri)) {
       return badPath(uri, 'hides a dot, a slash or a control character', 'rejectSuspiciousURIs');
     }
-    const decoded = this.#decode(withoutPathParameters(uri));
-    if (typeof decoded !== 'string') return decoded;
-    if (decoded.includes('\0')) return badPath(uri, 'holds a NUL');
-    if (decoded.includes('\\') && !this.connector.allowBackslash) {
+    // Tomcat works on bytes until the end, so bytes that are not valid in the charset can still be removed by "..".
+    const bytes = this.#unescape(withoutPathParameters(uri));
+    if (typeof bytes !== 'string') return bytes;
+    if (bytes.includes('\0')) return badPath(uri, 'holds a NUL');
+    if (bytes.includes('\\') && !this.connector.allowBackslash) {
       return badPath(uri, 'holds a backslash', 'allowBackslash');
     }
-    const path = decoded.replaceAll('\\', '/');
+    const path = bytes.replaceAll('\\', '/');
     const endsInFolder = !this.tomcat.has('dotDropsSlash') && /\/\.\.?$/.test(path);
-    return normalisePath(endsInFolder ? `${path}/` : path) ?? badPath(uri, 'climbs above the root');
+    const normal = normalisePath(endsInFolder ? `${path}/` : path);
+    if (normal === undefined) return badPath(uri, 'climbs above the root');
+    if (!uri.includes('%')) return normal;
+    return this.#decode(normal) ?? badPath(uri, `is not ${this.charset.name}`, 'URIEncoding');
   }
 
   checkQuery(query: string): Reason | undefined {
@@ -77,23 +81,46 @@ export class TargetReader {
     return forbidden ? badCharacter('QUERY_INVALID', 'relaxedQueryChars', forbidden) : undefined;
   }
 
-  /** The shortest start of `uri` that reads as the context path: what `getContextPath` gives. */
-  spellingOf(contextPath: string, uri: string): string {
-    if (contextPath === '' || uri.startsWith(`${contextPath}/`)) return contextPath;
-    const segments = uri.replace(/^\/+/, '').split('/');
-    const wanted = contextPath.slice(1).split('/');
-    const kept: (string | Reason)[] = [];
-    for (const [index, segment] of segments.entries()) {
-      const decoded = this.#decode(withoutPathParameters(segment));
-      if (decoded === '..') kept.pop();
-      else if (decoded !== '' && decoded !== '.') kept.push(decoded);
-      const isContext = kept.length === wanted.length && wanted.every((name, depth) => name === kept[depth]);
-      if (isContext) return `/${segments.slice(0, index + 1).join('/')}`;
-    }
-    return contextPath;
+  /** Tomcat maps such a path, but `getContextPath` then throws, which fails every guard that calls it. */
+  checkContextPath(contextPath: string, uri: string, path: string): Reason | undefined {
+    if (contextPath === '' || uri === path || !`${path}/`.startsWith(`${contextPath}/`)) return undefined;
+    if (this.#findSpelling(contextPath, uri) !== undefined) return undefined;
+    return badPath(uri, 'spells its context path in a way that Tomcat cannot read back');
   }
 
-  #decode(path: string): string | Reason {
+  /** The shortest start of `uri` that reads as the context path: what `getContextPath` gives. */
+  spellingOf(contextPath: string, uri: string): string {
+    return this.#findSpelling(contextPath, uri) ?? contextPath;
+  }
+
+  #findSpelling(contextPath: string, uri: string): string | undefined {
+    if (contextPath === '' || uri.startsWith(`${contextPath}/`)) return contextPath;
+    const text = uri.replace(/^\/+/, '/');
+    const wanted = contextPath.slice(1).split('/');
+    const kept: (string | undefined)[] = [];
+    const pieces = text.split(this.connector.encodedSolidusHandling === 'decode' ? /(?=\/|%2f)/i : /(?=\/)/);
+    let [end, separators, isInParameter] = [0, 0, false];
+    for (const piece of pieces) {
+      isInParameter &&= !piece.startsWith('/');
+      const bytes = isInParameter ? '' : this.#unescape(withoutPathParameters(piece));
+      const segments = typeof bytes === 'string' ? bytes.split(/[/\\]/).map((each) => this.#decode(each)) : [];
+      for (const segment of segments) {
+        if (segment === '..') kept.pop();
+        else if (segment !== '' && segment !== '.') kept.push(segment);
+      }
+      isInParameter ||= piece.includes(';');
+      end += piece.length;
+      // Tomcat passes over as many characters as it has dropped leading slashes, and so can miss the right place.
+      if (end > uri.length - text.length) separators++;
+      if ((separators < wanted.length && end < text.length) || segments.at(-1) === '') continue;
+      if (kept.length === wanted.length && wanted.every((name, depth) => name === kept[depth]))
+        return text.slice(0, end);
+    }
+    return undefined;
+  }
+
+  /** Gives a character for each byte. */
+  #unescape(path: string): string | Reason {
     if (!path.includes('%')) return path;
     const { encodedSolidusHandling: slash, encodedReverseSolidusHandling: backslash } = this.connector;
     if (slash === 'reject' && /%2f/i.test(path)) return badPath(path, 'has an encoded slash', 'encodedSolidusHandling');
@@ -103,10 +130,12 @@ export class TargetReader {
     const kept = [...(slash === 'passthrough' ? ['2f'] : []), ...(backslash === 'passthrough' ? ['5c'] : [])];
     // Where one escape is passed through, so is %25, or the two could not be told apart.
     const escaped = kept.length > 0 ? path.replace(new RegExp(`%(?=25|${kept.join('|')})`, 'gi'), '%25') : path;
-    const bytes = percentDecode(escaped);
-    if (!bytes) return badPath(path, 'has a % without two hex digits');
-    if (!this.tomcat.has('strictPathDecoding')) return this.charset.decode(bytes);
-    return this.charset.decodeStrictly(bytes) ?? badPath(path, `is not ${this.charset.name}`, 'URIEncoding');
+    return percentDecode(escaped)?.toString('latin1') ?? badPath(path, 'has a % without two hex digits');
+  }
+
+  #decode(latin1: string): string | undefined {
+    const bytes = Buffer.from(latin1, 'latin1');
+    return this.tomcat.has('strictPathDecoding') ? this.charset.decodeStrictly(bytes) : this.charset.decode(bytes);
   }
 }
 

@@ -79,7 +79,7 @@ export interface ConfiguredLogin {
   /** As `getAuthType` gives it. */
   readonly authType: string;
   readonly valve: ValveSettings;
-  create(this: void, logins: Logins): LoginMethod;
+  create(this: void, logins: Logins, servesUnmapped: boolean): LoginMethod;
 }
 
 function parsePreflights(text: string): 'never' | 'filter' | 'always' {
@@ -161,5 +161,9 @@ function configureForm(
     tomcat: environment.tomcat,
     at,
   };
-  return { authType: 'FORM', valve, create: (logins) => new FormLogin(logins, settings) };
+  return {
+    authType: 'FORM',
+    valve,
+    create: (logins, servesUnmapped) => new FormLogin(logins, settings, servesUnmapped),
+  };
 }

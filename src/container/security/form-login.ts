@@ -10,6 +10,7 @@ import { readBytes } from '../../servlet/read-bytes.js';
 import { HttpServletRequestWrapper } from '../../servlet/request-wrapper.js';
 import { HttpServletResponseWrapper } from '../../servlet/response-wrapper.js';
 import type { StoredSession } from '../../store/store.js';
+import { ownRequest } from '../runtime/own-request.js';
 import type { LoginMethod, Stop } from './login-method.js';
 import { EXPECTED_ID_NOTE, reachableSession, type Logins } from './logins.js';
 import { loginRequired, notPosted, rejected, tooLargeToSave, unexpectedLogin } from './reasons.js';
@@ -41,6 +42,7 @@ export class FormLogin implements LoginMethod {
   constructor(
     private readonly logins: Logins,
     private readonly settings: FormSettings,
+    private readonly servesUnmapped: boolean,
   ) {}
 
   /** The form may post to an open path, and the GET that comes back after it may be open where the saved POST was not. */
@@ -69,6 +71,9 @@ export class FormLogin implements LoginMethod {
   async #askToLogIn(request: BaseRequest): Promise<Stop> {
     const { maxSavePostSize, loginPage, at } = this.settings;
     if (request.path === '') return { ...redirect(302, withSlash(request)), reason: LOGIN_REQUIRED };
+    if (request.path.endsWith('/') && !ownRequest(request).dispatch.route.servlet && !this.servesUnmapped) {
+      throw new ServletException('a FORM login cannot start at a folder that has no servlet; map a default servlet');
+    }
     const session = await request.getSession();
     const body = maxSavePostSize === 0 ? Buffer.alloc(0) : await readBytes(request.getInputStream(), maxSavePostSize);
     if (body === 'broken') throw new ClientAbortException('the client left before its request was saved');

@@ -19,6 +19,8 @@ import { moduleRealm, type Realm } from './realms.js';
 export interface SecurityServices {
   /** The module of `--bind realm=`. */
   readonly loadRealm?: () => Promise<unknown>;
+  /** Whether a framework answers the paths that no servlet is mapped to. */
+  readonly servesUnmapped: boolean;
   /** Whether Tomcat's CorsFilter is mapped to the request. */
   corsCovers(this: void, request: BaseRequest): boolean;
 }
@@ -53,11 +55,11 @@ export function configureSecurity(environment: Environment): Awaitable<Configure
     authType: login.authType,
     allowCorsPreflight: login.valve.allowCorsPreflight,
     allRolesAdmitsAnyUser: fixed.allRolesAdmitsAnyUser,
-    async create({ store, runsUserCode, standInRealm }, { loadRealm, corsCovers }) {
+    async create({ store, runsUserCode, standInRealm }, { loadRealm, corsCovers, servesUnmapped }) {
       const bound = loadRealm && runsUserCode ? moduleRealm(await loadRealm()) : undefined;
       const users = realm.create(store, bound);
       const logins = new Logins(standInRealm ? overruled(users, standInRealm) : users, login.authType, login.valve);
-      const method = login.create(logins);
+      const method = login.create(logins, servesUnmapped);
       const isExemptPreflight = preflightExemption(
         login.valve.allowCorsPreflight,
         descriptor,

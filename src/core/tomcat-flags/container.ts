@@ -107,6 +107,14 @@ export const LOGIN_FLAGS = {
     doc: 'A stored password of the form `salt$iterations$digest` matches nothing with no iterations.',
     since: { '9.0': 124, '10.1': 62, '11.0': 29 },
   },
+  keepsUnknownCharset: {
+    doc: 'A response keeps a `charset` that Java does not know in its `Content-Type`.',
+    since: FROM_11,
+  },
+  tidyContentType: {
+    doc: 'A response with a `charset` drops the empty parameters of its `Content-Type`.',
+    since: { '9.0': 124, '10.1': 62, '11.0': 29 },
+  },
   allowCorsPreflight: {
     doc: 'Authenticators have `allowCorsPreflight`.',
     since: { '7.0': 99, '8.5': 50, '9.0': 30, ...FROM_10 },

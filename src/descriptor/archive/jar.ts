@@ -4,6 +4,7 @@ import type { Report } from '../../core/finding.js';
 import { quote } from '../../core/printable.js';
 import type { Folder } from '../folder.js';
 import type { Source } from '../read-descriptor.js';
+import { locateZip } from './zip-bounds.js';
 import {
   archiveFinding,
   ArchiveFault,
@@ -36,8 +37,10 @@ export class Jar {
   static async open(lib: Folder, name: string, report: Report): Promise<Jar> {
     const jar = new Jar(lib, name, report);
     try {
-      const zip = await yauzl.fromBufferPromise(fs.readFileSync(jar.path), ZIP_OPTIONS);
-      for await (const [entry] of entriesOf(zip)) jar.entries.set(entry.name, entry);
+      const bytes = fs.readFileSync(jar.path);
+      const { start, end } = locateZip(bytes.length, (position, length) => bytes.subarray(position, position + length));
+      const zip = await yauzl.fromBufferPromise(bytes.subarray(start, end), ZIP_OPTIONS);
+      for await (const [entry] of entriesOf(zip, start)) jar.entries.set(entry.name, entry);
     } catch (thrown) {
       jar.refuse(thrown);
     }

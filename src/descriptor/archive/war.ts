@@ -2,11 +2,12 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import zlib from 'node:zlib';
-import yauzl, { type Entry, type ZipFile } from 'yauzl';
+import type { Entry, ZipFile } from 'yauzl';
 import type { Report } from '../../core/finding.js';
 import { messageOf, quote } from '../../core/printable.js';
 import { removeTemporaryFile, trackTemporaryFile } from '../../core/temporary-files.js';
 import { systemCodeOf } from '../folder.js';
+import { openZipFile } from './zip-bounds.js';
 import {
   archiveFinding,
   ArchiveFault,
@@ -15,7 +16,6 @@ import {
   MAX_UNPACKED_BYTES,
   readEntry,
   verifyEntry,
-  ZIP_OPTIONS,
   type ZipEntry,
 } from './zip.js';
 
@@ -41,8 +41,9 @@ interface Member {
 export async function unpackWar(war: string, report: Report): Promise<UnpackedWar | undefined> {
   let zip: ZipFile | undefined;
   try {
-    zip = await yauzl.openPromise(war, ZIP_OPTIONS);
-    const folder = await unpack(war, zip, await listMembers(zip));
+    const opened = await openZipFile(war);
+    zip = opened.zip;
+    const folder = await unpack(war, zip, await listMembers(zip, opened.start));
     return { folder, dispose: async () => removeTemporaryFile(folder) };
   } catch (thrown) {
     report(archiveFinding(thrown, war));
@@ -53,13 +54,13 @@ export async function unpackWar(war: string, report: Report): Promise<UnpackedWa
 }
 
 /** Judges the whole directory before a byte is written. */
-async function listMembers(zip: ZipFile): Promise<Member[]> {
+async function listMembers(zip: ZipFile, start: number): Promise<Member[]> {
   if (zip.entryCount > MAX_ENTRIES) {
     throw new ArchiveFault('ARCHIVE_LIMIT', 'the WAR passes the limit of 100,000 entries', GIVE_FOLDER);
   }
   const members: Member[] = [];
   let size = 0;
-  for await (const [entry, original] of entriesOf(zip)) {
+  for await (const [entry, original] of entriesOf(zip, start)) {
     size += entry.size;
     if (size > MAX_UNPACKED_BYTES) {
       const message = `with ${quote(entry.name)} the WAR passes the limit of 2 GiB unpacked`;

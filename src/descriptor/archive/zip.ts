@@ -48,14 +48,15 @@ export interface ZipEntry {
 /** Java reads names as UTF-8 whatever the flag says, so yauzl must leave them as bytes. */
 export const ZIP_OPTIONS = { decodeStrings: false, autoClose: false };
 
-export async function* entriesOf(zip: ZipFile): AsyncIterable<[ZipEntry, Entry]> {
+/** @param start Where in its file the archive begins. */
+export async function* entriesOf(zip: ZipFile, start: number): AsyncIterable<[ZipEntry, Entry]> {
   for await (const entry of zip.eachEntry()) {
     const { uncompressedSize: size, compressedSize: packedSize, compressionMethod: method, crc32: checksum } = entry;
     const name = entry.fileNameRaw.toString();
     if (entry.isEncrypted() || (method !== STORED && method !== DEFLATED)) {
       throw new ArchiveFault('ARCHIVE_DAMAGED', `the entry ${quote(name)} is encrypted, or packed in an unknown way`);
     }
-    yield [{ name, size, packedSize, offset: entry.relativeOffsetOfLocalHeader, method, checksum }, entry];
+    yield [{ name, size, packedSize, offset: start + entry.relativeOffsetOfLocalHeader, method, checksum }, entry];
   }
 }
 
@@ -80,7 +81,7 @@ export function verifyEntry(entry: ZipEntry, size: number, checksum: number): vo
   if (size !== entry.size || checksum !== entry.checksum) throw new Error('its size or checksum is wrong');
 }
 
-function readAt(file: number, position: number, length: number): Buffer {
+export function readAt(file: number, position: number, length: number): Buffer {
   const bytes = Buffer.allocUnsafe(length);
   if (fs.readSync(file, bytes, 0, length, position) < length) throw new Error('the archive ends inside it');
   return bytes;

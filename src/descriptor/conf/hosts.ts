@@ -49,6 +49,10 @@ export function hostNamesOf(own: readonly Host[]): HostNames | undefined {
   };
 }
 
+export function defaultHostOf({ elements }: Host): string | undefined {
+  return elements && attributeOf(elements.engine, 'defaultHost')?.text.toLowerCase();
+}
+
 function namesOf(host: XmlElement): string[] {
   const aliases = childrenOf(host, 'Alias').map(({ content }) => content.text);
   return [attributeOf(host, 'name')?.text ?? '', ...aliases].map((name) => name.toLowerCase());

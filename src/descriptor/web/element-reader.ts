@@ -37,10 +37,10 @@ export class ElementReader {
     return value;
   }
 
-  /** For a child without which Tomcat starts, but the parent does nothing. */
-  wanted(parent: XmlElement, name: string): Located | undefined {
+  /** For a child without which Tomcat still reads the descriptor. */
+  wanted(parent: XmlElement, name: string, consequence = 'so it has no effect'): Located | undefined {
     const value = this.text(parent, name);
-    const message = `<${parent.name}> has no <${name}>, so it has no effect`;
+    const message = `<${parent.name}> has no <${name}>, ${consequence}`;
     if (!value) this.report(warning('ELEMENT_MISSING', parent.at, message, 'Add one.'));
     return value;
   }

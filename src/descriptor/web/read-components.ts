@@ -70,9 +70,9 @@ function readBoolean(parent: XmlElement, name: string, read: ElementReader): Loc
 function readInitParams(parent: XmlElement, read: ElementReader): Map<string, DeclaredParam> {
   const params = new Map<string, DeclaredParam>();
   for (const element of elementsAt(parent, 'init-param')) {
-    const name = read.wanted(element, 'param-name');
+    // Tomcat hands on a parameter without a name, and a class that refuses unknown parameters refuses this one too.
+    const name = read.wanted(element, 'param-name', 'so no class can use it') ?? { text: '', at: element.at };
     const value = read.wanted(element, 'param-value');
-    if (!name) continue;
     const earlier = params.get(name.text);
     if (earlier) read.overridden(`the parameter ${quote(name.text)}`, name.at, earlier.name.at);
     else params.set(name.text, { name, value });

@@ -35,7 +35,7 @@ export function validate(descriptor: Descriptor, layer: Layer, report: Report): 
   ];
   for (const pattern of patterns) checkPattern(pattern, report);
   const pages = [
-    ...errorPages.map(({ location }) => location),
+    ...errorPages.map(({ location, lacksLocation }) => (lacksLocation ? undefined : location)),
     ...servlets.map(({ jspFile }) => jspFile),
     login?.loginPage,
     login?.errorPage,

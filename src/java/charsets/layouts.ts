@@ -90,5 +90,6 @@ export const LAYOUTS: Readonly<Record<string, Layout>> = {
     fault: /[\x81-\x84\x87-\x9f\xe0-\xea\xed\xee\xf0-\xfc][\x80\x85\x86\xa0\xeb\xec\xef\xfd-\xff]/y,
   },
   'x-MacRoman': { ...SINGLE_BYTE, corrections: { '\xbd': '\u03a9', '\xdb': '\u20ac', '\xf0': '\uf8ff' } },
+  'x-windows-950': { character: /[\0-\x7f]|[\x81-\xfe][^]/y, fault: /[\x81-\xfe][\x80\xff]/y },
   'x-windows-949': { character: /[\0-\x7f]|[\x81-\xfe][^]/y, fault: /[\x81-\xfe][\x80\xff]/y },
 };

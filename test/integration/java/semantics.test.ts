@@ -3,7 +3,8 @@ import test from 'ava';
 import fc from 'fast-check';
 import { javaAddress } from '../../../src/java/addresses.js';
 import { CHARSET_ALIASES } from '../../../src/java/charsets/aliases.js';
-import { findCharset } from '../../../src/java/charsets.js';
+import { UNCONVERTED_CHARSETS } from '../../../src/java/charsets/unconverted.js';
+import { findCharset, isJavaCharset } from '../../../src/java/charsets.js';
 import { parseProperties } from '../../../src/java/properties.js';
 import { hashSetOrder, javaSplit } from '../../../src/java/strings.js';
 import { askJava, seed } from './oracle.js';
@@ -27,7 +28,9 @@ const pairs = (names, texts) => names.flatMap((name) => texts.map((text) => [nam
 
 const NAMES = Object.keys(CHARSET_ALIASES);
 const UTF_16 = NAMES.filter((name) => name.startsWith('UTF-16'));
-const SINGLE_BYTE = NAMES.filter((name) => /^(IBM|ISO|KOI|TIS|US|windows-12|x-Mac|x-windows-874)/.test(name));
+const SINGLE_BYTE = NAMES.filter((name) =>
+  /^(IBM|ISO-8|KOI|TIS|US|windows-12|x-Mac|x-windows-874|x-IBM|x-iso)/.test(name),
+);
 const BYTES = Array.from({ length: 256 }, (_, byte) => String.fromCharCode(byte));
 
 const cases = [
@@ -38,6 +41,21 @@ const cases = [
       [name, ...aliases.split(' ')].map((alias) => [alias]),
     ),
     ours: (alias) => [findCharset(alias).name],
+  },
+  {
+    rule: 'ISO-2022-JP encodes alike',
+    question: 'encode',
+    inputs: pairs(['ISO-2022-JP'], textsOf('a\n\\¥‾日本あｱé丂', 6)),
+    ours: encode,
+  },
+  {
+    rule: 'ISO-2022-JP decodes alike',
+    question: 'decode',
+    inputs: pairs(
+      ['ISO-2022-JP'],
+      textsOf(['\x1b$BF|', '\x1b$@K\\', '\x1b(Ba', '\x1b(J\\~', '\x1b(I1', '\x0e12\x0f', '$"', '\xe9\xe9'], 5),
+    ),
+    ours: decode,
   },
   { rule: 'single bytes decode alike', question: 'decode', inputs: pairs(SINGLE_BYTE, BYTES), ours: decode },
   {
@@ -97,6 +115,15 @@ for (const { rule, question, inputs, ours } of cases) {
   });
 }
 
+test.serial('against the JDK, the same names are those of charsets', (t) => {
+  const unconverted = UNCONVERTED_CHARSETS.trim().split(/\s+/);
+  const [names] = askJava([['charsetNames', '']]);
+  t.deepEqual(
+    [names.filter((name) => !isJavaCharset(name)), unconverted.filter((name) => !names.includes(name))],
+    [[], []],
+  );
+});
+
 const BYTE_PAIRS = BYTES.slice(0x80).flatMap((lead) => BYTES.map((trail) => lead + trail));
 const CHARACTERS = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
 
@@ -110,6 +137,7 @@ const TABLE_DIFFERENCES = {
   GBK: { decoded: 82, encoded: 163 },
   'windows-31j': { decoded: 187, encoded: 1880 },
   'x-windows-949': { decoded: 188, encoded: 188 },
+  'x-windows-950': { decoded: 6217, encoded: 6223 },
   Big5: { decoded: 265, encoded: 327 },
   'Big5-HKSCS': { decoded: 140, encoded: 5040 },
 };

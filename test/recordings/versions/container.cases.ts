@@ -134,6 +134,8 @@ export default bothSides({
     files: authenticator({ allowCorsPreflight: 'filter' }),
     requests: [{ ...preflight(FRIEND, 'GET'), url: '/staff/x' }],
   },
+  keepsUnknownCharset: { on: '10.1 11.0.0', probe: ['contentType text/csv;charset=unheard-of', 'write a'] },
+  tidyContentType: { on: '9.0.123 9.0.124', probe: ['contentType text/csv;charset=UTF-8;', 'write a'] },
   realmDigest: { on: '7.0 8.5', ...stored(sha1('sesame'), { digest: 'SHA' }) },
   credentialHandlers: { on: '7.0 8.5', ...stored(sha1('sesame'), {}, { algorithm: 'SHA' }) },
   digestSaltOrder: {

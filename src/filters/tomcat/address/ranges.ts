@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { isIPv6 } from 'node:net';
+import { networkInterfaces } from 'node:os';
 import type * as IpAddr from 'ipaddr.js';
 import { quote } from '../../../core/printable.js';
 import { javaAddress } from '../../../java/addresses.js';
@@ -41,11 +42,25 @@ function readIpv4(text: string): Address | undefined {
 export function readAddress(text: string): Address | undefined {
   if (text === '' || text.toLowerCase() === 'localhost') return readIpv4('127.0.0.1');
   if (!text.includes(':')) return readIpv4(text);
-  // Java minds the value of a group, and not how many zeros lead it.
-  const literal = text.replace(/^\[(.*)\]$/, '$1').replace(/(?<=^|[:.])0+(?=[\da-f])/gi, '');
+  const [written, zone] = splitAt(text.replace(/^\[(.*)\]$/, '$1'), '%');
+  // Java checks the value of a group, and not how many zeros lead it.
+  const literal = written.replace(/(?<=^|[:.])0+(?=[\da-f])/gi, '');
   if (!isIPv6(literal)) return undefined;
-  const [spelled = ''] = javaAddress(literal).split('%');
-  return ipaddr().parse(spelled);
+  const address = ipaddr().parse(javaAddress(literal));
+  return zone === undefined || (address.kind() === 'ipv6' && isZoneOf(address, zone)) ? address : undefined;
+}
+
+/** Java takes any `int`, or the name of an interface that has an IPv6 address of the same scope. */
+function isZoneOf(address: Address, zone: string): boolean {
+  if (/^\d+$/.test(zone)) return Number(zone) < 2 ** 31;
+  const scope = localScopeOf(address.toString());
+  const own = Object.entries(networkInterfaces()).find(([name]) => name === zone)?.[1] ?? [];
+  return own.some((each) => each.family === 'IPv6' && (scope === undefined || scope === localScopeOf(each.address)));
+}
+
+function localScopeOf(ipv6: string): 'link' | 'site' | undefined {
+  if (/^fe[89ab].:/.test(ipv6)) return 'link';
+  return /^fe[c-f].:/.test(ipv6) ? 'site' : undefined;
 }
 
 function splitAt(text: string, separator: string): [string, string | undefined] {

@@ -107,7 +107,14 @@ filter ran is replaced.`,
     const lifetimes = readParams(table, 'ignored', { ...declaration, params: typed }, environment);
 
     const others = { ...declaration, params: declaration.params.filter((param) => !typed.includes(param)) };
-    const params = readParams(FIXED_PARAMS, 'ignored', respell(others, FIXED_PARAMS, fixedName), environment);
+    // Tomcat ignores an unknown parameter, but fails on one without a name.
+    const hasNameless = others.params.some(({ name }) => name.text === '');
+    const params = readParams(
+      FIXED_PARAMS,
+      hasNameless ? 'fatal' : 'ignored',
+      respell(others, FIXED_PARAMS, fixedName),
+      environment,
+    );
     if (!lifetimes || !params) return undefined;
 
     const { tomcat } = environment;
