@@ -65,6 +65,8 @@ export interface ErrorPage {
   readonly status?: number;
   readonly exceptionType?: Located;
   readonly location: Located;
+  /** Then `location` is empty. Such a page shows nothing, but still takes the place of the default page. */
+  readonly lacksLocation?: boolean;
 }
 
 export type TrackingMode = 'COOKIE' | 'URL' | 'SSL';

@@ -24,6 +24,8 @@ export interface ConnectorSettings {
   readonly useBodyEncodingForURI: boolean;
   readonly parseBodyMethods: readonly string[];
   readonly proxyName?: string;
+  /** The engine's `defaultHost`: the server name of a request without a `Host` header. */
+  readonly defaultHost?: string;
   readonly proxyPort?: number;
   readonly scheme?: string;
   readonly secure: boolean;

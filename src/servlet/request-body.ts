@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { andThen, type Awaitable } from '../core/awaitable.js';
 import type { MultipartConfig } from '../descriptor/model.js';
-import { findCharset, ISO_8859_1, type Charset } from '../java/charsets.js';
+import { findCharset, isJavaCharset, ISO_8859_1, type Charset } from '../java/charsets.js';
 import type { BaseRequest } from './base.js';
 import { BodyReader } from './body-reader.js';
 import {
@@ -156,6 +156,9 @@ export class RequestBody {
     const bytes = tooLarge ? 'too-large' : await readBytes(this.source.body, limit);
     if (typeof bytes === 'string') return parameters.fail(bytes === 'broken' ? 'CLIENT_DISCONNECT' : 'POST_TOO_LARGE');
     this.formBytes = bytes;
+    // Tomcat would read other parameters from these bytes than the default charset gives.
+    const declared = this.#declaredEncoding();
+    if (declared && !findCharset(declared) && isJavaCharset(declared)) return parameters.fail('URL_DECODING');
     parameters.parse(bytes.toString('latin1'), charset);
   }
 
@@ -181,8 +184,9 @@ export class RequestBody {
 
 export function requireCharset(name: string): Charset {
   const charset = findCharset(name);
-  if (!charset) throw new UnsupportedEncodingException(`unknown encoding ${JSON.stringify(name)}`);
-  return charset;
+  if (charset) return charset;
+  const problem = isJavaCharset(name) ? 'webxml cannot convert text in the encoding' : 'unknown encoding';
+  throw new UnsupportedEncodingException(`${problem} ${JSON.stringify(name)}`);
 }
 
 function requireSound(parameters: Parameters): Parameters {

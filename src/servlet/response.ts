@@ -78,7 +78,7 @@ export class Response extends ResponseHead implements BaseResponse, HeadSource, 
     const encoding = this.getCharacterEncoding();
     // Also after `sendError`, so that the error page inherits the charset.
     if (!this.isSent) this.keepEncoding(encoding);
-    return (this.#writer = new Writer(this, requireCharset(encoding)));
+    return (this.#writer = new Writer(this, requireCharset(this.writerEncoding)));
   }
   getOutputStream(): ServletOutputStream {
     if (this.#writer) throw new IllegalStateException('getWriter() has already been called');

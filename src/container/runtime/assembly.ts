@@ -158,7 +158,8 @@ export class Assembly {
         .stepsFor(path, servlet, 'REQUEST')
         .some(({ declaration, traits }) => declaration.className.text === CORS_FILTER_CLASS && traits.guards);
     };
-    const { guard, authenticator } = await security.create(this.#runtime, { loadRealm, corsCovers });
+    const servesUnmapped = this.hosting.unmapped !== undefined;
+    const { guard, authenticator } = await security.create(this.#runtime, { loadRealm, corsCovers, servesUnmapped });
     const at = (descriptor.constraints[0] ?? descriptor.login)?.at ?? startOf(descriptor.file);
     const name = { text: 'security-constraint', at };
     const declaration = { name, className: name, params: [], at };

@@ -60,7 +60,7 @@ export class Container {
   constructor(readonly parts: ContainerParts) {
     const { scope, link, hostValves, contextValves } = parts;
     const acts = ({ traits }: Step): boolean => !traits.observes;
-    this.connector = new Connector(scope.connector, scope.uriCharset, scope.tomcat);
+    this.connector = new Connector(scope.connector, scope.uriCharset, scope.tomcat, parts.contextPath);
     this.#observers = [...hostValves, ...contextValves].filter((step) => !acts(step));
     this.#throughHost = link([...this.#observers, ...hostValves.filter(acts)], (request, response) =>
       this.#enter(request, response),

@@ -13,17 +13,18 @@ const CATCH_ALL_TYPES = ['RuntimeException', 'Exception', 'Throwable'];
 
 /** The application's `<error-page>`s. */
 export class ErrorPages {
-  readonly #byStatus = new Map<number | undefined, string>();
-  readonly #byType = new Map<string, string>();
+  readonly #byStatus = new Map<number | undefined, ErrorPage>();
+  readonly #byType = new Map<string, ErrorPage>();
 
   constructor(
     pages: readonly ErrorPage[],
     private readonly dispatchers: Dispatchers,
     private readonly tomcat: TomcatVersion,
   ) {
-    for (const { status, exceptionType, location } of pages) {
-      if (exceptionType) this.#byType.set(exceptionType.text.replace(/^.*[.$]/s, ''), location.text);
-      else this.#byStatus.set(status, location.text);
+    for (const page of pages) {
+      const { status, exceptionType } = page;
+      if (exceptionType) this.#byType.set(exceptionType.text.replace(/^.*[.$]/s, ''), page);
+      else this.#byStatus.set(status, page);
     }
   }
 
@@ -35,8 +36,13 @@ export class ErrorPages {
     const thrown = error?.thrown;
     const cause = thrown instanceof ServletException ? (thrown.cause ?? thrown) : thrown;
     const byType = this.#forType(thrown) ?? this.#forType(cause);
-    const location = byType ?? this.#byStatus.get(status) ?? this.#byStatus.get(undefined);
-    const dispatcher = location === undefined ? null : this.dispatchers.forPath(location);
+    const page = byType ?? this.#byStatus.get(status) ?? this.#byStatus.get(undefined);
+    const dispatcher = !page || page.lacksLocation ? null : this.dispatchers.forPath(page.location.text);
+    if (error && byType?.lacksLocation) {
+      // Tomcat takes the exception for handled, so not even the built-in page is shown.
+      response.error = undefined;
+      return response.reopen();
+    }
     if (!error || !dispatcher) return undefined;
 
     const attributes = {
@@ -68,7 +74,7 @@ export class ErrorPages {
     );
   }
 
-  #forType(thrown: unknown): string | undefined {
+  #forType(thrown: unknown): ErrorPage | undefined {
     if (thrown === undefined) return undefined;
     const name = [...classNamesOf(thrown), ...CATCH_ALL_TYPES].find((type) => this.#byType.has(type));
     return name === undefined ? undefined : this.#byType.get(name);

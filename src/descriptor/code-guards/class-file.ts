@@ -74,6 +74,15 @@ function readValue(reader: ClassReader): string[] | undefined {
   }
 }
 
+/** Unlike UTF-8, it encodes each half of a surrogate pair by itself, and NUL in two bytes. */
+function decodeModifiedUtf8(latin1: string): string {
+  return latin1.replace(/[\xc0-\xdf][^]|[\xe0-\xef][^]{2}/g, (bytes) => {
+    let unit = bytes.charCodeAt(0) & (bytes.length === 2 ? 0x1f : 0x0f);
+    for (let index = 1; index < bytes.length; index++) unit = (unit << 6) | (bytes.charCodeAt(index) & 0x3f);
+    return String.fromCharCode(unit);
+  });
+}
+
 /** Starts after the constant pool, which it indexes but decodes only on demand. */
 class ClassReader {
   private offset = 0;
@@ -127,7 +136,7 @@ class ClassReader {
 
   private stringAt(index: number): string {
     const start = this.constantAt(index) + 2;
-    return this.bytes.toString('utf8', start, start + this.bytes.readUInt16BE(start - 2));
+    return decodeModifiedUtf8(this.bytes.toString('latin1', start, start + this.bytes.readUInt16BE(start - 2)));
   }
 
   private constantAt(index: number): number {

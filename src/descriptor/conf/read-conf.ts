@@ -6,7 +6,7 @@ import { contextLayers } from './context-layers.js';
 import { readContextSettings, readJarScanFilter, readParameters } from './context.js';
 import { definitionInForce, definitionsOf, otherContextsOf, type Definition } from './definitions.js';
 import { attributeOf, childrenOf, contentOf } from './elements.js';
-import { hostNamesOf, listHosts, wantedHosts, type Host } from './hosts.js';
+import { defaultHostOf, hostNamesOf, listHosts, wantedHosts, type Host } from './hosts.js';
 import { readPipeline } from './pipeline.js';
 import { readRealm } from './realms.js';
 import { checkUnusedDefinitions, deploysApplication } from './stranded-rules.js';
@@ -31,7 +31,10 @@ export function readConf(reading: Reading): ServerConfiguration {
   const others = candidates.flatMap((candidate) => otherContextsOf(candidate.host, candidate.definitions, reading));
   return {
     server: {
-      connector: readConnector([...new Set(candidates.flatMap((candidate) => candidate.host.connectors))], reading),
+      connector: {
+        ...readConnector([...new Set(candidates.flatMap((candidate) => candidate.host.connectors))], reading),
+        defaultHost: defaultHostOf(host),
+      },
       context: readContextSettings(layers, reading),
       ...readPipeline(host, layers, report),
       realm: readRealm({ host, layers }, reading),

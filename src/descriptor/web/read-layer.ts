@@ -87,15 +87,14 @@ function addContextParam(element: XmlElement, { contextParams }: Layer, read: El
 function addErrorPage(element: XmlElement, { errorPages }: Layer, read: ElementReader): void {
   const code = read.number(element, 'error-code', parseJavaInt);
   const exceptionType = read.text(element, 'exception-type');
-  const written = read.wanted(element, 'location');
-  if (!written) return;
+  const written = read.wanted(element, 'location', 'so no page of the application is shown for these errors');
   if (code && exceptionType) read.overridden('<error-code>', code.at, exceptionType.at);
-  const location = read.decoded(written);
+  const location = written ? read.decoded(written) : { text: '', at: element.at };
   const status = exceptionType || !code || code.text === '0' ? undefined : Number(code.text);
   const key = exceptionType?.text ?? String(status ?? 'default');
   const earlier = errorPages.get(key)?.location;
   if (earlier?.at.file === location.at.file) read.overridden(`the error page ${quote(key)}`, earlier.at, location.at);
-  errorPages.set(key, { status, exceptionType, location });
+  errorPages.set(key, { status, exceptionType, location, ...(!written && { lacksLocation: true }) });
 }
 
 function readJspConfig({ root, dtd }: WebDocument, layer: Layer, read: ElementReader): void {

@@ -26,7 +26,9 @@ export function defineSpringFilter<const Table extends ParamTable>(
     params,
     configure(declaration, environment) {
       const version = behaviour(springVersionOf(environment));
-      const filter = defineFilter({ doc, params, unknownParams: 'ignored', paramName: beanProperty, ...version });
+      // Spring ignores an unknown parameter, but fails on one without a name.
+      const unknownParams = declaration.params.some(({ name }) => name.text === '') ? 'fatal' : 'ignored';
+      const filter = defineFilter({ doc, params, unknownParams, paramName: beanProperty, ...version });
       return filter.configure(declaration, environment);
     },
   };

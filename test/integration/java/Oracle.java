@@ -37,6 +37,13 @@ public class Oracle {
         return rest.stream().map(replacement -> replaced(subject, replacement)).toList();
       case "charset":
         return List.of(Charset.forName(subject).name());
+      case "charsetNames":
+        var names = new TreeSet<String>();
+        for (var charset : Charset.availableCharsets().values()) {
+          names.add(charset.name().toLowerCase(Locale.ROOT));
+          for (var alias : charset.aliases()) names.add(alias.toLowerCase(Locale.ROOT));
+        }
+        return List.copyOf(names);
       case "decode":
         return rest.stream().map(bytes -> new String(bytes.getBytes(latin1), Charset.forName(subject))).toList();
       case "encode":

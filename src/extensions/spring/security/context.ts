@@ -1,5 +1,6 @@
 import { andThen, type Awaitable } from '../../../core/awaitable.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
+import { baseRequest } from '../../../servlet/unwrap.js';
 
 const REQUEST_ATTRIBUTE = 'webxml.spring.security.CONTEXT';
 const SESSION_ATTRIBUTE = 'SPRING_SECURITY_CONTEXT';
@@ -103,5 +104,6 @@ export function saveInSession(
   return andThen(request.getSession(mayCreate && user !== null), (session) => {
     if (user === null) session?.removeAttribute(SESSION_ATTRIBUTE);
     else session?.setAttribute(SESSION_ATTRIBUTE, user);
+    baseRequest(request).storedSession?.markLoggedIn(user !== null);
   });
 }
