@@ -18,3 +18,8 @@ export function startOf(file: string): Position {
 export function formatPosition({ file, line, column }: Position): string {
   return `${file}:${line}:${column}`;
 }
+
+/** A line as a finding at `from` cites it: with the name of its file, if that is another. */
+export function citeLine({ file, line }: Position, from: Position): string {
+  return file === from.file ? `line ${line}` : `line ${line} of ${file}`;
+}

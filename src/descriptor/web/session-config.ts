@@ -40,7 +40,7 @@ function readTrackingModes(config: XmlElement, report: Report): Located | undefi
   const written = textsAt(config, 'tracking-mode');
   for (const { text, at } of written) {
     if (TRACKING_MODES.some((mode) => mode === text)) continue;
-    report(error('VALUE_INVALID', at, `${quote(text)} is no tracking mode`, 'Write COOKIE or URL, in capitals.'));
+    report(error('VALUE_INVALID', at, `${quote(text)} is not a tracking mode`, 'Write COOKIE or URL, in capitals.'));
   }
   const modes = TRACKING_MODES.filter((mode) => written.some(({ text }) => text === mode));
   return written[0] && { text: modes.join(' '), at: written[0].at };
@@ -79,8 +79,12 @@ function cookieConfigOf({ settings, cookieAttributes }: Layer, report: Report): 
   const [httpOnly, secure, maxAge] = [valueOf('httponly'), valueOf('secure'), valueOf('max-age')];
   const named = new Set(ATTRIBUTE_OF_ELEMENT.values());
   const others = [...cookieAttributes].filter(([key]) => !named.has(key));
+  const cookieName = settings.get('cookie-config/name');
+  const places = new Map([...cookieAttributes].map(([key, { value }]) => [key, value.at]));
+  if (cookieName) places.set('name', cookieName.at);
   return {
-    name: settings.get('cookie-config/name')?.text,
+    name: cookieName?.text,
+    places,
     domain: valueOf('domain')?.text,
     path: valueOf('path')?.text,
     httpOnly: httpOnly && parseJavaBoolean(httpOnly.text),
