@@ -80,6 +80,8 @@ export interface SessionCookieConfig {
   readonly maxAge?: number;
   /** The `<attribute>` elements, such as `SameSite`. */
   readonly attributes: ReadonlyMap<string, string>;
+  /** Where each setting is written: `name`, and each attribute of the cookie in lower case, such as `max-age`. */
+  readonly places?: ReadonlyMap<string, Position>;
 }
 
 export interface SessionConfig {

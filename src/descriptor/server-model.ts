@@ -49,6 +49,8 @@ export interface ContextSettings {
   readonly resourceOnlyServlets: readonly string[];
   readonly allowCasualMultipartParsing: boolean;
   readonly preemptiveAuthentication: boolean;
+  /** Where each attribute is written, by its name. */
+  readonly places?: ReadonlyMap<string, Position>;
 }
 
 /** A `<Realm>` or a `<CredentialHandler>`, with those nested in it. */

@@ -113,6 +113,8 @@ export interface LoginPolicy {
   };
   /** The roles that the deciding rule names, if the request needs a login. */
   rolesAt(this: void, path: string, method: string): readonly string[] | undefined;
+  /** Whether the deciding rule admits nobody at all. */
+  isClosedAt?(this: void, path: string, method: string): boolean;
   /** Each with a request that it matches, and the roles and address ranges that it names. */
   readonly rules: readonly {
     readonly rule: string;

@@ -5,7 +5,7 @@ import { contextDefaults } from '../server-defaults.js';
 import type { ContextSettings } from '../server-model.js';
 import type { XmlElement } from '../xml-model.js';
 import { Attributes, type KeysOf } from './attributes.js';
-import { attributeOf, childrenOf, commaList, requiredAttribute } from './elements.js';
+import { attributeOf, childrenOf, commaList, paramsOf, requiredAttribute } from './elements.js';
 
 const SAME_SITE_VALUES = ['None', 'Lax', 'Strict'] as const;
 
@@ -38,7 +38,9 @@ export function readContextSettings(layers: readonly XmlElement[], reading: Read
   given.refuse('urlPatternsProvidedInDecodedForm', 'false');
   given.accept('path', 'docBase', 'webappVersion', 'override', 'xmlNamespaceAware');
   given.reportRest();
-  return { ...settings, ...readCookieProcessor(layers, reading) };
+  const params = [...layers, ...childrenOf(layers, 'CookieProcessor')].flatMap(paramsOf);
+  const places = new Map(params.map(({ name, value }) => [name.text, value.at]));
+  return { ...settings, ...readCookieProcessor(layers, reading), places };
 }
 
 /** A later `<CookieProcessor>` replaces an earlier one whole. */

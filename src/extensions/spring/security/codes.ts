@@ -9,6 +9,8 @@ export const SPRING_SECURITY_CODES = {
     'A chain asks for a login before anything answers a CORS preflight, which carries no credentials.',
   SPRING_LOGIN_PAGE_PROTECTED: 'The login page needs a login itself, so the browser is redirected for ever.',
   SPRING_PASSWORD_UNMARKED: 'A password has no `{bcrypt}` or `{noop}` prefix, and Spring throws when it compares one.',
+  SPRING_PASSWORD_MISMATCH: 'A stored password is not in the form of the password encoder, so it never matches.',
+  SPRING_RULE_UNSATISFIED: 'All users are declared in the configuration, and the rule admits none of them.',
   SPRING_SCHEMA_VERSION: 'The XML names the schema of another release of Spring Security than the one imitated.',
   SPRING_FIREWALL_REJECTED: "Spring Security's firewall rejected the method, the path, a header or a parameter name.",
   SPRING_CHANNEL_REQUIRED: 'The rule requires the other of HTTP and HTTPS, so the request was redirected.',

@@ -9,7 +9,7 @@ import type { HttpServletRequest } from '../../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../../servlet/http-response.js';
 import { baseRequest, baseResponse } from '../../../servlet/unwrap.js';
 import { commaList } from '../../cors/lists.js';
-import type { DoFilter, FilterDefinition } from '../../definition.js';
+import type { Chain, DoFilter, FilterDefinition } from '../../definition.js';
 import { readParams, respell, type ParamTable } from '../../params.js';
 import { parseLifetime, type Lifetime } from './lifetime.js';
 import { WatchedResponse } from './watched-response.js';
@@ -53,19 +53,27 @@ function lifetimeFor(contentType: string | null, { byType, otherwise, tomcat }: 
   return byType.get(type) ?? byType.get(javaTrim(mediaType)) ?? byType.get(majorType) ?? otherwise;
 }
 
-function mayExpire(request: HttpServletRequest, response: WatchedResponse, rules: Rules): boolean {
+/** Why no rule is looked for, if that is so. */
+function exemption(request: HttpServletRequest, response: WatchedResponse, rules: Rules): string | undefined {
   const cacheControl = response.cacheControl() ?? '';
   // An included resource that begins the body can set no header, and the filter gets no second chance.
-  if (response.wasFlushed || baseRequest(request).getDispatcherType() === 'INCLUDE') return false;
-  if (response.containsHeader('expires') || cacheControl.includes('max-age')) return false;
-  if (rules.excludedStatuses.includes(response.getStatus())) return false;
-  if (!rules.tomcat.has('expiresCacheableOnly')) return true;
-  return ['GET', 'HEAD'].includes(request.getMethod()) && !cacheControl.includes('no-store');
+  if (response.wasFlushed || baseRequest(request).getDispatcherType() === 'INCLUDE') return 'it is too late for one';
+  if (response.containsHeader('expires') || cacheControl.includes('max-age')) return 'the response already has one';
+  if (rules.excludedStatuses.includes(response.getStatus())) return 'the status is excluded';
+  if (!rules.tomcat.has('expiresCacheableOnly')) return undefined;
+  if (!['GET', 'HEAD'].includes(request.getMethod())) return 'only GET and HEAD get one';
+  return cacheControl.includes('no-store') ? 'the response has no-store' : undefined;
 }
 
-function addExpiry(request: HttpServletRequest, response: WatchedResponse, rules: Rules): void {
-  const lifetime = mayExpire(request, response, rules) && lifetimeFor(contentTypeOf(request, response, rules), rules);
-  if (!lifetime) return;
+function addExpiry(request: HttpServletRequest, response: WatchedResponse, rules: Rules, { note }: Chain): void {
+  const exempt = exemption(request, response, rules);
+  if (exempt !== undefined) return note?.(request, `sets no expiry: ${exempt}`);
+  const type = contentTypeOf(request, response, rules);
+  const lifetime = lifetimeFor(type, rules);
+  if (!lifetime) {
+    const subject = type === null ? 'a response without a type' : `the type ${quote(type)}`;
+    return note?.(request, `sets no expiry: no ${BY_TYPE} rule matches ${subject}, and there is no ExpiresDefault`);
+  }
   const now = Date.now();
   const expiry = lifetime(now, response.lastModified);
   const seconds = Math.trunc((expiry - now) / 1000);
@@ -82,7 +90,7 @@ function expiring(rules: Rules): DoFilter {
     const watched = new WatchedResponse(response, rules.tomcat);
     let decided = false;
     function decide(): void {
-      if (!decided) addExpiry(request, watched, rules);
+      if (!decided) addExpiry(request, watched, rules, chain);
       decided = true;
     }
     baseResponse(response).beforeBody(decide);

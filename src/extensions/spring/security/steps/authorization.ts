@@ -7,6 +7,7 @@ import { IllegalArgumentException } from '../../../../servlet/exceptions.js';
 import type { HttpServletRequest } from '../../../../servlet/http-request.js';
 import { parseAccessExpression } from '../access/expression.js';
 import { grants, type Subject } from '../access/grants.js';
+import { nearAuthority } from '../access/near-authority.js';
 import { type Authentication, RequestContext } from '../context.js';
 import { AccessDeniedException, AuthenticationException } from '../exceptions.js';
 import { ANY_REQUEST, firstMatch } from '../matchers.js';
@@ -66,12 +67,16 @@ class Question implements Subject {
   denial(): Reason {
     const user = this.#authentication?.anonymous ? null : this.#authentication;
     const client = user ? `a user with the authorities [${user.authorities.join(', ')}]` : 'a client without a login';
+    const { access } = this.#rule;
+    const wanted = typeof access === 'object' && access.kind === 'authority' ? access.anyOf : [];
+    const usual = user ? 'Give the user what the rule asks for' : 'Log in';
+    const near = user ? nearAuthority(wanted, user.authorities) : undefined;
     return {
       code: 'SPRING_ACCESS_DENIED',
       parameter: 'access',
       value: user?.name,
       message: `${describe(this.#rule)}, which does not admit ${client}`,
-      fix: `${user ? 'Give the user what the rule asks for' : 'Log in'}, or put a rule that admits the request ahead of it.`,
+      fix: near ?? `${usual}, or put a rule that admits the request ahead of it.`,
       at: this.#rule.at,
     };
   }

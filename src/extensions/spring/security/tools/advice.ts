@@ -1,11 +1,15 @@
 import { warning, type Finding } from '../../../../core/finding.js';
-import type { Position } from '../../../../core/position.js';
+import { citeLine, type Position } from '../../../../core/position.js';
 import { quote } from '../../../../core/printable.js';
 import type { Traits } from '../../../../filters/definition.js';
+import { grants } from '../access/grants.js';
+import { nearAuthority } from '../access/near-authority.js';
 import type { RequestMatcher } from '../matchers.js';
 import type { AccessRule, ChainModel, HttpModel, SecurityModel } from '../model.js';
 import { slotOrder } from '../slots.js';
+import { declaredUsers, type UserDetails } from '../users/providers.js';
 import { covers } from './covers.js';
+import { authoritiesOf, termsOf } from './logins.js';
 import { allRules, deciderAt, exampleOf, needsLogin } from './routes.js';
 
 interface Matching {
@@ -18,14 +22,20 @@ function* hidden(candidates: readonly Matching[], kind: string): Iterable<Findin
     const earlier = candidates.find((other, before) => before < index && covers(other.matcher, matcher));
     if (!earlier) continue;
     const message = `the ${kind} for ${matcher.description} never applies: ${earlier.matcher.description} comes first`;
-    yield warning('SPRING_RULE_HIDDEN', at, message, `Move it above line ${earlier.at.line}: the first match wins.`);
+    yield warning(
+      'SPRING_RULE_HIDDEN',
+      at,
+      message,
+      `Move it above ${citeLine(earlier.at, at)}: the first match wins.`,
+    );
   }
 }
 
 function* replaced(rules: readonly AccessRule[]): Iterable<Finding> {
   for (const { replaces, matcher, text, at } of rules) {
     if (!replaces) continue;
-    const message = `line ${at.line} repeats ${matcher.description}, and its access, ${quote(text)}, is used here`;
+    const later = citeLine(at, replaces);
+    const message = `${later} repeats ${matcher.description}, and its access, ${quote(text)}, is used here`;
     yield warning('SPRING_RULE_REPLACED', replaces, message, 'Keep one of the two, and join their access with "or".');
   }
 }
@@ -75,8 +85,31 @@ function* protectedLoginPage({ formLogin }: HttpModel, { chains }: SecurityModel
   const rule = guard && deciderAt(allRules(guard), 'GET', path);
   if (!rule || !needsLogin(rule, guard, 'GET')) return;
   const message = `the login page ${quote(path)} falls under ${rule.matcher.description}, which needs a login`;
-  const fix = `Put a rule with permitAll for it above line ${rule.at.line}.`;
+  const fix = `Put a rule with permitAll for it above ${citeLine(rule.at, formLogin.at)}.`;
   yield warning('SPRING_LOGIN_PAGE_PROTECTED', formLogin.at, message, fix);
+}
+
+function admitsUser({ access }: AccessRule, { username: name, authorities }: UserDetails): boolean {
+  const known = { authentication: () => ({ name, authorities }), principalName: () => name };
+  const unknown = { address: () => '', method: () => '', variable: () => undefined };
+  return typeof access === 'function' || grants(access, { ...known, ...unknown });
+}
+
+/** Rules that ask only who the user is, where every user is known. */
+function* unsatisfied(rules: readonly AccessRule[], http: HttpModel): Iterable<Finding> {
+  const hasLogin = (http.basic ?? http.formLogin) !== undefined && http.customFilters.length === 0;
+  const users = hasLogin ? declaredUsers(http.providers)?.filter(({ enabled }) => enabled !== false) : undefined;
+  if (!users?.length) return;
+  for (const rule of rules) {
+    const wanted = authoritiesOf(rule);
+    const asksMore = termsOf(rule.access).some(({ kind }) => kind === 'address' || kind === 'equal');
+    if (wanted.length === 0 || asksMore || !needsLogin(rule, http, 'GET')) continue;
+    if (users.some((user) => admitsUser(rule, user))) continue;
+    const held = users.flatMap(({ authorities }) => authorities);
+    const fix = nearAuthority(wanted, held) ?? `Give a user what it asks for: ${wanted.join(', ')}.`;
+    const message = `no user satisfies ${quote(rule.text)}, so everybody is refused at ${rule.matcher.description}`;
+    yield warning('SPRING_RULE_UNSATISFIED', rule.at, message, fix);
+  }
 }
 
 export function* adviceOn(model: SecurityModel): Iterable<Finding> {
@@ -93,6 +126,7 @@ export function* adviceOn(model: SecurityModel): Iterable<Finding> {
     const rules = http.authorization?.rules ?? [];
     yield* hidden(rules, 'rule');
     yield* replaced(rules);
+    yield* unsatisfied(rules, http);
     yield* blockedPreflights(chain, http, model);
     yield* protectedLoginPage(http, model);
   }

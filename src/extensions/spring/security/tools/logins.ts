@@ -8,13 +8,13 @@ import type { AccessRule, ChainModel, HttpModel } from '../model.js';
 import { authenticate, type AuthenticationProvider } from '../users/providers.js';
 import { allRules, deciderAt, exampleOf, needsLogin } from './routes.js';
 
-function termsOf(access: AccessRule['access']): Access[] {
+export function termsOf(access: AccessRule['access']): Access[] {
   if (typeof access === 'function') return [];
   if ('operands' in access) return access.operands.flatMap(termsOf);
   return access.kind === 'not' ? termsOf(access.operand) : [access];
 }
 
-function authoritiesOf({ access }: AccessRule): string[] {
+export function authoritiesOf({ access }: AccessRule): string[] {
   return termsOf(access).flatMap((term) => (term.kind === 'authority' ? term.anyOf : []));
 }
 
@@ -61,6 +61,10 @@ export function loginPolicy(chain: ChainModel, chains: readonly ChainModel[]): L
     rolesAt(path, method) {
       const rule = deciderAt(rules, method, plainPath(path));
       return rule && needsLogin(rule, http, method) ? authoritiesOf(rule) : undefined;
+    },
+    isClosedAt(path, method) {
+      const access = deciderAt(rules, method, plainPath(path))?.access;
+      return typeof access === 'object' && access.kind === 'constant' && !access.granted;
     },
     rules: [...rulesOf(chain, http)],
   };

@@ -25,6 +25,14 @@ export interface AuthenticationProvider {
   authenticate(username: string, password: string): Awaitable<Authentication | null | undefined>;
 }
 
+const declared = new WeakMap<AuthenticationProvider, readonly UserDetails[]>();
+
+/** All the users who can log in, unless a provider looks them up elsewhere. */
+export function declaredUsers(providers: readonly AuthenticationProvider[]): UserDetails[] | undefined {
+  const lists = providers.map((provider) => declared.get(provider));
+  return lists.every((users) => users !== undefined) ? lists.flat() : undefined;
+}
+
 /** A flag that is there at all must be true, so that a database's 0 or NULL does not open an account. */
 const ACCOUNT_STATES = [
   ['accountNonLocked', 'User account is locked'],
@@ -68,7 +76,7 @@ export function daoProvider(
   const known = users instanceof InMemoryUserDetailsManager ? users.users.map(({ password }) => password) : undefined;
   const check = typeof encoder === 'string' ? builtInCheck(encoder, known) : encoderCheck(encoder, known);
 
-  return {
+  const provider: AuthenticationProvider = {
     async authenticate(username, password) {
       const user = await lookUp(users, username);
       const matches = await check(password, user ? requireUser(user).password : undefined);
@@ -79,6 +87,8 @@ export function daoProvider(
       return { name: user.username, authorities: user.authorities };
     },
   };
+  if (users instanceof InMemoryUserDetailsManager) declared.set(provider, users.users);
+  return provider;
 }
 
 /** As in Spring, a service that breaks makes the login fail. Only the operator learns why. */
