@@ -28,7 +28,8 @@ export function addServeCommand(program: Command): void {
       'how long a client may keep the server waiting (default: 60)',
       parseSeconds,
     )
-    .option('--shutdown-timeout <seconds>', 'how long requests may go on after SIGTERM (default: 10)', parseSeconds);
+    .option('--shutdown-timeout <seconds>', 'how long requests may go on after SIGTERM (default: 10)', parseSeconds)
+    .option('--no-fast-lane', 'have node:http read every request, and not only the unusual ones');
   addCommonOptions(command).action(serve);
 }
 

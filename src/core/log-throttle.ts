@@ -1,4 +1,4 @@
-import type { Log, LogEntry } from './log.js';
+import type { Log, LogEntry } from './log-entry.js';
 
 const BURST_CHARACTERS = 128 * 1024;
 const CHARACTERS_PER_MS = 0.25;

@@ -1,17 +1,9 @@
+import type { Log, LogEntry } from './log-entry.js';
 import { throttled } from './log-throttle.js';
 import { printable } from './printable.js';
 
-export type LogLevel = 'info' | 'warning' | 'error';
+export type { Log, LogEntry, LogLevel } from './log-entry.js';
 export type LogFormat = 'text' | 'json';
-
-export interface LogEntry {
-  readonly level: LogLevel;
-  readonly message: string;
-  /** The same facts as data, for structured logs. */
-  readonly details?: object;
-}
-
-export type Log = (entry: LogEntry) => void;
 
 const MOST_UNREAD_BYTES = 1024 * 1024;
 

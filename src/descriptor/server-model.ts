@@ -12,6 +12,8 @@ export interface ConnectorSettings {
   readonly maxPartCount: number;
   readonly maxPartHeaderSize: number;
   readonly connectionTimeout: number;
+  /** By default it depends on how many files the process may open. */
+  readonly maxConnections?: number;
   readonly relaxedPathChars: string;
   readonly relaxedQueryChars: string;
   readonly encodedSolidusHandling: 'reject' | 'decode' | 'passthrough';

@@ -1,18 +1,16 @@
 import http from 'node:http';
-import type { AddressInfo, Socket } from 'node:net';
+import type { AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
 import type { SecureContextOptions } from 'node:tls';
 import type { Engine } from '../container/runtime/start.js';
 import { UsageError } from '../core/errors.js';
-import { answerAndClose, refuseBroken, rejectionFor, timedOut } from './broken-requests.js';
-import { Connections, LEAST_BODY_BYTES } from './connections.js';
+import { shutDown } from './connections/shutdown.js';
+import { FrontDoor } from './front-door.js';
 import { handleUnlessReset, NodeExchange } from './node-exchange.js';
 import { backendsOf, leadsBackTo } from './proxying.js';
-import { RequestBatch } from './request-batch.js';
-import { upgradeListener } from './upgrades.js';
+import { isHandshake, upgradeListener } from './upgrades.js';
 
 export const SHUTDOWN_TIMEOUT_MS = 10_000;
-const IDLE_CHECK_MS = 50;
 
 export interface ListenOptions {
   /** Default 8080; 0 for any free one. */
@@ -25,11 +23,13 @@ export interface ListenOptions {
   readonly connectionTimeout?: number;
   /** Milliseconds that `close` gives the requests that are under way. Default 10,000. */
   readonly shutdownTimeout?: number;
+  /** Whether plain HTTP/1.1 requests are read without `node:http`, which is quicker. Default true. */
+  readonly fastLane?: boolean;
 }
 
 export interface Listening {
   readonly server: http.Server;
-  /** Stops accepting, and resolves when the last connection has ended or was cut off at the deadline. */
+  /** Stops accepting, and resolves when the last connection has ended or has been cut off at the deadline. */
   stop(this: void): Promise<void>;
 }
 
@@ -39,7 +39,7 @@ export function requestListener({ container }: Engine): http.RequestListener {
 
 export async function listen(engine: Engine, options: ListenOptions): Promise<Listening> {
   const { connector } = engine.plan.deployment.server;
-  const { port = 8080, host = '127.0.0.1', tls, shutdownTimeout = SHUTDOWN_TIMEOUT_MS } = options;
+  const { port = 8080, host = '127.0.0.1', tls, shutdownTimeout = SHUTDOWN_TIMEOUT_MS, fastLane = true } = options;
   const timeoutMs = Math.max(0, options.connectionTimeout ?? connector.connectionTimeout);
   const checkEveryMs = Math.min(1000, Math.ceil(timeoutMs / 4) || 1000);
   const settings: http.ServerOptions = {
@@ -50,35 +50,23 @@ export async function listen(engine: Engine, options: ListenOptions): Promise<Li
     connectionsCheckingInterval: checkEveryMs,
   };
   const server: http.Server = tls
-    ? (await import('node:https')).createServer({ ...tls, ...settings, handshakeTimeout: timeoutMs })
+    ? process
+        .getBuiltinModule('node:https')
+        .createServer({ ...tls, ...settings, handshakeTimeout: timeoutMs, allowHalfOpen: true })
     : http.createServer(settings);
   server.headersTimeout = timeoutMs;
-  // The connector counts them; `node:http` would drop the excess in silence.
+  // The connector counts the headers. `node:http` would drop the excess in silence.
   server.maxHeadersCount = 0;
+  // Without this, `node:http` drops the response to a client that has closed only its sending side.
+  Object.assign(server, { httpAllowHalfOpen: true });
 
-  const slowBody = timedOut(`the body brought less than ${LEAST_BODY_BYTES} bytes`, timeoutMs);
-  const connections: Connections = new Connections(timeoutMs, (socket) =>
-    refuseBroken(engine, socket, connections.responseOn(socket), slowBody),
-  );
-  const batch = new RequestBatch((exchange: NodeExchange) => handleUnlessReset(engine.container, exchange));
-  server.on(tls ? 'secureConnection' : 'connection', (socket: Socket) => connections.add(socket));
-  server.on('request', (req, res) => {
-    // A connection that has had its last answer lingers a moment, and serves nothing more.
-    if (req.socket.writableEnded) return;
-    connections.begin(req.socket, res);
-    batch.add(new NodeExchange(req, res));
-  });
+  const frontDoor = new FrontDoor(server, engine, { isTls: tls !== undefined, fastLane, timeoutMs });
   const backends = backendsOf(engine.plan);
-  if (backends.length > 0) server.on('upgrade', upgradeListener(engine, connections));
-  server.on('connect', (_req, socket: Duplex) => answerAndClose(socket, 501));
-  server.on('clientError', (fault: NodeJS.ErrnoException, socket: Duplex) => {
-    // Whatever came whole before the fault is answered first.
-    batch.run();
-    const rejection = rejectionFor(fault, connector.maxHttpHeaderSize, timeoutMs);
-    if (rejection) refuseBroken(engine, socket, connections.responseOn(socket), rejection);
-    else socket.destroy();
-  });
-  const stop = stopper(engine, server, connections, shutdownTimeout);
+  if (backends.length > 0) acceptHandshakes(server, engine, frontDoor);
+  const stop = (): Promise<void> => {
+    frontDoor.isStopping = true;
+    return shutDown(server, frontDoor.connections, shutdownTimeout, engine.log);
+  };
 
   await new Promise((resolve, reject) => {
     server.once('error', reject).listen(port, host, () => resolve(server.off('error', reject)));
@@ -86,38 +74,27 @@ export async function listen(engine: Engine, options: ListenOptions): Promise<Li
   const loop = backends.find((backend) => leadsBackTo(backend, server.address() as AddressInfo));
   if (loop) {
     await stop();
-    throw new UsageError(`requests would be passed on to ${loop.origin}, which is this very server`);
+    throw new UsageError(`requests would be passed on to ${loop.origin}, which is this server itself`);
   }
   // Running out of file descriptors fails one accept, and must not end the process.
   server.on('error', ({ message }) => engine.log({ level: 'error', message: `a connection was lost: ${message}` }));
-  const checks = setInterval(() => connections.dropSlowClients(), checkEveryMs).unref();
+  // An immediate runs after sockets have been read, so a pause of the event loop is not held against the clients.
+  const checks = setInterval(() => setImmediate(() => frontDoor.checkTimeouts()), checkEveryMs).unref();
   server.once('close', () => clearInterval(checks));
   return { server, stop };
 }
 
-function stopper(
-  { log }: Engine,
-  server: http.Server,
-  connections: Connections,
-  deadlineMs: number,
-): Listening['stop'] {
-  // These include what `node:http` does not know as its own: a TLS handshake under way, and an upgraded connection.
-  const sockets = new Set<Socket>();
-  server.on('connection', (socket: Socket) => sockets.add(socket.on('close', () => sockets.delete(socket))));
-  const cutOff = (): void => {
-    log({ level: 'warning', message: `connections still open after ${deadlineMs} ms are cut off: ${sockets.size}` });
-    for (const socket of sockets) socket.destroy();
-  };
-  return async () => {
-    const deadline = setTimeout(cutOff, deadlineMs);
-    const checks = setInterval(() => connections.closeIdle(), IDLE_CHECK_MS);
-    // `close` calls this, and would cut short a large response that is still being sent.
-    server.closeIdleConnections = () => undefined;
-    await new Promise((closed) => {
-      server.close(closed);
-      connections.stopKeepingAlive();
+function acceptHandshakes(server: http.Server, engine: Engine, frontDoor: FrontDoor): void {
+  const onUpgrade = upgradeListener(engine);
+  server.on('upgrade', (req, socket: Duplex, head) => {
+    frontDoor.afterEarlierResponses(socket, (hasWaited) => {
+      // Any other request may have a body, and the socket has not been kept for it.
+      if (hasWaited && !isHandshake(req)) req.socket.destroySoon();
+      else onUpgrade(req, socket, head);
     });
-    clearTimeout(deadline);
-    clearInterval(checks);
-  };
+  });
+  // Newer versions of Node ask first. A request whose offer is declined then keeps its connection.
+  const shouldUpgradeCallback = (req: http.IncomingMessage): boolean =>
+    isHandshake(req) || server.listenerCount('upgrade') > 1;
+  Object.assign(server, { shouldUpgradeCallback });
 }

@@ -7,6 +7,9 @@ import type { Exchange } from '../servlet/exchange.js';
 import { headerPairs, indexOfHeader } from '../servlet/raw-headers.js';
 import { hasNoBody } from '../servlet/response-head.js';
 
+const NO_BYTES = Buffer.alloc(0);
+const OUTER_SPACE = /^[ \t]+|[ \t]+$/g;
+
 export interface InjectedRequest {
   /** Default `GET`. */
   readonly method?: string;
@@ -72,7 +75,7 @@ export class InjectedExchange implements Exchange {
     this.target = whole && !rest.startsWith('/') ? `/${rest}` : rest;
     this.secure = scheme.toLowerCase() === 'https';
     this.remoteAddress = javaAddress(remoteAddress);
-    this.#sent = Buffer.from(body ?? '');
+    this.#sent = body == null ? NO_BYTES : Buffer.from(body);
     if (lacks('Host')) rawHeaders.unshift('Host', host);
     if (body !== undefined && lacks('Content-Length') && lacks('Transfer-Encoding')) {
       rawHeaders.push('Content-Length', String(this.#sent.length));
@@ -90,7 +93,7 @@ export class InjectedExchange implements Exchange {
 
   send(status: number, headers: string[], body: Uint8Array | string): void {
     this.#head = { status, headers };
-    this.#received.push(typeof body === 'string' ? Buffer.from(body, 'latin1') : body);
+    if (body.length > 0) this.#received.push(typeof body === 'string' ? Buffer.from(body, 'latin1') : body);
   }
 
   start(status: number, headers: string[]): Writable {
@@ -113,20 +116,36 @@ export class InjectedExchange implements Exchange {
     if (this.#isAborted || !this.#head) throw new Error('the response was broken off; the log says why');
     await this.#streamed;
     const { status } = this.#head;
-    const headers = new Map<string, string[]>();
-    for (const [name, value] of headerPairs(this.#head.headers)) {
-      headers.set(name.toLowerCase(), [...(headers.get(name.toLowerCase()) ?? []), value]);
-    }
-    const isEmpty = this.method === 'HEAD' || hasNoBody(status);
-    const body = Buffer.concat(isEmpty ? [] : this.#received);
-    return { status, headers: Object.fromEntries(headers), body, refusal: this.#refusal };
+    const isEmpty = this.method === 'HEAD' || hasNoBody(status) || this.#received.length === 0;
+    const body = isEmpty ? NO_BYTES : Buffer.concat(this.#received);
+    return { status, headers: groupByName(this.#head.headers), body, refusal: this.#refusal };
   }
 }
 
-/** Values are trimmed, as an HTTP parser would. */
+/** Values are trimmed, as an HTTP parser would trim them. */
 function flatten(headers: NonNullable<InjectedRequest['headers']>): string[] {
-  const pairs = Array.isArray(headers)
-    ? headerPairs(headers)
-    : Object.entries(headers).flatMap(([name, values]) => [values ?? []].flat().map((value) => [name, value] as const));
-  return pairs.flatMap(([name, value]) => [name, String(value).replace(/^[ \t]+|[ \t]+$/g, '')]);
+  const flat: string[] = [];
+  const add = (name: string, value: unknown): number => flat.push(name, String(value).replace(OUTER_SPACE, ''));
+  if (Array.isArray(headers)) {
+    for (const [name, value] of headerPairs(headers)) add(name, value);
+    return flat;
+  }
+  for (const [name, values] of Object.entries(headers)) {
+    if (Array.isArray(values)) for (const value of values) add(name, value);
+    else if (values != null) add(name, values);
+  }
+  return flat;
+}
+
+function groupByName(headers: readonly string[]): Record<string, string[]> {
+  const groups: Record<string, string[]> = {};
+  for (let index = 0; index < headers.length; index += 2) {
+    const name = (headers[index] ?? '').toLowerCase();
+    const value = headers[index + 1] ?? '';
+    if (Object.hasOwn(groups, name)) groups[name]?.push(value);
+    // An assignment to this name would set the prototype.
+    else if (name === '__proto__') Object.defineProperty(groups, name, { value: [value], enumerable: true });
+    else groups[name] = [value];
+  }
+  return groups;
 }

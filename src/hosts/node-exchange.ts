@@ -4,11 +4,16 @@ import type { Readable, Writable } from 'node:stream';
 import type { Container } from '../container/runtime/container.js';
 import { javaAddress } from '../java/addresses.js';
 import type { Exchange } from '../servlet/exchange.js';
+import { headerPairs, indexOfHeader, sameHeaderName } from '../servlet/raw-headers.js';
+import { hasNoBody } from '../servlet/response-head.js';
+import { runInTurn } from './connections/pipelining.js';
 
-type Connection = Pick<Exchange, 'remoteAddress' | 'remotePort' | 'localAddress' | 'localPort' | 'secure'>;
+export type SocketAddresses = Pick<Exchange, 'remoteAddress' | 'remotePort' | 'localAddress' | 'localPort' | 'secure'>;
 
-/** Addresses are asked for and spelt once for each socket. */
-const connections = new WeakMap<Socket, Connection>();
+type SocketExchange = Exchange & { readonly req: IncomingMessage; readonly res: ServerResponse };
+
+/** The addresses of a socket are looked up and formatted only once. */
+const knownAddresses = new WeakMap<Socket, SocketAddresses>();
 
 /** The server has to say so, since a connection that was reset has no address either. An inherited socket has no name. */
 function isOnUnixSocket({ server }: Socket & { server?: Server }): boolean {
@@ -16,31 +21,48 @@ function isOnUnixSocket({ server }: Socket & { server?: Server }): boolean {
   return typeof address === 'string' || (address === null && server?.listening === true);
 }
 
-function connectionOf(socket: Socket): Connection {
-  let connection = connections.get(socket);
-  if (!connection) {
+export function addressesOf(socket: Socket): SocketAddresses {
+  let addresses = knownAddresses.get(socket);
+  if (!addresses) {
     // As in Tomcat. Otherwise no proxy there would be believed, and no rule that denies addresses would match.
     const absent = socket.remoteAddress === undefined && isOnUnixSocket(socket) ? '127.0.0.1' : '';
-    connection = {
+    addresses = {
       remoteAddress: javaAddress(socket.remoteAddress ?? absent),
       remotePort: socket.remotePort ?? 0,
       localAddress: javaAddress(socket.localAddress ?? absent),
       localPort: socket.localPort ?? 0,
       secure: 'encrypted' in socket && socket.encrypted === true,
     };
-    connections.set(socket, connection);
+    knownAddresses.set(socket, addresses);
   }
-  return connection;
+  return addresses;
 }
 
 /**
  * A connection that was reset has no address any more, and no rule that denies addresses would match it. A stream that
  * stands in for a socket has none either, but it also has no port.
  */
-export function handleUnlessReset(container: Container, exchange: Exchange & { readonly req: IncomingMessage }): void {
-  const isReset = exchange.remoteAddress === '' && (exchange.localPort !== 0 || exchange.req.socket.destroyed);
-  if (isReset) exchange.req.socket.destroy();
-  else void container.handle(exchange);
+export function wasReset({ remoteAddress, localPort, req }: SocketExchange): boolean {
+  return remoteAddress === '' && (localPort !== 0 || req.socket.destroyed);
+}
+
+/** A pipelined request first waits for the responses ahead of it. */
+export function handleUnlessReset(container: Container, exchange: SocketExchange): void {
+  runInTurn(exchange.req, exchange.res, () => {
+    if (wasReset(exchange)) exchange.req.socket.destroy();
+    else void container.handle(exchange);
+  });
+}
+
+/**
+ * `node:http` throws for a `Trailer` header on a response that is not sent in chunks, where Tomcat sends it.
+ * So such a response gives up its length, or else, if it cannot be chunked, the header.
+ */
+export function reconcileTrailer(req: IncomingMessage, status: number, headers: string[]): string[] {
+  if (indexOfHeader(headers, 'trailer') < 0) return headers;
+  const canBeChunked = req.httpVersion === '1.1' && req.method !== 'HEAD' && !hasNoBody(status);
+  const dropped = canBeChunked ? 'content-length' : 'trailer';
+  return headerPairs(headers).flatMap((pair) => (sameHeaderName(pair[0], dropped) ? [] : pair));
 }
 
 export class NodeExchange implements Exchange {
@@ -58,15 +80,15 @@ export class NodeExchange implements Exchange {
     readonly res: ServerResponse,
     readonly target: string = req.url ?? '',
   ) {
-    const connection = connectionOf(req.socket);
+    const addresses = addressesOf(req.socket);
     this.method = req.method ?? '';
     this.protocol = req.httpVersion === '1.1' ? 'HTTP/1.1' : `HTTP/${req.httpVersion}`;
     this.rawHeaders = req.rawHeaders;
-    this.remoteAddress = connection.remoteAddress;
-    this.remotePort = connection.remotePort;
-    this.localAddress = connection.localAddress;
-    this.localPort = connection.localPort;
-    this.secure = connection.secure;
+    this.remoteAddress = addresses.remoteAddress;
+    this.remotePort = addresses.remotePort;
+    this.localAddress = addresses.localAddress;
+    this.localPort = addresses.localPort;
+    this.secure = addresses.secure;
   }
 
   get body(): Readable {
@@ -74,11 +96,11 @@ export class NodeExchange implements Exchange {
   }
 
   send(status: number, headers: string[], body: Uint8Array | string): void {
-    this.res.writeHead(status, headers).end(body, 'latin1');
+    this.writeHead(status, headers).end(body, 'latin1');
   }
 
   start(status: number, headers: string[]): Writable {
-    return this.res.writeHead(status, headers);
+    return this.writeHead(status, headers);
   }
 
   onClose(listener: () => void): void {
@@ -91,5 +113,9 @@ export class NodeExchange implements Exchange {
     const { socket } = this.res;
     if (socket) socket.destroySoon();
     else this.res.destroy();
+  }
+
+  protected writeHead(status: number, headers: string[]): ServerResponse {
+    return this.res.writeHead(status, reconcileTrailer(this.req, status, headers));
   }
 }

@@ -1,20 +1,35 @@
 import { AsyncResource } from 'node:async_hooks';
 
-/** More would keep so many requests alive at once that the young heap grows. */
+/** A larger batch keeps so many requests alive at once that the young heap grows. */
 const LARGEST_BATCH = 16;
+
+export interface Runner<Request> {
+  run(request: Request): void;
+}
+
+/** Each request has an async context of its own, so that what a tracer or a filter stores there stays with it. */
+class BatchEntry<Request> extends AsyncResource {
+  constructor(
+    private readonly runner: Runner<Request>,
+    private readonly request: Request,
+  ) {
+    super('webxml.request');
+  }
+
+  run(): void {
+    this.runInAsyncScope(() => this.runner.run(this.request));
+  }
+}
 
 /**
  * Holds back the requests that arrive in one turn of the event loop, and runs them together at its end. Parsing, the
- * chain and writing then each find their code in the processor's cache. A lone request waits for nothing.
+ * chain and writing then each find their code in the processor's cache.
  */
-export class RequestBatch<Request> {
-  #waiting: { readonly request: Request; readonly context: AsyncResource }[] = [];
+export class RequestBatch {
+  #waiting: { run(): void }[] = [];
 
-  constructor(private readonly handle: (request: Request) => void) {}
-
-  add(request: Request): void {
-    // A tracer's context has to stay with its request.
-    const size = this.#waiting.push({ request, context: new AsyncResource('webxml.request') });
+  add<Request>(runner: Runner<Request>, request: Request): void {
+    const size = this.#waiting.push(new BatchEntry(runner, request));
     if (size === 1) setImmediate(this.run);
     else if (size >= LARGEST_BATCH) this.run();
   }
@@ -22,6 +37,6 @@ export class RequestBatch<Request> {
   readonly run = (): void => {
     const waiting = this.#waiting;
     this.#waiting = [];
-    for (const { request, context } of waiting) context.runInAsyncScope(this.handle, undefined, request);
+    for (const entry of waiting) entry.run();
   };
 }

@@ -3,28 +3,31 @@ import type { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import type { Engine } from '../container/runtime/start.js';
 import { headerPairs, sameHeaderName } from '../servlet/raw-headers.js';
-import type { Connections } from './connections.js';
+import { linger } from './connections/connection.js';
 import { handleUnlessReset, NodeExchange } from './node-exchange.js';
 
 export type UpgradeListener = (req: IncomingMessage, socket: Duplex, head: Buffer) => void;
 
+/** From this version on, `node:http` parses the body of a request that offers an upgrade. Before, it left it unread. */
+const PARSES_UPGRADE_BODIES = parseInt(process.versions.node) >= 26;
+
 /** Runs a WebSocket handshake through the chain like any request, so that a proxied server may accept it. */
-export function upgradeListener({ container }: Engine, connections?: Connections): UpgradeListener {
+export function upgradeListener({ container }: Engine): UpgradeListener {
   return (req, socket, head) => {
     socket.on('error', () => socket.destroy());
-    const res = responseOn(req, socket as Socket);
-    if (!res) return void socket.destroy();
-    if (!isHandshake(req)) return readAgain(req, res, head);
-    connections?.letGo(socket);
-    handleUnlessReset(container, new HandshakeExchange(req, res, { socket, head }));
+    const res = responseOn(req);
+    if (!res) socket.destroy();
+    else if (isHandshake(req)) handleUnlessReset(container, new HandshakeExchange(req, res, { socket, head }));
+    else if (PARSES_UPGRADE_BODIES && hasBody(req)) serveAsLast(req, res);
+    else readAgain(req, res, head);
   };
 }
 
-/** Nothing if the request was sent before the one ahead of it had its answer. */
-function responseOn(req: IncomingMessage, socket: Socket): ServerResponse | undefined {
+/** Returns nothing if the response to an earlier request still has the socket. */
+function responseOn(req: IncomingMessage): ServerResponse | undefined {
   const res = new ServerResponse(req);
   try {
-    res.assignSocket(socket);
+    res.assignSocket(req.socket);
     return res;
   } catch {
     return undefined;
@@ -32,16 +35,29 @@ function responseOn(req: IncomingMessage, socket: Socket): ServerResponse | unde
 }
 
 /** No other protocol is passed on: after an upgrade to HTTP/2, requests would reach the other server unseen. */
-function isHandshake({ method, headers }: IncomingMessage): boolean {
-  const hasBody = headers['transfer-encoding'] !== undefined || Number(headers['content-length'] ?? 0) > 0;
-  return method === 'GET' && headers.upgrade?.toLowerCase() === 'websocket' && !hasBody;
+export function isHandshake(req: IncomingMessage): boolean {
+  return req.method === 'GET' && req.headers.upgrade?.toLowerCase() === 'websocket' && !hasBody(req);
 }
 
-/** `node:http` has let go of the connection. It gets it back, with the same request but for the offer to upgrade. */
+function hasBody({ headers }: IncomingMessage): boolean {
+  return headers['transfer-encoding'] !== undefined || Number(headers['content-length'] ?? 0) > 0;
+}
+
+/** Ignores the offer to upgrade, and serves the request as the last one on its connection. */
+function serveAsLast(req: IncomingMessage, res: ServerResponse): void {
+  const socket: Socket & { server?: NodeJS.EventEmitter } = req.socket;
+  res.shouldKeepAlive = false;
+  res.on('finish', () => (req.resume(), linger(socket.end())));
+  socket.on('drain', () => res.emit('drain'));
+  if (req.headers.expect?.toLowerCase() === '100-continue') res.writeContinue();
+  socket.server?.emit('request', req, res);
+}
+
+/** Gives the connection back to `node:http`, with the same request but without its offer to upgrade. */
 function readAgain(req: IncomingMessage, res: ServerResponse, head: Buffer): void {
   const socket: Socket & { server?: NodeJS.EventEmitter } = req.socket;
   const headers = headerPairs(req.rawHeaders).filter(([name]) => !sameHeaderName(name, 'upgrade'));
-  // Each return leaves listeners on the socket, so there is only one.
+  // Each return leaves listeners on the socket, so this request has to be its last.
   headers.push(['Connection', 'close']);
   res.detachSocket(socket);
   socket.unshift(Buffer.concat([headOf(`${req.method} ${req.url} HTTP/${req.httpVersion}`, headers), head]));

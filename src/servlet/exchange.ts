@@ -28,6 +28,8 @@ export interface Exchange extends ResponseSink {
   readonly localPort: number;
   readonly secure: boolean;
   readonly body: Readable;
+  /** Takes the whole body at once, where it has arrived already and `body` is untouched. `body` is then empty. */
+  takeBody?(): Buffer | undefined;
   /** For a host that wants to know why. */
   onRefusal?(refusal: Refusal): void;
   /** Calls back when the response has ended, or the client has gone. */

@@ -10,6 +10,7 @@ import {
   ServletException,
   UnsupportedEncodingException,
 } from './exceptions.js';
+import type { Exchange } from './exchange.js';
 import type { BufferedReader, Part } from './http-request.js';
 import { mediaTypeOf, splitCharset } from './media-type.js';
 import { Parameters } from './parameters.js';
@@ -39,7 +40,7 @@ export class RequestBody {
   constructor(
     private readonly scope: Scope,
     private readonly request: BaseRequest,
-    private readonly source: { readonly body: Readable },
+    private readonly source: Pick<Exchange, 'body' | 'takeBody'>,
     private readonly query: string | null,
     private readonly multipart: MultipartConfig | undefined,
   ) {}
@@ -153,7 +154,7 @@ export class RequestBody {
     const limit = this.scope.connector.maxPostSize;
     const { charset } = this;
     const tooLarge = limit >= 0 && this.request.getContentLengthLong() > limit;
-    const bytes = tooLarge ? 'too-large' : await readBytes(this.source.body, limit);
+    const bytes = tooLarge ? 'too-large' : (this.source.takeBody?.() ?? (await readBytes(this.source.body, limit)));
     if (typeof bytes === 'string') return parameters.fail(bytes === 'broken' ? 'CLIENT_DISCONNECT' : 'POST_TOO_LARGE');
     this.formBytes = bytes;
     // Tomcat would read other parameters from these bytes than the default charset gives.

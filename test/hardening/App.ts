@@ -50,6 +50,11 @@ const actions = {
     await signalled;
     return 'released';
   },
+  async keep(request) {
+    await request.getParts();
+    console.log('keep: waiting');
+    await signalled;
+  },
   stray() {
     void Promise.reject(new Error('a stray rejection'));
     setImmediate(() => {

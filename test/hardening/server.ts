@@ -11,12 +11,18 @@ const APP = fileURLToPath(new URL('App.js', import.meta.url));
 const SERVLET = servlet('app', 'com.acme.App', '/*', {}, tag('load-on-startup', 1) + tag('multipart-config'));
 
 /** Serves `App` behind `elements` from a process that dies past `heapMb`, with a temporary folder of its own. */
-export async function serveCapped(t, { elements = [], files = {}, args = [], heapMb = 128, seconds = 60 } = {}) {
+export async function serveCapped(
+  t,
+  { elements = [], files = {}, args = [], heapMb = 128, seconds = 60, openFiles = 0 } = {},
+) {
   t.timeout(seconds * 1000);
   const { webapp, conf } = layOut(t, [SERVLET, ...elements], files);
   const temporary = writeFolder(t);
   const env = { ...process.env, NODE_OPTIONS: `--max-old-space-size=${heapMb} --expose-gc`, TMPDIR: temporary };
-  const server = await serve(t, [webapp, '--bind', `app=${APP}`, ...(conf ? ['--conf', conf] : []), ...args], { env });
+  const server = await serve(t, [webapp, '--bind', `app=${APP}`, ...(conf ? ['--conf', conf] : []), ...args], {
+    env,
+    openFiles,
+  });
   const port = Number(new URL(server.url).port);
   const get = async (path, init?) => (await fetch(new URL(path, server.url), init)).json();
   const open = (text = '') => connect(t, port, text);
@@ -33,7 +39,7 @@ export async function serveCapped(t, { elements = [], files = {}, args = [], hea
   };
 }
 
-async function connect(t, port, text) {
+export async function connect(t, port, text) {
   const socket = net.connect(port, '127.0.0.1').on('error', () => undefined);
   t.teardown(() => socket.destroy());
   let received = '';

@@ -7,9 +7,10 @@ for (const count of [1, 15, 16, 17, 100]) {
   test(`${count} requests of one turn each run once, in order and in their own context`, async (t) => {
     const trace = new AsyncLocalStorage();
     const handled = [];
-    const batch = new RequestBatch((request) => handled.push([request, trace.getStore()]));
+    const batch = new RequestBatch();
+    const runner = { run: (request) => handled.push([request, trace.getStore()]) };
     const numbers = Array.from({ length: count }, (_, index) => index);
-    for (const number of numbers) trace.run(number, () => batch.add(number));
+    for (const number of numbers) trace.run(number, () => batch.add(runner, number));
     await nextTurn();
     t.deepEqual(
       handled,

@@ -89,12 +89,41 @@ for (const [mode, optionsFor] of Object.entries({
       ['HEAD', '/200'],
       ['GET', '/204'],
       ['GET', '/304'],
+      ['GET', '/304/12'],
+      ['GET', '/204/12'],
       ['GET', '/302/0', '0'],
     ]) {
       const response = await send(url + path, { method });
       const answer = [response.statusCode, response.headers['content-length'], await text(response)];
       t.deepEqual(answer, [Number(path.slice(1, 4)), length, '']);
     }
+  });
+
+  test(`${mode}: interim responses that nobody asked for are skipped, however they are split`, async (t) => {
+    const interim = 'HTTP/1.1 100 Continue\r\n\r\n';
+    const whole = `${interim}HTTP/1.1 103 Early Hints\r\nLink: </a>\r\n\r\n${interim}HTTP/1.1 200 OK\r\nContent-Length: ${interim.length}\r\n\r\n`;
+    const { inject } = await proxied(t, async ({ url, socket }, res) => {
+      const cut = Number(url.slice(1));
+      for (const piece of [whole.slice(0, cut), whole.slice(cut)]) await sleep(5, socket.write(piece));
+      // The body looks like one more, and is not.
+      socket.write(interim);
+      res.detachSocket(socket);
+    });
+    for (const cut of [0, 5, 15, interim.length, 40, whole.length - 30]) {
+      const { status, body } = await inject({ url: `/${cut}` });
+      t.deepEqual([status, String(body)], [200, interim]);
+    }
+  });
+
+  test(`${mode}: an answer that announces trailers arrives`, async (t) => {
+    const { url } = await proxied(t, (_req, res) => res.writeHead(200, { Trailer: 'X-Sum' }).end('whole'));
+    t.is(await text(await send(url)), 'whole');
+  });
+
+  test(`${mode}: a client that closes its sending side gets the answer`, async (t) => {
+    const { port } = await proxied(t, (_req, res) => void sleep(50).then(() => res.end('late')));
+    const socket = net.connect({ port, host: '127.0.0.1' }).end('GET / HTTP/1.1\r\nHost: x\r\n\r\n');
+    t.regex(await text(socket), /^HTTP\/1.1 200 .*late$/s);
   });
 
   // Serial, so that no other test takes the port that is given up.
@@ -226,6 +255,32 @@ for (const [mode, optionsFor] of Object.entries({
     t.like(backend.seen[0].headers, { upgrade: undefined, 'http2-settings': undefined });
     t.true(MEBIBYTE.equals(backend.seen[0].body));
   });
+
+  test(`${mode}: an offer of h2c with a body of any kind is served, on a server of the user's own too`, async (t) => {
+    const { url, handler, upgrade, backend } = await proxied(t);
+    const own = await startBackend(t, handler);
+    own.server.on('upgrade', upgrade);
+    const offer = { Connection: 'Upgrade, HTTP2-Settings', Upgrade: 'h2c', 'HTTP2-Settings': 'AA' };
+    for (const origin of [url, own.url]) {
+      for (const framing of [{}, { 'Transfer-Encoding': 'chunked' }]) {
+        for (const body of [Buffer.alloc(0), Buffer.from('a=1'), MEBIBYTE]) {
+          t.is(await text(await send(origin, { method: 'POST', headers: { ...offer, ...framing } }, body)), 'backend');
+          t.true(body.equals(backend.seen.at(-1).body));
+        }
+      }
+    }
+  });
+
+  for (const fastLane of [true, false]) {
+    test(`${mode}: a handshake waits for the response ahead of it, with fastLane ${fastLane}`, async (t) => {
+      const { listen, backend } = await proxied(t, (_req, res) => void sleep(30).then(() => res.end(MEBIBYTE)));
+      backend.server.on('upgrade', (_req, socket) => socket.end('HTTP/1.1 401 No\r\nContent-Length: 0\r\n\r\n'));
+      const socket = net.connect((await listen({ port: 0, fastLane })).address().port, '127.0.0.1');
+      const handshake = 'GET /chat HTTP/1.1\r\nHost: x\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n\r\n';
+      socket.write(`GET / HTTP/1.1\r\nHost: x\r\n\r\n${handshake}`);
+      t.regex((await text(socket)).replace(String(MEBIBYTE), '[body]'), /^HTTP\/1.1 200 .*\[body\]HTTP\/1.1 401 /s);
+    });
+  }
 
   test(`${mode}: what follows a handshake that is not accepted goes nowhere`, async (t) => {
     const { port, backend } = await proxied(t);

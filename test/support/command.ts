@@ -6,8 +6,11 @@ import { PROJECT } from './folders.js';
 /** The command as it is shipped. */
 export const BIN = path.join(PROJECT, 'dist/bin.js');
 
-function launch(args, options) {
-  const child = spawn(process.execPath, [BIN, ...args], { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
+/** `openFiles` limits the process's file descriptors. The other options are those of `spawn`. */
+function launch(args, { openFiles, ...options }) {
+  const limited = openFiles ? ['sh', '-c', `ulimit -n ${openFiles} && exec "$@"`, 'sh'] : [];
+  const [program, ...rest] = [...limited, process.execPath, BIN, ...args];
+  const child = spawn(program, rest, { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
   const output = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
   child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));

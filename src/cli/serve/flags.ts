@@ -6,6 +6,7 @@ export type ServeFlags = CommonFlags & {
   readonly port: number;
   readonly tlsCert?: string;
   readonly tlsKey?: string;
+  readonly fastLane: boolean;
   readonly workers?: number;
   readonly logFormat: LogFormat;
   /** A file, or true for standard output. */

@@ -49,14 +49,14 @@ export function longestStopMs({ shutdownTimeout }: ServeFlags): number {
 }
 
 async function start(app: string, flags: ServeFlags, log: Log): Promise<Instance> {
-  const { host, port, tlsCert, tlsKey, accessLog, logFormat } = flags;
+  const { host, port, tlsCert, tlsKey, accessLog, logFormat, fastLane } = flags;
   const tls = (tlsCert ?? tlsKey) === undefined ? undefined : (await import('./tls.js')).readTls(tlsCert, tlsKey);
   const flushAccessLog = accessLog && (await import('./access-log.js')).openAccessLog(accessLog, logFormat, log);
   const application = await load(app, { ...optionsOf(flags), log });
   const connectionTimeout = inMilliseconds(flags.connectionTimeout);
   const shutdownTimeout = inMilliseconds(flags.shutdownTimeout);
   const server = await application
-    .listen({ host, port, tls, connectionTimeout, shutdownTimeout })
+    .listen({ host, port, tls, connectionTimeout, shutdownTimeout, fastLane })
     .catch(async (thrown: NodeJS.ErrnoException) => {
       await application.close();
       const cause = LISTEN_FAULTS[thrown.code ?? ''] ?? messageOf(thrown);

@@ -3,6 +3,8 @@ import { buildConnector, Pool, type Dispatcher } from 'undici';
 import type { Runtime } from '../../filters/definition.js';
 import { ClientAbortException } from '../../servlet/exceptions.js';
 import type { Content } from '../../servlet/request-body.js';
+import { hasNoBody } from '../../servlet/response-head.js';
+import { InterimResponses } from './interim-responses.js';
 
 const DEFAULT_TIMEOUT_SECONDS = 60;
 const LONGEST_CONNECT_MS = 10_000;
@@ -16,6 +18,8 @@ export interface Question {
   readonly headers: string[];
   readonly content: Content | undefined;
   readonly isHandshake: boolean;
+  /** Sees the head of the answer first. It returns true if it has responded itself, and the answer is then dropped. */
+  intercept?(status: number, headers: readonly string[]): boolean;
 }
 
 interface Head {
@@ -57,14 +61,22 @@ export class Backend {
   ) {
     const timeout = Math.ceil(timeoutSeconds * 1000);
     const connect = buildConnector({ timeout: Math.min(timeout || Infinity, LONGEST_CONNECT_MS) });
+    const interimResponses = new InterimResponses();
     this.#pool = new Pool(url.origin, {
       headersTimeout: timeout,
       bodyTimeout: timeout,
       maxHeaderSize: LONGEST_HEAD,
       // undici would take the name that the certificate has to bear from the client's `Host`.
-      connect: (options, connected) => connect({ ...options, servername: undefined }, connected),
+      connect: (options, connected) =>
+        connect({ ...options, servername: undefined }, (...outcome) => {
+          if (outcome[1]) interimResponses.dropFrom(outcome[1]);
+          connected(...outcome);
+        }),
     });
-    runtime.onDestroy(() => this.#pool.destroy());
+    runtime.onDestroy(() => {
+      interimResponses.close();
+      return this.#pool.destroy();
+    });
   }
 
   ask({ method, target, headers, content, isHandshake }: Question): Call {
@@ -130,19 +142,23 @@ export class Call implements Dispatcher.DispatchHandler {
     if (status < 200) return;
     this.#body = new AnswerBody(controller);
     this.#resolve({ status, headers: headersOf(controller), body: this.#body });
+    // Such an answer is complete, though undici fails it if it gives the length of the body that it does not have.
+    if (hasNoBody(status)) this.onResponseEnd();
   }
 
   onResponseData(controller: Dispatcher.DispatchController, chunk: Buffer): void {
-    if (chunk.length > 0 && !this.#body?.push(chunk)) controller.pause();
+    if (!this.#isOver && chunk.length > 0 && !this.#body?.push(chunk)) controller.pause();
   }
 
   onResponseEnd(): void {
+    if (this.#isOver) return;
     this.#isOver = true;
     if (this.#body) this.#body.isComplete = true;
     this.#body?.push(null);
   }
 
   onResponseError(_controller: unknown, error: Error): void {
+    if (this.#body?.isComplete) return;
     this.#isOver = true;
     if (this.#body) this.#body.destroy(error);
     else this.#reject(error);

@@ -33,6 +33,8 @@ export async function relay(
     if (thrown instanceof ClientAbortException) throw thrown;
     return giveUp(backend.url, thrown, request, response, log);
   }
+  if (question.intercept?.(answer.status, answer.headers))
+    return void ('socket' in answer ? answer.socket : answer.body).destroy();
   if ('socket' in answer) return switchProtocols(answer, request, response);
   try {
     copyHead(answer, request, response);

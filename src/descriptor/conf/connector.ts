@@ -60,10 +60,13 @@ function isPlainHttp(connector: XmlElement): boolean {
   return !isTls(connector) && !/ajp/i.test(attributeOf(connector, 'protocol')?.text ?? '');
 }
 
-/** The timeout decides no answer, and a TLS connector never redirects to another port. */
+/** These decide nothing about a request. */
+const TUNING = ['connectionTimeout', 'maxConnections'];
+
+/** A TLS connector never redirects to another port. */
 function differencesOf(chosen: XmlElement, other: XmlElement, reading: Reading): string[] {
   const [ours, theirs] = [comparable(chosen, reading), comparable(other, reading)];
-  const immaterial = isTls(other) ? ['connectionTimeout', 'redirectPort'] : ['connectionTimeout'];
+  const immaterial = isTls(other) ? [...TUNING, 'redirectPort'] : TUNING;
   return [...ours.keys()].filter((name) => !immaterial.includes(name) && ours.get(name) !== theirs.get(name));
 }
 
@@ -119,6 +122,7 @@ function settingsOf(connector: XmlElement, { options, report, tomcat }: Reading)
     maxPartCount: number('maxPartCount'),
     maxPartHeaderSize: number('maxPartHeaderSize'),
     connectionTimeout: number('connectionTimeout'),
+    maxConnections: given.number('maxConnections'),
     relaxedPathChars: given.text('relaxedPathChars') ?? defaults.relaxedPathChars,
     relaxedQueryChars: given.text('relaxedQueryChars') ?? defaults.relaxedQueryChars,
     encodedSolidusHandling: solidus('encodedSolidusHandling'),
