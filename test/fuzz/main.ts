@@ -2,7 +2,17 @@
 import { parseArgs } from 'node:util';
 import fc from 'fast-check';
 
-const TARGETS = ['path', 'parameters', 'cookies', 'ranges', 'regex', 'descriptor', 'multipart', 'expression'];
+const TARGETS = [
+  'path',
+  'parameters',
+  'cookies',
+  'ranges',
+  'regex',
+  'descriptor',
+  'multipart',
+  'expression',
+  'fast-lane',
+];
 /** A case that takes this long is waiting for something that will never come. */
 const HUNG_MS = 60_000;
 

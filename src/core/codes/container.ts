@@ -9,6 +9,8 @@ export const CONTAINER_CODES = {
   REQUEST_HEAD_TOO_LARGE:
     'The request has more bytes of headers, more headers or more cookies than the connector allows.',
   REQUEST_MALFORMED: 'The request is not valid HTTP/1.1, or is cut short, or gives its length in two ways.',
+  CONNECTION_LIMIT:
+    'The server has `maxConnections` connections. Idle ones are closed, and new ones wait or are closed.',
   REQUEST_TIMEOUT: "The request's headers or body came too slowly.",
   HOST_INVALID: 'The `Host` header is missing, repeated or malformed, or contradicts the request line.',
   METHOD_REFUSED: 'The method is `TRACE`, `CONNECT`, or one that `node:http` does not know.',

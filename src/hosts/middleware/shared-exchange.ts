@@ -3,7 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Writable, type Readable } from 'node:stream';
 import { groupHeaders, valuesOf } from '../../container/node/shared-head.js';
 import { headerPairs } from '../../servlet/raw-headers.js';
-import { NodeExchange } from '../node-exchange.js';
+import { NodeExchange, reconcileTrailer } from '../node-exchange.js';
 import { ReturnedBody } from './returned-body.js';
 
 /** The methods of `res` that middleware replaces, as values. */
@@ -123,7 +123,7 @@ export class SharedExchange extends NodeExchange {
     const kept = earlier.flatMap((name) =>
       valuesOf(res.getHeader(name)).flatMap((value) => (headers.includes(value) ? [] : [name, value])),
     );
-    const names = groupHeaders([...kept, ...headers]);
+    const names = groupHeaders([...kept, ...reconcileTrailer(this.req, status, headers)]);
     if (this.req.httpVersionMajor > 1) for (const name of HTTP_1_HEADERS) names.delete(name);
     for (const { name, value } of names.values()) res.setHeader(name, value);
     const stale = this.isPiped ? res.getHeaderNames() : ['content-length'];
