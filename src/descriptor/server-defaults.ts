@@ -35,6 +35,7 @@ export function connectorDefaults(tomcat: TomcatVersion): ConnectorSettings {
     parseBodyMethods: ['POST'],
     secure: false,
     redirectPort: 443,
+    useSendfile: true,
   };
 }
 
@@ -51,6 +52,7 @@ export function contextDefaults(tomcat: TomcatVersion): ContextSettings {
     resourceOnlyServlets: ['jsp'],
     allowCasualMultipartParsing: false,
     preemptiveAuthentication: false,
+    cache: { cachingAllowed: true, cacheTtl: 5000, cacheMaxSize: 10_240, cacheObjectMaxSize: 512 },
   };
 }
 

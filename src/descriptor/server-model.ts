@@ -1,4 +1,5 @@
 import type { Located, Position } from '../core/position.js';
+import type { JavaPattern } from '../java/regex.js';
 import type { ComponentDeclaration, Param } from './model.js';
 
 /** The attributes of `<Connector>`, under Tomcat's names. A negative limit is no limit. */
@@ -32,6 +33,26 @@ export interface ConnectorSettings {
   readonly scheme?: string;
   readonly secure: boolean;
   readonly redirectPort: number;
+  /** Absent where `compression` is off. */
+  readonly compression?: CompressionSettings;
+  readonly useSendfile: boolean;
+}
+
+export interface CompressionSettings {
+  /** Whether size, type and user agent are ignored. */
+  readonly isForced: boolean;
+  readonly minSize: number;
+  readonly mimeTypes: readonly string[];
+  readonly sparedUserAgents: JavaPattern | undefined;
+  readonly sparesStrongETags: boolean;
+}
+
+/** The attributes of `<Resources>`, under Tomcat's names. Sizes are in KiB, and the time is in milliseconds. */
+export interface CacheSettings {
+  readonly cachingAllowed: boolean;
+  readonly cacheTtl: number;
+  readonly cacheMaxSize: number;
+  readonly cacheObjectMaxSize: number;
 }
 
 /** The attributes of `<Context>` and its `<CookieProcessor>`, under Tomcat's names. */
@@ -53,6 +74,7 @@ export interface ContextSettings {
   readonly preemptiveAuthentication: boolean;
   /** Where each attribute is written, by its name. */
   readonly places?: ReadonlyMap<string, Position>;
+  readonly cache: CacheSettings;
 }
 
 /** A `<Realm>` or a `<CredentialHandler>`, with those nested in it. */

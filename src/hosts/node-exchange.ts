@@ -65,6 +65,12 @@ export function reconcileTrailer(req: IncomingMessage, status: number, headers: 
   return headerPairs(headers).flatMap((pair) => (sameHeaderName(pair[0], dropped) ? [] : pair));
 }
 
+/** A request line that claims `HTTP/2.0` is no request of that protocol. Under another name, the connector refuses it. */
+function protocolOf(req: IncomingMessage): string {
+  if (req.httpVersion === '1.1') return 'HTTP/1.1';
+  return req.httpVersion === '2.0' && !('stream' in req) ? 'HTTP/2' : `HTTP/${req.httpVersion}`;
+}
+
 export class NodeExchange implements Exchange {
   readonly method: string;
   readonly protocol: string;
@@ -82,7 +88,7 @@ export class NodeExchange implements Exchange {
   ) {
     const addresses = addressesOf(req.socket);
     this.method = req.method ?? '';
-    this.protocol = req.httpVersion === '1.1' ? 'HTTP/1.1' : `HTTP/${req.httpVersion}`;
+    this.protocol = protocolOf(req);
     this.rawHeaders = req.rawHeaders;
     this.remoteAddress = addresses.remoteAddress;
     this.remotePort = addresses.remotePort;

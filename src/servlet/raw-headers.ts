@@ -1,4 +1,5 @@
 // Headers stay a flat list of names and values: a request has few, and a scan costs less than building a map.
+import { javaTrim } from '../java/strings.js';
 
 const TOKEN = /^[!#$%&'*+.^_`|~0-9A-Za-z-]+$/;
 const REMEMBERED_TOKENS = 200;
@@ -55,4 +56,11 @@ export function headerPairs(headers: readonly string[]): [name: string, value: s
 /** Each once, in lower case. */
 export function headerNames(headers: readonly string[]): string[] {
   return [...new Set(headerPairs(headers).map(([name]) => name.toLowerCase()))];
+}
+
+/** Merges a name into the values of `Vary`, as Tomcat does: the names that were there come out in lower case. */
+export function varyWith(values: readonly string[], name: string): string {
+  const listed = values.join(',').toLowerCase().split(',').map(javaTrim);
+  const names = new Set(listed.filter(isToken));
+  return names.has('*') ? '*' : [...names.add(name)].join(',');
 }

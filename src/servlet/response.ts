@@ -1,5 +1,6 @@
 import type { Awaitable } from '../core/awaitable.js';
 import type { BaseRequest, BaseResponse } from './base.js';
+import { CompressingSink } from './compression.js';
 import { IllegalArgumentException, IllegalStateException } from './exceptions.js';
 import type { PrintWriter, ServletOutputStream } from './http-response.js';
 import { requireCharset } from './request-body.js';
@@ -14,6 +15,7 @@ export class Response extends ResponseHead implements BaseResponse, HeadSource, 
   error: { readonly message: string | undefined; readonly thrown?: unknown } | undefined;
   isIncluded = false;
   readonly #body: ResponseBody;
+  readonly #compression: CompressingSink | undefined;
   /** The application has finished with the response, though nothing need have been sent. */
   #isClosed = false;
   #writer: Writer | undefined;
@@ -27,7 +29,11 @@ export class Response extends ResponseHead implements BaseResponse, HeadSource, 
     private readonly request: BaseRequest & { saveSession(): Awaitable<void> },
   ) {
     super(scope);
-    this.#body = new ResponseBody(request.exchange, this);
+    const { exchange } = request;
+    const { compression } = scope.connector;
+    // Inside a framework, compressing is left to the framework.
+    if (compression && !exchange.frameworkRequest) this.#compression = new CompressingSink(exchange, compression);
+    this.#body = new ResponseBody(this.#compression ?? exchange, this);
   }
 
   get bytesWritten(): number {
@@ -36,6 +42,9 @@ export class Response extends ResponseHead implements BaseResponse, HeadSource, 
   /** Whether the head has really left, whatever `isCommitted` tells the application. */
   get isSent(): boolean {
     return this.#body.isSent;
+  }
+  skipCompression(): void {
+    if (this.#compression) this.#compression.isSendfile = true;
   }
   beforeBody(action: () => void): void {
     (this.#beforeBody ??= []).push(action);

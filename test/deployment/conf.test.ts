@@ -206,7 +206,7 @@ const verdicts = {
     onContext('reloadable="true" antiResourceLocking="true"'),
     inContext('<Manager pathname=""/>'),
     inContext('<Resource name="jdbc/shop"/>'),
-    inContext('<Resources cachingAllowed="false"/>'),
+    inContext('<Resources trackLockedFiles="true"/>'),
     inContext('<CookieProcessor className="org.apache.tomcat.util.http.LegacyCookieProcessor"/>'),
     inServer({ server: '<Listener className="org.apache.catalina.startup.VersionLoggerListener"/>' }),
     inServer({ service: '<Connector port="80" address="127.0.0.1"/>' }),

@@ -153,14 +153,19 @@ test('a large file arrives whole, and so does a large range of it', async (t) =>
 test.serial('a download waits for the client, and is closed when the client leaves', async (t) => {
   const app = await start(t, [], { files: { 'huge.bin': '' } });
   fs.truncateSync(path.join(app.webapp, 'huge.bin'), 2 ** 30);
-  const { createReadStream } = fs;
-  let source;
-  fs.createReadStream = (...given) => (source = createReadStream(...given));
-  t.teardown(() => (fs.createReadStream = createReadStream));
+  const { open } = fs.promises;
+  let [closed, bytesRead] = [undefined, 0];
+  fs.promises.open = async (...given) => {
+    const handle = await open(...given);
+    const read = handle.read.bind(handle);
+    closed = once(handle, 'close');
+    return Object.assign(handle, { read: (piece, ...rest) => ((bytesRead += piece.length), read(piece, ...rest)) });
+  };
+  t.teardown(() => (fs.promises.open = open));
 
   const { port } = (await app.listen({ port: 0 })).address();
   const [response] = await once(http.get(`http://127.0.0.1:${port}/huge.bin`), 'response');
   response.destroy();
-  if (!source.closed) await new Promise((resolve) => source.on('close', resolve));
-  t.true(source.bytesRead < 2 ** 26, `${source.bytesRead} bytes were read`);
+  await closed;
+  t.true(bytesRead > 0 && bytesRead < 2 ** 26, `${bytesRead} bytes were read`);
 });

@@ -1,7 +1,8 @@
 import { error, isError, warning, type Finding } from '../../core/finding.js';
 import { quote } from '../../core/printable.js';
 import type { TomcatVersion } from '../../core/tomcat-version.js';
-import type { Descriptor, ServletDeclaration } from '../../descriptor/model.js';
+import type { Deployment } from '../../descriptor/deployment.js';
+import type { ServletDeclaration } from '../../descriptor/model.js';
 import type { Environment, Runtime } from '../../filters/definition.js';
 import { knownCharset, plainText, readParams, type ParamTable, type ParamValues } from '../../filters/params.js';
 import { parseJavaBoolean, parseJavaInt } from '../../java/numbers.js';
@@ -30,7 +31,11 @@ const PARAMS = {
   debug: TUNING,
   input: TUNING,
   output: TUNING,
-  sendfileSize: TUNING,
+  sendfileSize: {
+    parse: parseJavaInt,
+    default: '48',
+    doc: 'In KiB. As in Tomcat, the connector does not compress a larger file.',
+  },
   readmeFile: LISTING_LOOK,
   showServerInfo: LISTING_LOOK,
   sortListings: LISTING_LOOK,
@@ -58,9 +63,8 @@ export function configureDefaultServlet(
   const unsupported = [...unsupportedParams(declaration, params)];
   unsupported.forEach(environment.report);
   if (unsupported.some(isError)) return undefined;
-  const { descriptor } = environment.deployment;
   return (runtime, root) => {
-    const files = new StaticFiles(root, settingsOf(params, descriptor, root), runtime.log);
+    const files = new StaticFiles(root, settingsOf(params, environment.deployment, root), runtime.log);
     return defaultServlet(files, params.allowPostAsGet, environment.tomcat);
   };
 }
@@ -82,7 +86,8 @@ function* unsupportedParams(declaration: ServletDeclaration, params: Params): It
   }
 }
 
-function settingsOf(params: Params, descriptor: Descriptor, root: DocumentRoot): StaticSettings {
+function settingsOf(params: Params, { descriptor, server }: Deployment, root: DocumentRoot): StaticSettings {
+  const usesSendfile = server.connector.useSendfile && params.sendfileSize > 0;
   return {
     listings: params.listings,
     acceptRanges: params.useAcceptRanges,
@@ -93,6 +98,8 @@ function settingsOf(params: Params, descriptor: Descriptor, root: DocumentRoot):
       defaultResponse: descriptor.responseEncoding?.text ?? 'ISO-8859-1',
     },
     entityTag: params.useStrongETags ? strongTagger() : weakTag,
+    cache: server.context.cache,
+    sendfileBytes: usesSendfile ? params.sendfileSize * 1024 : Infinity,
     jspFiles: new Set(descriptor.servlets.map(({ jspFile }) => jspFile && root.realPath(jspFile.text))),
   };
 }

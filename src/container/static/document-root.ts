@@ -8,6 +8,8 @@ export interface Resource {
   readonly size: number;
   /** Whole milliseconds, as Java gives them. */
   readonly modifiedMs: number;
+  /** The bytes of a cached file. All requests share them. */
+  readonly content?: Buffer;
 }
 
 /** A backslash is a separator on Windows, and Tomcat takes it for one everywhere. */

@@ -5,8 +5,10 @@ import { IOException } from '../../servlet/exceptions.js';
 import type { Resource } from './document-root.js';
 import type { ByteRange } from './ranges.js';
 
-/** Up to this size a blocking read is quicker than a trip through the thread pool. */
-const PIECE_SIZE = 64 * 1024;
+/** Up to this size, a blocking read is quicker than a trip through the thread pool. */
+const LARGEST_BLOCKING_READ = 64 * 1024;
+/** A client that reads nothing holds one piece in memory. */
+const PIECE_SIZE = 256 * 1024;
 
 /** The longer of two marks that begin alike comes first. */
 const BYTE_ORDER_MARKS = [
@@ -17,7 +19,8 @@ const BYTE_ORDER_MARKS = [
   { charset: 'UTF-16LE', hex: 'fffe' },
 ];
 
-export function isReadable({ file }: Resource): boolean {
+export function isReadable({ file, content }: Resource): boolean {
+  if (content) return true;
   try {
     fs.accessSync(file, fs.constants.R_OK);
     return true;
@@ -28,21 +31,28 @@ export function isReadable({ file }: Resource): boolean {
 
 /** Hands over the bytes in pieces, waiting for `write`. The file is closed also when that throws. */
 export function copyRange(
-  { file }: Resource,
+  resource: Resource,
   range: ByteRange,
   write: (bytes: Buffer) => Awaitable<void>,
 ): Awaitable<void> {
-  return range.end - range.start < PIECE_SIZE ? write(readAtOnce(file, range)) : stream(file, range, write);
+  const isAtHand = resource.content !== undefined || range.end - range.start < LARGEST_BLOCKING_READ;
+  return isAtHand ? write(readAtOnce(resource, range)) : stream(resource.file, range, write);
 }
 
-export function byteOrderMark({ file, size }: Resource): { length: number; charset: Charset | undefined } {
-  const start = readAtOnce(file, { start: 0, end: Math.min(size, 4) - 1 }).toString('hex');
+export function readWhole(resource: Resource): Buffer {
+  return readAtOnce(resource, { start: 0, end: resource.size - 1 });
+}
+
+export function byteOrderMark(resource: Resource): { length: number; charset: Charset | undefined } {
+  const start = readAtOnce(resource, { start: 0, end: Math.min(resource.size, 4) - 1 }).toString('hex');
   const mark = BYTE_ORDER_MARKS.find(({ hex }) => start.startsWith(hex));
   return { length: (mark?.hex.length ?? 0) / 2, charset: mark && findCharset(mark.charset) };
 }
 
-function readAtOnce(file: string, { start, end }: ByteRange): Buffer {
-  const bytes = Buffer.allocUnsafe(end - start + 1);
+/** Cached bytes are copied, since a filter's wrapper may change what it is given. */
+function readAtOnce({ file, content }: Resource, { start, end }: ByteRange): Buffer {
+  if (content) return Buffer.from(content.subarray(start, end + 1));
+  const bytes = Buffer.allocUnsafeSlow(end - start + 1);
   const descriptor = fs.openSync(file, 'r');
   try {
     if (fs.readSync(descriptor, bytes, 0, bytes.length, start) < bytes.length) throw shrunk(file);
@@ -53,9 +63,18 @@ function readAtOnce(file: string, { start, end }: ByteRange): Buffer {
 }
 
 async function stream(file: string, range: ByteRange, write: (bytes: Buffer) => Awaitable<void>): Promise<void> {
-  const source = fs.createReadStream(file, { ...range, highWaterMark: PIECE_SIZE });
-  for await (const piece of source as AsyncIterable<Buffer>) await write(piece);
-  if (source.bytesRead <= range.end - range.start) throw shrunk(file);
+  const handle = await fs.promises.open(file, 'r');
+  try {
+    for (let position = range.start; position <= range.end;) {
+      const piece = Buffer.allocUnsafeSlow(Math.min(PIECE_SIZE, range.end - position + 1));
+      const { bytesRead } = await handle.read(piece, 0, piece.length, position);
+      if (bytesRead === 0) throw shrunk(file);
+      position += bytesRead;
+      await write(piece.subarray(0, bytesRead));
+    }
+  } finally {
+    await handle.close();
+  }
 }
 
 function shrunk(file: string): IOException {

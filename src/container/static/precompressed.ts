@@ -4,7 +4,8 @@ import { parseJavaBoolean } from '../../java/numbers.js';
 import { javaSplit } from '../../java/strings.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
-import type { DocumentRoot, Resource } from './document-root.js';
+import type { Resource } from './document-root.js';
+import type { FileCache } from './file-cache.js';
 
 export interface Compression {
   readonly encoding: string;
@@ -28,10 +29,10 @@ interface Variant {
   readonly resource: Resource;
 }
 
-export function compressedVariants(root: DocumentRoot, path: string, compressions: readonly Compression[]): Variant[] {
+export function compressedVariants(files: FileCache, path: string, compressions: readonly Compression[]): Variant[] {
   if (compressions.some(({ extension }) => path.endsWith(extension))) return [];
   return compressions.flatMap(({ encoding, extension }) => {
-    const resource = root.find(path + extension);
+    const resource = files.find(path + extension);
     return resource?.isDirectory === false ? [{ encoding, resource }] : [];
   });
 }

@@ -2,6 +2,7 @@ import { andThen, type Awaitable } from '../../core/awaitable.js';
 import { findCharset, ISO_8859_1, type Charset } from '../../java/charsets.js';
 import { IllegalStateException } from '../../servlet/exceptions.js';
 import type { HttpServletResponse, ServletOutputStream } from '../../servlet/http-response.js';
+import { Response } from '../../servlet/response.js';
 import { baseResponse } from '../../servlet/unwrap.js';
 import type { Resource } from './document-root.js';
 import { byteOrderMark, copyRange } from './file-contents.js';
@@ -40,6 +41,9 @@ export function sendFile(delivery: Delivery, response: HttpServletResponse, enco
   if (contentType !== null && response.getContentType() === null) response.setContentType(contentType);
   if (unchanged) response.setContentLengthLong(resource.size);
   if (!withBody) return undefined;
+  // The container's own response does not change the bytes, so they need not be copied.
+  if (resource.content && output && unchanged && !included && response instanceof Response)
+    return response.write(resource.content);
 
   const mark = included || (converts && output) ? byteOrderMark(resource) : undefined;
   const whole = { start: encodings.byteOrderMark === 'pass-through' ? 0 : (mark?.length ?? 0), end: resource.size - 1 };

@@ -2,6 +2,7 @@ import { UsageError } from '../../core/errors.js';
 import { error, warning, type Report } from '../../core/finding.js';
 import { quote } from '../../core/printable.js';
 import { parseJavaBoolean } from '../../java/numbers.js';
+import { compilePattern } from '../../java/regex.js';
 import type { Reading } from '../reading.js';
 import {
   connectorDefaults,
@@ -10,13 +11,15 @@ import {
   withConnectorOptions,
   type SolidusHandling,
 } from '../server-defaults.js';
-import type { ConnectorSettings } from '../server-model.js';
+import type { CompressionSettings, ConnectorSettings } from '../server-model.js';
 import type { XmlElement } from '../xml-model.js';
 import { Attributes, type KeysOf } from './attributes.js';
 import { attributeOf, checkChildren, childrenOf, commaList, ignored, unsupported } from './elements.js';
 import { checkListeners } from './listeners.js';
 
 const TOMCAT_PROTOCOL = /^(?:HTTP\/1\.1|AJP\/1\.3|org\.apache\.coyote\.(?:http11|ajp)\.\w+)$/;
+const COMPRESSIBLE_TYPES =
+  'text/html,text/xml,text/plain,text/css,text/javascript,application/javascript,application/json,application/xml';
 const DEMANDS_CERTIFICATE = /^(?:true|yes|required?)$/i;
 
 export function portOf(connector: XmlElement): string {
@@ -61,7 +64,7 @@ function isPlainHttp(connector: XmlElement): boolean {
 }
 
 /** These decide nothing about a request. */
-const TUNING = ['connectionTimeout', 'maxConnections'];
+const TUNING = ['connectionTimeout', 'maxConnections', 'useSendfile'];
 
 /** A TLS connector never redirects to another port. */
 function differencesOf(chosen: XmlElement, other: XmlElement, reading: Reading): string[] {
@@ -72,7 +75,7 @@ function differencesOf(chosen: XmlElement, other: XmlElement, reading: Reading):
 
 function comparable(connector: XmlElement, reading: Reading): Map<string, string> {
   const settings = settingsOf(connector, { ...reading, report: () => {} });
-  const all = { ...settings, 'client certificates': certificateDemands(connector).length > 0 };
+  const all = { ...settings, compression: undefined, 'client certificates': certificateDemands(connector).length > 0 };
   return new Map(Object.entries(all).map(([name, value]) => [name, JSON.stringify(value)]));
 }
 
@@ -140,10 +143,28 @@ function settingsOf(connector: XmlElement, { options, report, tomcat }: Reading)
     scheme: isTls(connector) || scheme === 'http' ? undefined : scheme,
     secure: secure && !isTls(connector),
     redirectPort: number('redirectPort'),
+    compression: compressionOf(given),
+    useSendfile: boolean('useSendfile'),
   };
   given.accept('port', 'protocol', 'address', 'SSLEnabled', 'clientAuth', 'SSLVerifyClient');
   given.reportRest();
   return withConnectorOptions(settings, options);
+}
+
+/** `compression` is `on`, `force`, or the least size to compress. Anything else switches it off. */
+function compressionOf(given: Attributes): CompressionSettings | undefined {
+  const mode = given.text('compression') ?? 'off';
+  const size = /^\d+$/.test(mode) ? Number(mode) : undefined;
+  // Older versions spell this attribute with an "a".
+  const types = [given.text('compressibleMimeType'), given.text('compressableMimeType')].find(Boolean);
+  const settings = {
+    isForced: mode === 'force',
+    minSize: given.number('compressionMinSize') ?? size ?? 2048,
+    mimeTypes: commaList(types ?? COMPRESSIBLE_TYPES),
+    sparedUserAgents: given.parsed('noCompressionUserAgents', (text) => (text ? compilePattern(text) : undefined)),
+    sparesStrongETags: given.boolean('noCompressionStrongETag') ?? true,
+  };
+  return mode === 'on' || mode === 'force' || size !== undefined ? settings : undefined;
 }
 
 function parseBodyMethods(text: string): string[] {

@@ -2,7 +2,7 @@ import type { Report } from '../../core/finding.js';
 import { quote } from '../../core/printable.js';
 import type { ContextParameter, JarScanFilter, Reading } from '../reading.js';
 import { contextDefaults } from '../server-defaults.js';
-import type { ContextSettings } from '../server-model.js';
+import type { CacheSettings, ContextSettings } from '../server-model.js';
 import type { XmlElement } from '../xml-model.js';
 import { Attributes, type KeysOf } from './attributes.js';
 import { attributeOf, childrenOf, commaList, paramsOf, requiredAttribute } from './elements.js';
@@ -27,6 +27,7 @@ export function readContextSettings(layers: readonly XmlElement[], reading: Read
     resourceOnlyServlets: given.parsed('resourceOnlyServlets', commaList) ?? defaults.resourceOnlyServlets,
     allowCasualMultipartParsing: boolean('allowCasualMultipartParsing'),
     preemptiveAuthentication: boolean('preemptiveAuthentication'),
+    cache: readCache(layers, defaults.cache, reading.report),
   };
   given.refuse('className', 'org.apache.catalina.core.StandardContext');
   given.refuse('wrapperClass', 'org.apache.catalina.core.StandardWrapper');
@@ -41,6 +42,17 @@ export function readContextSettings(layers: readonly XmlElement[], reading: Read
   const params = [...layers, ...childrenOf(layers, 'CookieProcessor')].flatMap(paramsOf);
   const places = new Map(params.map(({ name, value }) => [name.text, value.at]));
   return { ...settings, ...readCookieProcessor(layers, reading), places };
+}
+
+/** A later `<Resources>` replaces an earlier one whole. */
+function readCache(layers: readonly XmlElement[], defaults: CacheSettings, report: Report): CacheSettings {
+  const given = new Attributes(childrenOf(layers, 'Resources').slice(-1), report);
+  return {
+    cachingAllowed: given.boolean('cachingAllowed') ?? defaults.cachingAllowed,
+    cacheTtl: given.number('cacheTtl') ?? defaults.cacheTtl,
+    cacheMaxSize: given.number('cacheMaxSize') ?? defaults.cacheMaxSize,
+    cacheObjectMaxSize: given.number('cacheObjectMaxSize') ?? defaults.cacheObjectMaxSize,
+  };
 }
 
 /** A later `<CookieProcessor>` replaces an earlier one whole. */

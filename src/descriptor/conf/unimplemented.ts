@@ -63,6 +63,7 @@ export function checkContext(context: XmlElement, report: Report): void {
 function checkResources(resources: XmlElement, report: Report): void {
   const given = new Attributes([resources], report);
   given.refuse('className', ...STANDARD_RESOURCES);
+  given.accept('cachingAllowed', 'cacheTtl', 'cacheMaxSize', 'cacheObjectMaxSize');
   given.reportRest();
   for (const set of resources.children.filter(({ name }) => /^(?:Pre|Jar|Post)Resources$/.test(name))) {
     const mount = attributeOf(set, 'webAppMount')?.text ?? '/';
