@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { filter, servlet, tag, webXml } from '../test/support/descriptors.js';
 import { beans, corsFilterBean, corsSource, LISTENER, proxy } from '../test/support/spring-beans.js';
-import { BANNED, ORIGINS, STYLESHEET } from './policy.js';
+import { BANNED, DOWNLOAD, ORIGINS, STYLESHEET } from './policy.js';
 
 const GREETING_SERVLET = `export default class Greeting {
   async service(request, response) {
@@ -68,6 +68,7 @@ export function writeApplication(folder, { elements, springXml = '' }) {
     'WEB-INF/web.xml': webXml(elements),
     'WEB-INF/classes/bench/Greeting.mjs': GREETING_SERVLET,
     'site.css': STYLESHEET,
+    'download.bin': DOWNLOAD,
     ...(springXml && { 'WEB-INF/applicationContext.xml': springXml }),
   };
   for (const [name, text] of Object.entries(files)) {

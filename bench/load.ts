@@ -10,7 +10,7 @@ const CLIENTS = 20_000;
 const ROUNDS = 5;
 const ROUND_SECONDS = 2;
 
-function wrkScript({ method, path: target, headers, body }) {
+export function wrkScript({ method, path: target, headers, body }) {
   const lines = Object.entries<string>({ ...headers, Host: 'localhost' }).map(
     ([name, value]) => `${name}: ${value}\r\n`,
   );

@@ -1,5 +1,5 @@
 // What is sent. `{n}` and `{client}` differ from one request to the next, so that no cache can stand in for a filter.
-import { GREETING, NONCE, ORIGINS, STYLESHEET } from './policy.js';
+import { DOWNLOAD, GREETING, NONCE, ORIGINS, STYLESHEET } from './policy.js';
 
 const PROXIED = { 'X-Forwarded-For': '{client}, 10.1.2.3', 'X-Forwarded-Proto': 'https' };
 const CROSS_ORIGIN = { ...PROXIED, Origin: ORIGINS[0] };
@@ -31,9 +31,13 @@ export const REQUESTS = {
     },
     isRight: greets,
   },
-  'Static file': {
+  '4 KiB file': {
     make: () => ({ method: 'GET', path: '/site.css', headers: PROXIED }),
     isRight: (answer, body) => answer.status === 200 && body === STYLESHEET,
+  },
+  '1 MiB file': {
+    make: () => ({ method: 'GET', path: '/download.bin', headers: PROXIED }),
+    isRight: (answer, body) => answer.status === 200 && body === DOWNLOAD,
   },
 };
 

@@ -29,6 +29,7 @@ export async function launch({ command, warmSeconds = 5 }, env = process.env) {
   }
   return {
     url,
+    pid: child.pid,
     warmSeconds,
     startMs: performance.now() - began,
     cpuSeconds: () => cpuSecondsOf(child.pid).own,

@@ -1,6 +1,6 @@
 // The yardstick: node:http gives each kind of request its answer, and checks nothing.
 import http from 'node:http';
-import { GREETING, NONCE, ORIGINS, STYLESHEET } from '../policy.js';
+import { DOWNLOAD, GREETING, NONCE, ORIGINS, STYLESHEET } from '../policy.js';
 
 const SECURE = [
   'Strict-Transport-Security',
@@ -20,7 +20,7 @@ const GRANTED = [
 ];
 const TEXT = ['Content-Type', 'text/plain;charset=UTF-8'];
 
-function fixed(status, headers, body = '') {
+function fixed(status, headers, body: string | Buffer = '') {
   const all = [...SECURE, ...headers, 'Content-Length', String(body.length)];
   return (response) => response.writeHead(status, all).end(body);
 }
@@ -37,6 +37,7 @@ const refusal = fixed(403, TEXT);
 const session = fixed(200, ['Set-Cookie', 'JSESSIONID=0', NONCE, '0']);
 const posted = fixed(200, TEXT, GREETING);
 const stylesheet = fixed(200, ['Content-Type', 'text/css'], STYLESHEET);
+const download = fixed(200, ['Content-Type', 'application/octet-stream'], Buffer.from(DOWNLOAD));
 
 http
   .createServer((request, response) => {
@@ -44,6 +45,7 @@ http
     if (method === 'POST') request.resume().on('end', () => posted(response));
     else if (method === 'OPTIONS') preflight(response);
     else if (headers.origin) (headers.origin === ORIGINS[0] ? greeting : refusal)(response);
+    else if (url === '/download.bin') download(response);
     else (url === '/site.css' ? stylesheet : session)(response);
   })
   .listen(Number(process.argv[2]), '127.0.0.1');

@@ -1,3 +1,4 @@
+import { createReadStream } from 'node:fs';
 import fs from 'node:fs/promises';
 import cors from '@fastify/cors';
 import formbody from '@fastify/formbody';
@@ -26,4 +27,5 @@ await app
     else reply.code(403).send();
   })
   .get('/site.css', async (_request, reply) => reply.type('text/css').send(await fs.readFile(`${folder}/site.css`)))
+  .get('/download.bin', (_request, reply) => void reply.send(createReadStream(`${folder}/download.bin`)))
   .listen({ port: Number(port), host: '127.0.0.1' });

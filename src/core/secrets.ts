@@ -12,7 +12,10 @@ export function randomToken(): string {
 
 /** The time taken depends on the length of `offered` alone. */
 export function isSameSecret(offered: string, known: string): boolean {
-  const bytes = Buffer.from(offered, 'utf16le');
-  const sameLength = offered.length === known.length;
-  return nodeCrypto().timingSafeEqual(bytes, Buffer.from(sameLength ? known : offered, 'utf16le')) && sameLength;
+  // Not `timingSafeEqual`, since making its two buffers takes far longer than this loop, which has no branch on the data.
+  const compared = offered.length === known.length ? known : offered;
+  let difference = offered.length ^ known.length;
+  for (let index = 0; index < offered.length; index++)
+    difference |= offered.charCodeAt(index) ^ compared.charCodeAt(index);
+  return difference === 0;
 }

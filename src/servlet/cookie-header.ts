@@ -28,7 +28,11 @@ export function parseCookies(headers: readonly string[], tomcat: TomcatVersion):
   const keepsQuotes = tomcat.has('cookieKeepsQuotes');
   const cookies: [string, string][] = [];
   for (const header of headers) {
-    for (const pair of header.split(';')) {
+    // Not `split`, which is slow on text that is new each time.
+    for (let start = 0, end = 0; start < header.length; start = end + 1) {
+      end = header.indexOf(';', start);
+      if (end < 0) end = header.length;
+      const pair = header.slice(start, end);
       const equals = pair.indexOf('=');
       const name = trimBlanks(equals < 0 ? pair : pair.slice(0, equals));
       const match = VALUE.exec(equals < 0 ? '' : trimBlanks(pair.slice(equals + 1)));

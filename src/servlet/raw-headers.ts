@@ -1,4 +1,5 @@
 // Headers stay a flat list of names and values: a request has few, and a scan costs less than building a map.
+import { memoize } from '../core/memoize.js';
 import { javaTrim } from '../java/strings.js';
 
 const TOKEN = /^[!#$%&'*+.^_`|~0-9A-Za-z-]+$/;
@@ -16,6 +17,7 @@ export function isToken(text: string): boolean {
 
 export function sameHeaderName(one: string, other: string): boolean {
   if (one.length !== other.length) return false;
+  if (one === other) return true;
   for (let index = 0; index < one.length; index++) {
     const code = one.charCodeAt(index);
     const difference = code ^ other.charCodeAt(index);
@@ -58,9 +60,14 @@ export function headerNames(headers: readonly string[]): string[] {
   return [...new Set(headerPairs(headers).map(([name]) => name.toLowerCase()))];
 }
 
+const varyMergers = memoize((name) =>
+  memoize((list) => {
+    const names = new Set(list.toLowerCase().split(',').map(javaTrim).filter(isToken));
+    return names.has('*') ? '*' : [...names.add(name)].join(',');
+  }),
+);
+
 /** Merges a name into the values of `Vary`, as Tomcat does: the names that were there come out in lower case. */
 export function varyWith(values: readonly string[], name: string): string {
-  const listed = values.join(',').toLowerCase().split(',').map(javaTrim);
-  const names = new Set(listed.filter(isToken));
-  return names.has('*') ? '*' : [...names.add(name)].join(',');
+  return varyMergers(name)(values.length === 1 ? (values[0] ?? '') : values.join(','));
 }

@@ -1,3 +1,4 @@
+import { memoize } from '../../core/memoize.js';
 import { quote } from '../../core/printable.js';
 import type { Reason } from '../../core/refusal.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
@@ -20,9 +21,7 @@ export function originMalformed(origin: string): Reason {
 }
 
 /** The spelling that a browser would send for an entry that was written carelessly. */
-function canonical(entry: string): string {
-  return URL.canParse(entry) ? new URL(entry).origin : entry;
-}
+const canonical = memoize((entry) => (URL.canParse(entry) ? new URL(entry).origin : entry));
 
 function originFix(request: OwnSite, origin: string, parameter: string, allowed: readonly string[]): string {
   if (origin === 'null') {
@@ -31,8 +30,10 @@ function originFix(request: OwnSite, origin: string, parameter: string, allowed:
   const lookalike = allowed.find((entry) => canonical(entry) === origin);
   if (lookalike !== undefined) return `Write ${quote(lookalike)} as ${quote(origin)}: origins are compared exactly.`;
   const add = `If that site is trusted, add ${quote(origin)} to ${parameter}.`;
-  const own = ownOrigin(request);
-  if (origin !== own && URL.canParse(origin) && new URL(origin).hostname === request.getServerName()) {
+  const name = request.getServerName();
+  const isOwnHost = origin.toLowerCase().includes(name) && URL.canParse(origin) && new URL(origin).hostname === name;
+  const own = isOwnHost ? ownOrigin(request) : origin;
+  if (origin !== own) {
     return `${add} The server takes itself for ${quote(own)}: behind a proxy, let RemoteIpFilter run first.`;
   }
   return allowed.some((entry) => entry.includes('*')) ? `${add} The "*" that stands there does not match it.` : add;

@@ -3,6 +3,8 @@ import { formatHttpDate } from '../../servlet/http-date.js';
 import { isToken, sameHeaderName } from '../../servlet/raw-headers.js';
 
 const UNSENDABLE = /[^\t\x20-\x7e\x80-\xff]/;
+const STATUS_LINES: (string | undefined)[] = Array.from({ length: 1000 });
+const ROLES = ['content-length', 'date', 'keep-alive', 'connection'] as const;
 const CLOSE = /(?:^|\W)close(?:$|\W)/i;
 
 /** A response's head as text, and what it says about the bytes that follow it. */
@@ -14,9 +16,19 @@ export interface ResponseHead {
   readonly keepAlive: boolean;
 }
 
+interface HeaderLine {
+  readonly name: string;
+  readonly value: string;
+  readonly text: string;
+  /** Set for the headers that the writer has to take into account. */
+  readonly role: (typeof ROLES)[number] | undefined;
+}
+
 /** Writes heads as `node:http` does. Like it, it throws for a name or a value that could break out of its line. */
 export class HeadWriter {
   readonly #keepAliveLine: string;
+  /** By position. Most headers are the same as in the response before, and need not be checked again. */
+  readonly #lastLines: (HeaderLine | undefined)[] = [];
   #dateLine = '';
   #dateSecond = 0;
 
@@ -25,7 +37,7 @@ export class HeadWriter {
   }
 
   write(status: number, headers: readonly string[], isHeadRequest: boolean, mayKeepAlive: boolean): ResponseHead {
-    let text = `HTTP/1.1 ${status} ${STATUS_CODES[status] ?? 'unknown'}\r\n`;
+    let text = (STATUS_LINES[status] ??= statusLine(status));
     let length: number | undefined;
     // A client takes a status below 200 for an interim response, and would take the next response for this one's.
     let keepAlive = mayKeepAlive && status >= 200;
@@ -33,18 +45,15 @@ export class HeadWriter {
     let hasConnection = false;
     let hasKeepAlive = false;
     for (let index = 0; index < headers.length; index += 2) {
-      const name = headers[index] ?? '';
-      const value = headers[index + 1] ?? '';
-      if (!isToken(name) || UNSENDABLE.test(value) || sameHeaderName(name, 'transfer-encoding')) {
-        throw new TypeError(`the header ${JSON.stringify(name)} cannot be sent`);
-      }
-      text += `${name}: ${value}\r\n`;
-      if (sameHeaderName(name, 'content-length')) length = Number(value);
-      else if (sameHeaderName(name, 'date')) hasDate = true;
-      else if (sameHeaderName(name, 'keep-alive')) hasKeepAlive = true;
-      else if (sameHeaderName(name, 'connection')) {
+      const line = this.#lineAt(index, headers[index] ?? '', headers[index + 1] ?? '');
+      text += line.text;
+      if (line.role === undefined) continue;
+      if (line.role === 'content-length') length = Number(line.value);
+      else if (line.role === 'date') hasDate = true;
+      else if (line.role === 'keep-alive') hasKeepAlive = true;
+      else {
         hasConnection = true;
-        keepAlive &&= !CLOSE.test(value);
+        keepAlive &&= !CLOSE.test(line.value);
       }
     }
     if (!hasDate) text += this.#currentDateLine();
@@ -57,6 +66,16 @@ export class HeadWriter {
     return { text, hasBody, length, keepAlive };
   }
 
+  #lineAt(index: number, name: string, value: string): HeaderLine {
+    const last = this.#lastLines[index / 2];
+    if (last?.name === name && last.value === value) return last;
+    if (!isToken(name) || UNSENDABLE.test(value) || sameHeaderName(name, 'transfer-encoding')) {
+      throw new TypeError(`the header ${JSON.stringify(name)} cannot be sent`);
+    }
+    const role = ROLES.find((known) => sameHeaderName(name, known));
+    return (this.#lastLines[index / 2] = { name, value, text: `${name}: ${value}\r\n`, role });
+  }
+
   #currentDateLine(): string {
     const second = Math.floor(Date.now() / 1000);
     if (second !== this.#dateSecond) {
@@ -65,4 +84,8 @@ export class HeadWriter {
     }
     return this.#dateLine;
   }
+}
+
+function statusLine(status: number): string {
+  return `HTTP/1.1 ${status} ${STATUS_CODES[status] ?? 'unknown'}\r\n`;
 }
