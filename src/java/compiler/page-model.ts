@@ -10,6 +10,8 @@ export interface Problem extends SourceLine {
   /** The method, field or class that it stands in. */
   member: string;
   reason: string;
+  /** The class that is missing or not ported, if that is the obstacle. */
+  className?: string;
 }
 
 /** A piece of Java. `at` is the line on which its text starts. */
@@ -58,8 +60,7 @@ export interface PageSource {
 export interface CompiledPage {
   /**
    * The body of a function of `$java`, the exports of `webxml/java`, and `$classes`, the modules of `classes` in order.
-   * It returns the page's class, which has the page's declarations and `$service`. The class extends `HttpServlet` if
-   * the page has declarations or uses that class's methods.
+   * It returns the page's class, which has the page's declarations and `$service`. It extends `HttpServlet`.
    */
   code: string;
   /** The place in the page of each line of `code`. */

@@ -1,0 +1,62 @@
+// Keeps the comments and blank lines of the source, and writes the notes of a skeleton.
+import type { Context } from './context.js';
+import type { Syntax, Unsupported } from './syntax.js';
+
+/** These nodes place their own comments. */
+const LISTS = /^(block|constructor_body|switch_block|switch_block_statement_group|\w+_body|enum_body_declarations)$/;
+/** A line that starts so makes `--classes` take the file for unported. */
+const UNPORTED_MARK = '// UNPORTED:';
+
+export interface Piece {
+  readonly node: Syntax;
+  readonly code: string;
+}
+
+/** JavaScript has line breaks that Java has not, and some comments instruct its tools. */
+function harmless(text: string): string {
+  return text
+    .replace(/[\0\u2028\u2029]/g, ' ')
+    .replace(/@(?=ts-)/g, '')
+    .replace(/^(\s*\/\/\s*UNPORTED):/gm, '$1');
+}
+
+export function commentCode(comment: Syntax): string {
+  return harmless(comment.text).replace(/\n[ \t]*\*/g, '\n *');
+}
+
+export function commentedOut(node: Syntax): string {
+  const indent = new RegExp(`^[ \\t]{0,${node.column - 1}}`);
+  const lines = node.text.split('\n').map((line) => `// ${line.replace(indent, '')}`.trimEnd());
+  return harmless(lines.join('\n'));
+}
+
+/** Records what is left, and gives the note that says so. */
+export function unportedNote({ unit }: Context, member: string, cause: Unsupported): string {
+  const isKnown = unit.problems.some(
+    (known) => known.cause.at.line === cause.at.line && known.cause.message === cause.message,
+  );
+  if (!isKnown) unit.problems.push({ member, cause });
+  return `${UNPORTED_MARK} ${harmless(cause.message).replace(/\s+/g, ' ')}`;
+}
+
+/** Those inside a statement or a member, which go before it. */
+function innerComments(node: Syntax): Syntax[] {
+  return LISTS.test(node.type) ? [] : [...node.comments, ...node.children.flatMap(innerComments)];
+}
+
+/** Joins the pieces with the comments around them. */
+export function layOut(context: Context, pieces: readonly Piece[], comments: readonly Syntax[]): string {
+  if (context.module.isPage) return pieces.map(({ code }) => code).join('\n');
+  const notes = comments.map((node) => ({ node, code: commentCode(node) }));
+  let text = '';
+  let previous: Syntax | undefined;
+  for (const { node, code } of [...pieces, ...notes].sort((a, b) => a.node.start - b.node.start)) {
+    if (code === '') continue;
+    const inner = code.startsWith(UNPORTED_MARK) ? [] : innerComments(node).sort((a, b) => a.start - b.start);
+    const gap = previous ? node.line - previous.endLine : 1;
+    const isTrailing = gap === 0 && node.type.endsWith('_comment');
+    text += (isTrailing ? ' ' : gap > 1 ? '\n\n' : '\n') + [...inner.map(commentCode), code].join('\n');
+    previous = node;
+  }
+  return text.slice(1);
+}

@@ -1,0 +1,257 @@
+// What a class must have, or cannot have, because of what it extends and implements.
+import { refuseUnported, type Context } from './context.js';
+import { NULLABLE, SILENTLY_NULL } from './facts.js';
+import {
+  boundOrigin,
+  isObjectMethod,
+  methodsOf,
+  overriddenBy,
+  overriddenIn,
+  signatureOf,
+  type Signature,
+} from './members.js';
+import { describeMethod, missingMemberReason } from './missing-classes.js';
+import type { ClassSymbol, ClassType, Method, Slot, Type } from './model.js';
+import { typedArrayOf } from './module.js';
+import { nameOf, sharedOverloads, standsAlone } from './naming.js';
+import { NOT_SUPPORTED } from './signatures.js';
+import { refuse, type Syntax } from './syntax.js';
+import { asSuper, classType, inherits, lineage, OBJECT, ownType, superclassOf, VOID } from './types.js';
+
+/** The JDK's collections call their own methods in ways that the library does not repeat. */
+const CLOSED_CLASSES = /^java\.(util|text|time)\.(?!EventObject$)/;
+const ATTRIBUTE_LISTENERS = ['ServletContext', 'ServletRequest', 'http.HttpSession'];
+
+export function checkSupertypes(context: Context, at: Syntax): void {
+  const { owner } = context;
+  const [problem] = owner.source?.problems() ?? [];
+  if (problem) throw problem;
+  for (const { symbol } of owner.supertypes()) {
+    if (context.isUnported(symbol)) refuseUnported(symbol, at);
+    if (symbol.binding?.isFinal) refuse(at, `A class of your own cannot extend or implement ${symbol.name} here.`);
+    context.facts.mark('extended', symbol);
+  }
+  if (ATTRIBUTE_LISTENERS.filter((name) => inherits(owner, `jakarta.servlet.${name}AttributeListener`)).length > 1) {
+    refuse(at, 'One class cannot listen to two kinds of attributes here. Split it in two.');
+  }
+  // A method of the superclass may be what implements a method of an interface.
+  for (const { method } of methodsOf(ownType(owner))) {
+    if (method.owner === owner || method.owner.kind === 'interface' || isObjectMethod(method)) continue;
+    for (const other of overriddenIn(owner, method).filter(
+      (candidate) => !asSuper(classType(method.owner), candidate.owner),
+    )) {
+      if (
+        nameOf(other) !== nameOf(method) ||
+        method.template !== undefined ||
+        (method.waits && !other.waits && other.owner.binding)
+      ) {
+        refuse(at, `The inherited ${describeMethod(method)} cannot implement that of ${other.owner.simpleName} here.`);
+      }
+      if (method.waits) context.facts.mark('waits', method);
+      if (method.result.nullable) context.facts.store(method.result, NULLABLE);
+      if (other.owner.source) context.facts.share(method, other);
+      else if (context.facts.has('waits', method) && !other.waits)
+        refuse(at, `${describeMethod(method)} waits, which ${other.owner.name} does not allow.`);
+    }
+  }
+}
+
+/** Ties a method to those that it overrides, or refuses it. */
+export function checkOverride(context: Context, method: Method, at: Syntax): void {
+  const { facts } = context;
+  const overridden = overriddenBy(method);
+  const isMarked = at.annotations.some((annotation) => annotation.get('name').text === 'Override');
+  if (
+    isMarked &&
+    overridden.length === 0 &&
+    method.owner.kind !== 'record' &&
+    method.owner.source?.problems().length === 0
+  ) {
+    refuse(at, `${describeMethod(method)} overrides a method that is not in webxml's Java library.`);
+  }
+  for (const parent of overridden) {
+    if (parent.owner.binding) checkBoundOverride(method, parent, at);
+    else if (nameOf(parent) !== nameOf(method))
+      refuse(at, `${describeMethod(method)} overrides two methods that have different names here.`);
+    else {
+      facts.share(method, parent);
+      facts.use(parent, method);
+    }
+  }
+  const origin = boundOrigin(method);
+  if (origin || (method.access !== 'protected' && overridden.length > 0)) facts.mark('exposed', method);
+  method.parameters.forEach((parameter, index) => {
+    const declared = origin?.parameters[index];
+    if (declared?.nullable) facts.store(parameter, NULLABLE);
+    if (
+      declared?.type.kind === 'variable' ||
+      overridden.some(({ parameters }) => parameters[index]?.type.kind === 'variable')
+    ) {
+      facts.store(parameter, SILENTLY_NULL);
+    }
+  });
+  const twin = methodsOf(ownType(method.owner), method.name).find(
+    (other) => other.method !== method && other.method.owner.source && nameOf(other.method) === nameOf(method),
+  );
+  if (twin && !method.isStatic) {
+    refuse(at, `${describeMethod(method)} and ${describeMethod(twin.method)} are one method here. Merge them.`);
+  }
+}
+
+function checkBoundOverride(method: Method, parent: Method, at: Syntax): void {
+  if (isObjectMethod(parent)) return;
+  const { template, owner } = parent;
+  const isDispatched =
+    parent.isAbstract ||
+    (owner.kind === 'interface' && !overriddenBy(method).every(({ owner: other }) => other === owner));
+  const isClosed = CLOSED_CLASSES.test(owner.name) && owner.kind !== 'interface';
+  if (template === NOT_SUPPORTED) refuse(at, missingMemberReason(owner.name, describeMethod(parent)));
+  if ((template !== undefined && !isDispatched) || isClosed) {
+    refuse(at, `${owner.name}.${describeMethod(parent)} cannot be overridden here.`);
+  }
+}
+
+/** The type of a parameter or a result as JavaScript has it. */
+export function slotType(context: Context, slot: Slot, type: Type, declared: Slot | undefined): string {
+  const { module, facts } = context;
+  const nullness = slot.nullable ? NULLABLE : facts.nullness(slot);
+  const converted = declared?.conversion && module.link(declared.conversion.typeScript, 't');
+  return converted ? converted + (nullness === NULLABLE ? ' | null' : '') : module.type(type, nullness);
+}
+
+/** The parameter list and the result of a method that has no body of its own. */
+export function signatureCode(
+  context: Context,
+  { method, parameters, result }: Signature,
+): { names: string[]; code: string } {
+  const { module, facts } = context;
+  const origin = boundOrigin(method);
+  const scope = context.nested();
+  const names = method.parameters.map((parameter) => scope.declare(parameter.name, parameter.type, parameter).code);
+  const list = method.parameters.map((parameter, index) => {
+    const type = slotType(context, parameter, parameters[index] ?? parameter.type, origin?.parameters[index]);
+    return `${names[index]}${module.typed(`: ${type}`)}`;
+  });
+  const returned = slotType(context, method.result, result, origin?.result);
+  const awaited = facts.has('waits', method)
+    ? `Promise<${returned}>`
+    : method.waits
+      ? `${returned} | Promise<${returned}>`
+      : returned;
+  return {
+    names,
+    code: `${module.typeParameters(method.typeParameters)}(${list.join(', ')})${module.typed(`: ${awaited}`)}`,
+  };
+}
+
+/** The methods of interfaces that a class neither declares nor has from its superclass. */
+function takenFromInterfaces(type: ClassType): Signature[] {
+  const parent = superclassOf(type.symbol);
+  return methodsOf(type).filter(
+    ({ method }) =>
+      method.owner.kind === 'interface' &&
+      !method.isStatic &&
+      method.access !== 'private' &&
+      !(parent && asSuper(classType(parent), method.owner)),
+  );
+}
+
+/** A default method is a function beside its interface, so each class that takes it calls that function. */
+export function forwardedDefaults(context: Context, type: ClassType): string[] {
+  return takenFromInterfaces(type)
+    .filter(({ method }) => standsAlone(method))
+    .map((signature) => {
+      const { names, code } = signatureCode(context, signature);
+      const call = `${context.module.refer(signature.method)}(${['this', ...names].join(', ')})`;
+      return `${nameOf(signature.method)}${code} {\nreturn ${call};\n}`;
+    });
+}
+
+/** TypeScript wants an abstract class to repeat what it leaves to its subclasses. */
+export function repeatedAbstracts(context: Context): string[] {
+  return takenFromInterfaces(ownType(context.owner))
+    .filter(({ method }) => method.isAbstract && !isObjectMethod(method) && !context.module.isPage)
+    .map((signature) => `abstract ${nameOf(signature.method)}${signatureCode(context, signature).code};`);
+}
+
+export function overridesClassMethod(method: Method): boolean {
+  const parent = superclassOf(method.owner);
+  const isInParent = ({ owner, template }: Method): boolean =>
+    owner.name !== OBJECT &&
+    template === undefined &&
+    parent !== undefined &&
+    asSuper(classType(parent), owner) !== undefined;
+  return (
+    method.owner.kind !== 'interface' &&
+    overriddenBy(method).some((other) => isInParent(other) && nameOf(other) === nameOf(method))
+  );
+}
+
+/** Where the library has one method for several overloads, this one hands each call to the right override. */
+export function dispatchers(context: Context, at: Syntax): string[] {
+  const { owner } = context;
+  const origins = owner
+    .members()
+    .methods.flatMap((method) =>
+      overriddenBy(method).some((other) => other.owner.source) ? [] : (boundOrigin(method) ?? []),
+    );
+  const groups = new Map(origins.map((origin) => [nameOf(origin), sharedOverloads(origin, owner)]));
+  return [...groups]
+    .filter(([, overloads]) => overloads.length > 1)
+    .map(([name, overloads]) => dispatcher(context, name, overloads, at));
+}
+
+function dispatcher(context: Context, name: string, overloads: readonly Method[], at: Syntax): string {
+  const { module, owner } = context;
+  const own = methodsOf(ownType(owner))
+    .map(({ method }) => method)
+    .filter((method) => method.owner.source);
+  const sorted = overloads.toSorted((a, b) => b.parameters.length - a.parameters.length);
+  const branches = sorted.map((overload, index) => {
+    const override = own.find((method) => boundOrigin(method) === overload);
+    if (!override && !inheritsFromClass(owner, overload))
+      refuse(at, `${describeMethod(overload)} must be implemented too.`);
+    const { parameters } = signatureOf(override ?? overload);
+    const args = overload.parameters.map((slot, position) => {
+      const type = slotType(context, override?.parameters[position] ?? slot, parameters[position] ?? VOID, slot);
+      return `args[${position}]${module.typed(` as ${type}`)}`;
+    });
+    const call = `return ${override ? `this.${nameOf(override)}` : `super.${name}`}(${args.join(', ')});`;
+    const rivals = sorted.slice(index + 1).filter((other) => other.parameters.length === parameters.length);
+    const tests = [
+      `args[${parameters.length - 1}] !== undefined`,
+      ...rivals.map((rival) => tellApart(overload, rival, at)),
+    ];
+    return index === sorted.length - 1 ? call : `if (${[...new Set(tests)].join(' && ')}) ${call}`;
+  });
+  const modifier = overloads.some((overload) => inheritsFromClass(owner, overload)) ? module.typed('override ') : '';
+  return `${modifier}${name}(...args${module.typed(': unknown[]')}) {\n${branches.join('\n')}\n}`;
+}
+
+function inheritsFromClass(symbol: ClassSymbol, method: Method): boolean {
+  return lineage(classType(superclassOf(symbol) ?? symbol)).some((type) => type.symbol === method.owner);
+}
+
+function tellApart(method: Method, rival: Method, at: Syntax): string {
+  for (const [index, parameter] of method.parameters.entries()) {
+    const [own, other] = [kindOf(parameter), kindOf(rival.parameters[index] ?? parameter)];
+    if (own === other || !own || !other) continue;
+    return own === 'object' || parameter.nullable
+      ? `typeof args[${index}] !== '${other}'`
+      : `typeof args[${index}] === '${own}'`;
+  }
+  return refuse(
+    at,
+    `${describeMethod(method)} and ${describeMethod(rival)} cannot be told apart at run time, so neither can be overridden.`,
+  );
+}
+
+/** What `typeof` gives, where that is certain. */
+function kindOf({ type, conversion }: Slot): string | undefined {
+  if (conversion) return undefined;
+  if (type.kind === 'array')
+    return typedArrayOf(type.element) || type.element.kind === 'primitive' ? 'object' : undefined;
+  if (type.kind === 'primitive')
+    return { long: 'bigint', char: 'string', boolean: 'boolean' }[String(type.name)] ?? 'number';
+  return type.kind === 'class' && type.symbol.name === 'java.lang.String' ? 'string' : undefined;
+}
