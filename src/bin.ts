@@ -1,4 +1,6 @@
 #!/usr/bin/env node
-import { main } from './cli/main.js';
+import { useCompileCache } from './cli/compile-cache.js';
 
-void main(process.argv);
+// The rest is imported only now, since the cache has to be on before a module is compiled.
+const saveCompileCache = useCompileCache();
+void import('./cli/main.js').then(({ main }) => main(process.argv)).then(saveCompileCache);
