@@ -4,7 +4,7 @@ import { FRIEND } from './applications.js';
 const words = (text) => text.trim().split(/\s+/);
 
 const METHODS = words('GET GET GET GET GET POST POST POST PUT DELETE HEAD OPTIONS OPTIONS PATCH TRACE PROPFIND');
-const VERSIONS = words('1.0 1.0 1.0 1.0 1.0 1.0 0.9 1.2');
+const VERSIONS = words('1.0 1.0 1.0 1.0 1.0 1.0 0.9 1.2 2.0');
 const PATHS = words(`/ /admin /admin/x /api/x /api/x /api/v1/x /form/x /form/x /upload /inner/x /x.do /open /a.key
   /files/a.txt /files/a.txt /files/private.txt /files/%C3%A9.txt /partner/ /secure/a.txt /nonce/entry /nonce/x
   /nonce/x.css /WEB-INF/a.txt`);
