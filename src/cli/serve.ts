@@ -18,7 +18,10 @@ export function addServeCommand(program: Command): void {
     .option('--report-only', 'let the CORS, CSRF, failed-request and rate-limit filters log what they would refuse')
     .option('--tls-cert <file>', 'serve HTTPS with this certificate chain, in PEM')
     .option('--tls-key <file>', "the certificate's private key, in PEM")
-    .option('--store <url>', 'keep sessions and counters in Redis, at redis://… or rediss://…')
+    .option(
+      '--store <url>',
+      'keep sessions and counters in Redis, at redis://…, redis+sentinel://… or redis+cluster://…',
+    )
     .option('--store-prefix <prefix>', "what keeps this application's keys apart from any other's")
     .option('--workers <number>', 'serve from this many processes, and replace one that dies', parseWorkers)
     .addOption(logFormat.default('text'))
