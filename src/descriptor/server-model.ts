@@ -110,6 +110,8 @@ export interface ServerSettings {
   readonly context: ContextSettings;
   /** Those of the engine, then of the host: they also see requests outside the context. */
   readonly hostValves: readonly ComponentDeclaration[];
+  /** The host's own folder of settings, `conf/ENGINE/HOST`. */
+  readonly hostFolder?: string;
   /** In order, without the authenticator. */
   readonly contextValves: readonly ComponentDeclaration[];
   /** A valve from `org.apache.catalina.authenticator`, and how many of `contextValves` run before it. */

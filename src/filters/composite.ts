@@ -22,7 +22,9 @@ export interface CompositeEnvironment extends Environment {
   resolveFilter(this: void, declaration: ComponentDeclaration, setup?: InstanceSetup): Promise<CompositeFilter>;
   /** Lists a filter as unported although its class may not be: `cause` keeps it from being made. */
   unresolvedFilter(this: void, declaration: ComponentDeclaration, cause: Finding): CompositeFilter;
-  /** The same for a class that is no filter. The loader gives the module's default export: of a class, an instance. */
+  /** For a filter that calls the user's code: it then fails, and never admits, if that code forgets an `await`. */
+  watch(this: void, declaration: ComponentDeclaration, doFilter: DoFilter): DoFilter;
+  /** Resolves a class that is no filter. The loader gives the module's default export: of a class, an instance. */
   resolveObject(this: void, declaration: ComponentDeclaration): ((runtime: Runtime) => Promise<unknown>) | undefined;
 }
 

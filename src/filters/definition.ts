@@ -56,6 +56,8 @@ export interface Traits {
   readonly usesSession?: boolean;
   /** Whether it only watches, as an access log. Such a valve sees even what an earlier one refuses. */
   readonly observes?: boolean;
+  /** For a valve: whether it can start a request again with a new path. */
+  readonly restarts?: boolean;
   /** Whether `--report-only` turns its refusals into log lines. */
   readonly obeysReportOnly?: boolean;
 }

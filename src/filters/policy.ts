@@ -140,6 +140,33 @@ export interface SamplesPolicy {
   }[];
 }
 
+/** What rewrite rules do with a request. */
+export interface RewriteOutcome {
+  /** `loop`: the rules never end. `unknown`: it depends on more than the path. */
+  readonly kind: 'unchanged' | 'rewrite' | 'redirect' | 'refusal' | 'loop' | 'unknown';
+  /** Where a rewrite or a redirect leads, inside the context and without the query. Absent if it leads elsewhere. */
+  readonly path?: string;
+  /** The places of the rules that matched. */
+  readonly applied: readonly Position[];
+  /** Whether it happens only if the conditions of some rule hold. */
+  readonly isAssumed: boolean;
+}
+
+/** Rules that give a request another path. Paths are decoded, and inside the context. */
+export interface RewritePolicy {
+  readonly kind: 'rewrite';
+  /** After a `restart`, every guard judges the new path. After a `forward`, only filters mapped to FORWARD do. */
+  readonly mode: 'restart' | 'forward';
+  readonly rules: readonly {
+    readonly at: Position;
+    readonly pattern: string;
+    /** Some paths that its pattern matches. */
+    samples(this: void): readonly string[];
+  }[];
+  /** Each thing that could happen to a request for this path. The first is what happens if no condition holds. */
+  outcomesFor(this: void, path: string): readonly RewriteOutcome[];
+}
+
 /** Mistakes that only this filter can recognise. `check` reports them; a start does not. */
 export interface AdvicePolicy {
   readonly kind: 'advice';
@@ -156,5 +183,6 @@ export type Policy =
   | RatePolicy
   | HeadersPolicy
   | LoginPolicy
+  | RewritePolicy
   | SamplesPolicy
   | AdvicePolicy;

@@ -40,6 +40,8 @@ export interface BaseRequest extends HttpServletRequest {
   readonly endpoints: Endpoints;
   /** Decoded and normalised, without the context path. */
   readonly path: string;
+  /** The same with the context path. Unlike `path`, it never names a welcome file. */
+  readonly decodedUri: string;
   /** Whether the path lies inside the context; the host's valves also see requests that do not. */
   readonly inContext: boolean;
   /** Name, value, name, value. A valve replaces the list to change headers. */

@@ -1,3 +1,5 @@
+import type { Charset } from '../java/charsets.js';
+
 const PERCENT = 0x25;
 
 function hexValue(code: number): number {
@@ -23,7 +25,16 @@ export function percentDecode(text: string): Buffer | undefined {
 
 /** Escapes a decoded path, so that reading it gives the same path back. */
 export function encodePath(path: string): string {
-  return path.replace(/[^\w\-.~!$&'()*,=:@/]+/g, (run) =>
-    Buffer.from(run).toString('hex').toUpperCase().replace(/../g, '%$&'),
-  );
+  return percentEncode(path, /[^\w\-.~!$&'()*,=:@/]+/g, { encode: (run) => Buffer.from(run) });
+}
+
+/** Escapes each run of characters that `unsafe`, a global pattern, matches. */
+export function percentEncode(text: string, unsafe: RegExp, charset: Pick<Charset, 'encode'>): string {
+  return text.replace(unsafe, (run) => charset.encode(run).toString('hex').toUpperCase().replace(/../g, '%$&'));
+}
+
+/** Decodes the escapes of a text that may hold other characters too. Undefined if a `%` lacks its two hex digits. */
+export function percentDecodeText(text: string, charset: Pick<Charset, 'decode'>): string | undefined {
+  if (/%(?![\da-f]{2})/i.test(text)) return undefined;
+  return text.replace(/(?:%..)+/g, (run) => charset.decode(Buffer.from(run.replaceAll('%', ''), 'hex')));
 }

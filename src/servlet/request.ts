@@ -28,7 +28,10 @@ let requestCount = 0;
 export class Request extends RequestHead implements BaseRequest, AttributeHolder {
   readonly kind = 'request';
   readonly response: Response;
-  readonly path: string;
+  path: string;
+  decodedUri = '';
+  /** Whether a valve has given it another target than the client sent. */
+  isRewritten = false;
   user: Login | undefined;
   /** Whether it has passed the host's valves, so that the application's error pages apply. */
   hasEntered = false;
@@ -48,7 +51,7 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
     exchange: Exchange,
     endpoints: Endpoints,
     public dispatch: Dispatch,
-    readonly inContext: boolean,
+    public inContext: boolean,
   ) {
     super(scope, exchange, endpoints);
     this.path = dispatch.route.path;
@@ -91,6 +94,14 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
     this.dispatch = { ...this.dispatch, query };
     const source = { body: Readable.from([body], { objectMode: false }) };
     this.body = new RequestBody(this.scope, this, source, query, this.dispatch.route.servlet?.multipart);
+  }
+  /** Gives it a new target, before anything has read its parameters or its body. */
+  relocate(dispatch: Dispatch, decodedUri: string, inContext: boolean): void {
+    this.dispatch = dispatch;
+    this.path = dispatch.route.path;
+    this.decodedUri = decodedUri;
+    this.inContext = inContext;
+    this.body = new RequestBody(this.scope, this, this.exchange, dispatch.query, dispatch.route.servlet?.multipart);
   }
   onEnd(cleanUp: () => Awaitable<void>): void {
     (this.cleanUps ??= []).push(cleanUp);

@@ -42,6 +42,8 @@ export class Ambiguity {
   readonly #respellings: Respellings;
   readonly #demandFor: DemandLookup | undefined;
   readonly #valves: readonly Guard[];
+  /** Those that rewrite by path rules of their own. */
+  readonly #rewriters: readonly Pick<Step, 'declaration' | 'traits'>[];
   readonly #hasInnerRules: boolean;
   readonly #hidesMethods: boolean;
   readonly #root: DocumentRoot;
@@ -71,7 +73,10 @@ export class Ambiguity {
     this.#valves = [...plan.hostValves, ...plan.contextValves]
       .filter(({ configured }) => configured?.traits.guards)
       .map(({ declaration }) => ({ name: quote(declaration.name.text), at: declaration.at }));
-    this.#hasInnerRules = filters.some(({ traits }) => traits.isStricterAt);
+    this.#rewriters = [...plan.hostValves, ...plan.contextValves].flatMap(({ declaration, configured }) =>
+      configured?.traits.isStricterAt ? { declaration, traits: configured.traits } : [],
+    );
+    this.#hasInnerRules = [...filters, ...this.#rewriters].some(({ traits }) => traits.isStricterAt);
     this.#hidesMethods = filters.some(({ traits }) => traits.sets?.includes('method'));
     this.#root = new DocumentRoot(plan.deployment.documentRoot);
     this.#fileServlets = new Set(plan.servlets.filter(({ builtIn }) => builtIn).map(({ declaration }) => declaration));
@@ -87,7 +92,8 @@ export class Ambiguity {
 
   /** Why the request must not go on, if another reading of its path meets a guard that Tomcat's does not. */
   refusalFor(request: Request): Reason | undefined {
-    const { target, routedTarget = target }: RoutedExchange = request.exchange;
+    const sent: RoutedExchange = request.exchange;
+    const { target, routedTarget = target } = request.isRewritten ? { target: request.dispatch.uri } : sent;
     return (
       this.refusalOfTarget(request, target) ??
       (routedTarget === target ? undefined : this.refusalOfTarget(request, routedTarget)) ??
@@ -135,9 +141,10 @@ export class Ambiguity {
     }
     const steps = this.#stepsOn(other);
     const met = isOwn ? steps : own ? this.#stepsOn(own) : [];
-    const escaped = steps.find((step) =>
-      met.includes(step) ? this.#isStricter(step, request, other, path) : isGuard(step, steps),
-    );
+    const isStricter = (step: Pick<Step, 'traits'>): boolean => this.#isStricter(step, request, other, path);
+    const escaped =
+      steps.find((step) => (met.includes(step) ? isStricter(step) : isGuard(step, steps))) ??
+      (request.isRewritten ? undefined : this.#rewriters.find(isStricter));
     return escaped && { name: quote(escaped.declaration.name.text), at: escaped.declaration.at };
   }
 
@@ -145,7 +152,12 @@ export class Ambiguity {
     return this.chains.stepsFor(path, servlet, 'REQUEST');
   }
 
-  #isStricter({ traits: { isStricterAt } }: Step, request: Request, route: Route, path: string): boolean {
+  #isStricter(
+    { traits: { isStricterAt } }: Pick<Step, 'traits'>,
+    request: Request,
+    route: Route,
+    path: string,
+  ): boolean {
     if (!isStricterAt) return false;
     const own = request.dispatch;
     const contextPath = encodePath(this.#contextPath);

@@ -1,4 +1,5 @@
-import { normalisePath, withoutPathParameters } from '../connector/request-target.js';
+import { normalisePath } from '../../servlet/paths.js';
+import { withoutPathParameters } from '../connector/request-target.js';
 
 /** A path with none of these has one reading. */
 const HAS_READINGS = /^[^/]|[%;\\#]|\/\/|\/\.\.?(?:\/|$)/;

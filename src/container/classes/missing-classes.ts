@@ -9,7 +9,7 @@ import type { ResolvedClass } from './resolver.js';
 /** Classes that Tomcat really has, so that they are unported and not misspelt. */
 const UNBUILT_TOMCAT_CLASS = new RegExp(
   String.raw`^org\.apache\.catalina\.(?:(?:manager|ha|ssi|websocket|comet)\..+|servlets\.(?:CGI|Webdav)Servlet|` +
-    String.raw`authenticator\.SingleSignOn|valves\.(?:rewrite\.Rewrite|CrawlerSessionManager|(?:Extended|JDBC|Json)AccessLog|` +
+    String.raw`authenticator\.SingleSignOn|valves\.(?:CrawlerSessionManager|(?:Extended|JDBC|Json)AccessLog|` +
     String.raw`HealthCheck|(?:Json|Proxy)ErrorReport|LoadBalancerDraining|ParameterLimit|Persistent|SSL|Semaphore|Filter|` +
     String.raw`CometConnectionManager)Valve)$`,
 );
@@ -34,7 +34,10 @@ export function unknownClass(
   return error('CLASS_UNKNOWN', at, `there is no ${kind} class ${quote(text)}`, fix);
 }
 
-export function describeClass({ kind, declaration: { name, className } }: ResolvedClass): string {
+export function describeClass({
+  kind,
+  declaration: { name, className },
+}: Pick<ResolvedClass, 'kind' | 'declaration'>): string {
   return `the ${kind} ${quote(name.text)}${name.text === className.text ? '' : `, of class ${quote(className.text)},`}`;
 }
 

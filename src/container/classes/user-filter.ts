@@ -50,7 +50,7 @@ export function userFilter(resolved: ResolvedClass, { prepare, initAs }: Instanc
   };
 }
 
-function watched(resolved: ResolvedClass, doFilter: DoFilter): DoFilter {
+export function watched(resolved: Pick<ResolvedClass, 'kind' | 'declaration'>, doFilter: DoFilter): DoFilter {
   const subject = describeClass(resolved);
   return (request, response, chain) => {
     const call = new ClassCall(subject, request);

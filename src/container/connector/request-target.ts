@@ -3,6 +3,7 @@ import type { Reason } from '../../core/refusal.js';
 import type { TomcatVersion } from '../../core/tomcat-version.js';
 import type { ConnectorSettings } from '../../descriptor/server-model.js';
 import type { Charset } from '../../java/charsets.js';
+import { normalisePath } from '../../servlet/paths.js';
 import { percentDecode } from '../../servlet/percent-encoding.js';
 
 const URI_CHARACTERS = String.raw`\w\-.~!$&'()*+,;=:@/%`;
@@ -19,17 +20,6 @@ export function withoutPathParameters(uri: string): string {
 export function pathParameter(uri: string, name: string): string | undefined {
   const start = uri.lastIndexOf(`;${name}=`);
   return start < 0 ? undefined : /^[^;/]*/.exec(uri.slice(start + name.length + 2))?.[0];
-}
-
-/** Resolves `//`, `.` and `..`; undefined for a path that climbs above the root. */
-export function normalisePath(path: string): string | undefined {
-  const kept: string[] = [];
-  for (const segment of path.split('/')) {
-    if (segment === '..') {
-      if (kept.pop() === undefined) return undefined;
-    } else if (segment !== '' && segment !== '.') kept.push(segment);
-  }
-  return `/${kept.join('/')}${kept.length > 0 && path.endsWith('/') ? '/' : ''}`;
 }
 
 function forbiddenBeside(allowed: string, relaxed: string): RegExp {

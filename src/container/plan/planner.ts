@@ -10,7 +10,7 @@ import { describedFilter } from '../classes/described-filter.js';
 import { instantiate } from '../classes/instances.js';
 import { whyAbsent } from '../classes/missing-classes.js';
 import { ClassResolver, type ResolvedClass } from '../classes/resolver.js';
-import { userFilter } from '../classes/user-filter.js';
+import { userFilter, watched } from '../classes/user-filter.js';
 import type { Catalogue } from './catalogue.js';
 import type { Extension, ServletEnvironment } from './extension.js';
 import type { Plan, PlannedFilter, PlannedServlet } from './plan.js';
@@ -54,6 +54,9 @@ export class Planner implements ServletEnvironment {
 
   readonly unresolvedFilter: ServletEnvironment['unresolvedFilter'] = (declaration, cause) =>
     this.#userFilter(this.#resolver.unresolved(declaration, cause));
+
+  readonly watch: ServletEnvironment['watch'] = (declaration, doFilter) =>
+    watched({ kind: 'filter', declaration }, doFilter);
 
   readonly resolveObject: ServletEnvironment['resolveObject'] = (declaration) => {
     const resolved = this.#resolver.resolve('filter', declaration, () => false);

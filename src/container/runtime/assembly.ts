@@ -4,7 +4,8 @@ import type { Log } from '../../core/log.js';
 import { startOf } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
 import { CORS_FILTER_CLASS, type ComponentDeclaration } from '../../descriptor/model.js';
-import type { ConfiguredFilter, Runtime } from '../../filters/definition.js';
+import type { ConfiguredFilter } from '../../filters/definition.js';
+import type { RestartRuntime } from '../../filters/restart.js';
 import { findCharset, UTF_8 } from '../../java/charsets.js';
 import type { Authenticator } from '../../servlet/authenticator.js';
 import type { BaseRequest } from '../../servlet/base.js';
@@ -39,7 +40,8 @@ export class Assembly {
   readonly #chains: Chains;
   readonly #dispatchers: Dispatchers;
   readonly #listeners: Listeners;
-  readonly #runtime: Runtime;
+  readonly #runtime: RestartRuntime;
+  #container: Container | undefined;
   readonly #reportRefusal: ReturnType<typeof refusalReporter>;
   readonly #link: ReturnType<typeof linker>;
 
@@ -65,7 +67,15 @@ export class Assembly {
     ));
     const servletContext = new ApplicationContext({ deployment, tomcat, root, dispatchers, listeners, log });
     const { standIns = false, runsUserCode = !standIns } = hosting;
-    this.#runtime = { servletContext, store, log, standIns, runsUserCode, onDestroy: lifeCycle.onDestroy };
+    this.#runtime = {
+      servletContext,
+      store,
+      log,
+      standIns,
+      runsUserCode,
+      onDestroy: lifeCycle.onDestroy,
+      restart: (request, target) => this.#container?.restart(request, target),
+    };
     lifeCycle.onDestroy(() => store.close());
   }
 
@@ -110,7 +120,7 @@ export class Assembly {
     const ambiguity = this.#chains.anyRoutesItself
       ? new (await import('../ambiguity/ambiguity.js')).Ambiguity(plan, scope, this.#router, this.#chains)
       : undefined;
-    return new Container({
+    this.#container = new Container({
       scope,
       ambiguity,
       intercept: migration?.intercept,
@@ -124,6 +134,7 @@ export class Assembly {
       hostValves,
       contextValves,
     });
+    return this.#container;
   }
 
   async #startSteps(kind: Step['kind'], planned: readonly PlannedFilter[]): Promise<Step[]> {

@@ -1,7 +1,9 @@
 import { andThen, type Awaitable } from '../../core/awaitable.js';
 import { quote } from '../../core/printable.js';
 import type { Reason } from '../../core/refusal.js';
+import type { NewTarget } from '../../filters/restart.js';
 import { parseCookies } from '../../servlet/cookie-header.js';
+import type { Dispatch } from '../../servlet/dispatch.js';
 import type { Exchange } from '../../servlet/exchange.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
@@ -21,6 +23,7 @@ import { PRIVATE_FOLDER, PRIVATE_PATH } from './private-paths.js';
 import type { ReportRefusal } from './refusals.js';
 import type { Router } from '../routing/router.js';
 import type { DocumentRoot } from '../static/document-root.js';
+import { RewritePreview } from './rewrite-preview.js';
 
 const NOWHERE: Route = {
   servlet: undefined,
@@ -56,6 +59,10 @@ export class Container {
   readonly #observers: readonly Step[];
   readonly #throughHost: Handler;
   readonly #throughContext: Handler;
+  /** The second way of a rewritten request, which the access logs see once only. */
+  readonly #throughHostAgain: Handler;
+  /** There only if a valve can rewrite requests. */
+  readonly #preview: RewritePreview | undefined;
 
   constructor(readonly parts: ContainerParts) {
     const { scope, link, hostValves, contextValves } = parts;
@@ -66,6 +73,8 @@ export class Container {
       this.#enter(request, response),
     );
     this.#throughContext = link(contextValves.filter(acts), (request, response) => this.#runChain(request, response));
+    this.#throughHostAgain = link(hostValves.filter(acts), (request, response) => this.#enter(request, response));
+    this.#preview = RewritePreview.of(hostValves.filter(acts), contextValves.filter(acts));
   }
 
   /** Never throws or rejects. */
@@ -92,13 +101,53 @@ export class Container {
     return this.#createRequest(exchange, this.connector.read(exchange));
   }
 
+  /** The request as it would be mapped after the valves' rewrites. Nothing else runs, and nothing is answered. */
+  locateRewritten(exchange: Exchange): Awaitable<Request> {
+    const request = this.locate(exchange);
+    return andThen(this.#preview?.run(request), () => request);
+  }
+
+  /** Maps a request anew and takes it through all valves again, as Tomcat does after a rewrite. */
+  restart(outer: HttpServletRequest, { uri, path, query, serverName }: NewTarget): Awaitable<void> {
+    const request = ownRequest(outer);
+    const wasInContext = request.inContext;
+    const inContext = this.#isInContext(path);
+    request.relocate(this.#dispatchTo(uri, path, query, inContext), path, inContext);
+    request.isRewritten = true;
+    request.endpoints.serverName = serverName;
+    if (this.#preview?.isRunning(request)) return undefined;
+    const proceed = (): Awaitable<void> =>
+      inContext && this.#lacksSlash(request)
+        ? this.#redirectToFolder(request)
+        : this.#throughHostAgain(request, request.response);
+    return inContext && !wasInContext
+      ? andThen(this.#resumeSession(request, this.#cookiesOf(request)), proceed)
+      : proceed();
+  }
+
   #createRequest(exchange: Exchange, { uri, query, path, endpoints, rejection }: Arrival): Request {
-    const { scope, contextPath, router } = this.parts;
-    const atBoundary = path.length === contextPath.length || path[contextPath.length] === '/';
-    const inContext = !rejection && uri !== '*' && atBoundary && path.startsWith(contextPath);
+    const inContext = !rejection && uri !== '*' && this.#isInContext(path);
+    const request = new Request(
+      this.parts.scope,
+      exchange,
+      endpoints,
+      this.#dispatchTo(uri, path, query, inContext),
+      inContext,
+    );
+    request.decodedUri = path;
+    return request;
+  }
+
+  #isInContext(path: string): boolean {
+    const { contextPath } = this.parts;
+    return (path.length === contextPath.length || path[contextPath.length] === '/') && path.startsWith(contextPath);
+  }
+
+  #dispatchTo(uri: string, path: string, query: string | null, inContext: boolean): Dispatch {
+    const { contextPath, router } = this.parts;
     const route = inContext ? router.route(path.slice(contextPath.length)) : NOWHERE;
     const spelling = inContext ? this.connector.targets.spellingOf(contextPath, uri) : '';
-    const dispatch = {
+    return {
       type: 'REQUEST',
       uri,
       contextPath: spelling,
@@ -107,8 +156,7 @@ export class Container {
       running: route,
       parameters: undefined,
       depth: 0,
-    } as const;
-    return new Request(scope, exchange, endpoints, dispatch, inContext);
+    };
   }
 
   #serve(request: Request, arrival: Arrival): Awaitable<void> {
@@ -117,43 +165,66 @@ export class Container {
     if (rejection) return this.#answerEarly(request, () => this.#reject(request, 'connector', rejection));
     if (arrival.uri === '*')
       return this.#answerEarly(request, () => response.setHeader('Allow', this.#serverMethods()));
-    if (!request.inContext) return this.#throughHost(request, response);
+    if (!request.inContext) return this.#divide(request);
 
-    const { sessions, connector, tomcat } = this.parts.scope;
-    const cookies =
-      request.getHeader('Cookie') === null ? undefined : parseCookies(request.getHeaders('Cookie'), tomcat);
-    if (cookies && connector.maxCookieCount >= 0 && cookies.length > connector.maxCookieCount) {
-      const reason = overLimit('maxCookieCount', connector.maxCookieCount, 'cookies');
+    const { maxCookieCount } = this.parts.scope.connector;
+    const cookies = this.#cookiesOf(request);
+    if (cookies && maxCookieCount >= 0 && cookies.length > maxCookieCount) {
+      const reason = overLimit('maxCookieCount', maxCookieCount, 'cookies');
       return this.#answerEarly(request, () => this.#reject(request, 'connector', { status: 400, reason }));
     }
-    const inCookies = sessions.tracksByCookie ? cookies?.filter(([name]) => name === sessions.cookieName) : undefined;
-    const inUrl =
-      sessions.tracksByUrl && arrival.uri.includes(';')
-        ? pathParameter(arrival.uri, sessions.pathParameter)
-        : undefined;
-    if (!inCookies?.length && inUrl === undefined) return this.#map(request);
-    const resumed = inCookies?.length
-      ? request.tracking.resume(
-          inCookies.map(([, id]) => id),
-          'cookie',
-        )
-      : request.tracking.resume([inUrl ?? ''], 'url');
-    return andThen(resumed, () => this.#map(request));
+    const resumed = this.#resumeSession(request, cookies);
+    return resumed instanceof Promise ? resumed.then(() => this.#divide(request)) : this.#divide(request);
   }
 
-  #map(request: Request): Awaitable<void> {
-    const toTomcat = this.parts.intercept?.(request);
+  #cookiesOf(request: Request): ReturnType<typeof parseCookies> | undefined {
+    if (request.getHeader('Cookie') === null) return undefined;
+    return parseCookies(request.getHeaders('Cookie'), this.parts.scope.tomcat);
+  }
+
+  #resumeSession(request: Request, cookies: ReturnType<typeof parseCookies> | undefined): Awaitable<void> {
+    const { sessions } = this.parts.scope;
+    const { uri } = request.dispatch;
+    const inCookies = sessions.tracksByCookie ? cookies?.filter(([name]) => name === sessions.cookieName) : undefined;
+    if (inCookies?.length)
+      return request.tracking.resume(
+        inCookies.map(([, id]) => id),
+        'cookie',
+      );
+    const inUrl = sessions.tracksByUrl && uri.includes(';') ? pathParameter(uri, sessions.pathParameter) : undefined;
+    return inUrl === undefined ? undefined : request.tracking.resume([inUrl], 'url');
+  }
+
+  /** During a migration, the rewritten path decides who answers. Tomcat gets the request as it was sent. */
+  #divide(request: Request): Awaitable<void> {
+    const { intercept } = this.parts;
+    if (!intercept || !this.#preview) return this.#map(request, request.inContext ? intercept?.(request) : undefined);
+    return andThen(this.locateRewritten(request.exchange), (rewritten) => {
+      const { dispatch, decodedUri, inContext } = request;
+      const { route } = rewritten.dispatch;
+      request.relocate({ ...dispatch, route, running: route }, rewritten.decodedUri, rewritten.inContext);
+      const toTomcat = rewritten.inContext ? intercept(request) : undefined;
+      if (!toTomcat) request.relocate(dispatch, decodedUri, inContext);
+      return this.#map(request, toTomcat);
+    });
+  }
+
+  #map(request: Request, toTomcat: (() => Awaitable<void>) | undefined): Awaitable<void> {
     if (toTomcat) return toTomcat();
-    const { route } = request.dispatch;
-    const { scope, root } = this.parts;
-    const lacksSlash =
-      route.match === 'DEFAULT' &&
-      ((route.path === '' && scope.context.mapperContextRootRedirectEnabled) ||
-        (scope.context.mapperDirectoryRedirectEnabled &&
-          !route.path.endsWith('/') &&
-          root.find(route.path)?.isDirectory));
-    if (lacksSlash) return this.#answerEarly(request, () => this.#redirectToFolder(request));
+    if (request.inContext && this.#lacksSlash(request))
+      return this.#answerEarly(request, () => this.#redirectToFolder(request));
     return this.#throughHost(request, request.response);
+  }
+
+  #lacksSlash({ dispatch: { route } }: Request): boolean {
+    const { scope, root } = this.parts;
+    if (route.match !== 'DEFAULT') return false;
+    if (route.path === '' && scope.context.mapperContextRootRedirectEnabled) return true;
+    return (
+      scope.context.mapperDirectoryRedirectEnabled &&
+      !route.path.endsWith('/') &&
+      root.find(route.path)?.isDirectory === true
+    );
   }
 
   #redirectToFolder(request: Request): void {

@@ -7,12 +7,13 @@ import { IllegalArgumentException, IllegalStateException, ServletException } fro
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
 import { Parameters } from '../../servlet/parameters.js';
+import { normalisePath } from '../../servlet/paths.js';
 import { encodePath, percentDecode } from '../../servlet/percent-encoding.js';
 import type { Request } from '../../servlet/request.js';
 import { mappingOf, type Route } from '../../servlet/scope.js';
 import type { RequestDispatcher } from '../../servlet/servlet-context.js';
 import type { Chains } from './chains.js';
-import { normalisePath, withoutPathParameters } from '../connector/request-target.js';
+import { withoutPathParameters } from '../connector/request-target.js';
 import { ownRequest } from './own-request.js';
 import type { Router } from '../routing/router.js';
 

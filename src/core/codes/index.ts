@@ -1,6 +1,7 @@
 import { DESCRIPTOR_CODES } from './descriptor.js';
 import { CONF_CODES } from './conf.js';
 import { CONTAINER_CODES } from './container.js';
+import { REWRITING_CODES } from './rewriting.js';
 import { STATIC_CODES } from './static.js';
 import { SECURITY_CODES } from './security.js';
 import { TOMCAT_FILTERS_CODES } from './tomcat-filters.js';
@@ -18,6 +19,7 @@ export const CORE_CODES = {
   'Static files and JSPs': STATIC_CODES,
   'Constraints and login': SECURITY_CODES,
   "Tomcat's filters and valves": TOMCAT_FILTERS_CODES,
+  'URL rewriting': REWRITING_CODES,
   Middleware: HOSTS_CODES,
   'Proxying and `--fallback`': PROXY_CODES,
   'Warnings and notes of `check`': CHECK_CODES,

@@ -37,6 +37,7 @@ export function readConf(reading: Reading): ServerConfiguration {
       },
       context: readContextSettings(layers, reading),
       ...readPipeline(host, layers, report),
+      hostFolder: host.xmlBase?.path,
       realm: readRealm({ host, layers }, reading),
       otherContexts: [...new Set(others)],
       hostNames: hostNamesOf(candidates.map((candidate) => candidate.host)),
@@ -79,6 +80,8 @@ function rulesOf({ host, definitions }: Candidate, reading: Reading): string {
     ['Valve', 'Realm', 'Listener', 'Cluster'].map((name) => childrenOf(containers, name).map((c) => contentOf(c))),
     hostAttributes.map((name) => containers.flatMap((container) => attributeOf(container, name)?.text ?? [])),
     definition && [definition.inServerXml, definition.element && contentOf(definition.element, ['docBase'])],
-    ['context.xml.default', 'web.xml.default'].map((name) => xmlBase?.read(name)?.bytes.toString('latin1')),
+    ['context.xml.default', 'web.xml.default', 'rewrite.config'].map((name) =>
+      xmlBase?.read(name)?.bytes.toString('latin1'),
+    ),
   ]);
 }

@@ -66,6 +66,7 @@ export const TOMCAT_ENTRIES: readonly CatalogueEntry[] = [
   valve('RemoteHostValve', async () => (await import('./address/valves.js')).remoteHostValve),
   valve('RemoteCIDRValve', async () => (await import('./address/valves.js')).remoteCidrValve, 'cidrRules'),
   valve('RemoteIpValve', async () => (await import('./proxy/valve.js')).remoteIpValve),
+  valve('rewrite.RewriteValve', async () => (await import('./rewrite/valve.js')).rewriteValve),
   valve('AccessLogValve', async () => (await import('./access-log/valve.js')).accessLogValve),
   valve('ErrorReportValve', async () => (await import('./ignored-valves.js')).errorReportValve),
   valve('StuckThreadDetectionValve', async () => (await import('./ignored-valves.js')).stuckThreadDetectionValve),

@@ -182,7 +182,7 @@ export class FrameworkExchange extends SharedExchange implements ServletView {
   }
 
   #route(own: Request, method: string): void {
-    const isFirst = own.dispatch.type === 'REQUEST';
+    const isFirst = own.dispatch.type === 'REQUEST' && !own.isRewritten;
     const target = !isFirst
       ? targetOf(own)
       : this.#isOutside

@@ -2,7 +2,8 @@ import { quote } from '../../core/printable.js';
 import type { Reason } from '../../core/refusal.js';
 import type { Deployment } from '../../descriptor/deployment.js';
 import type { HostNames } from '../../descriptor/server-model.js';
-import { normalisePath, withoutPathParameters } from '../../container/connector/request-target.js';
+import { withoutPathParameters } from '../../container/connector/request-target.js';
+import { normalisePath } from '../../servlet/paths.js';
 
 /** Tomcat ships these, and guards them by nothing but a login and "loopback only". */
 const MANAGERS = ['/manager', '/host-manager'];
