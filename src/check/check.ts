@@ -17,6 +17,7 @@ import { checkAdvice, checkEntryPoints, checkUnfilled, checkUnmapped } from './r
 import { checkOrder } from './rules/order.js';
 import { checkOrigins } from './rules/origins.js';
 import { checkPaths } from './rules/paths.js';
+import { checkRewrites } from './rules/rewrites.js';
 import { checkVersions } from './rules/versions.js';
 import { applySilences } from './silence.js';
 import { excerptOf, readSource } from './sources.js';
@@ -30,6 +31,7 @@ const VALUE_RULES: readonly Rule[] = [
   checkNames,
   checkAddresses,
   checkPaths,
+  checkRewrites,
   checkEntryPoints,
   checkConstraints,
   checkAdvice,

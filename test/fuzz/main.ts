@@ -11,6 +11,7 @@ const TARGETS = [
   'descriptor',
   'multipart',
   'expression',
+  'rewrite',
   'fast-lane',
 ];
 /** A case that takes this long is waiting for something that will never come. */

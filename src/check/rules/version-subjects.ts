@@ -73,6 +73,7 @@ const SUBJECTS: readonly (readonly [flags: RegExp, Finder])[] = [
   [/^xssProtectionByDefault/, tomcatClass(/^HttpHeaderSecurityFilter$/, 'xssProtectionEnabled')],
   [/^expires/, tomcatClass(/^ExpiresFilter$/)],
   [/^charset(?:ForHeaders|AnyCase)/, tomcatClass(/^AddDefaultCharsetFilter$/)],
+  [/^rewrite/, tomcatClass(/^RewriteValve$/)],
   [/^rateLimit/, tomcatClass(/^RateLimitFilter$/)],
   [/^(?:utf8BasicLogin|basicTrimsByDefault)/, loginBy('BASIC')],
   [/^(?:seeOtherAfterLogin|loginByPostOnly|loginSessionTimeout)/, loginBy('FORM')],

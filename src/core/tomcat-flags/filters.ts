@@ -77,6 +77,10 @@ export const OTHER_FILTER_FLAGS = {
     doc: '`ExpiresFilter` gives a lifetime that has passed as `max-age=0`.',
     since: { '9.0': 123, '10.1': 61, '11.0': 27 },
   },
+  rewriteEmptyValues: {
+    doc: 'In `RewriteValve`, a variable or group that has no value is empty. Before, it read `null` or failed the request.',
+    since: { '9.0': 122, '10.1': 60, '11.0': 26 },
+  },
   rateLimitBeanParameters: {
     doc: '`RateLimitFilter` refuses to start on a parameter that it does not know.',
     since: { '9.0': 97, '10.1': 32, '11.0': 1 },

@@ -31,6 +31,7 @@ const FILE_OPERATOR = /^(is|not)(dir|file|filewithsize)$/;
 export function compileCondition(
   { type = 'header', name, operator = 'equal', next = 'and', value }: WrittenCondition,
   at: Position,
+  isVersion5: boolean,
   compile: (source: string) => Pattern,
 ): Condition {
   if (operator === 'instanceof' || type === 'exception')
@@ -45,7 +46,7 @@ export function compileCondition(
   const isRole = type === 'user-in-role';
   return {
     // The library has no condition on the context, and reads a header in its place.
-    fact: { type: type === 'context' ? 'header' : type, name: isRole ? (name ?? value) : name },
+    fact: { type: type === 'context' ? 'header' : type, name: isRole ? (name ?? value) : name, isEncoded: !isVersion5 },
     isFollowedByOr: next === 'or',
     test: isNumeric(type)
       ? numericTest(operator, value)

@@ -7,9 +7,11 @@ export type Value = string | number | boolean | null;
 export interface Fact {
   readonly type: string;
   readonly name: string | undefined;
+  /** For `request-filename`: version 4 does not decode the path. */
+  readonly isEncoded?: boolean;
 }
 
-type Reader = (request: HttpServletRequest, name: string | undefined) => Awaitable<Value>;
+type Reader = (request: HttpServletRequest, name: string | undefined, isEncoded?: boolean) => Awaitable<Value>;
 
 function asText(value: unknown): string | null {
   return (value as { toString(): string } | null | undefined)?.toString() ?? null;
@@ -84,10 +86,10 @@ const OTHERS: Readonly<Record<string, Reader>> = {
 const READERS = new Map(Object.entries({ ...NUMBERS, ...OTHERS }));
 const UTF_8 = { decode: (bytes: Uint8Array) => Buffer.from(bytes).toString() };
 
-function fileName(request: HttpServletRequest): string | null {
+function fileName(request: HttpServletRequest, _name: unknown, isEncoded = false): string | null {
   const uri = request.getRequestURI();
   const inside = uri.startsWith(`${request.getContextPath()}/`) ? uri.slice(request.getContextPath().length) : uri;
-  return request.getServletContext().getRealPath(percentDecodeText(inside, UTF_8) ?? inside);
+  return request.getServletContext().getRealPath(isEncoded ? inside : (percentDecodeText(inside, UTF_8) ?? inside));
 }
 
 export function isKnownType(type: string): boolean {
@@ -98,8 +100,8 @@ export function isNumeric(type: string): boolean {
   return Object.hasOwn(NUMBERS, type);
 }
 
-export function readFact({ type, name }: Fact, request: HttpServletRequest): Awaitable<Value> {
-  return READERS.get(type)?.(request, name) ?? null;
+export function readFact({ type, name, isEncoded }: Fact, request: HttpServletRequest): Awaitable<Value> {
+  return READERS.get(type)?.(request, name, isEncoded) ?? null;
 }
 
 /** The text of `%{type:name}`. A few types are for conditions only, and a cookie that is not among others reads "null". */

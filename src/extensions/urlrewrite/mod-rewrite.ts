@@ -86,8 +86,9 @@ function readCondition(text: string, ignore: Ignore, isVersion5: boolean): Writt
     else if (fileTest) condition.operator = (isNegated ? 'not' : 'is') + fileTest;
     else {
       if (/^\[[A-Za-z,]+\]$/.test(word)) ignore(`takes the flags ${word} of a condition for its pattern`);
-      if (isNegated) condition.operator = 'notequal';
-      condition.value = word.slice(Number(isNegated));
+      if (isNegated && isVersion5) condition.operator = 'notequal';
+      else if (isNegated) ignore('takes a "!" in a condition for a part of the pattern, in version 4');
+      condition.value = isNegated && isVersion5 ? word.slice(1) : word;
     }
   }
   return condition;
@@ -103,7 +104,8 @@ function readRule(words: readonly string[], rule: WrittenRule, ignore: Ignore, i
   for (const word of words.filter((each) => /^\[.+\]$/.test(each))) {
     for (const flag of java.split(word.slice(1, -1), ',')) applyFlag(rule, flag, ignore, isVersion5);
   }
-  if (rule.to === '-' && rule.sets.some((set) => set.type === 'status')) {
+  if (to === '-' && !isVersion5) rule.to = undefined;
+  if (to === '-' && rule.sets.some((set) => set.type === 'status')) {
     ignore('sets the status for [F] and [G], but lets the request go on to its servlet');
   }
   return rule;

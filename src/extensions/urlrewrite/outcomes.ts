@@ -19,7 +19,7 @@ const FACETS: Readonly<Record<string, NonNullable<Traits['reads']>[number]>> = {
 };
 
 export function describeRules(
-  { inbound, usesContext, isVersion5 }: Rules,
+  { inbound, usesContext, usesQuery, isVersion5 }: Rules,
   contextPath: string,
 ): ReturnType<typeof describeRewriter> {
   const simulate: RuleSet['simulate'] = (sent, assume) => {

@@ -49,10 +49,10 @@ export function compileRule(written: WrittenRule, isVersion5: boolean): Rule {
     pattern: compile(from, isCaseSensitive),
     inAnyCase: () => (inAnyCase ??= compile(isWildcard ? from.toLowerCase() : from, false)),
     conditions: written.conditions.map((condition) =>
-      compileCondition(condition, at, (source) => compile(source, condition.isCaseSensitive ?? false)),
+      compileCondition(condition, at, isVersion5, (source) => compile(source, condition.isCaseSensitive ?? false)),
     ),
-    sets: sets.map(compileSet),
-    to: to === undefined || special ? undefined : compileTemplate(to),
+    sets: sets.map((set) => compileSet(set, isVersion5)),
+    to: to === undefined || special ? undefined : compileTemplate(to, isVersion5),
     action: special ? { kind: special } : to === undefined ? undefined : typed,
   };
 }

@@ -41,9 +41,13 @@ const UNIT_MS = new Map(
 );
 
 /** Throws for what the library takes for a mistake. */
-export function compileSet(set: WrittenSet): Setter {
+export function compileSet(set: WrittenSet, isVersion5: boolean): Setter {
   const { type = 'request', value } = set;
-  return { type, value: value === undefined ? undefined : compileTemplate(value), apply: actionOf(type, set) };
+  return {
+    type,
+    value: value === undefined ? undefined : compileTemplate(value, isVersion5),
+    apply: actionOf(type, set),
+  };
 }
 
 function actionOf(type: string, { name = '', value: written }: WrittenSet): Setter['apply'] {

@@ -21,9 +21,16 @@ export interface Template {
   readonly fill: Fill;
 }
 
-export function compileTemplate(source: string): Template {
+interface Reading {
+  readonly facts: Fact[];
+  readonly references: RegExp;
+}
+
+/** In version 4, the name of a variable has no digit, dot or underscore. */
+export function compileTemplate(source: string, isVersion5: boolean): Template {
+  const references = isVersion5 ? /(?<!\\)(%\{[-\w:.]*\}|[%$]\d)/ : /(?<!\\)(%\{[-a-zA-Z:]*\}|[%$]\d)/;
   const facts: Fact[] = [];
-  return { facts, fill: withFunctions(source, facts, 0) };
+  return { facts, fill: withFunctions(source, { facts, references }, 0) };
 }
 
 function joined(parts: readonly Fill[]): Fill {
@@ -31,20 +38,24 @@ function joined(parts: readonly Fill[]): Fill {
 }
 
 /** A function runs from the first `${` to the last brace, so one text can hold only one, though with others inside it. */
-function withFunctions(source: string, facts: Fact[], depth: number): Fill {
+function withFunctions(source: string, reading: Reading, depth: number): Fill {
   const [start, end] = [source.search(/(?<!\\)\$\{/), source.lastIndexOf('}')];
-  if (start < 0 || end < start) return withReferences(source, facts);
+  if (start < 0 || end < start) return withReferences(source, reading);
   if (depth === DEEPEST_NESTING) throw new Error(`functions are nested more than ${DEEPEST_NESTING} deep`);
   const [, name = '', argument] = /^([^:]*)(?::(.+))?$/s.exec(source.slice(start + 2, end)) ?? [];
   const call =
     argument === undefined
       ? () => ''
-      : functionCall(name.toLowerCase(), argument, (text) => withFunctions(text, facts, depth + 1));
-  return joined([withReferences(source.slice(0, start), facts), call, withReferences(source.slice(end + 1), facts)]);
+      : functionCall(name.toLowerCase(), argument, (text) => withFunctions(text, reading, depth + 1));
+  return joined([
+    withReferences(source.slice(0, start), reading),
+    call,
+    withReferences(source.slice(end + 1), reading),
+  ]);
 }
 
-function withReferences(source: string, facts: Fact[]): Fill {
-  const pieces = source.split(/(?<!\\)(%\{[-\w:.]*\}|[%$]\d)/);
+function withReferences(source: string, { facts, references }: Reading): Fill {
+  const pieces = source.split(references);
   return joined(pieces.map((piece, index) => (index % 2 === 0 ? literal(piece) : reference(piece, facts))));
 }
 
@@ -89,7 +100,8 @@ function functionCall(name: string, argument: string, compile: (text: string) =>
   };
   return applying(subject, (text) => {
     if (name === 'escape') return percentEncode(text, /[^\w.*\- ]+/g, charset).replaceAll(' ', '+');
-    if (name === 'escapepath') return percentEncode(text, /[^\w\-.!~*'():@&=+$,]+/g, charset);
+    if (name === 'escapepath')
+      return percentEncode(text, /[^\w\-.!~*'():@&=+$,]+/g, charset).replace(/%../g, (escape) => escape.toLowerCase());
     if (name === 'unescapepath') return percentDecodeText(text.replace(/[^\0-\x7f]/gu, '?'), charset) ?? '';
     const decoded = percentDecodeText(text.replaceAll('+', ' '), charset);
     if (decoded === undefined) throw new IllegalArgumentException('${unescape:…} met a "%" without two hex digits');

@@ -31,8 +31,8 @@ export function readXmlRules(root: XmlElement, source: string): WrittenRules {
       root.at,
     );
   }
-  // Up to version 2.6, the DTD makes each rule the last.
-  const isLastByDefault = /"-\/\/tuckey\.org\/\/DTD UrlRewrite [12]\./.test(markup);
+  // Up to version 3.0, the DTD makes each rule the last.
+  const isLastByDefault = /"-\/\/tuckey\.org\/\/DTD UrlRewrite (?:[12]\.|3\.0)/.test(markup);
   const named = (...names: string[]): XmlElement[] => root.children.filter(({ name }) => names.includes(name));
   const [handler] = named('catch');
   if (handler) throw new Unsupported('<catch>', handler.at);

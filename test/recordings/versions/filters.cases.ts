@@ -178,6 +178,14 @@ export default bothSides({
   },
   expiresEarlierCacheControl: { on: '10.1 11.0', ...expires({ mark: ['setHeader Cache-Control private'] }) },
   expiresNoNegativeAge: { on: '10.1 11.0', ...expires({}, { ExpiresDefault: 'A-600' }) },
+  rewriteEmptyValues: {
+    on: '10.1.59 10.1',
+    files: {
+      ...context([valve('rewrite.RewriteValve')]),
+      'WEB-INF/rewrite.config': 'RewriteRule ^/$ /to/%{HTTP_REFERER}',
+    },
+    requests: [{ probe: ['path'] }],
+  },
   rateLimitBeanParameters: { on: '8.5 !9.0', ...one('RateLimitFilter', { unknown: 1 }) },
   rateLimitHeaders: { on: '8.5 9.0', ...one('RateLimitFilter', { exposeHeaders: true, policyName: 'api' }) },
 });

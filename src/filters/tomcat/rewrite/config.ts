@@ -151,7 +151,7 @@ class ConfigReader implements RewriteConfig {
     if (isKnownVariable(name)) return;
     const meant = nearMiss(name, VARIABLE_NAMES);
     const fix = meant === undefined ? 'For a header, write %{HTTP:Name}.' : `Did you mean %{${meant}}?`;
-    this.setup.report(warning('REWRITE_IGNORED', at, `Tomcat has no variable ${quote(name)}, so it reads "null"`, fix));
+    this.setup.report(warning('REWRITE_IGNORED', at, `Tomcat has no variable ${quote(name)}, so it has no value`, fix));
   }
 
   #unsupported(at: Position, what: string, fix: string): void {

@@ -16,6 +16,7 @@ export function describeRules({ rules, maps }: RewriteConfig, prefix: string): R
     const subject: Subject = {
       charset: UTF_8,
       variable: () => UNKNOWN,
+      absent: '',
       missingGroup: () => UNKNOWN,
       lookUp(name, key) {
         const map = maps.get(name);

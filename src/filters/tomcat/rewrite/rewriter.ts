@@ -4,7 +4,6 @@ import { andThen, type Awaitable } from '../../../core/awaitable.js';
 import { formatPosition } from '../../../core/position.js';
 import { quote } from '../../../core/printable.js';
 import type { Reason } from '../../../core/refusal.js';
-import type { Deployment } from '../../../descriptor/deployment.js';
 import { findCharset, UTF_8 } from '../../../java/charsets.js';
 import type { BaseRequest } from '../../../servlet/base.js';
 import { Cookie } from '../../../servlet/cookie.js';
@@ -12,7 +11,7 @@ import { ServletException } from '../../../servlet/exceptions.js';
 import type { HttpServletResponse } from '../../../servlet/http-response.js';
 import { encodePath } from '../../../servlet/percent-encoding.js';
 import { baseRequest } from '../../../servlet/unwrap.js';
-import type { Chain, DoFilter } from '../../definition.js';
+import type { Chain, DoFilter, Environment } from '../../definition.js';
 import type { RestartRuntime } from '../../restart.js';
 import type { RewriteConfig, Rule } from './config.js';
 import type { LookUp } from './maps.js';
@@ -24,7 +23,7 @@ import { readVariable, type Facts } from './variables.js';
 export async function createRewriter(
   { rules, maps, variables }: RewriteConfig,
   isInHost: boolean,
-  { contextPath, server, property }: Deployment,
+  { deployment: { contextPath, server, property }, tomcat }: Environment,
   runtime: RestartRuntime,
 ): Promise<DoFilter> {
   const { restart } = runtime;
@@ -44,7 +43,8 @@ export async function createRewriter(
       charset,
       variable: (name) => readVariable(name, facts),
       lookUp: (name, key) => lookUps.get(name)?.(key) ?? null,
-      missingGroup: missingGroupFailure,
+      absent: tomcat.has('rewriteEmptyValues') ? '' : 'null',
+      missingGroup: tomcat.has('rewriteEmptyValues') ? () => '' : missingGroupFailure,
       test: (rule, groups) => testConditions(rule, groups, subject, fileTest(request)),
       onMatch(rule, groups, result) {
         chain.note?.(request, `${quote(rule.source)} gives ${quote(result)} (${formatPosition(rule.at)})`);
@@ -94,7 +94,9 @@ function fileTest(request: BaseRequest): FileTest {
     const file = request.inContext && path.startsWith('/') ? request.getServletContext().getRealPath(path) : null;
     if (file === null || !fs.existsSync(file)) return false;
     const stats = fs.statSync(file);
-    return kind === '-d' ? stats.isDirectory() : stats.isFile() && (kind === '-f' || stats.size > 0);
+    return kind === '-d'
+      ? stats.isDirectory()
+      : stats.isFile() && !path.endsWith('/') && (kind === '-f' || stats.size > 0);
   };
 }
 
@@ -132,6 +134,6 @@ function endless({ source, at }: Rule): Reason {
 
 const ABOVE_ROOT: Reason = {
   code: 'PATH_INVALID',
-  message: 'the rewritten path climbs above the root',
+  message: 'the rewritten path climbs above the root, or holds a NUL',
   fix: 'Correct the client or the rewrite rule.',
 };

@@ -35,7 +35,7 @@ export function locationOf(
   return ending?.rule.flags.noEscape ? (percentDecodeText(location, charset) ?? badEscape()) : location;
 }
 
-/** Nothing for a path that climbs above the root. */
+/** Nothing for a path that climbs above the root or holds a NUL. */
 export function newTargetOf(
   { url, host, appendsQuery, discardsQuery }: Rewriting,
   request: HttpServletRequest,
@@ -45,7 +45,7 @@ export function newTargetOf(
   const { path: written, query: ownQuery } = split(url, charset);
   const bare = written.replace(/;[^/]*/g, '');
   const path = normalisePath((percentDecodeText(bare, charset) ?? badEscape()).replaceAll('\\', '/'));
-  if (path === undefined) return undefined;
+  if (path === undefined || path.includes('\0')) return undefined;
   const sentQuery = request.getQueryString();
   const kept = appendsQuery && !discardsQuery && sentQuery ? `&${sentQuery}` : '';
   return {

@@ -21,7 +21,9 @@ export interface Values {
   readonly charset: Charset;
   variable(name: string): string | null;
   lookUp(map: string, key: string): string | null;
-  /** What `$n` or `%n` gives where there is no such group. In Tomcat, the request fails. */
+  /** What a variable or a map gives where it has no value. */
+  readonly absent: string;
+  /** What `$n` or `%n` gives where there is no such group. */
   missingGroup(reference: string): string;
 }
 
@@ -89,10 +91,9 @@ function group(sigil: string, number: number, { escapesGroups }: TemplateSetup):
   };
 }
 
-/** What has no value reads "null", as it does in Tomcat. */
 function variable(name: string, setup: TemplateSetup): Template {
   setup.useVariable(name);
-  return (values) => String(values.variable(name));
+  return (values) => values.variable(name) ?? values.absent;
 }
 
 function mapLookup(inner: string, setup: TemplateSetup, depth: number): Template {
@@ -103,5 +104,5 @@ function mapLookup(inner: string, setup: TemplateSetup, depth: number): Template
   setup.useMap(name);
   const key = compileTemplate(inner.slice(colon + 1, bar < 0 ? undefined : bar), setup, depth);
   const fallback = bar < 0 ? undefined : compileTemplate(inner.slice(bar + 1), setup, depth);
-  return (values, groups) => values.lookUp(name, key(values, groups)) ?? fallback?.(values, groups) ?? 'null';
+  return (values, groups) => values.lookUp(name, key(values, groups)) ?? fallback?.(values, groups) ?? values.absent;
 }

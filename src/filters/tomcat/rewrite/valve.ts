@@ -53,7 +53,7 @@ Constraints and filters then judge the new path. See [Rewriting](rewriting.md).`
       policies,
       unportedAt:
         unported && 'className' in unported ? () => `the rewrite map ${unported.className} has no port` : undefined,
-      create: (runtime) => createRewriter(config, isInHost, deployment, runtime),
+      create: (runtime) => createRewriter(config, isInHost, environment, runtime),
     };
   },
 };
