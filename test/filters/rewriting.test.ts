@@ -1,6 +1,7 @@
 import test from 'ava';
 import { FRAMEWORKS, mount } from '../middleware/frameworks.js';
 import { constraint } from '../security/declarations.js';
+import { startBackend } from '../support/backend.js';
 import { run } from '../support/command.js';
 import { filter, servlet } from '../support/descriptors.js';
 import { layOut, reporting, start, startErrors } from '../support/start.js';
@@ -112,7 +113,7 @@ for (const framework of Object.keys(FRAMEWORKS)) {
         ['/old', '/new', '/secret'].map((path) => [path, ({ req }) => `${path} ${req.url}`]),
       );
       const { send } = await mount(t, framework, elements, routes, { files });
-      t.is(String((await send('GET /old')).body), '"/new /new?a=1"');
+      t.is((await send('GET /old')).text, '"/new /new?a=1"');
       const statuses = await Promise.all(
         ['/secret', '/SECRET', '/secret/'].map(async (path) => (await send(`GET ${path}`)).status),
       );
@@ -120,6 +121,21 @@ for (const framework of Object.keys(FRAMEWORKS)) {
     });
   }
 }
+
+test('under --fallback the rewritten path decides, and Tomcat gets the request as it was sent', async (t) => {
+  const tomcat = await startBackend(t);
+  const local = filter('local', 'RemoteAddrFilter', { allow: '127.*' }, '/java/local');
+  const files = valve('RewriteRule ^/new$ /app/x [L]', 'RewriteRule ^/app/old/(.*)$ /java/$1 [CO=k:v]');
+  const app = await start(t, [APP, local], { files, bind: echo(), fallback: tomcat.url });
+  t.is(String((await app.inject({ url: '/new' })).body), '"/app/x"');
+  const forwarded = await app.inject({ url: '/app/old/x?a=1' });
+  t.deepEqual([String(forwarded.body), forwarded.headers['set-cookie']], ['backend', undefined]);
+  t.is((await app.inject({ url: '/app/old/local', remoteAddress: '192.0.2.1' })).status, 403);
+  t.deepEqual(
+    tomcat.seen.map(({ url }) => url),
+    ['/app/old/x?a=1'],
+  );
+});
 
 async function findings(t, elements, files) {
   const { stdout } = await run(['check', layOut(t, elements, files).webapp, '--format', 'json']);

@@ -39,6 +39,8 @@ export function describeRules(
     const target = decision?.url?.replace(/\?.*/s, '') ?? UNKNOWN;
     const isKnown = target.startsWith('/') && !target.includes(UNKNOWN);
     if (kind !== 'redirect') return isKnown ? { kind: 'rewrite', path: target, applied } : { kind: 'unknown', applied };
+    // The rules would see the query too, which is not followed here.
+    if (usesQuery && decision?.url?.includes('?')) return { kind, applied };
     return {
       kind,
       path: isKnown && target.startsWith(`${contextPath}/`) ? target.slice(contextPath.length) : undefined,
