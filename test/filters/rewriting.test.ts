@@ -45,7 +45,7 @@ for (const [what, elements, files] of [
   ['CDATA', [REWRITER], tuckey(rule('<![CDATA[^/a$]]>', '/b'))],
   ['XML that cannot be read', [REWRITER], tuckey('<rule>')],
   ['a file outside the application', [filter('rewrite', TUCKEY, { confPath: 'urlrewrite.xml' })], {}],
-]) {
+] as const) {
   test(`${what} stops the start`, async (t) => {
     t.deepEqual(
       (await startErrors(t, elements, { files })).map(({ code }) => code),
@@ -107,7 +107,7 @@ for (const framework of Object.keys(FRAMEWORKS)) {
         '<rule><from casesensitive="true">^/secret$</from><set type="status">403</set><to>null</to></rule>',
       ),
     ],
-  ]) {
+  ] as const) {
     test(`${framework} routes the path that ${kind} gives, and no spelling slips past a rule`, async (t) => {
       const routes = Object.fromEntries(
         ['/old', '/new', '/secret'].map((path) => [path, ({ req }) => `${path} ${req.url}`]),
@@ -181,7 +181,7 @@ for (const [what, elements, files, expected] of [
     tuckey(rule('^/manage$', '/admin/x')),
     [],
   ],
-]) {
+] as const) {
   test(`check: ${what}`, async (t) => t.deepEqual(await findings(t, elements, files), expected));
 }
 

@@ -57,7 +57,7 @@ function actionOf(type: string, { name = '', value: written }: WrittenSet): Sett
     case 'session':
       return (value, { request }) => andThen(request.getSession(), (session) => session.setAttribute(name, value));
     case 'response-header':
-      return (value, { response }) => void (value === null || name === '' || response.addHeader(name, value));
+      return (value, { response }) => (value === null || name === '' ? undefined : response.addHeader(name, value));
     case 'content-type':
       return (value, { response }) => response.setContentType(value);
     case 'charset':

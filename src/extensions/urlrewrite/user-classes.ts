@@ -53,7 +53,9 @@ export function resolveCall(
       };
     }
     const instance = await create();
-    runtime.onDestroy(async () => void (await invoke(instance, 'destroy')));
+    runtime.onDestroy(async () => {
+      await invoke(instance, 'destroy');
+    });
     return (request, response) => invoke(instance, method, request, response);
   };
 }
