@@ -12,6 +12,26 @@ const GREETING_SERVLET = `export default class Greeting {
   }
 }`;
 
+const CATALOG_SERVLET = `const ITEMS = Array.from({ length: 100 }, (_, id) => ({ id, name: 'Nuts & bolts ' + id, stock: id % 7 }));
+export default class Catalog {
+  service(request, response) {
+    request.setAttribute('items', ITEMS);
+    return request.getRequestDispatcher('/WEB-INF/table.jsp').forward(request, response);
+  }
+}`;
+
+const TABLE = `<%@ page contentType="text/html;charset=UTF-8" session="false" %>
+<%@ taglib prefix="c" uri="jakarta.tags.core" %>
+<table>
+<c:forEach var="item" items="\${items}" varStatus="loop">
+  <tr class="\${loop.index % 2 == 0 ? 'even' : 'odd'}">
+    <td>\${item.id}</td>
+    <td><c:out value="\${item.name}"/></td>
+    <td><c:if test="\${item.stock > 0}">\${item.stock} left</c:if></td>
+  </tr>
+</c:forEach>
+</table>`;
+
 const origins = ORIGINS.join(',');
 const byTomcatsNames = { 'cors.allowed.origins': origins, 'cors.support.credentials': true };
 const greeting = servlet('greeting', 'bench.Greeting', ['/api/*', '/forms/*']);
@@ -44,6 +64,11 @@ export function withMappings(count) {
 
 export const SIX_FILTERS = { elements: policy() };
 
+export const JSTL_TABLE = {
+  elements: [servlet('catalog', 'bench.Catalog', '/catalog/*')],
+  more: { 'WEB-INF/classes/bench/Catalog.mjs': CATALOG_SERVLET, 'WEB-INF/table.jsp': TABLE },
+};
+
 export const OTHER_CORS_FILTERS = {
   eBay: withCors('org.ebaysf.web.cors.CORSFilter', byTomcatsNames),
   'Transaction Company': withCors('com.thetransactioncompany.cors.CORSFilter', { 'cors.allowOrigin': origins }),
@@ -63,13 +88,14 @@ export const SPRING_SECURITY = {
   </b:beans>`,
 };
 
-export function writeApplication(folder, { elements, springXml = '' }) {
+export function writeApplication(folder, { elements, springXml = '', more = {} }) {
   const files = {
     'WEB-INF/web.xml': webXml(elements),
     'WEB-INF/classes/bench/Greeting.mjs': GREETING_SERVLET,
     'site.css': STYLESHEET,
     'download.bin': DOWNLOAD,
     ...(springXml && { 'WEB-INF/applicationContext.xml': springXml }),
+    ...more,
   };
   for (const [name, text] of Object.entries(files)) {
     fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });

@@ -6,6 +6,7 @@ import path from 'node:path';
 import { BIN } from '../test/support/command.js';
 import { PROJECT } from '../test/support/folders.js';
 import { SIX_FILTERS, writeApplication } from './applications.js';
+import { PACE } from './pace.js';
 
 const TOMCAT_HOME = process.env.CATALINA_HOME ?? '/usr/share/tomcat10';
 
@@ -30,17 +31,38 @@ export function nodeServer(name) {
   return { command: (port) => [process.execPath, path.join(import.meta.dirname, `servers/${name}.js`), port, folder] };
 }
 
-/** Nothing where Tomcat is not installed. */
-export function tomcat() {
-  const stockConf = ['skel/conf', 'conf'].map((name) => path.join(TOMCAT_HOME, name)).find(fs.existsSync);
-  if (!stockConf) return undefined;
+const stockConf = () => ['skel/conf', 'conf'].map((name) => path.join(TOMCAT_HOME, name)).find(fs.existsSync);
+
+export const hasTomcat = () => stockConf() !== undefined;
+
+let javaClasses;
+
+/** The application as Tomcat runs it, with the servlets in Java. */
+function writeWithJava(folder, application, jars = []) {
+  if (!javaClasses) {
+    const sources = ['Greeting', 'Catalog'].map((name) => path.join(PROJECT, `bench/${name}.java`));
+    execFileSync('javac', ['-cp', `${TOMCAT_HOME}/lib/*`, '-d', (javaClasses = newFolder()), ...sources]);
+  }
+  writeApplication(folder, application);
+  fs.cpSync(javaClasses, path.join(folder, 'WEB-INF/classes'), { recursive: true });
+  for (const jar of jars) fs.cpSync(jar, path.join(folder, 'WEB-INF/lib', path.basename(jar)));
+}
+
+export function bridged(application) {
+  const folder = newFolder();
+  writeWithJava(folder, application);
+  return {
+    command: (port) => [process.execPath, BIN, 'serve', folder, '--port', port, '--with-tomcat', TOMCAT_HOME],
+    // It has a Tomcat to stop.
+    stopSignal: 'SIGTERM',
+  };
+}
+
+export function tomcat(application = SIX_FILTERS, jars = []) {
   const base = newFolder();
-  const root = path.join(base, 'webapps/ROOT');
-  writeApplication(root, SIX_FILTERS);
-  fs.cpSync(stockConf, path.join(base, 'conf'), { recursive: true, dereference: true });
+  writeWithJava(path.join(base, 'webapps/ROOT'), application, jars);
+  fs.cpSync(stockConf(), path.join(base, 'conf'), { recursive: true, dereference: true });
   fs.mkdirSync(path.join(base, 'temp'));
-  const source = path.join(PROJECT, 'bench/Greeting.java');
-  execFileSync('javac', ['-cp', `${TOMCAT_HOME}/lib/*`, '-d', path.join(root, 'WEB-INF/classes'), source]);
   fs.writeFileSync(
     path.join(base, 'conf/server.xml'),
     `<Server port="-1"><Service name="Catalina">
@@ -52,6 +74,13 @@ export function tomcat() {
   return {
     command: (port) => ['env', ...variables(port), path.join(TOMCAT_HOME, 'bin/catalina.sh'), 'run'],
     // Its compiler shares the one core.
-    warmSeconds: 45,
+    warmSeconds: PACE.jvmWarmSeconds,
+    isSlowToStart: true,
   };
+}
+
+/** The servers that are compared with bare `node:http`, by name. Tomcat is left out where it is not installed. */
+export function contenders() {
+  const onNode = { webxml: webxml(), Fastify: nodeServer('fastify'), Express: nodeServer('express') };
+  return Object.entries({ ...onNode, ...(hasTomcat() && { Tomcat: tomcat() }) });
 }

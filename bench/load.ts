@@ -1,14 +1,14 @@
-// Loads servers with wrk from the second core, all at the same moment, so that the machine's noise hits them alike.
+// Loads servers with wrk from the second core.
 import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { newFolder } from './contenders.js';
+import { PACE } from './pace.js';
 import { median } from './timing.js';
 
 const CLIENTS = 20_000;
-const ROUNDS = 5;
-const ROUND_SECONDS = 2;
+const MS_PER_UNIT = { us: 0.001, ms: 1, s: 1000 };
 
 export function wrkScript({ method, path: target, headers, body }) {
   const lines = Object.entries<string>({ ...headers, Host: 'localhost' }).map(
@@ -30,32 +30,37 @@ export function wrkScript({ method, path: target, headers, body }) {
   return script;
 }
 
-/** Checks the server's answer, and gives a function that loads it and says how many requests a CPU-second served. */
-async function prepare(server, { make, isRight, isRefused = false }, connections) {
+/**
+ * Checks the server's answer to one such request, and returns a function that loads it with them for some seconds.
+ * That gives the requests per CPU-second, and the milliseconds within which half and 99% of them were answered.
+ */
+export async function loadOf(server, { make, isRight, isRefused = false, connections: usual = 64 }) {
   const request = await make(server.url);
   const sample = JSON.parse(JSON.stringify(request).replaceAll('{n}', '1').replaceAll('{client}', '198.19.0.1'));
   const answer = await fetch(server.url + sample.path, sample);
   if (!isRight(answer, await answer.text())) throw new Error(`a wrong ${answer.status} for ${sample.path}`);
-  const wrk = ['-c', '1', 'wrk', '-t1', `-c${connections}`, '-s', wrkScript(request), server.url];
-  return async (seconds) => {
+  const wrk = ['-c', '1', 'wrk', '-t1', '--latency', '--timeout', '10', '-s', wrkScript(request), server.url];
+  return async (seconds, connections = usual) => {
     const before = server.cpuSeconds();
-    const { stdout } = await promisify(execFile)('taskset', [...wrk, `-d${seconds}`]);
+    const { stdout } = await promisify(execFile)('taskset', [...wrk, `-c${connections}`, `-d${seconds}`]);
     const count = Number(/(\d+) requests in/.exec(stdout)[1]);
     const refused = Number(/Non-2xx.*: (\d+)/.exec(stdout)?.[1] ?? 0);
     if (refused !== (isRefused ? count : 0)) throw new Error(`${refused} of ${count} requests were refused`);
-    return count / (server.cpuSeconds() - before);
+    if (stdout.includes('Socket errors')) throw new Error(`connections failed under load:\n${stdout}`);
+    const percentile = (share) => {
+      const [, amount, unit] = new RegExp(String.raw`^ +${share}% +([\d.]+)(\w+)`, 'm').exec(stdout);
+      return Number(amount) * MS_PER_UNIT[unit];
+    };
+    return { rate: count / (server.cpuSeconds() - before), medianMs: percentile(50), p99Ms: percentile(99) };
   };
 }
 
-/** The rate of the first of two `[server, request]` as a share of the second's: the median of several rounds. */
-export async function rateRatio(pair, connections = 64) {
-  const loads = await Promise.all(pair.map(([server, request]) => prepare(server, request, connections)));
-  const round = (seconds) => Promise.all(loads.map((load) => load(seconds)));
-  await round(Math.max(...pair.map(([server]) => server.warmSeconds)));
+/** The first load's rate as a share of the second's. Both run at once, so that the machine's noise hits them alike. */
+export async function rateRatio(one, other) {
   const ratios = [];
-  while (ratios.length < ROUNDS) {
-    const [one, other] = await round(ROUND_SECONDS);
-    ratios.push(one / other);
+  while (ratios.length < PACE.rounds) {
+    const [first, second] = await Promise.all([one(PACE.roundSeconds), other(PACE.roundSeconds)]);
+    ratios.push(first.rate / second.rate);
   }
-  return median(ratios);
+  return median(ratios).toFixed(2);
 }

@@ -7,6 +7,7 @@ import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { BIN } from '../test/support/command.js';
 import { PROJECT } from '../test/support/folders.js';
+import { IS_QUICK, PACE } from './pace.js';
 import { launch } from './running-server.js';
 import { heading, row } from './table.js';
 
@@ -17,7 +18,7 @@ const gibibyte = () => Readable.from(Array(GIBIBYTE / PIECE.length).fill(PIECE),
 
 /** The receiver stalls first, so that a proxy without back-pressure would have to hold the body. */
 async function lengthOf(body) {
-  await sleep(2000);
+  await sleep(1000 * PACE.roundSeconds);
   let length = 0;
   for await (const chunk of body) length += chunk.length;
   return length;
@@ -55,7 +56,8 @@ export async function proxyMemory() {
   await once(backend.listen(0, '127.0.0.1'), 'listening');
   const origin = `http://127.0.0.1:${backend.address().port}`;
   heading('1 GiB through', 'MiB before', 'Most MiB more');
-  for (const [flag, value] of Object.entries({ '--fallback': origin, '--bind': `default=${origin}` })) {
+  const ways = { '--fallback': origin, ...(!IS_QUICK && { '--bind': `default=${origin}` }) };
+  for (const [flag, value] of Object.entries(ways)) {
     for (const [name, transfer] of Object.entries(TRANSFERS)) {
       row(`${flag}, ${name}`, ...(await memoryUnder([flag, value], transfer)));
     }

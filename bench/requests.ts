@@ -9,10 +9,11 @@ const greets = (answer, body) => answer.status === 200 && body === GREETING;
 const grants = (answer) => answer.headers.get('access-control-allow-origin') === ORIGINS[0];
 const sessionOf = (answer) => answer.headers.getSetCookie()[0].split(';')[0];
 const get = { method: 'GET', path: '/api/items/{n}?name=Grace', headers: CROSS_ORIGIN };
+const usual = { make: () => get, isRight: (answer, body) => greets(answer, body) && grants(answer) };
 
 /** Each gives its request for a running server, and says what the right answer is. */
 export const REQUESTS = {
-  'Six filters': { make: () => get, isRight: (answer, body) => greets(answer, body) && grants(answer) },
+  'Six filters': usual,
   Preflight: {
     make: () => ({ ...get, method: 'OPTIONS', headers: { ...CROSS_ORIGIN, 'Access-Control-Request-Method': 'POST' } }),
     isRight: (answer, body) => answer.ok && body === '' && grants(answer),
@@ -39,6 +40,12 @@ export const REQUESTS = {
     make: () => ({ method: 'GET', path: '/download.bin', headers: PROXIED }),
     isRight: (answer, body) => answer.status === 200 && body === DOWNLOAD,
   },
+  'One connection': { ...usual, connections: 1 },
+};
+
+export const TABLE_PAGE = {
+  make: () => ({ method: 'GET', path: '/catalog/{n}', headers: {} }),
+  isRight: (answer, body) => answer.ok && body.split('<tr').length === 101 && body.includes('Nuts &amp; bolts 99'),
 };
 
 export const LOGGED_IN = {

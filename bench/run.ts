@@ -1,111 +1,87 @@
-// Prints the tables of docs/performance.md. Usage: npm run bench [-- PART…]
+// Prints the tables of docs/performance.md. Usage: npm run bench [-- [--quick] PART…]
 import { spawnSync } from 'node:child_process';
 import os from 'node:os';
-import { OTHER_CORS_FILTERS, SIX_FILTERS, SPRING_SECURITY, withMappings } from './applications.js';
-import { nodeServer, tomcat, webxml } from './contenders.js';
-import { rateRatio } from './load.js';
+import { OTHER_CORS_FILTERS, SPRING_SECURITY, withMappings } from './applications.js';
+import { bridge, page } from './beside-tomcat.js';
+import { contenders, nodeServer, webxml } from './contenders.js';
+import { loadOf, rateRatio } from './load.js';
+import { CHOSEN_PARTS, IS_QUICK, PACE, UNKNOWN_FLAGS } from './pace.js';
 import { proxyMemory } from './proxy-memory.js';
+import { rates } from './rates.js';
 import { LOGGED_IN, REQUESTS } from './requests.js';
-import { launch } from './running-server.js';
+import { launch, stopAll } from './running-server.js';
 import { heading, row } from './table.js';
 import { median } from './timing.js';
 import { check, parity } from './tools.js';
 
-const STARTS = 11;
 const USUAL = REQUESTS['Six filters'];
 
-function contenders() {
-  const all = { webxml: webxml(), Fastify: nodeServer('fastify'), Express: nodeServer('express'), Tomcat: tomcat() };
-  return Object.entries(all).filter(([, contender]) => contender);
-}
-
-async function running(pair, measure) {
-  const servers = [await launch(pair[0]), await launch(pair[1])];
-  const result = await measure(servers);
+/** The rate of one server as a share of another's. */
+async function compare(contender, other, request = USUAL) {
+  const servers = [await launch(contender), await launch(other)];
+  const loads = [await loadOf(servers[0], request), await loadOf(servers[1], USUAL)];
+  await Promise.all(loads.map((load) => load(PACE.warmSeconds)));
+  const ratio = await rateRatio(...loads);
   await Promise.all(servers.map((server) => server.stop()));
-  return result;
-}
-
-async function ratioOf(servers, request, connections?) {
-  return (
-    await rateRatio(
-      servers.map((server) => [server, request]),
-      connections,
-    )
-  ).toFixed(2);
+  return ratio;
 }
 
 /** In turn, so that a slow moment hits each alike. */
-async function startTimes(list, env?) {
+async function startTimes(list, env?, starts = PACE.starts) {
   const times = list.map(() => []);
-  for (let start = 0; start < STARTS * list.length; start++) {
-    const server = await launch(list[start % list.length], env);
-    times[start % list.length].push(server.startMs);
-    await server.stop();
+  for (let start = 0; start < starts; start++) {
+    for (const [index, contender] of list.entries()) {
+      if (contender.isSlowToStart && start >= PACE.runs) continue;
+      const server = await launch(contender, env);
+      times[index].push(server.startMs);
+      await server.stop();
+    }
   }
   return times.map(median);
 }
 
 const PARTS = {
-  async rate() {
-    heading('Against bare node:http', ...Object.keys(REQUESTS), 'Six filters, one connection', 'Memory');
-    for (const [name, contender] of contenders()) {
-      await running([contender, nodeServer('bare')], async (servers) => {
-        const cells = [];
-        let memory;
-        for (const request of Object.values(REQUESTS)) {
-          cells.push(await ratioOf(servers, request));
-          memory ??= servers.map((server) => server.mebibytes());
-        }
-        const used = `${(memory[0] / memory[1]).toFixed(2)} (${memory[0].toFixed(0)} MiB)`;
-        row(name, ...cells, await ratioOf(servers, USUAL, 1), used);
-      });
-    }
-  },
+  rate: rates,
+  page,
+  bridge,
 
   async start() {
-    const list = [['node:http', nodeServer('bare')], ...contenders()];
-    // Reading a bundle of certificates doubles the start of Node itself, and so flatters every ratio.
-    const { NODE_EXTRA_CA_CERTS, ...plain } = process.env;
-    heading('Time to first answer', ...list.map(([name]) => name));
-    for (const env of NODE_EXTRA_CA_CERTS ? [plain, process.env] : [plain]) {
-      const times = await startTimes(
-        list.map(([, contender]) => contender),
-        env,
-      );
-      const cells = times.map((ms) => `${ms.toFixed(0)} ms (${(ms / times[0]).toFixed(1)})`);
-      row(env === plain ? 'Plain' : 'With NODE_EXTRA_CA_CERTS', ...cells);
-    }
+    const list = [['`node:http`', nodeServer('bare')], ...contenders()];
+    // Reading a bundle of certificates doubles the start of Node itself, and so would flatter every ratio.
+    const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
+    const times = await startTimes(
+      list.map(([, contender]) => contender),
+      env,
+    );
+    heading('Start', ...list.map(([name]) => name));
+    row('Time to the first answer', ...times.map((ms) => `${ms.toFixed(0)} ms (${(ms / times[0]).toFixed(1)})`));
   },
 
   async mappings() {
     heading('Mappings', 'Rate against 10', 'First answer, ms');
-    for (const count of [10, 1000, 10_000]) {
+    for (const count of IS_QUICK ? [10_000] : [10, 1000, 10_000]) {
       const contender = webxml(withMappings(count));
-      const rate = await running([contender, webxml(withMappings(10))], (servers) => ratioOf(servers, USUAL));
-      const [start] = await startTimes([contender]);
-      row(count, rate, start.toFixed(0));
+      const [start] = await startTimes([contender], undefined, PACE.runs);
+      row(count, await compare(contender, webxml(withMappings(10))), start.toFixed(0));
     }
   },
 
   async filters() {
     heading('Rate of', 'Against', 'Ratio');
     for (const [name, application] of Object.entries(OTHER_CORS_FILTERS)) {
-      const ratio = await running([webxml(application), webxml()], (servers) => ratioOf(servers, USUAL));
-      row(`${name}, in the chain of six`, "Tomcat's CorsFilter", ratio);
+      // The others differ from Tomcat's by less than a quick run can tell.
+      if (IS_QUICK && name !== 'Spring') continue;
+      row(`CORS in the chain of six: ${name}`, "Tomcat's `CorsFilter`", await compare(webxml(application), webxml()));
     }
-    const loggedIn = await running([webxml(SPRING_SECURITY), webxml(SIX_FILTERS)], ([secured, six]) =>
-      rateRatio([
-        [secured, LOGGED_IN],
-        [six, USUAL],
-      ]),
-    );
-    row("Spring Security's default chain, logged in", 'The six filters', loggedIn.toFixed(2));
-    const inExpress = [nodeServer('express-webxml'), nodeServer('express')];
     row(
-      'The six filters in Express',
-      'cors, helmet and trust proxy',
-      await running(inExpress, (servers) => ratioOf(servers, USUAL)),
+      "Spring Security's default chain, logged in",
+      'The six filters',
+      await compare(webxml(SPRING_SECURITY), webxml(), LOGGED_IN),
+    );
+    row(
+      'The six filters as Express middleware',
+      '`cors`, `helmet` and `trust proxy`',
+      await compare(nodeServer('express-webxml'), nodeServer('express')),
     );
   },
 
@@ -114,12 +90,24 @@ const PARTS = {
   proxy: proxyMemory,
 };
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
-const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));
-if (unknown || spawnSync('taskset', ['-c', '1', 'which', 'wrk']).status !== 0) {
-  console.error(unknown ? `the parts are ${Object.keys(PARTS).join(', ')}` : 'this needs Linux, two cores and wrk');
+const chosen = CHOSEN_PARTS.length > 0 ? CHOSEN_PARTS : Object.keys(PARTS);
+if (UNKNOWN_FLAGS.length > 0 || chosen.some((name) => !Object.hasOwn(PARTS, name))) {
+  console.error(`usage: npm run bench -- [--quick] [${Object.keys(PARTS).join('|')}]…`);
+  process.exit(2);
+}
+if (spawnSync('taskset', ['-c', '1', 'which', 'wrk']).status !== 0) {
+  console.error('The benchmark needs Linux, two cores and wrk.');
   process.exit(2);
 }
 process.on('SIGINT', () => process.exit(130));
 console.log(`Node ${process.version} on ${os.availableParallelism()} cores of ${os.cpus()[0].model}`);
-for (const name of chosen) await PARTS[name]();
+for (const name of chosen) {
+  // A part that fails should not cost the figures of the others.
+  await PARTS[name]().catch(async (thrown) => {
+    console.error(`\nThe part "${name}" failed:`, thrown);
+    process.exitCode = 1;
+    await stopAll();
+  });
+}
+console.log(`\nThe run took ${process.uptime().toFixed(0)} seconds.`);
+process.exit();

@@ -1,29 +1,28 @@
 import fs from 'node:fs';
 import { run } from '../test/support/command.js';
+import { PACE } from './pace.js';
 
 const TICKS_PER_SECOND = 100;
-const RUNS = 3;
 
 export const median = (numbers) => numbers.toSorted((one, other) => one - other)[numbers.length >> 1];
 
-/** The CPU-seconds that Linux has counted for a process, and for those of its children that have ended. */
-export function cpuSecondsOf(pid) {
+/** The CPU-seconds that Linux has counted for the children of this process that have ended. */
+function childrenCpuSeconds() {
   const fields = fs
-    .readFileSync(`/proc/${pid}/stat`, 'utf8')
+    .readFileSync('/proc/self/stat', 'utf8')
     .replace(/^.*\) /, '')
     .split(' ');
-  const seconds = (index) => (Number(fields[index]) + Number(fields[index + 1])) / TICKS_PER_SECOND;
-  return { own: seconds(11), children: seconds(13) };
+  return (Number(fields[13]) + Number(fields[14])) / TICKS_PER_SECOND;
 }
 
 /** The median times of a webxml command, its start included, and what it printed. */
 export async function timeCommand(...args) {
   const runs = [];
-  while (runs.length < RUNS) {
-    const [began, before] = [performance.now(), cpuSecondsOf(process.pid).children];
+  while (runs.length < PACE.runs) {
+    const [began, before] = [performance.now(), childrenCpuSeconds()];
     const { status, stdout, stderr } = await run(args);
     if (status !== 0) throw new Error(`webxml ${args.join(' ')} ended with ${status}: ${stderr}`);
-    runs.push({ ms: performance.now() - began, cpuMs: 1000 * (cpuSecondsOf(process.pid).children - before), stdout });
+    runs.push({ ms: performance.now() - began, cpuMs: 1000 * (childrenCpuSeconds() - before), stdout });
   }
   return {
     ms: median(runs.map(({ ms }) => ms)),

@@ -4,11 +4,12 @@ import { constraint, loginConfig } from '../test/security/declarations.js';
 import { filter, servlet, tag } from '../test/support/descriptors.js';
 import { PROJECT } from '../test/support/folders.js';
 import { written } from './contenders.js';
+import { IS_QUICK } from './pace.js';
 import { heading, row } from './table.js';
 import { timeCommand } from './timing.js';
 
 const EXAMPLE = path.join(PROJECT, 'webapp');
-const LENGTHS = [2500, 10_000];
+const LENGTHS = IS_QUICK ? [10_000] : [2500, 10_000];
 
 const COMMON = [
   filter('proxy', 'RemoteIpFilter'),
@@ -70,7 +71,7 @@ export async function check() {
 }
 
 export async function parity() {
-  const sections = [10, 20, 40].map((length) => [
+  const sections = (IS_QUICK ? [40] : [10, 20, 40]).map((length) => [
     `${length} sections`,
     repeating(section, length, [loginConfig('BASIC')]),
   ]);

@@ -23,7 +23,7 @@ export async function classPathOf(target: Target): Promise<string[]> {
   return [await compile(jars, isJakarta(target), [SOURCES, ...sourcesOf(target)]), ...jars];
 }
 
-async function fetchJars(coordinates: readonly string[]): Promise<string[]> {
+export async function fetchJars(coordinates: readonly string[]): Promise<string[]> {
   const folder = await cached(coordinates, async (draft) => {
     const dependencies = coordinates.map((each) => tag('dependency', artifact(each)));
     const pom = [tag('modelVersion', '4.0.0'), artifact('webxml:target:1'), tag('dependencies', ...dependencies)];
