@@ -153,24 +153,25 @@ export function servletAnnotations({ unit, owner }: Context): Annotations {
   return security ? { ...own, ServletSecurity: security } : own;
 }
 
+export function writeAnnotations(value: AnnotationValue): string {
+  if (Array.isArray(value)) return `[${value.map(writeAnnotations).join(', ')}]`;
+  if (typeof value !== 'object' || value === null) return typeof value === 'string' ? quote(value) : String(value);
+  return `{ ${Object.entries(value)
+    .map(([name, element]) => `${name}: ${writeAnnotations(element)}`)
+    .join(', ')} }`;
+}
+
 /** `serve` may not have the sources, so it reads the annotations from this field's text. */
 function annotationField(context: Context): string {
   const { owner, module } = context;
   const annotations = module.isPage || owner.kind !== 'class' ? {} : servletAnnotations(context);
   if (Object.keys(annotations).length === 0) return '';
-  const write = (value: AnnotationValue): string => {
-    if (Array.isArray(value)) return `[${value.map(write).join(', ')}]`;
-    if (typeof value !== 'object' || value === null) return typeof value === 'string' ? quote(value) : String(value);
-    return `{ ${Object.entries(value)
-      .map(([name, element]) => `${name}: ${write(element)}`)
-      .join(', ')} }`;
-  };
   const isInherited = lineage(ownType(owner))
     .slice(1)
     .some(({ symbol: { source } }) =>
       source?.syntax.annotations.some((annotation) => isServletAnnotation(source.file, annotation)),
     );
-  return `static ${isInherited ? 'override ' : ''}readonly servletAnnotations: object = ${write(annotations)};`;
+  return `static ${isInherited ? 'override ' : ''}readonly servletAnnotations: object = ${writeAnnotations(annotations)};`;
 }
 
 function isAbstract(symbol: ClassSymbol): boolean {

@@ -5,7 +5,7 @@ import type { Syntax, Unsupported } from './syntax.js';
 /** These nodes place their own comments. */
 const LISTS = /^(block|constructor_body|switch_block|switch_block_statement_group|\w+_body|enum_body_declarations)$/;
 /** A line that starts so makes `--classes` take the file for unported. */
-const UNPORTED_MARK = '// UNPORTED:';
+export const UNPORTED_MARK = '// UNPORTED:';
 
 export interface Piece {
   readonly node: Syntax;
@@ -24,10 +24,17 @@ export function commentCode(comment: Syntax): string {
   return harmless(comment.text).replace(/\n[ \t]*\*/g, '\n *');
 }
 
+export function commentedText(text: string): string {
+  return harmless(
+    text
+      .replace(/[\u2028\u2029]/g, ' ')
+      .replace(/^/gm, '// ')
+      .replace(/[ \t]+$/gm, ''),
+  );
+}
+
 export function commentedOut(node: Syntax): string {
-  const indent = new RegExp(`^[ \\t]{0,${node.column - 1}}`);
-  const lines = node.text.split('\n').map((line) => `// ${line.replace(indent, '')}`.trimEnd());
-  return harmless(lines.join('\n'));
+  return commentedText(node.text.replace(new RegExp(`^[ \\t]{0,${node.column - 1}}`, 'gm'), ''));
 }
 
 /** Records what is left, and gives the note that says so. */
