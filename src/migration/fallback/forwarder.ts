@@ -10,29 +10,29 @@ import { PRIVATE_FOLDER, PRIVATE_PATH } from '../../container/runtime/private-pa
 import { Backend } from '../../container/proxy/backend.js';
 import { relay } from '../../container/proxy/relay.js';
 import { hasBody, readersOf, RequestHeaders, USUAL_READER } from '../../container/proxy/request-headers.js';
-import { Confinement } from './confinement.js';
-import type { Division } from './division.js';
+import { OtherApplications } from './other-applications.js';
+import type { FallbackRouting } from './routing.js';
 import { unseenClient } from './warnings.js';
 
 export interface ForwarderParts extends MigrationParts {
-  readonly division: Division;
+  readonly routing: FallbackRouting;
 }
 
 /** Takes the requests that are not answered here: through the rules that Tomcat cannot apply to them, and on to it. */
 export class Forwarder {
   readonly #backend: Backend;
   readonly #headers: RequestHeaders;
-  readonly #confinement: Confinement;
+  readonly #otherApplications: OtherApplications;
   readonly #rules = new Map<PlannedFilter, Step>();
-  /** By the filters of a request, of which the division has one list for each chain. */
-  readonly #ways = new WeakMap<readonly PlannedFilter[], Handler>();
+  /** By the filters of a request, of which the routing has one list for each chain. */
+  readonly #chains = new WeakMap<readonly PlannedFilter[], Handler>();
   readonly #forwarded = new WeakSet<Request>();
 
   private constructor(private readonly parts: ForwarderParts) {
     const { plan, runtime } = parts;
     this.#backend = new Backend(new URL(plan.options.fallback ?? ''), runtime, plan.options.proxyTimeout);
     this.#headers = new RequestHeaders([...readersOf(plan), USUAL_READER]);
-    this.#confinement = new Confinement(plan.deployment);
+    this.#otherApplications = new OtherApplications(plan.deployment);
   }
 
   static async start(parts: ForwarderParts): Promise<Forwarder> {
@@ -48,20 +48,20 @@ export class Forwarder {
   }
 
   /** Nothing for a request that is answered here. */
-  wayOf(request: Request): (() => Awaitable<void>) | undefined {
-    const { division, link, observers } = this.parts;
+  handlerFor(request: Request): (() => Awaitable<void>) | undefined {
+    const { routing, link, observers } = this.parts;
     const { route } = request.dispatch;
-    const otherContext = this.#confinement.refusalFor(request.path);
-    const isPorted = division.reasonsFor(route).length === 0 && !this.#isUnknownEndpoint(request);
+    const otherContext = this.#otherApplications.refusalFor(request.path);
+    const isPorted = routing.reasonsFor(route).length === 0 && !this.#isUnknownEndpoint(request);
     if (isPorted && !otherContext) return undefined;
-    const elsewhere = otherContext ?? this.#confinement.refusalForHost(request.getServerName());
-    const way: Handler = elsewhere
+    const elsewhere = otherContext ?? this.#otherApplications.refusalForHost(request.getServerName());
+    const chain: Handler = elsewhere
       ? () => this.#refuse(request, elsewhere)
-      : this.#wayThrough(this.#filtersOf(request));
+      : this.#chainThrough(this.#filtersOf(request));
     // Tomcat logs what it gets, as a rule in the very same file.
     const observe = (): Awaitable<void> =>
       this.#forwarded.has(request) ? undefined : link(observers, () => undefined)(request, request.response);
-    return () => andThen(way(request, request.response), observe);
+    return () => andThen(chain(request, request.response), observe);
   }
 
   /** A `@ServerEndpoint` has no mapping, and its path looks like that of a static file. */
@@ -73,31 +73,34 @@ export class Forwarder {
 
   /** Without the application's files there is no telling which welcome file Tomcat will take, so each one counts. */
   #filtersOf({ dispatch: { route } }: Request): readonly PlannedFilter[] {
-    const { division, plan } = this.parts;
+    const { routing, plan } = this.parts;
     const { documentRoot, descriptor } = plan.deployment;
-    if (documentRoot !== undefined || !route.path.endsWith('/')) return division.filtersFor(route);
-    const routes = [route, ...descriptor.welcomeFiles.map((file) => division.routeOf(route.path + file))];
-    return [...new Set(routes.flatMap((each) => division.filtersFor(each)))];
+    if (documentRoot !== undefined || !route.path.endsWith('/')) return routing.filtersFor(route);
+    const routes = [route, ...descriptor.welcomeFiles.map((file) => routing.routeOf(route.path + file))];
+    return [...new Set(routes.flatMap((each) => routing.filtersFor(each)))];
   }
 
-  #wayThrough(filters: readonly PlannedFilter[]): Handler {
-    let way = this.#ways.get(filters);
-    if (way) return way;
+  #chainThrough(filters: readonly PlannedFilter[]): Handler {
+    let chain = this.#chains.get(filters);
+    if (chain) return chain;
     const { plan, link } = this.parts;
     const rulesOf = (planned: readonly PlannedFilter[]): Step[] =>
       planned.flatMap((each) => this.#rules.get(each) ?? []);
     const inContext = link(rulesOf([...plan.contextValves, ...filters]), (request) => this.#forward(request));
-    way = link(rulesOf(plan.hostValves), (request, response) => {
+    chain = link(rulesOf(plan.hostValves), (request, response) => {
       ownRequest(request).hasEntered = true;
       return inContext(request, response);
     });
-    this.#ways.set(filters, way);
-    return way;
+    this.#chains.set(filters, chain);
+    return chain;
   }
 
   #forward(resolved: HttpServletRequest): Awaitable<void> {
     const own = ownRequest(resolved);
-    if (PRIVATE_FOLDER.test(own.path)) return this.#refuse(own, PRIVATE_PATH);
+    // Tomcat refuses such a path too, but only after its constraints, which may ask for a login first.
+    if (PRIVATE_FOLDER.test(own.path) && !this.parts.routing.hasConstraint(own.path)) {
+      return this.#refuse(own, PRIVATE_PATH);
+    }
     const { standIns, log } = this.parts.runtime;
     if (standIns) return undefined;
     const { uri, query } = own.dispatch;

@@ -6,26 +6,26 @@ import { contains } from '../../filters/tomcat/address/rules.js';
 import type { Plan, PlannedFilter } from '../../container/plan/plan.js';
 import { isOnLoopback } from '../../container/proxy/backend-url.js';
 import { readersAmong, USUAL_READER } from '../../container/proxy/request-headers.js';
-import type { Division } from './division.js';
+import type { FallbackRouting } from './routing.js';
 
 const LOOPBACK_PATTERN = String.raw`127\.0\.0\.1|0:0:0:0:0:0:0:1`;
 
 /** What works otherwise with two sides than with one. */
-export function* warningsOf(plan: Plan, division: Division, url: URL): Iterable<Finding> {
+export function* warningsOf(plan: Plan, routing: FallbackRouting, url: URL): Iterable<Finding> {
   const { descriptor, server } = plan.deployment;
   const unseen = unseenClient(plan, url);
   if (unseen) yield unseen;
 
   for (const { location } of descriptor.errorPages) {
-    const reasons = division.reasonsAgainstDispatch(location.text, 'ERROR');
+    const reasons = routing.reasonsAgainstDispatch(location.text, 'ERROR');
     if (reasons.length === 0) continue;
     const message = `errors on Node's side cannot show ${quote(location.text)}, and keep only their status: ${reasons.join('; ')}`;
     yield warning('FALLBACK_DISPATCH', location.at, message, 'Port the page, or make it a static file.');
   }
 
-  const samples = division.samples().map(({ route }) => ({ route, isHere: division.reasonsFor(route).length === 0 }));
+  const samples = routing.samples().map(({ route }) => ({ route, isHere: routing.reasonsFor(route).length === 0 }));
   const isSplit = (filter: PlannedFilter): boolean => {
-    const under = samples.filter(({ route }) => division.filtersFor(route).includes(filter));
+    const under = samples.filter(({ route }) => routing.filtersFor(route).includes(filter));
     return new Set(under.map(({ isHere }) => isHere)).size > 1;
   };
   for (const { name, at } of plan.filters
@@ -44,7 +44,7 @@ export function* warningsOf(plan: Plan, division: Division, url: URL): Iterable<
     yield warning('FALLBACK_SESSION_SPLIT', at, message, fix);
   }
 
-  const loginHere = samples.find(({ route, isHere }) => isHere && division.needsLogin(route.path));
+  const loginHere = samples.find(({ route, isHere }) => isHere && routing.needsLogin(route.path));
   if (loginHere && !server.realm && !plan.loadRealm) {
     const message = "paths that need a login run on Node, which has none of Tomcat's users";
     const at = descriptor.login?.at ?? startOf(descriptor.file);

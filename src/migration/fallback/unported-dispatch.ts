@@ -8,10 +8,10 @@ import { errorStatus } from '../../container/static/dispatched.js';
  * Stands for code that only Tomcat has. No request is routed to it, but a ported servlet can dispatch to it, and half
  * a request cannot be handed over: its attributes, its user and what it has written are all here.
  */
-export function stranded(reason: string, log: Log): Handler {
+export function refuseDispatch(reason: string, log: Log): Handler {
   return (request, response) => {
     const message = `a dispatch of type ${request.getDispatcherType()} leads from Node to code in Tomcat: ${reason}`;
-    const fix = 'Port that too, or keep the servlet that dispatches with Tomcat: --skip NAME.';
+    const fix = 'Port that too, keep the servlet that dispatches with Tomcat by --skip NAME, or use the bridge.';
     log({
       level: 'error',
       message: `FALLBACK_DISPATCH: ${message}. Fix: ${fix}`,
@@ -23,6 +23,6 @@ export function stranded(reason: string, log: Log): Handler {
 }
 
 /** A filter or valve that is unported or skipped is Tomcat's to run, and is never passed by. */
-export function strandedFilter(reason: string): ConfiguredFilter {
-  return { traits: { guards: true }, policies: [], create: ({ log }) => stranded(reason, log) };
+export function unportedFilter(reason: string): ConfiguredFilter {
+  return { traits: { guards: true }, policies: [], create: ({ log }) => refuseDispatch(reason, log) };
 }

@@ -1,32 +1,25 @@
 import { quote } from '../../core/printable.js';
 import type { DispatcherType, ServletDeclaration } from '../../descriptor/model.js';
 import type { Route } from '../../servlet/scope.js';
-import type { Plan, PlannedFilter, PlannedServlet } from '../../container/plan/plan.js';
+import type { PageSurvey } from '../../container/plan/extension.js';
+import type { PlacementRow, Plan, PlannedFilter, PlannedServlet } from '../../container/plan/plan.js';
 import { FilterSelector } from '../../container/routing/filter-selector.js';
 import { Router } from '../../container/routing/router.js';
 import { DocumentRoot } from '../../container/static/document-root.js';
-import { IS_JSP, IS_STATIC, servletObstacle } from './obstacles.js';
+import { runsPages, unportedPages, type PageReasons } from '../pages.js';
+import { IS_JSP, IS_STATIC, whyServletStays } from './servlet-reasons.js';
 import { publicFiles, regionsOf, type Region } from './regions.js';
 import { demandsOf, filterGuardsOf, formLoginOf, isLoginAction, type SessionGuard } from './session-guards.js';
 
-/** Where the requests of one pattern are answered. A narrower pattern's row beats a wider one's. */
-export interface DivisionRow {
-  readonly pattern: string;
-  readonly side: 'node' | 'tomcat';
-  readonly servlet: string | undefined;
-  /** All that keeps them with Tomcat. */
-  readonly reasons: readonly string[];
-}
-
 /** Which requests are answered here and which go to Tomcat. It is worked out from the plan, and runs nothing. */
-export class Division {
+export class FallbackRouting {
   readonly #root: DocumentRoot;
   readonly #router: Router;
   readonly #selector: FilterSelector;
   readonly #filters: ReadonlyMap<string, PlannedFilter>;
   readonly #chains = new Map<ServletDeclaration | undefined, Map<number, readonly PlannedFilter[]>>();
-  readonly #servlets: ReadonlyMap<ServletDeclaration | undefined, { planned: PlannedServlet; obstacle?: string }>;
-  readonly #valveObstacles: readonly string[];
+  readonly #servlets: ReadonlyMap<ServletDeclaration | undefined, { planned: PlannedServlet; reason?: string }>;
+  readonly #valveReasons: readonly string[];
   readonly #demandsAt: ReturnType<typeof demandsOf>;
   /** Whether there are constraints or a login that cannot run here. */
   readonly #lacksSecurity: boolean;
@@ -35,7 +28,16 @@ export class Division {
   /** The guards that stay with Tomcat, each with the reason. */
   readonly #held = new Map<SessionGuard, string>();
 
-  constructor(private readonly plan: Plan) {
+  readonly #unportedPages: PageReasons;
+  /** By page, once they are worked out. */
+  readonly #pageReasons = new Map<string, readonly string[]>();
+
+  /** @param pages There only once `jsp` is bound, so that pages may run here. */
+  constructor(
+    private readonly plan: Plan,
+    private readonly pages: PageSurvey | undefined,
+  ) {
+    this.#unportedPages = unportedPages(pages);
     const { deployment, servlets } = plan;
     const { descriptor } = deployment;
     this.#root = new DocumentRoot(deployment.documentRoot);
@@ -43,9 +45,9 @@ export class Division {
     this.#selector = new FilterSelector(plan.filterMappings);
     this.#filters = new Map(plan.filters.map((filter) => [filter.declaration.name.text, filter]));
     this.#servlets = new Map(
-      servlets.map((planned) => [planned.declaration, { planned, obstacle: servletObstacle(planned, servlets) }]),
+      servlets.map((planned) => [planned.declaration, { planned, reason: whyServletStays(planned, servlets) }]),
     );
-    this.#valveObstacles = obstaclesOf([...plan.hostValves, ...plan.contextValves], '');
+    this.#valveReasons = unportedReasons([...plan.hostValves, ...plan.contextValves], '');
     this.#demandsAt = demandsOf(descriptor);
     this.#lacksSecurity = !plan.security && (descriptor.constraints.length > 0 || descriptor.login !== undefined);
     this.#formLogin = formLoginOf(plan, (path) => this.needsLogin(path));
@@ -60,22 +62,27 @@ export class Division {
     const guards = this.#guards.filter(({ covers }) => covers(path, filters));
     const held = guards.flatMap((guard) => this.#held.get(guard) ?? []);
     // The login's form is answered before any filter or servlet.
-    if (this.#formLogin && isLoginAction(path) && !this.#held.has(this.#formLogin)) return [...this.#valveObstacles];
-    const own = this.#obstacles(route, filters);
-    // Or a guard on `/*` could never move, for the sake of JSPs that are not there.
-    const isVoid = guards.length > 0 && held.length === 0 && own.length === 1 && this.#isMissingJsp(route);
-    return isVoid ? [] : own.length > 0 ? own : held;
+    if (this.#formLogin && isLoginAction(path) && !this.#held.has(this.#formLogin)) return [...this.#valveReasons];
+    const own = this.#ownReasons(route, filters);
+    // Otherwise a guard on `/*` could never move, because of JSPs that do not exist.
+    const isOnlyMissingJsp = guards.length > 0 && held.length === 0 && own.length === 1 && this.#isMissingJsp(route);
+    return isOnlyMissingJsp ? [] : own.length > 0 ? own : held;
   }
 
   /** Why a forward, an include or an error page cannot be run here. Static files always can. */
   reasonsAgainstDispatch(location: string, type: DispatcherType): string[] {
     const route = this.#router.route(location.replace(/[?;].*/s, ''));
-    const reasons = this.#chainObstacles(route, this.filtersFor(route, type));
+    const reasons = this.#chainReasons(route, this.filtersFor(route, type));
     return this.#root.find(route.path) ? reasons.filter((reason) => reason !== IS_STATIC) : reasons;
   }
 
   routeOf(path: string): Route {
     return this.#router.route(path);
+  }
+
+  /** For any method. */
+  hasConstraint(path: string): boolean {
+    return this.#demandsAt(path).length > 0;
   }
 
   /** For any method. */
@@ -103,36 +110,73 @@ export class Division {
     return regionsOf(this.plan).map((region) => ({ ...region, route: this.#router.route(region.path) }));
   }
 
-  table(): DivisionRow[] {
-    const rows = new Map<string, DivisionRow & Pick<Region, 'within'>>();
+  table(): PlacementRow[] {
+    const rows = new Map<string, PlacementRow & Pick<Region, 'within'>>();
     for (const { pattern, route, within } of this.samples()) {
       const reasons = this.reasonsFor(route);
       const side = reasons.length > 0 ? 'tomcat' : 'node';
       rows.set(pattern, { pattern, side, servlet: route.servlet?.name.text, reasons, within });
     }
-    const verdictOf = (row?: DivisionRow): string => JSON.stringify([row?.servlet, row?.reasons]);
-    const isImplied = (row: DivisionRow & Pick<Region, 'within'>): boolean => {
+    const verdictOf = (row?: PlacementRow): string => JSON.stringify([row?.servlet, row?.reasons]);
+    const isImplied = (row: PlacementRow & Pick<Region, 'within'>): boolean => {
       const [prefix, extension] = (row.within ?? []).map((pattern) => rows.get(pattern));
       return verdictOf(row) === verdictOf(prefix) || (row.side === prefix?.side && row.servlet === extension?.servlet);
     };
-    return [...rows.values()].filter((row) => !isImplied(row)).map(({ within: _within, ...row }) => row);
+    const patterns = [...rows.values()].filter((row) => !isImplied(row)).map(({ within: _within, ...row }) => row);
+    return [...patterns, ...this.#pageRows()];
   }
 
-  #obstacles(route: Route, filters: readonly PlannedFilter[]): string[] {
-    const isLeft = this.#lacksSecurity && (isLoginAction(route.path) || this.#demandsAt(route.path).length > 0);
+  /** The pages that stay with Tomcat although the others have moved. */
+  #pageRows(): PlacementRow[] {
+    return (this.pages?.pages ?? []).flatMap(({ path }): PlacementRow[] => {
+      const reasons = this.#whyPageStays(path);
+      return reasons.length > 0 ? [{ pattern: path, side: 'tomcat', servlet: 'jsp', reasons }] : [];
+    });
+  }
+
+  #ownReasons(route: Route, filters: readonly PlannedFilter[]): string[] {
+    const isLeft = this.#lacksSecurity && (isLoginAction(route.path) || this.hasConstraint(route.path));
     const login = isLeft ? ['the login method or the realm is not implemented'] : [];
-    return [...this.#valveObstacles, ...login, ...this.#chainObstacles(route, filters)];
+    return [...this.#valveReasons, ...login, ...this.#chainReasons(route, filters)];
   }
 
-  #chainObstacles({ path, servlet }: Route, filters: readonly PlannedFilter[]): string[] {
+  #chainReasons({ path, servlet }: Route, filters: readonly PlannedFilter[]): string[] {
     const target = this.#servlets.get(servlet);
-    if (!target) return [...obstaclesOf(filters, path), 'no servlet is mapped'];
-    const own = [target.planned.front?.unportedAt?.(path), target.obstacle].filter((reason) => reason !== undefined);
-    return [...obstaclesOf(filters, path), ...own];
+    if (!target) return [...unportedReasons(filters, path), 'no servlet is mapped'];
+    const own = [target.planned.front?.unportedAt?.(path), target.reason].filter((reason) => reason !== undefined);
+    const page = own.length === 0 && runsPages(target.planned) ? (servlet?.jspFile?.text ?? path) : undefined;
+    return [...unportedReasons(filters, path), ...own, ...(page === undefined ? [] : this.#whyPageStays(page))];
+  }
+
+  /** Half a request cannot be handed to Tomcat, so a page runs here only if all that it dispatches to does too. */
+  #whyPageStays(page: string, trail: readonly string[] = []): readonly string[] {
+    const known = this.#pageReasons.get(page) ?? (trail.includes(page) ? [] : undefined);
+    if (known) return known;
+    const own = this.#unportedPages.get(page);
+    const targets = own === undefined ? (this.pages?.dispatchesOf(page) ?? []) : [];
+    const reasons =
+      own === undefined ? targets.flatMap((target) => this.#whyTargetStays(target, [...trail, page])) : [own];
+    // A client can name any path, so only pages that exist are remembered.
+    if (trail.length === 0 && targets.length > 0) this.#pageReasons.set(page, [...new Set(reasons)]);
+    return [...new Set(reasons)];
+  }
+
+  #whyTargetStays(location: string, trail: readonly string[]): string[] {
+    const route = this.#router.route(location.replace(/[?;].*/s, ''));
+    const target = this.#servlets.get(route.servlet);
+    const filters = [...this.filtersFor(route, 'FORWARD'), ...this.filtersFor(route, 'INCLUDE')];
+    const isPage = target && target.reason === undefined && runsPages(target.planned);
+    const reasons = isPage
+      ? [
+          ...unportedReasons(filters, route.path),
+          ...this.#whyPageStays(route.servlet?.jspFile?.text ?? route.path, trail),
+        ]
+      : this.#chainReasons(route, filters);
+    return this.#root.find(route.path) ? reasons.filter((reason) => reason !== IS_STATIC) : reasons;
   }
 
   #isMissingJsp({ path, servlet }: Route): boolean {
-    const isByFile = this.#servlets.get(servlet)?.obstacle === IS_JSP && servlet?.jspFile === undefined;
+    const isByFile = this.#servlets.get(servlet)?.reason === IS_JSP && servlet?.jspFile === undefined;
     return isByFile && this.plan.deployment.documentRoot !== undefined && !this.#root.find(path);
   }
 
@@ -144,7 +188,7 @@ export class Division {
     const pages = publicFiles(this.#root).map((path) => ({ pattern: path, route: this.#router.route(path) }));
     const places = [...this.samples(), ...pages].map(({ pattern, route }) => {
       const filters = this.filtersFor(route);
-      const own = this.#obstacles(route, filters);
+      const own = this.#ownReasons(route, filters);
       const isExcused =
         (this.#formLogin && isLoginAction(route.path)) || (own.length === 1 && this.#isMissingJsp(route));
       return {
@@ -154,8 +198,8 @@ export class Division {
       };
     });
     for (const guard of this.#guards) {
-      const stranded = places.find(({ own, guards }) => own.length > 0 && guards.includes(guard));
-      if (stranded) hold(guard, `${stranded.pattern} under it goes to Tomcat (${stranded.own.join('; ')})`);
+      const inTomcat = places.find(({ own, guards }) => own.length > 0 && guards.includes(guard));
+      if (inTomcat) hold(guard, `${inTomcat.pattern} under it goes to Tomcat (${inTomcat.own.join('; ')})`);
       for (const page of guard.pages ?? []) {
         const reasons = this.reasonsAgainstDispatch(page, 'FORWARD');
         if (reasons.length > 0) hold(guard, `its page ${quote(page)} cannot be shown here (${reasons.join('; ')})`);
@@ -170,6 +214,6 @@ export class Division {
   }
 }
 
-function obstaclesOf(steps: readonly PlannedFilter[], path: string): string[] {
+function unportedReasons(steps: readonly PlannedFilter[], path: string): string[] {
   return steps.flatMap(({ configured }) => configured?.unportedAt?.(path) ?? []);
 }

@@ -1,21 +1,19 @@
 import { Planner, type PlanInput } from '../../container/plan/planner.js';
-import { UsageError } from '../../core/errors.js';
 import { isError, warning } from '../../core/finding.js';
-import { quote } from '../../core/printable.js';
 import type { Deployment } from '../../descriptor/deployment.js';
-import { encodePath } from '../../servlet/percent-encoding.js';
 import type { Plan, Migration } from '../../container/plan/plan.js';
-import { parseBackendUrl } from '../../container/proxy/backend-url.js';
-import { Division } from './division.js';
-import { withOriginalAddressRules } from './originals.js';
+import { surveyBoundPages } from '../pages.js';
+import { parseTomcatUrl } from '../tomcat-url.js';
+import { FallbackRouting } from './routing.js';
+import { withOriginalAddressRules } from './original-address-rules.js';
 import { ownSessionName } from './session-name.js';
-import { strandedFilter } from './stranded.js';
+import { unportedFilter } from './unported-dispatch.js';
 import { warningsOf } from './warnings.js';
 
 /** Plans an application of which the Tomcat at `fallback` answers whatever is not ported. */
 export async function planWithFallback(input: PlanInput, fallback: string): Promise<Plan> {
-  const planner = new Planner({ ...input, deployment: withOwnCookie(input.deployment), absentFilter: strandedFilter });
-  return withDivision(await withOriginalAddressRules(withExcusedErrors(await planner.plan())), fallback);
+  const planner = new Planner({ ...input, deployment: withOwnCookie(input.deployment), absentFilter: unportedFilter });
+  return withRouting(await withOriginalAddressRules(withExcusedErrors(await planner.plan())), fallback);
 }
 
 /** What webxml lacks in a built-in servlet or in the login does not stop the start: Tomcat keeps those paths. */
@@ -40,17 +38,14 @@ function withOwnCookie(deployment: Deployment): Deployment {
   return { ...deployment, server: { ...server, context: { ...server.context, sessionCookieName } } };
 }
 
-function withDivision(plan: Plan, fallback: string): Plan {
-  const url = parseBackendUrl('--fallback', fallback);
-  const path = url.pathname.replace(/\/$/, '');
-  if (path !== '' && path !== encodePath(plan.deployment.contextPath)) {
-    const fix = `If that is the application's context path, give --context-path ${quote(path)} too`;
-    throw new UsageError(`--fallback: requests keep their path, so the URL cannot add ${quote(path)}. ${fix}`);
-  }
-  const division = new Division(plan);
+async function withRouting(plan: Plan, fallback: string): Promise<Plan> {
+  const url = parseTomcatUrl(fallback, plan.deployment.contextPath);
+  const routing = new FallbackRouting(plan, await surveyBoundPages(plan.servlets));
   const migration: Migration = {
-    reasonsFor: (route) => division.reasonsFor(route),
-    start: async (parts) => (await import('./start-fallback.js')).startFallback({ ...parts, division }),
+    keepsFiltersInTomcat: false,
+    placement: () => routing.table(),
+    reasonsFor: (route) => routing.reasonsFor(route),
+    start: async (parts) => (await import('./start-fallback.js')).startFallback({ ...parts, routing }),
   };
-  return { ...plan, migration, findings: [...plan.findings, ...warningsOf(plan, division, url)] };
+  return { ...plan, migration, findings: [...plan.findings, ...warningsOf(plan, routing, url)] };
 }

@@ -13,7 +13,7 @@ function isUnder(path: string, folder: string): boolean {
 }
 
 /** Tomcat takes this process for a local client, so no request may reach any other application through it. */
-export class Confinement {
+export class OtherApplications {
   readonly #contextPath: string;
   /** The contexts that lie inside this one, in lower case. */
   readonly #others: readonly string[];
