@@ -7,11 +7,15 @@ import { checkOptions } from '../core/option-check.js';
 import type { Options } from '../core/options.js';
 import { tomcatVersion, type TomcatVersion } from '../core/tomcat-version.js';
 import { readDeployment } from '../descriptor/read-deployment.js';
+import { assertNoBridgeOptions, usesBridge } from '../migration/options.js';
 import { BUILT_IN_EXTENSIONS } from './built-in-extensions.js';
 
 /** The caller disposes of the plan's deployment. */
-export async function planApplication(app: string, options: Options): Promise<Plan> {
-  checkOptions(app, options);
+export async function planApplication(app: string, given: Options): Promise<Plan> {
+  checkOptions(app, given);
+  const options = usesBridge(given)
+    ? await (await import('../migration/bridge/plan-bridge.js')).withManagedVersion(given)
+    : given;
   const tomcat = tomcatVersion(options.tomcat);
   const catalogue = await catalogueFor(options);
   const findings: Finding[] = [];
@@ -45,8 +49,10 @@ async function catalogueFor({ extensions = [] }: Options): Promise<Catalogue> {
 }
 
 async function planDeployment(input: PlanInput): Promise<Plan> {
+  if (usesBridge(input.options)) return (await import('../migration/bridge/plan-bridge.js')).planWithBridge(input);
+  assertNoBridgeOptions(input.options);
   const { fallback } = input.options;
   if (fallback === undefined) return withUnknownClasses(await new Planner(input).plan());
-  const { planWithFallback } = await import('../migration/fallback/prepare.js');
+  const { planWithFallback } = await import('../migration/fallback/plan-fallback.js');
   return withUnknownClasses(await planWithFallback(input, fallback));
 }

@@ -13,6 +13,7 @@ const FLAG_NAMES = new Map([
   ['extensions', 'extension'],
   ['URIEncoding', 'uriEncoding'],
 ]);
+const BRIDGE_LISTS = ['share', 'role', 'unlisted', 'frontController'] as const;
 const NOT_IN_A_FILE = ['config', 'log', 'onRefusal', ...FLAG_NAMES.values()];
 
 /** Gives a command the settings of a file, wherever a flag or the environment has not spoken. */
@@ -78,21 +79,33 @@ function combine(
     extension: [...(flags.extension ?? []), ...(file.extensions ?? [])],
     bind: { ...Object.fromEntries(bound), ...bind },
     skip: [...new Set([...skipped, ...skip])],
+    withTomcat: flags.withTomcat ?? file.withTomcat,
+    bridgeKey: flags.bridgeKey ?? file.bridgeKey,
+    route: { ...file.route, ...flags.route },
+    ...Object.fromEntries(BRIDGE_LISTS.map((name) => [name, [...(file[name] ?? []), ...(flags[name] ?? [])]])),
   };
 }
 
 function relativeTo(folder: string, options: Options): Options {
-  const { conf, classes = [], extensions = [], bind = {} } = options;
-  const targets = Object.entries(bind).map(([name, target]) => {
-    if (typeof target === 'string') return [name, targetIn(folder, target)] as const;
-    throw new UsageError(`--config: the target that "bind" gives ${quote(name)} has to be a string`);
-  });
+  const { classes = [], extensions = [] } = options;
+  const located = (written?: string): string | undefined =>
+    written === undefined ? undefined : inFolder(folder, written);
+  const targetsOf = (option: 'bind' | 'route'): Record<string, string> =>
+    Object.fromEntries(
+      Object.entries(options[option] ?? {}).map(([name, target]) => {
+        if (typeof target === 'string') return [name, targetIn(folder, target)] as const;
+        throw new UsageError(`--config: the target that "${option}" gives ${quote(name)} has to be a string`);
+      }),
+    );
   return {
     ...options,
-    conf: conf === undefined ? undefined : inFolder(folder, conf),
+    conf: located(options.conf),
+    withTomcat: located(options.withTomcat),
+    bridgeKey: located(options.bridgeKey),
     classes: [classes].flat().map((each) => inFolder(folder, each)),
     extensions: extensions.map((each) => (typeof each === 'string' ? targetIn(folder, each) : each)),
-    bind: Object.fromEntries(targets),
+    bind: targetsOf('bind'),
+    route: targetsOf('route'),
   };
 }
 

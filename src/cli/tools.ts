@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { addBridgeCommand } from './bridge.js';
 import { addCheckCommand } from './check.js';
 import { addExplainCommand } from './explain.js';
 import { addParityCommand } from './parity.js';
@@ -7,4 +8,5 @@ export function addToolCommands(program: Command): void {
   addCheckCommand(program);
   addExplainCommand(program);
   addParityCommand(program);
+  addBridgeCommand(program);
 }

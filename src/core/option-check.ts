@@ -41,6 +41,7 @@ export const TEXT_OR_NUMBER: OptionType = {
   wanted: 'a number or a string',
   accepts: (value) => isText(value) || Number.isFinite(value),
 };
+const TEXT_LIST: OptionType = { wanted: 'a list of strings', accepts: isTextList };
 const FUNCTION: OptionType = { wanted: 'a function', accepts: (value) => typeof value === 'function' };
 
 const OPTION_TYPES: Readonly<Record<keyof Options, OptionType>> = {
@@ -56,9 +57,17 @@ const OPTION_TYPES: Readonly<Record<keyof Options, OptionType>> = {
   classes: { wanted: 'a string or a list of strings', accepts: (value) => isText(value) || isTextList(value) },
   extensions: { wanted: 'a list of modules', accepts: (value) => Array.isArray(value) && value.every(isTarget) },
   bind: recordOf('an object that gives each name a module, a class or a URL', isTarget),
-  skip: { wanted: 'a list of strings', accepts: isTextList },
+  skip: TEXT_LIST,
   evaluate: FLAG,
   fallback: TEXT,
+  withTomcat: TEXT,
+  bridgeKey: TEXT,
+  bridgeHost: TEXT,
+  route: recordOf('an object that gives each url-pattern a module, a class or a URL', isTarget),
+  share: TEXT_LIST,
+  role: TEXT_LIST,
+  unlisted: TEXT_LIST,
+  frontController: TEXT_LIST,
   proxyTimeout: {
     wanted: `a number of seconds, up to ${LONGEST_SECONDS}`,
     accepts: (value) => typeof value === 'number' && value >= 0 && value <= LONGEST_SECONDS,

@@ -39,6 +39,22 @@ export interface Options extends ConnectorOptions {
   readonly evaluate?: boolean;
   /** The running Tomcat that answers whatever is not ported yet. */
   readonly fallback?: string;
+  /** A `CATALINA_HOME`. That Tomcat is started with the bridge, and calls Node for the servlets that have moved. */
+  readonly withTomcat?: string;
+  /** The key file that `webxml bridge` wrote. With it, the Tomcat at `fallback` is used through the bridge. */
+  readonly bridgeKey?: string;
+  /** The address on which that Tomcat calls back. Default: the one by which it is reached. */
+  readonly bridgeHost?: string;
+  /** Url-patterns to move to Node behind the bridge, each with a target as `bind` takes it. */
+  readonly route?: Readonly<Record<string, string | object>>;
+  /** Attributes whose beans may cross the bridge. */
+  readonly share?: readonly string[];
+  /** Roles to ask Java about, besides those that the descriptor declares and the principal carries. */
+  readonly role?: readonly string[];
+  /** Headers and parameters that a Java wrapper supplies without listing them. */
+  readonly unlisted?: readonly string[];
+  /** Names or classes of filters that answer requests themselves, and are passed over for a route. */
+  readonly frontController?: readonly string[];
   /** Seconds for which that Tomcat, or a servlet's URL, may stay silent; 0 for no limit. Default 60. */
   readonly proxyTimeout?: number;
   /** Built-in CORS, CSRF, failed-request and rate-limit filters log what they would refuse, and let it pass. */

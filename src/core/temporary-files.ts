@@ -19,6 +19,10 @@ export function trackTemporaryFile(path: string): void {
   temporaryFileChannel.publish({ path, exists: true } satisfies TemporaryFileChange);
 }
 
+export function isTemporaryFile(path: string): boolean {
+  return tracked.has(path);
+}
+
 export function forgetTemporaryFile(path: string): void {
   if (!tracked.delete(path)) return;
   if (tracked.size === 0) process.off('exit', removeAll);

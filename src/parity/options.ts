@@ -4,6 +4,7 @@ import { UsageError } from '../core/errors.js';
 import { isRecord, optionFault, OPTIONS, TEXT, type OptionType } from '../core/option-check.js';
 import type { Options } from '../core/options.js';
 import { messageOf, quote } from '../core/printable.js';
+import { withoutTomcat } from '../migration/options.js';
 import { percentDecode } from '../servlet/percent-encoding.js';
 import { SAFE_METHODS, type ProbeLimits } from './sides/probe-limits.js';
 
@@ -79,8 +80,15 @@ export function masksOf({ mask = [] }: ParityOptions): RegExp[] {
 export function applicationOptions(options: ParityOptions): Options {
   const common = Object.fromEntries(Object.entries(options).filter(([name]) => OPTIONS.has(name)));
   const evaluated = options.content ? { evaluate: true } : {};
-  const local = { fallback: undefined, store: undefined, storePrefix: undefined };
-  return { ...common, ...evaluated, ...local, reportOnly: false, onRefusal: undefined, log: () => undefined };
+  const local = { store: undefined, storePrefix: undefined };
+  return {
+    ...withoutTomcat(common),
+    ...evaluated,
+    ...local,
+    reportOnly: false,
+    onRefusal: undefined,
+    log: () => undefined,
+  };
 }
 
 export function probeLimitsOf({ methods = [], user, rate = DEFAULT_RATE }: ParityOptions): ProbeLimits {

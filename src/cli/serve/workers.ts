@@ -3,12 +3,17 @@ import { UsageError } from '../../core/errors.js';
 import { standardErrorLog, type Log } from '../../core/log.js';
 import { messageOf } from '../../core/printable.js';
 import { removeTemporaryFile, temporaryFileChannel, type TemporaryFileChange } from '../../core/temporary-files.js';
+import type { SharedTomcat } from '../../migration/bridge/shared-tomcat.js';
+import { usesBridge } from '../../migration/options.js';
+import { optionsOf } from '../common-options.js';
 import { EXIT_FOUND } from '../exit-status.js';
 import type { ServeFlags } from './flags.js';
 import { longestStopMs, serveInstance } from './instance.js';
 import { announce, exit, exitOnSignal, outliveLogReaders } from './process.js';
 
 const PORT_VARIABLE = 'WEBXML_WORKER_PORT';
+/** The options, as JSON, by which a worker finds the Tomcat that the primary process has started. */
+const TOMCAT_VARIABLE = 'WEBXML_WORKER_TOMCAT';
 /** A worker that keeps dying is started no more often than this. */
 const RESTART_INTERVAL_MS = 1000;
 /** Lets a worker that runs out of patience say so itself. */
@@ -31,23 +36,35 @@ export async function serveWithWorkers(app: string, flags: ServeFlags, count: nu
   const workerPort = process.env[PORT_VARIABLE];
   if (cluster.isWorker && workerPort) {
     temporaryFileChannel.subscribe((change) => tellPrimary({ webxmlTemporaryFile: change as TemporaryFileChange }));
-    return tellPrimary({ webxmlPort: await serveInstance(app, { ...flags, port: Number(workerPort) }) });
+    const tomcat = JSON.parse(process.env[TOMCAT_VARIABLE] ?? '{}') as SharedTomcat['options'];
+    const own = { ...flags, ...tomcat, withTomcat: undefined, port: Number(workerPort) };
+    return tellPrimary({ webxmlPort: await serveInstance(app, own) });
   }
   if (cluster.isWorker) throw new UsageError('--workers cannot be used where a process manager already runs a cluster');
-  if (count > 1 && flags.store === undefined) {
+  if (count > 1 && flags.store === undefined && !usesBridge(flags)) {
     throw new UsageError(
       `--workers ${count} needs --store, since each worker would otherwise have sessions of its own`,
     );
   }
   const log = standardErrorLog(flags.logFormat);
-  const workers = new Workers(flags.port, log);
   outliveLogReaders();
-  exitOnSignal(() => workers.stop(), longestStopMs(flags) + MARGIN_MS, log);
+  const tomcat = await startTomcat(app, flags, log);
+  const workers = new Workers(flags.port, { [TOMCAT_VARIABLE]: JSON.stringify(tomcat?.options ?? {}) }, log);
+  const stop = (): Promise<number> => workers.stop().finally(() => tomcat?.close());
+  exitOnSignal(stop, longestStopMs(flags) + MARGIN_MS, log);
   process.on('exit', () => workers.signal('SIGKILL'));
   const failure = await workers.start(count);
   if (failure === undefined) return announce(app, workers.boundPort, flags);
-  await workers.stop();
+  await stop();
   exit(failure);
+}
+
+/** All workers share the one Tomcat of `--with-tomcat`, and with it their sessions. */
+async function startTomcat(app: string, flags: ServeFlags, log: Log): Promise<SharedTomcat | undefined> {
+  if (flags.withTomcat === undefined) return undefined;
+  const { planApplication } = await import('../../application/plan-application.js');
+  const { startSharedTomcat } = await import('../../migration/bridge/shared-tomcat.js');
+  return startSharedTomcat(await planApplication(app, optionsOf(flags)), flags.withTomcat, log);
 }
 
 class Workers {
@@ -58,6 +75,7 @@ class Workers {
 
   constructor(
     private port: number,
+    private readonly variables: Readonly<Record<string, string>>,
     private readonly log: Log,
   ) {}
 
@@ -84,7 +102,7 @@ class Workers {
     if (this.#isStopping) return Promise.resolve(0);
     // Workers share a socket by asking for the same port. Once all have gone, 0 would give another.
     if (this.#running.size === 0 && this.boundPort) this.port = this.boundPort;
-    const worker = cluster.fork({ [PORT_VARIABLE]: String(this.port) });
+    const worker = cluster.fork({ ...this.variables, [PORT_VARIABLE]: String(this.port) });
     const forkedAt = performance.now();
     this.#cleanUpAfter(worker);
     const ended = new Promise<number>((resolve) => {

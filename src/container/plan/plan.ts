@@ -63,10 +63,24 @@ export interface Plan {
 
 /** How an application is shared with a running Tomcat. */
 export interface Migration {
-  /** Why a request is sent to Tomcat. With no reason, it is answered here. */
+  /** True for the bridge: every request passes Tomcat's own guards, and only a servlet can run on Node. */
+  readonly keepsFiltersInTomcat: boolean;
+  /** Why Java answers a request. With no reason, Node does. */
   reasonsFor(route: Route): readonly string[];
+  /** What runs where, as far as can be told before the start. */
+  placement(): readonly PlacementRow[];
   /** Runs after the filters have started, and before the servlets do. */
   start(parts: MigrationParts): Promise<RunningMigration>;
+}
+
+/** Which side answers the requests of one pattern. A `--route` comes first, and then the closest pattern counts. */
+export interface PlacementRow {
+  readonly pattern: string;
+  readonly side: 'node' | 'tomcat';
+  /** Absent for a `--route`, and where no servlet is mapped. */
+  readonly servlet: string | undefined;
+  /** All that keeps them with Tomcat. */
+  readonly reasons: readonly string[];
 }
 
 export interface MigrationParts {

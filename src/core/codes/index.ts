@@ -7,6 +7,7 @@ import { SECURITY_CODES } from './security.js';
 import { TOMCAT_FILTERS_CODES } from './tomcat-filters.js';
 import { HOSTS_CODES } from './hosts.js';
 import { PROXY_CODES } from './proxy.js';
+import { BRIDGE_CODES } from './bridge.js';
 import { CHECK_CODES } from './check.js';
 import { PARAMETERS_CODES } from './parameters.js';
 
@@ -22,6 +23,7 @@ export const CORE_CODES = {
   'URL rewriting': REWRITING_CODES,
   Middleware: HOSTS_CODES,
   'Proxying and `--fallback`': PROXY_CODES,
+  'The bridge': BRIDGE_CODES,
   'Warnings and notes of `check`': CHECK_CODES,
 } as const;
 

@@ -1,5 +1,5 @@
 import { warning, type Report } from '../../core/finding.js';
-import type { Located } from '../../core/position.js';
+import type { Located, Position } from '../../core/position.js';
 import { messageOf } from '../../core/printable.js';
 import type { XmlElement } from '../../descriptor/xml-model.js';
 import type { CompositeEnvironment, CompositeFilter } from '../../filters/composite.js';
@@ -28,8 +28,11 @@ interface Declared {
 }
 
 /** Spring's own interceptors that prepare for Java handlers, and never refuse a request. */
-const HARMLESS = /^org\.springframework\..*\.(?:LocaleChange|ThemeChange|Open\w+InView|\w+Exposing)Interceptor$/;
+const HARMLESS =
+  /^org\.springframework\..*\.(?:LocaleChange|ThemeChange|Open\w+InView|\w+Exposing)(?:Handler)?Interceptor$/;
 const MAPPED_INTERCEPTOR = 'org.springframework.web.servlet.handler.MappedInterceptor';
+
+const ignore: Report = () => undefined;
 
 /** Those of a servlet's context and of the root context: `<mvc:interceptors>`, and the beans that do the same. */
 export async function readInterceptors(
@@ -43,7 +46,7 @@ export async function readInterceptors(
     for (const element of owner.elements) {
       reportMethodSecurity(element, report);
       for (const declared of attempt(report, () => declaredIn(element, owner)) ?? []) {
-        if (isHarmless(declared.bean)) continue;
+        if (isHarmlessInterceptor(classNameOf(declared.bean) ?? '')) continue;
         const covers = attempt(report, () => coverage(declared, spring));
         if (covers) interceptors.push({ covers, filter: await filterBean(declared.bean, environment) });
       }
@@ -52,8 +55,33 @@ export async function readInterceptors(
   return interceptors;
 }
 
+/** What guards the handlers of a servlet's context, for a tool that takes a path out of that servlet. */
+export function guardsOfContext(context: BeanContext): {
+  interceptors: { name: string; included: string[]; excluded: string[]; at: Position }[];
+  methodSecurity: Position[];
+} {
+  const owners = context.parent ? [context, context.parent] : [context];
+  const declared = owners.flatMap((owner) =>
+    owner.elements.flatMap((element) => attempt(ignore, () => declaredIn(element, owner)) ?? []),
+  );
+  const texts = (patterns: readonly Located[]): string[] => patterns.map(({ text }) => text);
+  return {
+    // A bean of the class `MappedInterceptor` has its paths among its arguments, which only Spring itself reads.
+    interceptors: declared.flatMap(({ bean, included, excluded }) => {
+      const name = classNameOf(bean) ?? attempt(ignore, () => bean.reference?.text);
+      if (name === undefined || name === MAPPED_INTERCEPTOR) return [];
+      return { name, included: texts(included), excluded: texts(excluded), at: bean.at };
+    }),
+    methodSecurity: owners.flatMap(({ elements }) => elements.filter(isMethodSecurity).map(({ at }) => at)),
+  };
+}
+
+function isMethodSecurity(element: XmlElement): boolean {
+  return isElement(element, 'security', 'global-method-security', 'method-security');
+}
+
 function reportMethodSecurity(element: XmlElement, report: Report): void {
-  if (!isElement(element, 'security', 'global-method-security', 'method-security')) return;
+  if (!isMethodSecurity(element)) return;
   const message = `<${element.name}> guards Java methods, and nothing that stands in for them`;
   report(warning('SPRING_GUARD_IN_JAVA', element.at, message, 'Repeat the checks of its annotations in ported code.'));
 }
@@ -75,13 +103,12 @@ function declaredIn(element: XmlElement, context: BeanContext): Declared[] {
   return context.inner(element).bean().properties.get('interceptors')?.list().map(everywhere) ?? [];
 }
 
-function isHarmless(bean: BeanValue): boolean {
-  return HARMLESS.test(
-    attempt(
-      () => undefined,
-      () => bean.bean().className.text,
-    ) ?? '',
-  );
+export function isHarmlessInterceptor(className: string): boolean {
+  return HARMLESS.test(className);
+}
+
+function classNameOf(bean: BeanValue): string | undefined {
+  return attempt(ignore, () => bean.bean().className.text);
 }
 
 /**

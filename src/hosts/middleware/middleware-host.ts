@@ -99,9 +99,9 @@ export class MiddlewareHost implements Controls {
   }
 
   static async open(app: string, options: Options): Promise<MiddlewareHost> {
-    if (options.fallback !== undefined) {
+    if ((options.fallback ?? options.withTomcat) !== undefined) {
       throw new UsageError(
-        'fallback is for serve and load: behind the middleware, the framework answers every request',
+        `${options.fallback === undefined ? 'withTomcat' : 'fallback'} is for serve and load: behind the middleware, the framework answers every request`,
       );
     }
     const plan = await planToRun(app, options);
