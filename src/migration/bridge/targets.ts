@@ -1,7 +1,7 @@
 import { Ambiguity } from '../../container/ambiguity/ambiguity.js';
 import { createServlet } from '../../container/classes/create-servlet.js';
 import type { RunningServlet } from '../../container/classes/running-servlet.js';
-import { normalisePath, withoutPathParameters } from '../../container/connector/request-target.js';
+import { withoutPathParameters } from '../../container/connector/request-target.js';
 import type { MigrationParts, PlannedServlet } from '../../container/plan/plan.js';
 import { FilterSelector } from '../../container/routing/filter-selector.js';
 import { Router } from '../../container/routing/router.js';
@@ -13,6 +13,7 @@ import { orElse } from '../../core/awaitable.js';
 import { StartError } from '../../core/errors.js';
 import { quote } from '../../core/printable.js';
 import type { Reason } from '../../core/refusal.js';
+import { normalisePath } from '../../servlet/paths.js';
 import type { Request } from '../../servlet/request.js';
 import type { Scope } from '../../servlet/scope.js';
 import { whyPageStays, type PageReasons } from '../pages.js';
