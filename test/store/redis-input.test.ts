@@ -1,6 +1,5 @@
 import test from 'ava';
 import { parseRedisUrl } from '../../src/store/redis/address.js';
-import { nonJsonError } from '../../src/store/redis/json.js';
 
 const urls = [
   ['redis://cache', 'redis://cache:6379', { endpoints: [{ host: 'cache', port: 6379 }], database: 0 }],
@@ -45,27 +44,3 @@ for (const url of malformed) {
     t.notRegex(t.throws(() => parseRedisUrl(url), { name: 'UsageError' }).stack, /secret/);
   });
 }
-
-const cycle = { items: [] };
-cycle.items.push(cycle);
-
-const notJson = [
-  ['an instance of Date', { at: new Date(0) }],
-  ['an instance of Map', new Map()],
-  ['a function', { toJSON: () => 1 }],
-  ['a bigint', 1n],
-  ['NaN', [Number.NaN]],
-  ['undefined', [undefined]],
-  ['a cycle', cycle],
-] as const;
-
-for (const [fault, value] of notJson) {
-  test(`an attribute that holds ${fault} is an error that says so`, (t) => {
-    t.regex(nonJsonError('cart', value).message, new RegExp(`"cart".* holds ${fault};`));
-  });
-}
-
-test('a part that occurs twice, a bare object and an undefined property are JSON enough', (t) => {
-  const shared = Object.create(null);
-  t.is(nonJsonError('cart', { a: shared, b: [shared, null], c: undefined }), undefined);
-});

@@ -1,12 +1,16 @@
 import type { Awaitable } from '../../core/awaitable.js';
+import { messageOf, quote } from '../../core/printable.js';
 import { withNewest } from '../recent.js';
 import type { Json, StoredSession } from '../store.js';
+import { UnreadableAttribute } from '../unreadable-attribute.js';
 import type { Connection } from './connection.js';
-import { nonJsonError } from './json.js';
 import { DESTROY, RENAME, SAVE, type Change, type Fields } from './session-scripts.js';
+import { decodeValue, encodeValue, isJson, UnstorableValueError } from './values.js';
 
 const LARGEST_INT = 2 ** 31 - 1;
 const ATTRIBUTE = 'attribute:';
+/** An attribute that is not plain JSON. It has a field of its own, which version 0.1 leaves alone and cannot misread. */
+const OBJECT = 'object:';
 const NOTE = 'note:';
 const LIST = 'list:';
 
@@ -19,13 +23,34 @@ function fieldOf(kind: string, name: string): string {
   return kind + JSON.stringify(name).slice(1, -1);
 }
 
-function valuesOf<Value>(kind: string, hash: ReadonlyMap<string, string>): Map<string, Value> {
-  const values = new Map<string, Value>();
-  for (const [field, json] of hash) {
-    if (field.startsWith(kind))
-      values.set(JSON.parse(`"${field.slice(kind.length)}"`) as string, JSON.parse(json) as Value);
+function* textsOf(kind: string, hash: ReadonlyMap<string, string>): Iterable<[name: string, text: string]> {
+  for (const [field, text] of hash) {
+    if (field.startsWith(kind)) yield [JSON.parse(`"${field.slice(kind.length)}"`) as string, text];
   }
-  return values;
+}
+
+function valuesOf<Value>(kind: string, hash: ReadonlyMap<string, string>): Map<string, Value> {
+  return new Map([...textsOf(kind, hash)].map(([name, json]) => [name, JSON.parse(json) as Value]));
+}
+
+/** The other field that the same attribute could be in. */
+function twinOf(field: string): string | undefined {
+  if (field.startsWith(ATTRIBUTE)) return OBJECT + field.slice(ATTRIBUTE.length);
+  return field.startsWith(OBJECT) ? ATTRIBUTE + field.slice(OBJECT.length) : undefined;
+}
+
+function serializeAttribute(name: string, value: unknown): [field: string, text: string] {
+  try {
+    if (isJson(value)) return [fieldOf(ATTRIBUTE, name), JSON.stringify(value)];
+    return [fieldOf(OBJECT, name), encodeValue(value)];
+  } catch (thrown) {
+    const reason = thrown instanceof UnstorableValueError ? `it holds ${thrown.message}` : messageOf(thrown);
+    throw new TypeError(
+      `the session attribute ${quote(name)} cannot be kept in Redis, since ${reason}; ` +
+        'use JSON values, dates, maps, sets and instances of translated classes',
+      { cause: thrown },
+    );
+  }
 }
 
 /** An application may pass `Infinity` or `NaN`, of which Redis can make no lifetime. */
@@ -47,7 +72,7 @@ export class RedisSession implements StoredSession {
   /** Changes that comparing the fields would not show. */
   readonly #queued: Change[] = [];
   /** The fields that a request can change, as they were read or last saved. */
-  #saved: ReadonlyMap<string, string>;
+  #saved: Map<string, string>;
   #isLoggedIn: boolean;
   #saving: Promise<void> | undefined;
   #destroyed: Promise<void> | undefined;
@@ -72,16 +97,26 @@ export class RedisSession implements StoredSession {
         ([field]) => field === 'maxInactiveSeconds' || field.startsWith(ATTRIBUTE) || field.startsWith(NOTE),
       ),
     );
+    for (const [name, text] of textsOf(OBJECT, hash)) {
+      this.#saved.set(fieldOf(OBJECT, name), text);
+      // Only version 0.1 leaves both fields, and then its value is the newer one.
+      if (this.attributes.has(name)) continue;
+      try {
+        this.#revive(name, text);
+      } catch {
+        this.attributes.set(name, new UnreadableAttribute(() => this.#revive(name, text)));
+      }
+    }
   }
 
   checkAttribute(name: string, value: unknown): void {
-    const error = nonJsonError(name, value);
-    if (error) throw error;
+    serializeAttribute(name, value);
   }
 
   markExpendable(place: 'attributes' | 'notes', name: string): void {
     if (!this[place].has(name)) return;
-    this.#queued.push(['count', fieldOf(place === 'notes' ? NOTE : ATTRIBUTE, name)], ['login', 'logging-in']);
+    const [field] = place === 'notes' ? [fieldOf(NOTE, name)] : serializeAttribute(name, this.attributes.get(name));
+    this.#queued.push(['count', field], ['login', 'logging-in']);
   }
 
   markLoggedIn(isLoggedIn: boolean): void {
@@ -124,26 +159,54 @@ export class RedisSession implements StoredSession {
     return error ? this.#saving.then(() => Promise.reject(error)) : this.#saving;
   }
 
-  #serialize(): { current: Map<string, string>; error: TypeError | undefined } {
+  #revive(name: string, text: string): unknown {
+    try {
+      const value = decodeValue(text);
+      // A hash table may list its items in another order now, which must not count as a change.
+      this.#saved.set(fieldOf(OBJECT, name), encodeValue(value));
+      this.attributes.set(name, value);
+      return value;
+    } catch (thrown) {
+      const message = `the session attribute ${quote(name)} cannot be read from Redis, since ${messageOf(thrown)}`;
+      throw new Error(message, { cause: thrown });
+    }
+  }
+
+  #serialize(): { current: Map<string, string>; error: unknown } {
     const current = new Map([['maxInactiveSeconds', String(storableSeconds(this.maxInactiveSeconds))]]);
-    let error: TypeError | undefined;
+    let error: unknown;
+    const keepAsSaved = (name: string): void => {
+      for (const field of [fieldOf(ATTRIBUTE, name), fieldOf(OBJECT, name)]) {
+        const text = this.#saved.get(field);
+        if (text !== undefined) current.set(field, text);
+      }
+    };
     for (const [name, value] of this.notes) current.set(fieldOf(NOTE, name), JSON.stringify(value));
     for (const [name, value] of this.attributes) {
-      const field = fieldOf(ATTRIBUTE, name);
-      const fault = nonJsonError(name, value);
-      const json = fault ? this.#saved.get(field) : JSON.stringify(value);
-      if (json !== undefined) current.set(field, json);
-      error ??= fault;
+      try {
+        if (value instanceof UnreadableAttribute) keepAsSaved(name);
+        else current.set(...serializeAttribute(name, value));
+      } catch (thrown) {
+        keepAsSaved(name);
+        error ??= thrown;
+      }
     }
     return { current, error };
   }
 
   *#differences(current: ReadonlyMap<string, string>): Iterable<Change> {
-    for (const [field, json] of current) if (this.#saved.get(field) !== json) yield ['set', field, json];
-    for (const field of this.#saved.keys()) if (!current.has(field)) yield ['delete', field];
+    const changed = [...current].filter(([field, text]) => this.#saved.get(field) !== text);
+    const removed = [...this.#saved.keys()].filter((field) => !current.has(field));
+    for (const [field, text] of changed) yield ['set', field, text];
+    for (const field of removed) yield ['delete', field];
+    // A parallel request may have put a value of the other kind under the same name.
+    for (const field of [...changed.map(([name]) => name), ...removed]) {
+      const twin = twinOf(field);
+      if (twin !== undefined && !current.has(twin)) yield ['delete', twin];
+    }
   }
 
-  async #write(changes: readonly Change[], current: ReadonlyMap<string, string>): Promise<void> {
+  async #write(changes: readonly Change[], current: Map<string, string>): Promise<void> {
     const queued = this.#queued.length;
     if (!(await this.connection.run<number>(SAVE, this.#handle, JSON.stringify(changes)))) this.isValid = false;
     this.#saved = current;

@@ -129,13 +129,13 @@ test.serial('a change made after the first byte is saved at the end', async (t) 
   t.is((await get('/visit', { cookie })).value, 42);
 });
 
-test.serial('setAttribute refuses what is no JSON value', async (t) => {
-  async function date(request) {
+test.serial('setAttribute refuses what cannot be stored', async (t) => {
+  async function store(request) {
     const session = await request.getSession();
-    return t.throws(() => session.setAttribute('when', new Date())).message;
+    return t.throws(() => session.setAttribute('where', new URL('http://shop.test'))).message;
   }
-  const { get } = await instance(t, (await startRedis(t)).url, { date });
-  t.regex((await get('/date')).value, /"when".*Date/);
+  const { get } = await instance(t, (await startRedis(t)).url, { store });
+  t.regex((await get('/store')).value, /"where".*URL/);
 });
 
 test.serial('in an outage only what needs Redis gets 503, and service resumes', async (t) => {

@@ -129,16 +129,16 @@ test.serial('an outage that follows closely on another is logged too', async (t)
   t.is(logged.map(({ level }) => level).join(), 'error,info,error,info');
 });
 
-test.serial('an attribute that stops being JSON is an error, and holds back no other change', async (t) => {
+test.serial('an attribute that can no longer be stored is an error, and holds back no other change', async (t) => {
   const { sessions } = await open(t, (await startRedis(t)).url);
   const session = await sessions.create('A', 600);
   const cart = [];
   session.attributes.set('cart', cart);
   session.notes.set('login', 'ann');
   await session.save();
-  cart.push(new Date());
+  cart.push(new WeakMap());
   session.notes.delete('login');
-  await t.throwsAsync(async () => session.save(), { instanceOf: TypeError, message: /"cart".*Date/ });
+  await t.throwsAsync(async () => session.save(), { instanceOf: TypeError, message: /"cart".*WeakMap/ });
   const { attributes, notes } = await sessions.open('A');
   t.deepEqual([...attributes, ...notes], [['cart', []]]);
 });
