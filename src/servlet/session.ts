@@ -1,5 +1,6 @@
 import type { Awaitable } from '../core/awaitable.js';
 import type { StoredSession } from '../store/store.js';
+import { UnreadableAttribute } from '../store/unreadable-attribute.js';
 import { IllegalStateException } from './exceptions.js';
 import type { HandsOut } from './handed-promise.js';
 import type { HttpSession } from './http-session.js';
@@ -40,7 +41,8 @@ export class Session implements HttpSession, AttributeHolder {
     return this.#live().isNew;
   }
   getAttribute(name: string): unknown {
-    return this.#live().attributes.get(name) ?? null;
+    const value = this.#live().attributes.get(name);
+    return value instanceof UnreadableAttribute ? value.read() : (value ?? null);
   }
   getAttributeNames(): string[] {
     return [...this.#live().attributes.keys()];
