@@ -1,54 +1,25 @@
 import { planApplication } from '../application/plan-application.js';
 import { startErrors, type Plan } from '../container/plan/plan.js';
-import type { Code } from '../core/codes/index.js';
-import { isError, type Finding } from '../core/finding.js';
-import { distinct } from '../core/grouping.js';
+import { isError, note, type Finding } from '../core/finding.js';
 import type { Options } from '../core/options.js';
-import { formatPosition } from '../core/position.js';
-import { movedToEntry } from './entries.js';
+import { findingsOf, withoutConsequences } from './findings.js';
+import { movedToEntry } from './list-entries.js';
 import { classesOf, pathsOf } from './inventory.js';
-import type { CheckResult } from './report.js';
-import { checkAddresses } from './rules/addresses.js';
-import { checkConstraints } from './rules/constraints.js';
-import { checkCorsChains } from './rules/cors-chain.js';
-import { checkEncodings } from './rules/encodings.js';
-import { checkNames } from './rules/names.js';
-import { checkAdvice, checkEntryPoints, checkUnfilled, checkUnmapped } from './rules/no-effect.js';
-import { checkOrder } from './rules/order.js';
-import { checkOrigins } from './rules/origins.js';
-import { checkPaths } from './rules/paths.js';
-import { checkRewrites } from './rules/rewrites.js';
+import { SEVERITIES, type Check, type CheckResult } from './report.js';
 import { checkVersions } from './rules/versions.js';
 import { applySilences } from './silence.js';
 import { excerptOf, readSource } from './sources.js';
-import { keyOf, startFindings, type Graded } from './start-findings.js';
-import { Survey, type Rule } from './survey.js';
-
-/** Rules on one declaration or value. */
-const VALUE_RULES: readonly Rule[] = [
-  checkUnmapped,
-  checkOrigins,
-  checkNames,
-  checkAddresses,
-  checkPaths,
-  checkRewrites,
-  checkEntryPoints,
-  checkConstraints,
-  checkAdvice,
-];
-/** Rules on what a request meets. They find one mistake again on each path that it touches. */
-const WAY_RULES: readonly Rule[] = [checkOrder, checkEncodings, checkCorsChains];
+import { Survey } from './survey.js';
 
 const UNREADABLE = /^(?:XML_|ARCHIVE_|FILE_|NOT_A_DESCRIPTOR)/;
-const UNFINISHED: readonly Code[] = [
-  'PLACEHOLDER_UNFILLED',
-  'TOKEN_UNFILLED',
-  'VALUE_PADDED',
-  'SPRING_PLACEHOLDER_LITERAL',
-];
+const MOST_FINDINGS = 20_000;
 
 /** Reads the application and says what is wrong with it. No code of the user's runs. */
-export async function check(app: string, options: Options = {}): Promise<CheckResult> {
+export async function check(app: string, options: Options = {}): Promise<Check> {
+  return (await checkWithSources(app, options)).report;
+}
+
+export async function checkWithSources(app: string, options: Options): Promise<CheckResult> {
   const plan = await planApplication(app, options);
   try {
     return await reportOn(plan);
@@ -60,7 +31,7 @@ export async function check(app: string, options: Options = {}): Promise<CheckRe
 async function reportOn(plan: Plan): Promise<CheckResult> {
   const survey = new Survey(plan);
   const { file } = survey.descriptor;
-  const found = distinct([...findingsOf(survey), ...(await checkVersions(survey))], keyOf);
+  const found = gravest([...findingsOf(survey), ...(await checkVersions(survey))]);
   const files = new Set([file, ...found.map((finding) => finding.file)]);
   const sources = new Map<string, readonly string[]>();
   for (const name of files) {
@@ -68,7 +39,7 @@ async function reportOn(plan: Plan): Promise<CheckResult> {
     if (lines) sources.set(name, lines);
   }
   const placed = found.map((finding) => movedToEntry(finding, sources.get(finding.file)));
-  const { kept, silenced } = applySilences(placed, sources);
+  const { kept, silenced } = applySilences(withoutConsequences(placed), sources);
   const findings = inReadingOrder(kept, [...files]).map((finding) => ({
     ...finding,
     stopsServe: 'stopsServe' in finding,
@@ -87,17 +58,16 @@ async function reportOn(plan: Plan): Promise<CheckResult> {
   return { report, sources };
 }
 
-function findingsOf(survey: Survey): Graded[] {
-  const first = [...startFindings(survey.plan), ...checkUnfilled(survey)];
-  // A value that is refused, or that is not the real one yet, has nothing more to be said about it.
-  const settled = new Set(first.filter((it) => isError(it) || UNFINISHED.includes(it.code)).map(formatPosition));
-  const onWays = WAY_RULES.flatMap((rule) => [...rule(survey)]);
-  const later = [
-    ...VALUE_RULES.flatMap((rule) => [...rule(survey)]),
-    ...distinct(onWays, (finding) => `${formatPosition(finding)} ${finding.code} ${finding.fix}`),
-    ...survey.mappings.findings,
+/** A generated file may have a mistake on each of a million lines. */
+function gravest(findings: Finding[]): Finding[] {
+  if (findings.length <= MOST_FINDINGS) return findings;
+  const ordered = SEVERITIES.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
+  const message = `there are ${findings.length - MOST_FINDINGS} more findings, none graver than those that are listed`;
+  const rest = ordered.slice(MOST_FINDINGS, MOST_FINDINGS + 1);
+  return [
+    ...ordered.slice(0, MOST_FINDINGS),
+    ...rest.map((at) => note('CHECK_PARTIAL', at, message, 'Mend these, and check again.')),
   ];
-  return [...first, ...later.filter((finding) => !settled.has(formatPosition(finding)))];
 }
 
 function inReadingOrder(findings: readonly Finding[], files: readonly string[]): Finding[] {

@@ -5,7 +5,7 @@ import type { ComponentDeclaration } from '../descriptor/model.js';
 import type { CompositeFilter } from '../filters/composite.js';
 import type { Policy } from '../filters/policy.js';
 
-/** Something that a request passes on its way. A `front` is what a servlet enforces ahead of its own work. */
+/** Something that a request passes. A `front` is what a servlet enforces ahead of its own work. */
 export interface Component extends Omit<CompositeFilter, 'create'> {
   readonly kind: 'valve' | 'constraints' | 'filter' | 'front';
   readonly declaration: ComponentDeclaration;

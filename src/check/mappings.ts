@@ -6,8 +6,8 @@ import { quote } from '../core/printable.js';
 import type { FilterMapping } from '../descriptor/model.js';
 import type { Component } from './components.js';
 
-/** A component on a request's way, with the place that puts it there. */
-export interface Stop {
+/** A component that a request passes, with the place that puts it there. */
+export interface ChainEntry {
   readonly component: Component;
   readonly at: Position;
   /** Whether that is a mapping by `<servlet-name>`. */
@@ -15,7 +15,7 @@ export interface Stop {
 }
 
 /** One pattern or servlet name of a `<filter-mapping>`. */
-export interface Binding extends Stop {
+export interface Binding extends ChainEntry {
   readonly target: Located;
 }
 
@@ -23,7 +23,7 @@ export interface Binding extends Stop {
 const LONGEST_CHAIN = 50;
 
 /** Equal for components that the rules of order cannot tell apart. */
-export function roleOf({ component: { traits, policies, status } }: Stop): string {
+export function roleOf({ component: { traits, policies, status } }: ChainEntry): string {
   return JSON.stringify([traits, policies.map(({ kind }) => kind), status]);
 }
 
@@ -50,7 +50,7 @@ export class Mappings {
     );
   }
 
-  stopsFor(path: string, servletName: string | undefined): Stop[] {
+  stepsFor(path: string, servletName: string | undefined): ChainEntry[] {
     const indexes = this.#selector.select(path, servletName, 'REQUEST');
     const bindings = indexes.map((index) => this.bindings[Number(index)]).filter((binding) => binding !== undefined);
     return distinct(bindings, ({ component }) => component);

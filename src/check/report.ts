@@ -1,5 +1,8 @@
 import type { ClassKind, ClassStatus } from '../container/classes/resolver.js';
-import type { Finding } from '../core/finding.js';
+import type { Finding, Severity } from '../core/finding.js';
+
+/** From the gravest. */
+export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'note'];
 
 /** A line of source, or the part of a long one around the finding. */
 export interface Excerpt {
@@ -42,7 +45,7 @@ export interface PathStep {
   readonly line: number;
 }
 
-/** URL patterns whose requests all take the same way. */
+/** URL patterns whose requests all pass the same steps. */
 export interface PathEntry {
   readonly patterns: readonly string[];
   /** In running order. */

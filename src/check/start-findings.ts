@@ -5,7 +5,7 @@ import type { Code } from '../core/codes/index.js';
 import { isError, note, type Finding } from '../core/finding.js';
 import { formatPosition } from '../core/position.js';
 
-export type Graded = Finding & { readonly stopsServe?: true };
+export type StartFinding = Finding & { readonly stopsServe?: true };
 
 const ONLY_WEBXML_LACKS: readonly Code[] = [
   'CONF_UNSUPPORTED',
@@ -15,13 +15,13 @@ const ONLY_WEBXML_LACKS: readonly Code[] = [
   'SPRING_SECURITY_UNSUPPORTED',
 ];
 const TOMCATS_LOGIN_METHODS = ['BASIC', 'FORM', 'DIGEST', 'CLIENT-CERT', 'SPNEGO'];
-const SKIPPED_FIX = 'See that nothing relies on it, or port it.';
+const SKIPPED_FIX = 'Make sure that nothing relies on it, or port it.';
 
 export function keyOf(finding: Finding): string {
   return `${formatPosition(finding)} ${finding.code} ${finding.message}`;
 }
 
-export function startFindings(plan: Plan): Graded[] {
+export function startFindings(plan: Plan): StartFinding[] {
   const stopping = new Set(startErrors(plan).map(keyOf));
   const unported = plan.classes
     .filter((resolved) => resolved.status === 'unported' && !unknownClass(resolved, plan))

@@ -2,23 +2,25 @@
 import type { Demand } from '../container/security/constraints.js';
 import { groupBy, some } from '../core/grouping.js';
 import type { AddressSet, Policy } from '../filters/policy.js';
-import type { Stop } from './mappings.js';
-import { corsOn, USUAL_METHODS, type Way } from './survey.js';
+import type { ChainEntry } from './mappings.js';
+import { corsOn, OTHER_METHODS, type PathChain } from './survey.js';
 
 const LONGEST_RULE = 60;
 
-export function summaryOf(way: Way, stop: Stop): string {
-  if (stop.component.kind === 'constraints') return summariseDemands(way);
-  const cors = corsOn(way, stop);
-  const policies = stop.component.policies.filter((policy) => policy.kind !== 'cors' || policy === cors);
+export function summaryOf(chain: PathChain, step: ChainEntry, methods: readonly string[]): string {
+  if (step.component.kind === 'constraints') return summariseDemands(chain, methods);
+  const cors = corsOn(chain, step);
+  const policies = step.component.policies.filter((policy) => policy.kind !== 'cors' || policy === cors);
   return policies.flatMap((policy) => summarise(policy) ?? []).join('; ');
 }
 
-function summariseDemands({ demands }: Way): string {
-  const groups = [...groupBy(USUAL_METHODS, (method) => describeDemand(demands.get(method)))];
-  const [[commonest] = [''], ...exceptions] = groups.sort((one, other) => other[1].length - one[1].length);
-  const parts = exceptions.map(([demand, methods]) => `${methods.join(', ')}: ${demand}`);
-  return [...parts, parts.length > 0 ? `others: ${commonest}` : commonest].join('; ');
+/** Each method that is treated otherwise than one which no constraint names. */
+function summariseDemands({ demands }: PathChain, methods: readonly string[]): string {
+  const others = describeDemand(demands.get(OTHER_METHODS));
+  const groups = groupBy(methods, (method) => describeDemand(demands.get(method)));
+  groups.delete(others);
+  const parts = [...groups].map(([demand, named]) => `${named.join(', ')}: ${demand}`);
+  return [...parts, parts.length > 0 ? `others: ${others}` : others].join('; ');
 }
 
 function describeDemand(demand: Demand | undefined): string {
@@ -45,8 +47,10 @@ function summarise(policy: Policy): string | undefined {
     case 'address':
       return [...ruleText('allow', policy.allow.value), ...ruleText('deny', policy.deny.value)].join(', ') || 'nobody';
     case 'proxy':
-      if (policy.internalProxies?.isDefault) return 'believes private addresses';
-      return policy.internalProxies ? ruleText('believes', policy.internalProxies.value)[0] : 'believes every peer';
+      if (policy.internalProxies?.isDefault) return 'trusts proxies at private addresses';
+      return policy.internalProxies
+        ? ruleText('trusts', policy.internalProxies.value)[0]
+        : 'trusts every client as a proxy';
     case 'nonce':
       return 'CSRF nonce';
     case 'encoding':

@@ -24,8 +24,8 @@ export function addCheckCommand(program: Command): void {
 }
 
 async function run(app: string, flags: CheckFlags): Promise<void> {
-  const { check } = await import('../check/check.js');
-  const result = await check(app, optionsOf(flags));
+  const { checkWithSources } = await import('../check/check.js');
+  const result = await checkWithSources(app, optionsOf(flags));
   const fails = result.report.findings.some(
     ({ severity }) => severity === 'error' || (severity === 'warning' && flags.strict),
   );

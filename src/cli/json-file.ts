@@ -3,6 +3,7 @@ import { UsageError } from '../core/errors.js';
 import { isRecord } from '../core/option-check.js';
 import { formatPosition } from '../core/position.js';
 import { messageOf, printable, quote } from '../core/printable.js';
+import { findSuspicious, suspiciousInJson } from '../core/suspicious-characters.js';
 import { SourceText } from '../descriptor/xml/source-text.js';
 
 export interface Member {
@@ -26,6 +27,12 @@ export function readJsonObject(file: string): Member[] {
   for (const { 0: token, 1: key = '', 2: colon, index } of source.text.matchAll(KEYS_AND_BRACES)) {
     if (token === '{') open.push(new Set());
     else if (token === '}') open.pop();
+    // A path may have any punctuation, but an option with an invisible character or in curly quotes was pasted.
+    const pasted = [...findSuspicious(key)].find(({ plain }) => colon !== undefined || /^[ ",]?$/.test(plain));
+    if (pasted)
+      throw new UsageError(
+        `${placeOf(index + pasted.index)}: the text has ${pasted.description}. ${pasted.fix} If it is meant, write it as a \\u escape.`,
+      );
     if (colon === undefined) continue;
     const name = JSON.parse(key) as string;
     // JSON.parse keeps the last, and would lose the first without a word.
@@ -61,6 +68,11 @@ function parse(text: string, placeOf: (offset: number) => string): unknown {
   try {
     return JSON.parse(text);
   } catch {
+    const pasted = suspiciousInJson(text);
+    if (pasted)
+      throw new UsageError(
+        `${placeOf(pasted.index)}: the file is not JSON: it has ${pasted.description}. ${pasted.fix}`,
+      );
     const offset = faultOffset(text);
     const found = offset < text.length ? `${quote(text.charAt(offset))} cannot stand here` : 'it ends too soon';
     const rules = 'JSON has no comments and no comma after the last item, quotes with ", and writes \\ as \\\\';

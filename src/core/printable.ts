@@ -1,7 +1,7 @@
-const UNPRINTABLE = /[\u0000-\u001f\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+const UNPRINTABLE = /[\u0000-\u001f\u007f-\u009f\u00ad\u200b\u2028\u2029\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g;
 const LONGEST_QUOTE = 200;
 
-/** Escapes whatever could end a line, reorder it or drive a terminal. */
+/** Escapes whatever could end a line, reorder it, drive a terminal or go unseen. */
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }

@@ -10,20 +10,26 @@ import type { XmlElement } from './xml-model.js';
 /** Tomcat has two readers of `tomcat-users.xml`, and they disagree about groups and repeated names. */
 export type UsersReader = 'MemoryRealm' | 'UserDatabase';
 
-export function readUsers(
+export function readUsersFile(
   file: string,
   { property, displayName }: Deployment,
   report: Report,
-  reader: UsersReader,
-): readonly UserDeclaration[] {
+): XmlElement | undefined {
   const shown = displayName(file);
   const source = new Folder(path.dirname(file), report, path.dirname(shown)).read(path.basename(file));
-  if (!source) {
-    const fix = 'Create the file, or correct the pathname that names it.';
-    report(error('USERS_FILE_MISSING', startOf(shown), 'the users of the realm cannot be read from this file', fix));
-    return [];
-  }
-  const elements = readRoot(source, 'tomcat-users', { property, report })?.children ?? [];
+  if (source) return readRoot(source, 'tomcat-users', { property, report });
+  const fix = 'Create the file, or correct the pathname that names it.';
+  report(error('USERS_FILE_MISSING', startOf(shown), 'the users of the realm cannot be read from this file', fix));
+  return undefined;
+}
+
+export function readUsers(
+  file: string,
+  deployment: Deployment,
+  report: Report,
+  reader: UsersReader,
+): readonly UserDeclaration[] {
+  const elements = readUsersFile(file, deployment, report)?.children ?? [];
   const groups = reader === 'UserDatabase' ? groupRoles(elements) : new Map<string, string[]>();
   const users = new Map<string, UserDeclaration>();
   for (const element of elements.filter(({ name }) => name === 'user')) {
@@ -55,15 +61,15 @@ function groupRoles(elements: readonly XmlElement[]): Map<string, string[]> {
   return groups;
 }
 
-function nameOf(element: XmlElement, attribute: string): string | undefined {
+export function nameOf(element: XmlElement, attribute: string): string | undefined {
   return textOf(element, attribute) ?? textOf(element, 'name');
 }
 
-function listOf(element: XmlElement, attribute: string): string[] {
+export function listOf(element: XmlElement, attribute: string): string[] {
   return commaList(textOf(element, attribute) ?? '');
 }
 
 /** Unlike the attributes of `server.xml`, these must be spelt exactly. */
-function textOf(element: XmlElement, attribute: string): string | undefined {
+export function textOf(element: XmlElement, attribute: string): string | undefined {
   return element.attributes.find(({ name }) => name.text === attribute)?.value.text;
 }

@@ -1,10 +1,12 @@
-import { error, warning, type Report } from '../core/finding.js';
+import { error, warning, type Finding, type Report } from '../core/finding.js';
 import { startOf } from '../core/position.js';
+import { firstSuspicious } from '../core/suspicious-characters.js';
 import type { XmlDocument } from './xml-model.js';
 import { Cursor } from './xml/cursor.js';
 import { decodeXml } from './xml/encoding.js';
 import { codePointName, malformed, XmlFault } from './xml/fault.js';
 import { FlatXml } from './xml/flatten.js';
+import { pastedCharactersIn } from './xml/pasted-characters.js';
 import { fillPlaceholders, type PropertySource } from './xml/placeholders.js';
 import { readProlog } from './xml/prolog.js';
 import { Entities, FORBIDDEN_CHARACTER } from './xml/references.js';
@@ -36,9 +38,19 @@ export function readXml(bytes: Buffer, file: string, context: XmlContext): XmlDo
     return parse(source, context);
   } catch (thrown) {
     if (!(thrown instanceof XmlFault)) throw thrown;
-    report(error(thrown.code, source.positionOf(thrown.offset), thrown.message, thrown.fix));
+    report(faultFinding(thrown, source));
     return undefined;
   }
+}
+
+/** A pasted character on the line of a syntax error is its likeliest cause. */
+function faultFinding({ code, offset, message, fix }: XmlFault, source: SourceText): Finding {
+  const rest = /^.{0,200}/.exec(source.text.slice(Math.max(0, offset - 1), offset + 200))?.[0] ?? '';
+  const pasted = code === 'XML_MALFORMED' ? firstSuspicious(rest) : undefined;
+  const at = source.positionOf(offset);
+  return pasted
+    ? error(code, at, `${message}. The line has ${pasted.description}`, `${pasted.fix} ${fix}`)
+    : error(code, at, message, fix);
 }
 
 /** Tells a file of another kind from XML with a mistake in it. */
@@ -66,6 +78,7 @@ function parse(source: SourceText, { report, property }: XmlContext): XmlDocumen
     positionOf: (offset) => source.positionOf(flat.sourceOffsetOf(offset)),
     fill: (value) => (property ? fillPlaceholders(value, property) : value),
   });
+  if (firstSuspicious(flat.text)) for (const finding of pastedCharactersIn(root)) report(finding);
   for (const [reference, offset] of entities.dropped) {
     const message = `the entity ${reference} is not declared, and Tomcat leaves it out`;
     report(

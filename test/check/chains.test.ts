@@ -141,7 +141,12 @@ testWarnings([
     mappingOf('csrf'),
   ],
   ['a nonce on other paths is not', [csrf('/shop/*'), cors({}, '/api/*')]],
-  ['the REST filter lets preflights pass', [filter('r', 'RestCsrfPreventionFilter'), cors()]],
+  [
+    'the REST filter lets preflights pass, but its refusals cannot be read',
+    [filter('r', 'RestCsrfPreventionFilter'), cors()],
+    'REFUSAL_UNREADABLE',
+    mappingOf('r'),
+  ],
   ["Jetty's filter passes preflights on", [jetty(), csrf()], BLOCKED, mappingOf('cors')],
   ['unless it is told not to', [jetty({ chainPreflight: false }), csrf()]],
   ['a login blocks preflights', [signingIn(), constraint('/api/*'), login()], BLOCKED, '/api/*'],

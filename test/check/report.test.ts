@@ -54,7 +54,7 @@ const starts = [
 for (const [rule, elements, options, expected, findings] of starts) {
   test(rule, async (t) => {
     const { webapp } = layOut(t, [elements].flat());
-    const { report } = await check(webapp, options);
+    const report = await check(webapp, options);
     const loads = await load(webapp, { ...options, log: () => undefined }).then(
       (app) => app.close().then(() => true),
       () => false,
@@ -115,15 +115,25 @@ const upgrades = [
     '9.0',
     /would not start.*xssProtectionEnabled/,
   ],
-  ['defaults that flip', filter('a', 'CorsFilter'), '8.5.31', /From 8\.5\.32: The defaults/],
+  ['defaults that flip', filter('a', 'CorsFilter'), '8.5.31', /From Tomcat 8\.5\.32: The defaults/],
   [
     'any origin with credentials',
     cors({ 'cors.allowed.origins': '*', 'cors.support.credentials': true }),
     '8.5.31',
     /would not start.*credentials/,
   ],
-  ['the stock encoding', filter('a', 'SetCharacterEncodingFilter', { encoding: 'GBK' }), '9.0', /From 10\.0: .*UTF-8/],
-  ['the role for any user', [constraint('/*', { roles: ['**'] }), login('BASIC')], '7.0', /From 8\.0: The role \*\*/],
+  [
+    'the stock encoding',
+    filter('a', 'SetCharacterEncodingFilter', { encoding: 'GBK' }),
+    '9.0',
+    /From Tomcat 10\.0: .*UTF-8/,
+  ],
+  [
+    'the role for any user',
+    [constraint('/*', { roles: ['**'] }), login('BASIC')],
+    '7.0',
+    /From Tomcat 8\.0: The role \*\*/,
+  ],
   ['nothing on the newest', [cors(), AUDIT], '11.0', /^$/],
   ['nothing that the application does not use', cors(), '10.1', /^$/],
 ] as const;
@@ -145,10 +155,10 @@ test('every version flag has been given its place in the notes on a newer Tomcat
 
 test('a javax descriptor gets a hint until --tomcat is given', async (t) => {
   const file = path.join(writeFolder(t, { 'web.xml': '<web-app version="3.1"/>' }), 'web.xml');
-  const [hint] = (await check(file)).report.findings;
+  const [hint] = (await check(file)).findings;
   t.like(hint, { code: 'VERSION_JAVAX', severity: 'note' });
   t.regex(hint.fix, /--tomcat 9\.0/);
-  t.deepEqual((await check(file, { tomcat: '10.1' })).report.findings, []);
+  t.deepEqual((await check(file, { tomcat: '10.1' })).findings, []);
 });
 
 test('the inventory says by path what guards it and what is left to port', async (t) => {
@@ -188,7 +198,7 @@ const saved = {
 
 for (const [how, files] of Object.entries(saved)) {
   test(`the excerpt points at the value in a file ${how}`, async (t) => {
-    const { report } = await check(path.join(writeFolder(t, files), Object.keys(files)[0]));
+    const report = await check(path.join(writeFolder(t, files), Object.keys(files)[0]));
     const { text, offset } = report.findings[0].excerpt;
     t.regex(text.slice(offset), /^https:\/\/a\.example\/</);
   });

@@ -45,7 +45,7 @@ export const context = (...valves) => ({ files: { 'META-INF/context.xml': tag('C
 
 export async function reportOn(t, elements, { files = {}, ...options } = {}) {
   const { webapp, conf } = layOut(t, [elements].flat(), files);
-  return (await check(webapp, { conf, ...options })).report;
+  return check(webapp, { conf, ...options });
 }
 
 /**

@@ -58,7 +58,7 @@ function canMatch(tree: PatternNode, examples: readonly string[], usage: Usage):
 }
 
 /** `::1` is harmless beside `0:0:0:0:0:0:0:1`, as in Tomcat's own manager. */
-function hasLongTwin(example: string, { pattern }: Usage): boolean {
+function alsoMatchesLongForm(example: string, { pattern }: Usage): boolean {
   const [address = '', ...port] = example.split(';');
   return isIPv6(address) && pattern.matchesWhole([javaAddress(address), ...port].join(';'));
 }
@@ -87,7 +87,7 @@ function fixFor(example: string, { pattern: { source }, withPort }: Usage): stri
   if (/^[\d.]+$/.test(example) || source.includes(String.raw`\.*`)) {
     return String.raw`It has to match all four numbers: for a network, write 192\.0\.2\.\d+.`;
   }
-  return 'It is tried on the address, never on a name: correct it, or remove it.';
+  return 'It is compared with the IP address, never with a host name: correct it, or remove it.';
 }
 
 export function* deadAlternatives(usage: Usage): Iterable<Finding> {
@@ -96,7 +96,7 @@ export function* deadAlternatives(usage: Usage): Iterable<Finding> {
   for (const tree of alternatives) {
     const examples = examplesOf(tree);
     const [example = ''] = examples;
-    if (example === '' || hasLongTwin(example, usage) || canMatch(tree, examples, usage)) continue;
+    if (example === '' || alsoMatchesLongForm(example, usage) || canMatch(tree, examples, usage)) continue;
     const subject = alternatives.length > 1 ? `the alternative for ${quote(example)}` : quote(pattern.source);
     const message = `${subject} in ${parameter} matches no address${usage.withPort ? ' with its port' : ''}`;
     const severity = usage.mayBeName && /^[a-z][\w.-]*$/i.test(example) ? note : warning;

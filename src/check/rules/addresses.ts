@@ -19,7 +19,7 @@ type Rule = Setting<AddressSet | undefined>;
 type Spelling = Pick<Usage, 'withPort' | 'asForwarded' | 'mayBeName'>;
 
 /** Unrelated public addresses of each family. Whatever has all of a row has the whole internet. */
-const STRANGERS = [
+const PUBLIC_ADDRESSES = [
   ['45.12.7.201', '93.184.216.34', '151.101.65.9'],
   ['2a02:26f0:0:0:0:0:0:1b', '2404:6800:4004:80a:0:0:0:200e', '2600:1f18:0:0:0:0:a:1'],
 ];
@@ -41,7 +41,7 @@ export function* checkAddresses({ components, plan }: Survey): Iterable<Finding>
 }
 
 function matchesEverybody(set: AddressSet | undefined): boolean {
-  return STRANGERS.some((family) => family.every((address) => contains(set, address)));
+  return PUBLIC_ADDRESSES.some((family) => family.every((address) => contains(set, address)));
 }
 
 function enablesLookups({ declaration: { params } }: Component): boolean {
@@ -74,7 +74,7 @@ function* checkHosts({ value, parameter, at }: Rule, spelling: Spelling, looksUp
     const fix = 'It is one regular expression: join the names with |, not with commas.';
     yield warning('ADDRESS_NEVER_MATCHES', at, `${parameter} holds a comma, which no host name does`, fix);
   } else if (!looksUp && !spelling.withPort && matchesNoAddress(value.pattern)) {
-    const message = `${parameter} matches only names, but names are not looked up, so it is tried on the address`;
+    const message = `${parameter} matches only names, but names are not looked up, so it is compared with the IP address`;
     const fix = 'Set enableLookups="true" on the <Connector> and give --conf, or match addresses.';
     yield warning('ADDRESS_NEVER_MATCHES', at, message, fix);
   }
@@ -82,9 +82,9 @@ function* checkHosts({ value, parameter, at }: Rule, spelling: Spelling, looksUp
 
 function* checkProxies({ internalProxies, trustedProxies }: ProxyPolicy, component: Component): Iterable<Finding> {
   if (!internalProxies) {
-    const message = `${titleOf(component)} believes the forwarding headers of every client`;
+    const message = `${titleOf(component)} trusts the forwarding headers of every client`;
     const fix =
-      'See that only your proxy can reach this server, and that it drops those headers when clients send them.';
+      'Make sure that only your proxy can reach this server, and that it drops those headers when clients send them.';
     yield note('PROXY_TRUSTS_EVERYONE', component.declaration.at, message, fix);
   }
   for (const rule of [internalProxies, trustedProxies]) {

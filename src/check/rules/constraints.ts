@@ -2,7 +2,7 @@ import { applicationRoles, entriesByPattern, type Entry } from '../../container/
 import { note, warning, type Finding } from '../../core/finding.js';
 import { some } from '../../core/grouping.js';
 import { nearMiss } from '../../core/near-miss.js';
-import type { Located } from '../../core/position.js';
+import { citeLine, type Located } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
 import type { Descriptor } from '../../descriptor/model.js';
 import type { Survey } from '../survey.js';
@@ -104,10 +104,10 @@ function* lifted(group: readonly Entry[]): Iterable<Finding> {
   const secure = group.find(needsHttps);
   if (isClosed) return;
   if (open && login) {
-    const message = `with no <auth-constraint>, this opens ${quote(open.pattern.text)} in spite of the roles on line ${login.pattern.at.line}`;
+    const message = `this constraint has no <auth-constraint>, so it opens ${quote(open.pattern.text)} to everybody in spite of the roles on ${citeLine(login.pattern.at, open.pattern.at)}`;
     yield warning('CONSTRAINT_LIFTED', open.pattern.at, message, fix);
   } else if (plain && secure) {
-    const message = `this admits plain HTTP to ${quote(plain.pattern.text)} in spite of the guarantee on line ${secure.pattern.at.line}`;
+    const message = `this constraint admits plain HTTP to ${quote(plain.pattern.text)} in spite of the guarantee on ${citeLine(secure.pattern.at, plain.pattern.at)}`;
     yield warning('CONSTRAINT_LIFTED', plain.pattern.at, message, fix);
   }
 }
@@ -127,7 +127,8 @@ function* undeclaredRoles({ roles, constraints, servlets }: Descriptor): Iterabl
 function* rolesWithoutLogin({ descriptor, plan }: Survey): Iterable<Finding> {
   const [role] = descriptor.constraints.flatMap(({ roles = [] }) => roles);
   if (role && !descriptor.login && !plan.deployment.server.authenticator) {
-    const message = 'a role is demanded, but without a <login-config> nobody is asked to log in, and all get 403';
+    const message =
+      'a role is required, but there is no <login-config>, so nobody can log in and every request gets 403';
     yield warning('ADMITS_NOBODY', role.at, message, 'Add a <login-config> with BASIC or FORM.');
   }
   const hasNoRoles = applicationRoles(descriptor).size === 0 && plan.security?.allRolesAdmitsAnyUser === false;

@@ -3,8 +3,8 @@ import { quote } from '../../core/printable.js';
 import { STOCK_DEFAULTS } from '../../descriptor/model.js';
 import { findCharset, ISO_8859_1 } from '../../java/charsets.js';
 import { policiesOf, titleOf } from '../components.js';
-import type { Stop } from '../mappings.js';
-import { reads, type Survey, type Way } from '../survey.js';
+import type { ChainEntry } from '../mappings.js';
+import { reads, type Survey, type PathChain } from '../survey.js';
 import { readBeforeSet } from './order.js';
 
 /** The encoding that a request has at some point of its way, and what gave it. */
@@ -13,7 +13,7 @@ interface Decided {
   readonly by: string;
 }
 
-export function* checkEncodings({ descriptor: { requestEncoding }, components, ways }: Survey): Iterable<Finding> {
+export function* checkEncodings({ descriptor: { requestEncoding }, components, chains }: Survey): Iterable<Finding> {
   for (const component of components.all) {
     for (const { encoding } of policiesOf(component, 'encoding')) {
       if (encoding.value !== undefined) continue;
@@ -23,14 +23,14 @@ export function* checkEncodings({ descriptor: { requestEncoding }, components, w
   }
   const by =
     requestEncoding?.at.file === STOCK_DEFAULTS ? "Tomcat's stock conf/web.xml" : '<request-character-encoding>';
-  for (const way of ways) yield* follow(way, requestEncoding && { name: requestEncoding.text, by });
+  for (const chain of chains) yield* follow(chain, requestEncoding && { name: requestEncoding.text, by });
 }
 
-function* follow(way: Way, initial: Decided | undefined): Iterable<Finding> {
+function* follow(chain: PathChain, initial: Decided | undefined): Iterable<Finding> {
   let decided = initial;
-  let reader: Stop | undefined;
-  for (const stop of way.stops) {
-    for (const { encoding, forced } of policiesOf(stop.component, 'encoding')) {
+  let reader: ChainEntry | undefined;
+  for (const step of chain.steps) {
+    for (const { encoding, forced } of policiesOf(step.component, 'encoding')) {
       const charset = encoding.value === undefined ? undefined : findCharset(encoding.value);
       const current = decided ? findCharset(decided.name) : ISO_8859_1;
       if (!charset) continue;
@@ -42,10 +42,10 @@ function* follow(way: Way, initial: Decided | undefined): Iterable<Finding> {
       }
       if (reader && charset.name !== current?.name) {
         const message = `${titleOf(reader.component)} reads the parameters as ${decided?.name ?? ISO_8859_1.name}`;
-        yield readBeforeSet(way, reader, stop, `${message} before ${titleOf(stop.component)} sets ${charset.name}`);
+        yield readBeforeSet(chain, reader, step, `${message} before ${titleOf(step.component)} sets ${charset.name}`);
       }
-      if (!reader) decided = { name: charset.name, by: titleOf(stop.component) };
+      if (!reader) decided = { name: charset.name, by: titleOf(step.component) };
     }
-    if (reads(stop, 'parameters')) reader ??= stop;
+    if (reads(step, 'parameters')) reader ??= step;
   }
 }

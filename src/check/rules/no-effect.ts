@@ -69,14 +69,14 @@ export function* checkUnfilled(survey: Survey): Iterable<Finding> {
   for (const { value } of attributes) {
     const name = unfilledName(value.text);
     if (name === undefined) continue;
-    const message = `nothing fills in \${${name}}, so the value holds these very characters`;
+    const message = `nothing fills in \${${name}}, so it stays in the value as written`;
     yield warning('PLACEHOLDER_UNFILLED', value.at, message, `Pass -D ${name}=VALUE, or write the value out.`);
   }
   for (const { text, at } of [...attributes.map(({ value }) => value), ...valuesOf(survey)]) {
     const token = BUILD_TOKEN.exec(text)?.[0];
     if (token === undefined) continue;
     const fix = 'Check the file that the build makes, or write the value out.';
-    yield warning('TOKEN_UNFILLED', at, `${token} was not replaced, so the value holds these very characters`, fix);
+    yield warning('TOKEN_UNFILLED', at, `${token} was not replaced, so it stays in the value as written`, fix);
   }
 }
 
@@ -110,7 +110,7 @@ export function* checkAdvice({ components }: Survey): Iterable<Finding> {
 export function* checkEntryPoints({ components, router, mappings }: Survey): Iterable<Finding> {
   const runsOn = (filter: Component, entry: string): boolean => {
     const { path, servlet } = router.route(entry);
-    return mappings.stopsFor(path, servlet?.name.text).some(({ component }) => component === filter);
+    return mappings.stepsFor(path, servlet?.name.text).some(({ component }) => component === filter);
   };
   // An entry that is no plain path has a warning of its own.
   const opens = (filter: Component, entry: string): boolean =>

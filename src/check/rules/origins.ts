@@ -1,14 +1,15 @@
 import { note, warning, type Finding } from '../../core/finding.js';
 import { nearMiss } from '../../core/near-miss.js';
 import { quote } from '../../core/printable.js';
+import { retyped } from '../../core/suspicious-characters.js';
 import type { CorsPolicy, Setting } from '../../filters/policy.js';
 import { policiesOf } from '../components.js';
-import { eachEntry } from '../entries.js';
+import { eachEntry } from '../list-entries.js';
 import type { Survey } from '../survey.js';
 
 type List = Setting<readonly string[]>;
 
-const STRANGER = 'https://stranger.example';
+const FOREIGN_ORIGIN = 'https://stranger.example';
 const WEB_SCHEMES = ['https', 'http'];
 const PRIVATE_DOMAIN = /\.(?:localhost|local|internal|test)$/;
 
@@ -38,7 +39,7 @@ export function* checkOrigins({ components }: Survey): Iterable<Finding> {
 
 /** These filters echo the origin where a browser would refuse `*`, and some do so out of the box. */
 function* openToEverySite({ origins, originPatterns, credentials, allowsOrigin }: CorsPolicy): Iterable<Finding> {
-  if (!credentials.value || !allowsOrigin(STRANGER)) return;
+  if (!credentials.value || !allowsOrigin(FOREIGN_ORIGIN)) return;
   const { parameter, isDefault, at } = originPatterns?.value.includes('*') ? originPatterns : origins;
   const byDefault = (applies: boolean): string => (applies ? ' by default' : '');
   yield warning(
@@ -88,9 +89,11 @@ function* checkEntry(entry: string, { origins: { parameter, at }, allowsOrigin }
     yield warning('WILDCARD_LITERAL', at, `${quote(entry)} in ${parameter} is plain text, and matches no origin`, fix);
     return;
   }
-  const pieces = entry.split(/[\s,;|"']+/).filter(Boolean);
+  const pieces = retyped(entry)
+    .split(/[\s,;|"']+/)
+    .filter(Boolean);
   const meant = pieces.map((piece) => (piece === 'null' ? undefined : originOf(piece)));
-  if (meant.every((origin) => origin !== undefined && allowsOrigin(origin))) return;
+  if (retyped(entry) === entry && meant.every((origin) => origin !== undefined && allowsOrigin(origin))) return;
   const fix = meant.includes(undefined)
     ? 'Write each origin as scheme://host[:port], or remove it.'
     : `Write ${meant.map((origin) => quote(origin ?? '')).join(' and ')}${meant.length > 1 ? ' as separate entries' : ''}.`;
@@ -101,7 +104,7 @@ function* checkPattern(written: string, { parameter, at }: List, policy: CorsPol
   for (const pattern of written.split(/,(?![^[\]]*\])/).map((piece) => piece.trim())) {
     const subject = `${quote(pattern)} in ${parameter}`;
     const example = originOf(PATTERN_EXAMPLES.reduce((text, [part, plain]) => text.replace(part, plain), pattern));
-    const stranger = strangerFor(pattern, policy);
+    const stranger = foreignMatchOf(pattern, policy);
     if (stranger !== undefined) {
       const message = `${subject} also matches ${quote(stranger)}, a domain that is not yours`;
       const fix = 'Put a * only before a dot and your whole domain, as in https://*.example.com, or after the colon.';
@@ -121,7 +124,7 @@ function hostOf(pattern: string): string {
 }
 
 /** An allowed origin under another's domain. A host that is a lone `*` is plainly meant so, unless with credentials. */
-function strangerFor(pattern: string, { allowsOrigin, credentials }: CorsPolicy): string | undefined {
+function foreignMatchOf(pattern: string, { allowsOrigin, credentials }: CorsPolicy): string | undefined {
   const host = hostOf(pattern);
   const isOwn = !host.split('.').slice(-2).join().includes('*') || PRIVATE_DOMAIN.test(host);
   if (isOwn || (host === '*' && !credentials.value)) return undefined;

@@ -6,7 +6,7 @@ import { quote } from '../../core/printable.js';
 import { parseUrlPattern } from '../../descriptor/url-pattern.js';
 import type { NoncePolicy, Setting } from '../../filters/policy.js';
 import { policiesOf } from '../components.js';
-import { eachEntry } from '../entries.js';
+import { eachEntry } from '../list-entries.js';
 import type { Survey } from '../survey.js';
 
 type List = Setting<readonly string[]>;

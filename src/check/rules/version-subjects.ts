@@ -94,7 +94,7 @@ const SUBJECTS: readonly (readonly [flags: RegExp, Finder])[] = [
   ],
   [/^error/, ({ descriptor }) => descriptor.errorPages[0]?.location.at],
   [/^(?:jakartaNames|relativeRedirects|strictTarget|strictPathDecoding)/, ownCode],
-  [/^(?:canonicalEncodingName|cookieKeepsQuotes|cookiePathSlash)/, ownCode],
+  [/^(?:canonicalEncodingName|cookieKeepsQuotes|cookiePathSlash|keepsUnknownCharset|tidyContentType)/, ownCode],
 ];
 
 /** Undefined for a flag that has been given no row, which a test forbids. */

@@ -16,13 +16,13 @@ export async function checkVersions(survey: Survey): Promise<Finding[]> {
 
 function* javaxWithoutVersion({ descriptor, plan }: Survey): Iterable<Finding> {
   if (descriptor.api !== 'javax' || plan.options.tomcat !== undefined) return;
-  const message = `this is a javax descriptor, written for Tomcat 9 or older, but it is judged as by ${plan.tomcat.line}`;
-  const fix = 'Give --tomcat 9.0, or the very version that it runs on.';
+  const message = `this is a javax descriptor, written for Tomcat 9 or older, but it is checked as on Tomcat ${plan.tomcat.line}`;
+  const fix = 'Give --tomcat 9.0, or the exact version that it runs on.';
   yield note('VERSION_JAVAX', startOf(descriptor.file), message, fix);
 }
 
 function describe({ doc, from, holds }: Change): string {
-  return `From ${from}${holds ? '' : ', no longer'}: ${doc.replaceAll('`', '')}`;
+  return `${holds ? 'From' : 'Only before'} Tomcat ${from}: ${doc.replaceAll('`', '')}`;
 }
 
 function* differences(survey: Survey): Iterable<Finding> {
@@ -33,14 +33,14 @@ function* differences(survey: Survey): Iterable<Finding> {
     return at ? { at, changes } : [];
   });
   for (const group of groupBy(placed, ({ at }) => formatPosition(at)).values()) {
-    const message = `a newer Tomcat differs here. ${group.flatMap(({ changes }) => changes.map(describe)).join(' ')}`;
+    const message = `a newer Tomcat behaves differently here. ${group.flatMap(({ changes }) => changes.map(describe)).join(' ')}`;
     const fix = `Before an upgrade, compare the two with webxml parity --tomcat VERSION --against-tomcat ${tomcat.name}.`;
     if (group[0]) yield note('VERSION_DIFFERENCE', group[0].at, message, fix);
   }
 }
 
 /** Planning twice would double the time for a huge file. Constraints start on any version, and like filters fail alike. */
-function abridged(plan: Plan): Plan {
+function withFewerFilters(plan: Plan): Plan {
   const { descriptor } = plan.deployment;
   const planned = new Map(plan.filters.map(({ declaration, status }) => [declaration, status]));
   const alike = groupBy(descriptor.filters, (filter) => {
@@ -56,7 +56,7 @@ function abridged(plan: Plan): Plan {
 async function refusalsOfTheNewest({ plan }: Survey): Promise<Finding[]> {
   const newest = newestTomcat();
   if (changesAfter(plan.tomcat).length === 0 || plan.findings.some(isError)) return [];
-  return (await findingsUnder(newest, abridged(plan)))
+  return (await findingsUnder(newest, withFewerFilters(plan)))
     .filter(isError)
     .map((it) => note('VERSION_DIFFERENCE', it, `Tomcat ${newest.line} would not start: ${it.message}`, it.fix));
 }

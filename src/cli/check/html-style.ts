@@ -63,7 +63,7 @@ thead th { position: sticky; top: 0; z-index: 2; background: var(--panel); }
 .column em { color: var(--tone); font-style: normal; }
 .compact thead th { vertical-align: bottom; }
 .compact .column { width: 1%; padding-inline: 0.15rem; border-left: 1px solid var(--rule); text-align: center; }
-.compact th.column div { max-height: 13rem; margin: auto; overflow: hidden; writing-mode: vertical-rl; rotate: 180deg; line-height: 1.15; text-align: left; white-space: nowrap; }
+.compact th.column div { margin: auto; writing-mode: vertical-rl; rotate: 180deg; line-height: 1.15; text-align: left; white-space: nowrap; }
 .compact .column + :not(.column) { border-left: 1px solid var(--rule); }
 .to-port { color: var(--amber); }
 

@@ -1,10 +1,10 @@
-import type { Check, CheckFinding, CheckResult, ClassEntry } from '../../check/report.js';
+import { SEVERITIES, type Check, type CheckFinding, type CheckResult, type ClassEntry } from '../../check/report.js';
 import { groupBy, some } from '../../core/grouping.js';
 import { grid } from './html-grid.js';
 import { sourceView } from './html-source.js';
 import { STYLE } from './html-style.js';
 import { markup, type Markup } from './markup.js';
-import { classTotals, counted, countOf, pathTotals, SEVERITIES, verdict } from './wording.js';
+import { classTotals, counted, countOf, pathTotals, verdict } from './wording.js';
 
 /** What a browser still lays out at once. */
 const MOST_FINDINGS = 1000;

@@ -30,9 +30,9 @@ export function formatSarif({ findings, starts }: Check): string {
   return `${JSON.stringify({ $schema: SCHEMA, version: '2.1.0', runs: [run] }, null, 2)}\n`;
 }
 
-/** In a SARIF message, `[text](target)` would be a link. */
+/** In a SARIF message, `[text](target)` would be a link and `{0}` a placeholder. */
 function asPlainMessage(text: string): string {
-  return text.replace(/\[([^[\]]*)\](?=\()/g, String.raw`\[$1\]`);
+  return text.replace(/\[([^[\]]*)\](?=\()/g, String.raw`\[$1\]`).replace(/[{}]/g, '$&$&');
 }
 
 function locationOf({ file, line, column }: CheckFinding): object {

@@ -1,10 +1,10 @@
-import type { Check, CheckFinding } from '../../check/report.js';
+import { SEVERITIES, type Check, type CheckFinding } from '../../check/report.js';
 import type { Severity } from '../../core/finding.js';
 import { groupBy, some } from '../../core/grouping.js';
 import { formatPosition } from '../../core/position.js';
 import { printable } from '../../core/printable.js';
 import { styled, type Style } from '../terminal.js';
-import { classTotals, countOf, pathTotals, SEVERITIES, verdict } from './wording.js';
+import { classTotals, countOf, pathTotals, verdict } from './wording.js';
 
 const STYLES: Record<Severity, Style> = { error: 'red', warning: 'yellow', note: 'cyan' };
 const MOST_PATH_ROWS = 30;

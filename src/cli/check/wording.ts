@@ -2,7 +2,6 @@
 import type { Check, ClassEntry } from '../../check/report.js';
 import type { Severity } from '../../core/finding.js';
 
-export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'note'];
 const STATUSES: readonly ClassEntry['status'][] = ['built-in', 'ported', 'bound', 'skipped', 'unported'];
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {

@@ -4,6 +4,7 @@ import type { Located, Position } from '../../core/position.js';
 import { javaTrim } from '../../java/strings.js';
 import type { Param } from '../model.js';
 import type { Source } from '../read-descriptor.js';
+import { moreUnknown, MOST_UNKNOWN } from '../unknown-elements.js';
 import type { XmlElement } from '../xml-model.js';
 import { readXml, type XmlContext } from '../xml.js';
 
@@ -74,7 +75,9 @@ export function ignored(at: Position, what: string, fix = 'None is needed.'): Fi
 
 /** Tomcat passes over an element that it does not expect, even a guard. */
 export function checkChildren(parent: XmlElement, known: readonly string[], report: Report): void {
-  for (const { name, at } of parent.children.filter((child) => !known.includes(child.name))) {
+  const unknown = parent.children.filter((child) => !known.includes(child.name));
+  if (unknown[MOST_UNKNOWN]) report(moreUnknown('CONF_MISSPELT', unknown[MOST_UNKNOWN].at, unknown.length));
+  for (const { name, at } of unknown.slice(0, MOST_UNKNOWN)) {
     const meant = nearMiss(name, known);
     const fix = meant ? `Write <${meant}>.` : 'Move it to where Tomcat reads it, or remove it.';
     report(warning('CONF_MISSPELT', at, `Tomcat ignores <${name}> inside <${parent.name}>`, fix));

@@ -1,6 +1,7 @@
 import { error } from '../../core/finding.js';
 import type { Reading, ServerConfiguration } from '../reading.js';
 import { Attributes } from './attributes.js';
+import { checkClassNames } from './class-names.js';
 import { portOf, readConnector } from './connector.js';
 import { contextLayers } from './context-layers.js';
 import { readContextSettings, readJarScanFilter, readParameters } from './context.js';
@@ -25,6 +26,7 @@ export function readConf(reading: Reading): ServerConfiguration {
   checkAgreement(candidates, reading);
   for (const candidate of candidates) checkUnusedDefinitions(candidate.host, candidate.definitions, reading);
   const layers = contextLayers(host, definitionInForce(definitions, reading), reading);
+  checkClassNames(host.elements ? [host.elements.server, ...layers] : layers, reading);
   checkServer(host, report);
   for (const layer of layers) checkContext(layer, report);
   checkJaspicProviders(reading);

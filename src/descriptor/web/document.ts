@@ -6,6 +6,8 @@ import type { ServletDtd, XmlElement } from '../xml-model.js';
 import { readXml } from '../xml.js';
 import { codePointName } from '../xml/fault.js';
 import { unfilledName, type PropertySource } from '../xml/placeholders.js';
+import type { Position } from '../../core/position.js';
+import { moreUnknown, MOST_UNKNOWN } from '../unknown-elements.js';
 import { CHILDREN, FLAG_OF_ELEMENT, IGNORED, parentsOf, UNCHECKED } from './vocabulary.js';
 
 export interface Source {
@@ -27,6 +29,11 @@ export interface WebDocument {
   readonly dtd: ServletDtd | undefined;
 }
 
+interface UnknownElements {
+  count: number;
+  firstUnlisted?: Position;
+}
+
 const INVISIBLE_PADDING = /^[\s\u200b]|[\s\u200b]$/;
 
 export function readDocument(
@@ -45,7 +52,10 @@ export function readDocument(
     const message = 'Tomcat knows only the DTDs of versions 2.2 and 2.3, by their exact public identifiers';
     context.report(error('DTD_UNKNOWN', xml.dtd.at, message, 'Remove the DOCTYPE; nothing needs it.'));
   }
-  return { root: keepKnown(xml.root, context), dtd: xml.dtd?.version };
+  const unknown: UnknownElements = { count: 0 };
+  const root = keepKnown(xml.root, context, unknown);
+  if (unknown.firstUnlisted) context.report(moreUnknown('ELEMENT_UNKNOWN', unknown.firstUnlisted, unknown.count));
+  return { root, dtd: xml.dtd?.version };
 }
 
 export function attributeOf({ root }: WebDocument, name: string): string | undefined {
@@ -75,7 +85,7 @@ function unknownPrefix({ name, prefix, at }: XmlElement, context: DescriptorCont
   return warning('ELEMENT_UNKNOWN', at, message, `Write <${name}>, or set xmlNamespaceAware="true" on the <Context>.`);
 }
 
-function keepKnown(element: XmlElement, context: DescriptorContext): XmlElement {
+function keepKnown(element: XmlElement, context: DescriptorContext, unknown: UnknownElements): XmlElement {
   if (IGNORED.has(element.name)) {
     const message = `<${element.name}> cannot restrict access, and is ignored`;
     context.report(note('ELEMENT_IGNORED', element.at, message, 'If ported code relies on it, provide it there.'));
@@ -89,9 +99,13 @@ function keepKnown(element: XmlElement, context: DescriptorContext): XmlElement 
   if (element.children.length === 0) return element;
   const children: XmlElement[] = [];
   for (const child of element.children) {
+    if (!CHILDREN.get(element.name)?.has(child.name) && ++unknown.count > MOST_UNKNOWN) {
+      unknown.firstUnlisted ??= child.at;
+      continue;
+    }
     const problem = whyUnknown(child, element, context);
     if (problem) context.report(problem);
-    else children.push(keepKnown(child, context));
+    else children.push(keepKnown(child, context, unknown));
   }
   return { ...element, children };
 }
@@ -99,7 +113,7 @@ function keepKnown(element: XmlElement, context: DescriptorContext): XmlElement 
 function checkPlaceholders({ content }: XmlElement, report: Report): void {
   const name = unfilledName(content.text);
   if (name === undefined) return;
-  const message = `nothing fills in \${${name}}, so the value holds these very characters`;
+  const message = `nothing fills in \${${name}}, so it stays in the value as written`;
   const fix = `Pass -D ${name}=VALUE, or give it a default: \${${name}:-VALUE}.`;
   report(warning('PLACEHOLDER_UNFILLED', content.at, message, fix));
 }
@@ -108,7 +122,7 @@ function checkPadding({ name, content }: XmlElement, report: Report): void {
   const character = INVISIBLE_PADDING.exec(content.text)?.[0];
   if (character === undefined) return;
   const message = `Tomcat does not trim the invisible ${codePointName(character)} off this <${name}>`;
-  report(warning('VALUE_PADDED', content.at, message, 'Type the value anew; it may have been copied from a web page.'));
+  report(warning('VALUE_PADDED', content.at, message, 'Retype the value. It may have been copied from a web page.'));
 }
 
 function whyUnknown(element: XmlElement, parent: XmlElement, context: DescriptorContext): Finding | undefined {

@@ -11,7 +11,7 @@ const { XMLParser } = createRequire(import.meta.url)('fast-xml-parser') as typeo
 
 /** A node in the parser's ordered form. */
 interface ParsedNode {
-  readonly element?: readonly ParsedNode[];
+  readonly element?: ParsedNode[];
   readonly text?: string;
   readonly cdata?: readonly ParsedNode[];
   readonly [metaData: symbol]: { readonly startIndex: number } | undefined;
@@ -34,6 +34,7 @@ const PARSER_OPTIONS: FastXmlParser.X2jOptions = {
   cdataPropName: 'cdata',
 };
 
+const NONE: readonly never[] = [];
 const TAG_START = sticky(`<(${NAME})${SPACE}*`);
 const ATTRIBUTE = sticky(`((${NAME})${SPACE}*=${SPACE}*)(${QUOTED})${SPACE}*`);
 const BEFORE_CONTENT = sticky(String.raw`>${SPACE}*(?:<!\[CDATA\[${SPACE}*)?`);
@@ -61,7 +62,9 @@ function toElement(node: ParsedNode, source: TreeSource, inherited: Namespaces):
   const prefix = tag.name.slice(0, Math.max(colon, 0));
   const children: XmlElement[] = [];
   let written = '';
-  for (const child of node.element ?? []) {
+  // Each parsed node is let go as it is read, so that two trees of a large file are not held at once.
+  const parsed = node.element?.reverse() ?? [];
+  for (let child = parsed.pop(); child; child = parsed.pop()) {
     if (child.element) children.push(toElement(child, source, namespaces));
     else written += textOf(child);
   }
@@ -71,8 +74,8 @@ function toElement(node: ParsedNode, source: TreeSource, inherited: Namespaces):
     name: prefix === '' ? tag.name : tag.name.slice(colon + 1),
     prefix,
     namespace: namespaces.find((scope) => scope.has(prefix))?.get(prefix) ?? '',
-    attributes: tag.attributes,
-    children,
+    attributes: tag.attributes.length > 0 ? tag.attributes : NONE,
+    children: children.length > 0 ? children : NONE,
     content: { text, at: text === '' ? at : source.positionOf(skip(BEFORE_CONTENT, source.text, tag.end)) },
     at,
   };

@@ -1,4 +1,5 @@
-import type { Plan } from '../../container/plan/plan.js';
+import { inRunningOrder, type RequestSteps } from '../../container/plan/order.js';
+import type { Plan, PlannedFilter } from '../../container/plan/plan.js';
 import { FilterSelector } from '../../container/routing/filter-selector.js';
 import { Router } from '../../container/routing/router.js';
 import { compileConstraints, type Demand, type DemandLookup } from '../../container/security/constraints.js';
@@ -48,7 +49,7 @@ export class Layout {
   readonly setters: readonly Part[];
   /** By filter, a mapping for more than plain requests. */
   readonly dispatchedMappings: ReadonlyMap<string, FilterMapping>;
-  readonly #valves: readonly Part[];
+  readonly #valves: Pick<RequestSteps<Part>, 'hostValves' | 'contextValves'>;
   readonly #filters: ReadonlyMap<string, Part>;
   readonly #fronts: ReadonlyMap<string, Part>;
   readonly #routes = new Map<string, Route>();
@@ -75,16 +76,17 @@ export class Layout {
       append(byFilter, filterName.text, [...urlPatterns, ...servletNames.flatMap(ofServlet)]);
     }
 
-    this.#valves = [...plan.hostValves, ...plan.contextValves].map(({ declaration, configured }) =>
-      partOf(declaration, configured, [{ text: '/*', at: declaration.at }]),
-    );
+    const valveOf = ({ declaration, configured }: PlannedFilter): Part =>
+      partOf(declaration, configured, [{ text: '/*', at: declaration.at }]);
+    const [hostValves, contextValves] = [plan.hostValves.map(valveOf), plan.contextValves.map(valveOf)];
+    this.#valves = { hostValves, contextValves };
     const filters = plan.filters.map(({ declaration, configured }) =>
       partOf(declaration, configured, byFilter.get(declaration.name.text) ?? []),
     );
     const fronts = plan.servlets.flatMap(({ declaration, front }) =>
       front?.policies.length ? partOf(declaration, front, ofServlet(declaration.name)) : [],
     );
-    this.parts = [...this.#valves, ...filters, ...fronts];
+    this.parts = [...hostValves, ...contextValves, ...filters, ...fronts];
     this.setters = this.parts.filter(({ traits }) => traits.sets?.length);
     const dispatched = plan.filterMappings.filter(({ dispatchers }) => dispatchers.some((type) => type !== 'REQUEST'));
     this.dispatchedMappings = new Map(dispatched.map((mapping) => [mapping.filterName.text, mapping]));
@@ -102,7 +104,15 @@ export class Layout {
     const route = this.#routeOf(path);
     const servlet = route.servlet?.name.text;
     const filters = this.#selector.select(route.path, servlet, 'REQUEST').map((name) => this.#filters.get(name));
-    const parts = [...this.#valves, ...filters, this.#fronts.get(servlet ?? '')].filter((part) => part !== undefined);
+    const parts = inRunningOrder(
+      {
+        ...this.#valves,
+        constraints: [],
+        filters: filters.filter((part) => part !== undefined),
+        front: this.#fronts.get(servlet ?? ''),
+      },
+      this.plan.deployment.server,
+    );
     this.#chains.set(path, parts);
     return parts;
   }

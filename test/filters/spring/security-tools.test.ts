@@ -71,7 +71,7 @@ const advice = [
 
 for (const [name, elements, code, culprit] of advice) {
   test(`check on ${name}`, async (t) => {
-    const { findings, starts } = (await check(layOutSecured(t, elements), { skip: ['report'] })).report;
+    const { findings, starts } = await check(layOutSecured(t, elements), { skip: ['report'] });
     const own = findings.filter((finding) => finding.code.startsWith('SPRING_'));
     t.deepEqual([starts, ...own.map((finding) => finding.code)], code ? [true, code] : [true]);
     if (code) t.true(textAt(own[0]).includes(culprit), textAt(own[0]));
@@ -80,7 +80,7 @@ for (const [name, elements, code, culprit] of advice) {
 
 test('check sees a login in front of a CORS filter of the descriptor', async (t) => {
   const after = [filter('cors', 'CorsFilter', { 'cors.allowed.origins': 'https://a.example' })];
-  const { findings } = (await check(layOutSecured(t, chain('', RULES), { after }), { skip: ['report'] })).report;
+  const { findings } = await check(layOutSecured(t, chain('', RULES), { after }), { skip: ['report'] });
   t.true(findings.some(({ message, severity }) => severity === 'warning' && /preflight/.test(message)));
 });
 

@@ -111,7 +111,7 @@ const warnings = [
 
 for (const [rule, className, params, codes] of warnings) {
   test(`advice: ${rule}`, async (t) => {
-    const { report } = await check(layOut(t, application(className, params)).webapp, { bind });
+    const report = await check(layOut(t, application(className, params)).webapp, { bind });
     t.deepEqual(
       report.findings.filter(({ severity }) => severity === 'warning').map(({ code }) => code),
       codes,
