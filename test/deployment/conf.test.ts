@@ -202,12 +202,14 @@ const verdicts = {
     inContext('<Manager maxActiveSessions="10"/>'),
   ],
   'warning CONF_MISSPELT': [onContext('useHTTPOnly="false"'), inServer({ service: valve('a') })],
+  'error CLASS_UNKNOWN,note CONF_IGNORED': [
+    inContext('<CookieProcessor className="org.apache.tomcat.util.http.LegacyCookieProcessor"/>'),
+  ],
   'note CONF_IGNORED': [
     onContext('reloadable="true" antiResourceLocking="true"'),
     inContext('<Manager pathname=""/>'),
     inContext('<Resource name="jdbc/shop"/>'),
     inContext('<Resources trackLockedFiles="true"/>'),
-    inContext('<CookieProcessor className="org.apache.tomcat.util.http.LegacyCookieProcessor"/>'),
     inServer({ server: '<Listener className="org.apache.catalina.startup.VersionLoggerListener"/>' }),
     inServer({ service: '<Connector port="80" address="127.0.0.1"/>' }),
   ],

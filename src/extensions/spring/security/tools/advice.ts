@@ -1,4 +1,4 @@
-import { warning, type Finding } from '../../../../core/finding.js';
+import { note, warning, type Finding } from '../../../../core/finding.js';
 import { citeLine, type Position } from '../../../../core/position.js';
 import { quote } from '../../../../core/printable.js';
 import type { Traits } from '../../../../filters/definition.js';
@@ -100,15 +100,19 @@ function* unsatisfied(rules: readonly AccessRule[], http: HttpModel): Iterable<F
   const hasLogin = (http.basic ?? http.formLogin) !== undefined && http.customFilters.length === 0;
   const users = hasLogin ? declaredUsers(http.providers)?.filter(({ enabled }) => enabled !== false) : undefined;
   if (!users?.length) return;
+  const admitsNobody = !rules.some((rule) => users.some((user) => admitsUser(rule, user)));
   for (const rule of rules) {
     const wanted = authoritiesOf(rule);
     const asksMore = termsOf(rule.access).some(({ kind }) => kind === 'address' || kind === 'equal');
     if (wanted.length === 0 || asksMore || !needsLogin(rule, http, 'GET')) continue;
     if (users.some((user) => admitsUser(rule, user))) continue;
     const held = users.flatMap(({ authorities }) => authorities);
-    const fix = nearAuthority(wanted, held) ?? `Give a user what it asks for: ${wanted.join(', ')}.`;
+    const near = nearAuthority(wanted, held);
+    // Beside rules that admit somebody, a role may be held by nobody on purpose.
+    const isMistake = near !== undefined || admitsNobody || wanted.every((authority) => held.includes(authority));
+    const fix = near ?? `Give a user what it asks for: ${wanted.join(', ')}.`;
     const message = `no user satisfies ${quote(rule.text)}, so everybody is refused at ${rule.matcher.description}`;
-    yield warning('SPRING_RULE_UNSATISFIED', rule.at, message, fix);
+    yield (isMistake ? warning : note)('SPRING_RULE_UNSATISFIED', rule.at, message, fix);
   }
 }
 
