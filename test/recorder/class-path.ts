@@ -23,6 +23,7 @@ export async function classPathOf(target: Target): Promise<string[]> {
   return [await compile(jars, isJakarta(target), [SOURCES, ...sourcesOf(target)]), ...jars];
 }
 
+/** Each is `GROUP:ARTIFACT:VERSION`, with a type and a classifier after that where they are needed. */
 export async function fetchJars(coordinates: readonly string[]): Promise<string[]> {
   const folder = await cached(coordinates, async (draft) => {
     const dependencies = coordinates.map((each) => tag('dependency', artifact(each)));
@@ -34,8 +35,9 @@ export async function fetchJars(coordinates: readonly string[]): Promise<string[
 }
 
 function artifact(coordinates: string): string {
-  const [group, name, version] = coordinates.split(':');
-  return tag('groupId', group) + tag('artifactId', name) + tag('version', version);
+  const [group, name, version, type, classifier] = coordinates.split(':');
+  const variant = (type ? tag('type', type) : '') + (classifier ? tag('classifier', classifier) : '');
+  return tag('groupId', group) + tag('artifactId', name) + tag('version', version) + variant;
 }
 
 function sourcesOf({ sources }: Target): string[] {
@@ -60,7 +62,7 @@ function compile(jars: readonly string[], jakarta: boolean, folders: readonly st
 }
 
 /** A folder that is filled once for these inputs. It appears whole or not at all, so recorders can run side by side. */
-async function cached(inputs: unknown, fill: (draft: string) => Promise<void>): Promise<string> {
+export async function cached(inputs: unknown, fill: (draft: string) => Promise<void>): Promise<string> {
   const folder = path.join(CACHE, createHash('sha256').update(JSON.stringify(inputs)).digest('hex').slice(0, 16));
   if (fs.existsSync(folder)) return folder;
   fs.mkdirSync(CACHE, { recursive: true });
@@ -74,7 +76,7 @@ async function cached(inputs: unknown, fill: (draft: string) => Promise<void>): 
   }
 }
 
-async function run(command: string, args: readonly string[], cwd: string): Promise<void> {
+export async function run(command: string, args: readonly string[], cwd: string): Promise<void> {
   try {
     await promisify(execFile)(command, args, { cwd });
   } catch (cause) {
