@@ -19,11 +19,15 @@ export interface Deployment {
   readonly contextPath: string;
   /** Absent for a bare descriptor. */
   readonly documentRoot?: string;
-  /** What `classpath:` searches: `WEB-INF/classes` and a project's `src/main/resources`. */
+  /** The files of the jars' `META-INF/resources`, which lie under those of `documentRoot`. */
+  readonly jarResources?: string;
+  /** What `classpath:` searches: `WEB-INF/classes` and the folders where a project keeps its resources. */
   readonly classPath: readonly string[];
   /** The files in `WEB-INF/lib`. */
   readonly jars: readonly string[];
   readonly codeGuards: readonly CodeGuard[];
+  /** The names of the servlets and listeners that only an annotation declares. Unported, they do not stop the start. */
+  readonly annotatedOnly: ReadonlySet<string>;
   /** `catalina.base`, where `conf` was given. */
   readonly base?: string;
   /** What `${name}` stands for, as a Java system property would. */

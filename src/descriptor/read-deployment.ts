@@ -4,13 +4,19 @@ import { error, type Report } from '../core/finding.js';
 import type { Options } from '../core/options.js';
 import { startOf } from '../core/position.js';
 import { quote } from '../core/printable.js';
+import { removeTemporaryFile } from '../core/temporary-files.js';
 import type { TomcatVersion } from '../core/tomcat-version.js';
 import { isFolder, locateApplication } from './application.js';
 import type { LibraryJar } from './archive/library.js';
+import type { SourceTree } from './code-guards/application-classes.js';
+import type { CodeSearch } from './code-guards/code-search.js';
 import { parseContextPath } from './context-path.js';
-import type { CodeGuard, Deployment } from './deployment.js';
+import type { Deployment } from './deployment.js';
 import { Folder, pathInside } from './folder.js';
 import type { Descriptor, Param } from './model.js';
+import { readAnnotatedPorts } from './ports/port-annotations.js';
+import { classFolders } from './ports/port-files.js';
+import { findSourceFolders } from './project-layout.js';
 import { readDescriptor } from './read-descriptor.js';
 import type { ContextParameter, JarScanFilter, Reading, ServerConfiguration } from './reading.js';
 import { connectorDefaults, contextDefaults, withConnectorOptions } from './server-defaults.js';
@@ -59,7 +65,9 @@ async function read(reading: Reading): Promise<Deployment> {
   const { server, parameters, jarScanFilter, hostDefaults, namespaceAware } = await readServer(reading);
   const jars = await openJars(jarScanFilter, reading);
   const confDefaults = conf?.read('web.xml');
-  const { descriptor, scannedJars } = readDescriptor(
+  const sourceTrees = findSourceTrees(reading);
+  const code = await searchCode(jars, sourceTrees, reading);
+  const { descriptor: merged, scannedJars } = readDescriptor(
     {
       file: application.file,
       main: application.main,
@@ -67,22 +75,42 @@ async function read(reading: Reading): Promise<Deployment> {
       stock: confDefaults === undefined,
       tomcatWeb: root?.read('WEB-INF/tomcat-web.xml'),
       jars: jars.filter((jar) => !jar.skipped),
+      annotate: code?.annotate,
     },
     { ...reading, namespaceAware },
   );
+  const { descriptor, codeGuards, annotatedOnly } = code?.finish(merged, scannedJars) ?? {
+    descriptor: merged,
+    codeGuards: [],
+    annotatedOnly: new Set<string>(),
+  };
   checkTracking(descriptor, server, reading.report);
+  const jarResources = await unpackJarResources(jars, scannedJars, reading);
+  // Maven and Gradle keep resources in a folder of their own. Eclipse and NetBeans keep them among the sources.
+  const resourceFolders = sources
+    ? [sources.pathOf('resources')]
+    : sourceTrees.map(({ folder }) =>
+        folder.path.endsWith(path.join('main', 'java')) ? folder.pathOf('../resources') : folder.path,
+      );
   return {
     descriptor: { ...descriptor, contextParams: mergeParameters(descriptor.contextParams, parameters) },
     server,
     contextPath,
     documentRoot: root?.path,
-    classPath: [root?.pathOf('WEB-INF/classes'), sources?.pathOf('resources')].filter((folder) => folder !== undefined),
+    classPath: [...new Set([root?.pathOf('WEB-INF/classes'), ...resourceFolders])].filter(
+      (folder) => folder !== undefined,
+    ),
     jars: jars.map(({ jar }) => jar.path),
-    codeGuards: await findCodeGuards(descriptor, jars, scannedJars, reading),
+    jarResources,
+    codeGuards,
+    annotatedOnly,
     base: conf && property('catalina.base'),
     property,
     displayName: (file) => displayName(file, [root, sources, conf]),
-    dispose: async () => application.dispose?.(),
+    async dispose() {
+      if (jarResources !== undefined) removeTemporaryFile(jarResources);
+      await application.dispose?.();
+    },
   };
 }
 
@@ -111,18 +139,50 @@ async function openJars(filter: JarScanFilter, reading: Reading): Promise<Librar
   return openLibrary(lib, names, filter, reading);
 }
 
-async function findCodeGuards(
-  descriptor: Descriptor,
+/** Those of the project around a folder. A WAR is judged by its class files alone. */
+function findSourceTrees({ application: { root, sources, dispose }, report }: Reading): SourceTree[] {
+  if (!root || dispose) return [];
+  const found = findSourceFolders(root.name).map(({ folder, encoding }) => ({
+    folder: new Folder(folder, report),
+    encoding,
+  }));
+  const maven = sources?.at('java');
+  const all =
+    maven && !found.some(({ folder }) => folder.path === maven.path)
+      ? [...found, { folder: maven, encoding: undefined }]
+      : found;
+  return all.filter(({ folder }) => folder.find('.java').length > 0);
+}
+
+async function searchCode(
   jars: readonly LibraryJar[],
-  orderedJars: readonly string[],
+  trees: readonly SourceTree[],
   reading: Reading,
-): Promise<CodeGuard[]> {
+): Promise<CodeSearch | undefined> {
   const { root, sources } = reading.application;
   const classes = root?.at('WEB-INF/classes');
   const hasClasses = classes && (classes.hasFolder('META-INF/services') || classes.find('.class').length > 0);
-  if (jars.length === 0 && !hasClasses && !sources) return [];
-  const { searchCode } = await import('./code-guards/search-code.js');
-  return searchCode(descriptor, jars, orderedJars, reading);
+  const ports = readAnnotatedPorts(classFolders(reading.options, root?.path), reading.report);
+  if (jars.length === 0 && !hasClasses && !sources && trees.length === 0 && ports.length === 0) return undefined;
+  const { CodeSearch } = await import('./code-guards/code-search.js');
+  return new CodeSearch(jars, { sources: trees, ports }, reading);
+}
+
+/** Tomcat looks in the jars of the ordered fragments first, and then in those that an absolute ordering leaves out. */
+async function unpackJarResources(
+  jars: readonly LibraryJar[],
+  orderedJars: readonly string[],
+  { report }: Reading,
+): Promise<string | undefined> {
+  const serving = jars.filter(({ jar, skipped }) => !skipped && jar.resourceTimes.size > 0);
+  if (serving.length === 0) return undefined;
+  const rank = ({ name }: LibraryJar): number =>
+    orderedJars.includes(name) ? orderedJars.indexOf(name) : orderedJars.length;
+  const { unpackResources } = await import('./archive/jar-resources.js');
+  return unpackResources(
+    serving.toSorted((one, other) => rank(one) - rank(other)).map(({ jar }) => jar),
+    report,
+  );
 }
 
 /** The first `<Parameter>` that forbids overriding wins, then the descriptor, then the first that allows it. */

@@ -33,6 +33,8 @@ export function connectorDefaults(tomcat: TomcatVersion): ConnectorSettings {
     URIEncoding: tomcat.has('utf8Uris') ? 'UTF-8' : 'ISO-8859-1',
     useBodyEncodingForURI: false,
     parseBodyMethods: ['POST'],
+    allowedTrailerHeaders: [],
+    asyncTimeout: 30_000,
     secure: false,
     redirectPort: 443,
     useSendfile: true,

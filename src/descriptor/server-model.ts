@@ -26,6 +26,9 @@ export interface ConnectorSettings {
   readonly URIEncoding: string;
   readonly useBodyEncodingForURI: boolean;
   readonly parseBodyMethods: readonly string[];
+  /** In lower case. */
+  readonly allowedTrailerHeaders: readonly string[];
+  readonly asyncTimeout: number;
   readonly proxyName?: string;
   /** The engine's `defaultHost`: the server name of a request without a `Host` header. */
   readonly defaultHost?: string;

@@ -1,4 +1,4 @@
-import type { DispatcherType } from '../descriptor/model.js';
+import type { ComponentDeclaration, DispatcherType } from '../descriptor/model.js';
 import type { Route } from './scope.js';
 
 export type ParameterMap = ReadonlyMap<string, readonly string[]>;
@@ -17,6 +17,9 @@ export interface Dispatch {
   readonly parameters: ParameterMap | undefined;
   /** How many dispatches this one lies in. */
   readonly depth: number;
+  /** The dispatch that this one lies in, and the user's class that was running in it. */
+  readonly outer?: Dispatch;
+  readonly caller?: ComponentDeclaration | undefined;
 }
 
 export function mergeParameters(first: ParameterMap, second: ParameterMap): ParameterMap {

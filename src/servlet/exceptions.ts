@@ -1,46 +1,43 @@
-// Named as in Java, because `<exception-type>` matches a thrown error by the name of its class.
+// The exceptions have Java's names and hierarchy, by which `<exception-type>` and translated `catch` clauses match them.
+import { Exception, IllegalStateException, inPackage, IOException } from '../java/library/lang/throwable.js';
 
-export class ServletException extends Error {
-  override name = 'ServletException';
+export {
+  FileNotFoundException,
+  IllegalArgumentException,
+  IllegalStateException,
+  IOException,
+  UnsupportedEncodingException,
+} from '../java/library/lang/throwable.js';
 
-  constructor(message?: string, rootCause?: unknown) {
-    super(message, rootCause === undefined ? undefined : { cause: rootCause });
-  }
-
+export class ServletException extends Exception {
   getRootCause(): unknown {
     return this.cause ?? null;
   }
 }
 
-export class IllegalStateException extends Error {
-  override name = 'IllegalStateException';
-}
+/** Takes a servlet out of service, for some seconds or for good. */
+export class UnavailableException extends ServletException {
+  /** @param seconds Left out, it is permanent. Zero or less means that the time is unknown. */
+  constructor(
+    message?: string | null,
+    private readonly seconds?: number,
+  ) {
+    super(message);
+  }
 
-export class IllegalArgumentException extends Error {
-  override name = 'IllegalArgumentException';
-}
-
-export class IOException extends Error {
-  override name = 'IOException';
-}
-
-export class UnsupportedEncodingException extends IOException {
-  override name = 'UnsupportedEncodingException';
-}
-
-export class FileNotFoundException extends IOException {
-  override name = 'FileNotFoundException';
+  isPermanent(): boolean {
+    return this.seconds === undefined;
+  }
+  getUnavailableSeconds(): number {
+    return this.seconds !== undefined && this.seconds > 0 ? this.seconds : -1;
+  }
 }
 
 /** The client left before the response was written. */
-export class ClientAbortException extends IOException {
-  override name = 'ClientAbortException';
-}
+export class ClientAbortException extends IOException {}
 
 /** What reading bad parameters throws in Tomcat 11; left uncaught, it is answered with `status`. */
 export class InvalidParameterException extends IllegalStateException {
-  override name = 'InvalidParameterException';
-
   constructor(
     message: string,
     readonly status: number,
@@ -48,3 +45,7 @@ export class InvalidParameterException extends IllegalStateException {
     super(message);
   }
 }
+
+inPackage('jakarta.servlet', { ServletException, UnavailableException });
+inPackage('org.apache.catalina.connector', { ClientAbortException });
+inPackage('org.apache.tomcat.util.http', { InvalidParameterException });

@@ -1,6 +1,7 @@
 // A call that may wait gives its value directly when it can, so a missing `await` passes most tests. The promises
 // that such calls give are therefore of a kind that notices whether anybody waits for it.
 import type { Awaitable } from '../core/awaitable.js';
+import type { ComponentDeclaration } from '../descriptor/model.js';
 
 export class HandedPromise<Value> extends Promise<Value> {
   isAwaited = false;
@@ -21,7 +22,7 @@ export class HandedPromise<Value> extends Promise<Value> {
 }
 
 // `await`, `then` and `Promise.all` all read `constructor` at once. They would call an overridden `then` only later.
-Object.defineProperty(HandedPromise.prototype, 'constructor', {
+void Object.defineProperty(HandedPromise.prototype, 'constructor', {
   get(this: HandedPromise<unknown>) {
     this.isAwaited = true;
     this.onAwaited?.();
@@ -36,6 +37,7 @@ export interface HandsOut {
 
 /** One call of a user's class, which keeps track of the promises that the class is given. */
 export interface PromiseTracker {
+  readonly declaration: ComponentDeclaration;
   track(promise: HandedPromise<unknown>): void;
   /** Throws if the class has ignored the promise of a call that gives a value. */
   assertAwaited(): void;
@@ -43,19 +45,15 @@ export interface PromiseTracker {
 
 const watchers = new WeakSet<object>();
 
-/**
- * Passes what these methods of one object give through `handOut`, except those that it shares with `unchanged`.
- * The object keeps its identity and its class, which a proxy or another wrapper would hide from the user's code.
- */
+/** Passes what these methods of one object give through `handOut`. */
 export function watchMethods<Target extends Record<Name, (...args: never[]) => unknown>, Name extends string>(
   target: Target,
   names: readonly Name[],
   request: HandsOut,
-  unchanged?: Record<Name, unknown>,
 ): Target {
   for (const name of names) {
     const method = target[name];
-    if (method === unchanged?.[name] || watchers.has(method)) continue;
+    if (watchers.has(method)) continue;
     const value = (...args: never[]): unknown => request.handOut(name, method.apply(target, args));
     watchers.add(value);
     Reflect.defineProperty(target, name, { value, writable: true, configurable: true });

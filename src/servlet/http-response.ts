@@ -4,6 +4,8 @@ import { STATUS_CONSTANTS } from './status-codes.js';
 
 type Printable = string | number | boolean | bigint | null;
 
+export type TrailerSupplier = () => Iterable<readonly [name: string, value: string]> | null;
+
 /** Writing gives a promise while the client is behind: await it to stream without filling memory. */
 export interface PrintWriter {
   write(text: string): Awaitable<void>;
@@ -11,9 +13,14 @@ export interface PrintWriter {
   println(value?: Printable): Awaitable<void>;
   flush(): Awaitable<void>;
   close(): void;
+  // Every writer that webxml makes has the next two. They are optional so that a wrapper's own writer may lack them.
+  /** Gives the writer, so it does not tell when the client is behind. */
+  append?(text: string | null, start?: number, end?: number): Required<PrintWriter>;
+  /** Flushes, and says whether the client has gone. */
+  checkError?(): boolean;
 }
 
-export interface ServletOutputStream extends Omit<PrintWriter, 'write'> {
+export interface ServletOutputStream extends Omit<PrintWriter, 'write' | 'append' | 'checkError'> {
   /** A number is one byte, and a string is written as UTF-8. */
   write(bytes: Uint8Array | string | number, offset?: number, length?: number): Awaitable<void>;
 }
@@ -25,7 +32,7 @@ export const HttpServletResponse = STATUS_CONSTANTS;
 export interface HttpServletResponse {
   getStatus(): number;
   setStatus(status: number): void;
-  sendError(status: number, message?: string): void;
+  sendError(status: number, message?: string | null): void;
   sendRedirect(location: string, status?: number): void;
 
   containsHeader(name: string): boolean;
@@ -34,7 +41,7 @@ export interface HttpServletResponse {
   getHeaderNames(): string[];
   /** `null` removes the header. */
   setHeader(name: string, value: string | null): void;
-  addHeader(name: string, value: string): void;
+  addHeader(name: string, value: string | null): void;
   setIntHeader(name: string, value: number): void;
   addIntHeader(name: string, value: number): void;
   /** Milliseconds since 1970. */
@@ -63,4 +70,8 @@ export interface HttpServletResponse {
 
   encodeURL(url: string): string;
   encodeRedirectURL(url: string): string;
+
+  /** The supplier is called after the body has been written. */
+  setTrailerFields(supplier: TrailerSupplier | null): void;
+  getTrailerFields(): TrailerSupplier | null;
 }

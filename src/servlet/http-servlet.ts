@@ -14,7 +14,7 @@ export abstract class GenericServlet extends Configured<ServletConfig> implement
   getServletName(): string {
     return this.requireConfig().getServletName();
   }
-  log(message: string, thrown?: unknown): void {
+  log(message: string | null, thrown?: unknown): void {
     this.getServletContext().log(`${this.getServletName()}: ${message}`, thrown);
   }
 }

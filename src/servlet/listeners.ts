@@ -40,6 +40,12 @@ export interface Listener {
   attributeRemoved?(event: AttributeEvent): Awaitable<void>;
 }
 
+/** A value that is told when it is put into a session, and when it leaves it. */
+export interface HttpSessionBindingListener {
+  valueBound?(event: AttributeEvent & HttpSessionEvent): Awaitable<void>;
+  valueUnbound?(event: AttributeEvent & HttpSessionEvent): Awaitable<void>;
+}
+
 export class Listeners {
   /** In the order of the descriptor. */
   readonly all: Listener[] = [];
@@ -54,6 +60,11 @@ export class Listeners {
     }
   }
 
+  /** Calls an object that is not one of `all`, without waiting for it. */
+  notifyOne(call: () => Awaitable<void>): void {
+    void orElse(call, this.onFailure);
+  }
+
   /** A listener that throws here fails the request, since it may be a guard. */
   async announceRequest(request: { event(): ServletRequestEvent } & Pick<BaseRequest, 'onEnd'>): Promise<void> {
     const event = request.event();
@@ -62,10 +73,17 @@ export class Listeners {
   }
 
   /** Sets an attribute, or removes it for `null` or `undefined`, and tells those who listen. */
-  setAttribute(holder: AttributeHolder, attributes: Map<string, unknown>, name: string, value: unknown): void {
+  setAttribute(
+    holder: AttributeHolder,
+    attributes: Map<string, unknown>,
+    name: string,
+    value: unknown,
+    beforeListeners?: () => void,
+  ): void {
     const old = this.all.length > 0 ? attributes.get(name) : undefined;
     if (value == null) attributes.delete(name);
     else attributes.set(name, value);
+    beforeListeners?.();
     if (this.all.length === 0 || (old ?? value) == null) return;
 
     const event = { ...holder.event(), getName: () => name, getValue: () => old ?? value };

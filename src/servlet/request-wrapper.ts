@@ -2,8 +2,15 @@ import type { Readable } from 'node:stream';
 import type { Awaitable } from '../core/awaitable.js';
 import type { DispatcherType } from '../descriptor/model.js';
 import type { Cookie } from './cookie.js';
-import { watchMethods, type HandsOut } from './handed-promise.js';
-import type { BufferedReader, HttpServletMapping, HttpServletRequest, Part, Principal } from './http-request.js';
+import type { HandsOut } from './handed-promise.js';
+import type {
+  AsyncContext,
+  BufferedReader,
+  HttpServletMapping,
+  HttpServletRequest,
+  Part,
+  Principal,
+} from './http-request.js';
 import type { HttpServletResponse } from './http-response.js';
 import type { HttpSession } from './http-session.js';
 import type { RequestDispatcher, ServletContext } from './servlet-context.js';
@@ -23,20 +30,56 @@ const WAITING_METHODS = [
   'getRemoteHost',
 ] as const;
 
-/** An override may make a promise of its own, so that one has to be tracked too, in each wrapper. */
-export function watchOverrides(request: HttpServletRequest, base: HandsOut): void {
-  for (
-    let each = request;
-    each instanceof HttpServletRequestWrapper;
-    each = HttpServletRequestWrapper.prototype.getRequest.call(each)
-  ) {
-    watchMethods<HttpServletRequest, (typeof WAITING_METHODS)[number]>(
+type WaitingMethod = (typeof WAITING_METHODS)[number];
+type Watcher = (this: HttpServletRequestWrapper, ...args: never[]) => unknown;
+
+const WAITING_NAMES: ReadonlySet<string> = new Set(WAITING_METHODS);
+/** For each class of wrappers, what stands in for its overrides. This runs for every request, so it is cached. */
+const watchersByPrototype = new WeakMap<object, Partial<Record<WaitingMethod, Watcher>>>();
+const watchers = new WeakSet<object>();
+
+/** An override may make a promise of its own, which has to be tracked too. The wrapper keeps its identity and class. */
+export function watchOverrides(request: HttpServletRequest): void {
+  for (let each = request; each instanceof HttpServletRequestWrapper; each = innerRequest(each)) {
+    if (!Object.isExtensible(each)) continue;
+    const hasOwnMethods = Object.keys(each).some((key) => WAITING_NAMES.has(key));
+    Object.assign(
       each,
-      WAITING_METHODS,
-      base,
-      HttpServletRequestWrapper.prototype,
+      hasOwnMethods ? watchersOf(each) : watchersOfClass(Object.getPrototypeOf(each) as HttpServletRequest),
     );
   }
+}
+
+function watchersOfClass(prototype: HttpServletRequest): Partial<Record<WaitingMethod, Watcher>> {
+  const known = watchersByPrototype.get(prototype);
+  if (known) return known;
+  const made = watchersOf(prototype);
+  watchersByPrototype.set(prototype, made);
+  return made;
+}
+
+function watchersOf(source: Record<WaitingMethod, Watcher>): Partial<Record<WaitingMethod, Watcher>> {
+  const overridden = WAITING_METHODS.filter(
+    (name) => source[name] !== HttpServletRequestWrapper.prototype[name] && !watchers.has(source[name]),
+  );
+  return Object.fromEntries(overridden.map((name) => [name, watcherOf(name, source[name])]));
+}
+
+function watcherOf(name: WaitingMethod, method: Watcher): Watcher {
+  const watcher: Watcher = function (...args) {
+    const result = method.apply(this, args);
+    return result instanceof Promise ? (innermostRequest(this).handOut?.(name, result) ?? result) : result;
+  };
+  watchers.add(watcher);
+  return watcher;
+}
+
+function innerRequest(wrapper: HttpServletRequestWrapper): HttpServletRequest {
+  return HttpServletRequestWrapper.prototype.getRequest.call(wrapper);
+}
+
+function innermostRequest(request: HttpServletRequest): HttpServletRequest & Partial<HandsOut & { tracker: unknown }> {
+  return request instanceof HttpServletRequestWrapper ? innermostRequest(innerRequest(request)) : request;
 }
 
 /** Passes every call to the request inside; a subclass overrides those that it changes. */
@@ -46,9 +89,7 @@ export class HttpServletRequestWrapper implements HttpServletRequest {
   constructor(request: HttpServletRequest) {
     this.#request = request;
     // The class that makes a wrapper may also call it.
-    let base: HttpServletRequest & Partial<HandsOut & { tracker: unknown }> = request;
-    while (base instanceof HttpServletRequestWrapper) base = base.#request;
-    if (base?.tracker) watchOverrides(this, base as HandsOut);
+    if (innermostRequest(request)?.tracker) watchOverrides(this);
   }
 
   getRequest(): HttpServletRequest {
@@ -231,13 +272,13 @@ export class HttpServletRequestWrapper implements HttpServletRequest {
   getUserPrincipal(): Principal | null {
     return this.#request.getUserPrincipal();
   }
-  isUserInRole(role: string): boolean {
+  isUserInRole(role: string | null): boolean {
     return this.#request.isUserInRole(role);
   }
   authenticate(response: HttpServletResponse): Awaitable<boolean> {
     return this.#request.authenticate(response);
   }
-  login(username: string, password: string): Awaitable<void> {
+  login(username: string | null, password: string | null): Awaitable<void> {
     return this.#request.login(username, password);
   }
   logout(): Awaitable<void> {
@@ -245,5 +286,23 @@ export class HttpServletRequestWrapper implements HttpServletRequest {
   }
   getRequestDispatcher(path: string): RequestDispatcher | null {
     return this.#request.getRequestDispatcher(path);
+  }
+  startAsync(request?: HttpServletRequest, response?: HttpServletResponse): AsyncContext {
+    return this.#request.startAsync(request, response);
+  }
+  getAsyncContext(): AsyncContext {
+    return this.#request.getAsyncContext();
+  }
+  isAsyncStarted(): boolean {
+    return this.#request.isAsyncStarted();
+  }
+  isAsyncSupported(): boolean {
+    return this.#request.isAsyncSupported();
+  }
+  isTrailerFieldsReady(): boolean {
+    return this.#request.isTrailerFieldsReady();
+  }
+  getTrailerFields(): Map<string, string> {
+    return this.#request.getTrailerFields();
   }
 }

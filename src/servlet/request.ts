@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream';
 import { andThen, type Awaitable } from '../core/awaitable.js';
+import { quote } from '../core/printable.js';
 import type { DispatcherType } from '../descriptor/model.js';
 import type { StoredSession } from '../store/store.js';
 import type { Authenticator } from './authenticator.js';
@@ -8,12 +9,20 @@ import { mergeParameters, type Dispatch, type ParameterMap } from './dispatch.js
 import { IllegalStateException, ServletException } from './exceptions.js';
 import { HandedPromise, watchMethods, type PromiseTracker } from './handed-promise.js';
 import type { Exchange } from './exchange.js';
-import type { BufferedReader, HttpServletMapping, Part, Principal } from './http-request.js';
+import type {
+  AsyncContext,
+  BufferedReader,
+  HttpServletMapping,
+  HttpServletRequest,
+  Part,
+  Principal,
+} from './http-request.js';
 import type { HttpServletResponse } from './http-response.js';
 import type { HttpSession } from './http-session.js';
 import type { AttributeHolder, ServletRequestEvent } from './listeners.js';
 import { PARSE_FAILED_ATTRIBUTE, PARSE_FAILED_REASON_ATTRIBUTE } from './parse-failure.js';
 import { encodePath } from './percent-encoding.js';
+import { headerPairs } from './raw-headers.js';
 import { RequestAttributes } from './request-attributes.js';
 import { RequestBody } from './request-body.js';
 import { RequestHead } from './request-head.js';
@@ -24,6 +33,21 @@ import type { RequestDispatcher, ServletContext } from './servlet-context.js';
 import { SessionTracking } from './session-tracking.js';
 
 let requestCount = 0;
+
+/** The container's side of a request's `AsyncContext`. */
+export interface AsyncState extends AsyncContext {
+  readonly isStarted: boolean;
+  begin(request: HttpServletRequest | undefined, response: HttpServletResponse | undefined): void;
+  resume(): Promise<void>;
+  fail(thrown: unknown): Promise<void>;
+}
+
+/** What the container's `ServletContext` does for a request. */
+export interface AsyncSupport {
+  /** The name of the first filter or servlet on the request's way that is not declared `async-supported`. */
+  findBlocking(request: Request): string | undefined;
+  createAsyncState(request: Request): AsyncState;
+}
 
 export class Request extends RequestHead implements BaseRequest, AttributeHolder {
   readonly kind = 'request';
@@ -42,6 +66,7 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
   /** What a user's class has asked for, and so may have judged the request by. */
   classReadParameters = false;
   classReadContent = false;
+  async: AsyncState | undefined;
   readonly #id = requestCount++;
   #tracking: SessionTracking | undefined;
   readonly #attributes = new RequestAttributes();
@@ -251,6 +276,41 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
   }
   logout(): Awaitable<void> {
     return this.handOut('logout', this.scope.authenticator?.logout(this));
+  }
+
+  startAsync(request?: HttpServletRequest, response?: HttpServletResponse): AsyncContext {
+    const support = this.#asyncSupport();
+    const blocking = support.findBlocking(this);
+    if (blocking !== undefined)
+      throw new IllegalStateException(`startAsync() needs <async-supported> on ${quote(blocking)}`);
+    (this.async ??= support.createAsyncState(this)).begin(request, response);
+    return this.async;
+  }
+  getAsyncContext(): AsyncContext {
+    if (!this.async?.isStarted) throw new IllegalStateException('startAsync() has not been called');
+    return this.async;
+  }
+  isAsyncStarted(): boolean {
+    return this.async?.isStarted ?? false;
+  }
+  isAsyncSupported(): boolean {
+    return this.#asyncSupport().findBlocking(this) === undefined;
+  }
+
+  isTrailerFieldsReady(): boolean {
+    return this.getHeader('Transfer-Encoding') === null || this.exchange.body.readableEnded;
+  }
+  getTrailerFields(): Map<string, string> {
+    if (!this.isTrailerFieldsReady())
+      throw new IllegalStateException('the trailers come after the body, which has not been read');
+    const fields = headerPairs(this.exchange.rawTrailers ?? []).map(
+      ([name, value]) => [name.toLowerCase(), value] as const,
+    );
+    return new Map(fields.filter(([name]) => this.scope.connector.allowedTrailerHeaders.includes(name)));
+  }
+
+  #asyncSupport(): AsyncSupport {
+    return this.scope.servletContext as ServletContext & AsyncSupport;
   }
 
   #readParameters<Value>(call: string, read: (parameters: ParameterMap) => Value): Awaitable<Value> {

@@ -53,7 +53,12 @@ export class ResponseBody {
     this.isSent = true;
   }
 
-  end(): void {
+  /** @param trailers Name, value, name, value. They need a chunked body. */
+  end(trailers?: string[]): void {
+    if (trailers && (this.#stream || !this.isSent)) {
+      if (!this.#stream) void this.#pass('');
+      this.sink.setTrailers?.(trailers);
+    }
     if (this.#stream) {
       this.#stream.end();
     } else if (!this.isSent) {

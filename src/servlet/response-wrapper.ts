@@ -1,6 +1,6 @@
 import type { Awaitable } from '../core/awaitable.js';
 import type { Cookie } from './cookie.js';
-import type { HttpServletResponse, PrintWriter, ServletOutputStream } from './http-response.js';
+import type { HttpServletResponse, PrintWriter, ServletOutputStream, TrailerSupplier } from './http-response.js';
 
 /** Passes every call to the response inside; a subclass overrides those that it changes. */
 export class HttpServletResponseWrapper implements HttpServletResponse {
@@ -23,7 +23,7 @@ export class HttpServletResponseWrapper implements HttpServletResponse {
   setStatus(status: number): void {
     this.#response.setStatus(status);
   }
-  sendError(status: number, message?: string): void {
+  sendError(status: number, message?: string | null): void {
     this.#response.sendError(status, message);
   }
   sendRedirect(location: string, status?: number): void {
@@ -44,7 +44,7 @@ export class HttpServletResponseWrapper implements HttpServletResponse {
   setHeader(name: string, value: string | null): void {
     this.#response.setHeader(name, value);
   }
-  addHeader(name: string, value: string): void {
+  addHeader(name: string, value: string | null): void {
     this.#response.addHeader(name, value);
   }
   setIntHeader(name: string, value: number): void {
@@ -109,6 +109,12 @@ export class HttpServletResponseWrapper implements HttpServletResponse {
   }
   resetBuffer(): void {
     this.#response.resetBuffer();
+  }
+  setTrailerFields(supplier: TrailerSupplier | null): void {
+    this.#response.setTrailerFields(supplier);
+  }
+  getTrailerFields(): TrailerSupplier | null {
+    return this.#response.getTrailerFields();
   }
   encodeURL(url: string): string {
     return this.#response.encodeURL(url);

@@ -1,4 +1,4 @@
-import type { Awaitable } from '../core/awaitable.js';
+import { andThen, orElse, type Awaitable } from '../core/awaitable.js';
 import { ISO_8859_1, UTF_8, type Charset } from '../java/charsets.js';
 import type { PrintWriter, ServletOutputStream } from './http-response.js';
 import type { Chunk } from './response-body.js';
@@ -17,6 +17,7 @@ type Printable = Parameters<PrintWriter['print']>[0];
 
 export class Writer implements PrintWriter {
   protected readonly lineEnd: string = '\n';
+  #hasFailed = false;
 
   constructor(
     protected readonly output: Output,
@@ -39,6 +40,17 @@ export class Writer implements PrintWriter {
   }
   close(): void {
     this.output.close();
+  }
+  append(text: string | null, start?: number, end?: number): this {
+    const written = this.print(String(text).slice(start, end));
+    // The caller gets no promise, so the next `checkError` reports a failure.
+    if (written instanceof Promise) written.catch(() => (this.#hasFailed = true));
+    return this;
+  }
+  checkError(): boolean {
+    const noteFailure = (): void => void (this.#hasFailed = true);
+    void orElse(() => andThen(this.output.write(''), () => this.flush()), noteFailure);
+    return this.#hasFailed;
   }
 }
 

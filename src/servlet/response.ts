@@ -2,7 +2,7 @@ import type { Awaitable } from '../core/awaitable.js';
 import type { BaseRequest, BaseResponse } from './base.js';
 import { CompressingSink } from './compression.js';
 import { IllegalArgumentException, IllegalStateException } from './exceptions.js';
-import type { PrintWriter, ServletOutputStream } from './http-response.js';
+import type { PrintWriter, ServletOutputStream, TrailerSupplier } from './http-response.js';
 import { requireCharset } from './request-body.js';
 import { ResponseBody, type Chunk, type Head, type HeadSource } from './response-body.js';
 import { hasNoBody, ResponseHead } from './response-head.js';
@@ -22,6 +22,7 @@ export class Response extends ResponseHead implements BaseResponse, HeadSource, 
   #outputStream: OutputStream | undefined;
   #beforeBody: (() => void)[] | undefined;
   #beforeCommit: (() => void)[] | undefined;
+  #trailers: TrailerSupplier | null = null;
   #onClose: (() => void)[] | undefined;
 
   constructor(
@@ -79,6 +80,15 @@ export class Response extends ResponseHead implements BaseResponse, HeadSource, 
     if (toAbsoluteUrl(url, this.request) === undefined)
       throw new IllegalArgumentException('the URL climbs above the root');
     return this.encodeURL(url);
+  }
+
+  setTrailerFields(supplier: TrailerSupplier | null): void {
+    this.#requireUncommitted('setTrailerFields');
+    if (this.request.getProtocol() === 'HTTP/1.0') throw new IllegalStateException('HTTP/1.0 has no trailers');
+    this.#trailers = supplier;
+  }
+  getTrailerFields(): TrailerSupplier | null {
+    return this.#trailers;
   }
 
   getWriter(): PrintWriter {
@@ -159,7 +169,7 @@ export class Response extends ResponseHead implements BaseResponse, HeadSource, 
     const isShort = expectsBody && this.#body.written < this.contentLength;
     if (isShort && this.#body.isSent) return this.request.exchange.abort();
     if (expectsBody) this.contentLength = -1;
-    this.#body.end();
+    this.#body.end(expectsBody && this.#trailers ? [...(this.#trailers() ?? [])].flat() : undefined);
     this.#isClosed = true;
   }
 
@@ -184,7 +194,9 @@ export class Response extends ResponseHead implements BaseResponse, HeadSource, 
 
   takeHead(length: number | undefined): Head {
     this.#runBeforeCommit();
-    const headers = this.listHeaders(this.contentLength >= 0 ? this.contentLength : (length ?? -1));
+    const known = this.contentLength >= 0 ? this.contentLength : (length ?? -1);
+    // Only a chunked body can have trailers.
+    const headers = this.listHeaders(this.#trailers ? -1 : known);
     return { status: this.status, headers };
   }
   saveState(): Awaitable<void> {

@@ -4,7 +4,13 @@ import { UnreadableAttribute } from '../store/unreadable-attribute.js';
 import { IllegalStateException } from './exceptions.js';
 import type { HandsOut } from './handed-promise.js';
 import type { HttpSession } from './http-session.js';
-import type { AttributeHolder, HttpSessionEvent, Listeners, ServletContextEvent } from './listeners.js';
+import type {
+  AttributeHolder,
+  HttpSessionBindingListener,
+  HttpSessionEvent,
+  Listeners,
+  ServletContextEvent,
+} from './listeners.js';
 import type { ServletContext } from './servlet-context.js';
 
 export class Session implements HttpSession, AttributeHolder {
@@ -50,7 +56,10 @@ export class Session implements HttpSession, AttributeHolder {
   setAttribute(name: string, value: unknown): void {
     const stored = this.#live();
     stored.checkAttribute?.(name, value ?? null);
-    this.listeners.setAttribute(this, stored.attributes, name, value);
+    const old = stored.attributes.get(name);
+    if (value !== old) this.#tell(value, 'valueBound', name);
+    const unbind = value !== old && isBindingListener(old) ? () => this.#tell(old, 'valueUnbound', name) : undefined;
+    this.listeners.setAttribute(this, stored.attributes, name, value, unbind);
   }
   removeAttribute(name: string): void {
     this.setAttribute(name, null);
@@ -66,7 +75,7 @@ export class Session implements HttpSession, AttributeHolder {
 
   /** Listeners hear of the end while the attributes can still be read. */
   announceEnd(): void {
-    if (this.listeners.all.length === 0) return;
+    if (this.listeners.all.length === 0 && ![...this.stored.attributes.values()].some(isBindingListener)) return;
     this.#ending = true;
     this.listeners.notify((listener) => listener.sessionDestroyed?.(this.event()), 'reverse');
     if (this.stored.isValid) for (const name of this.getAttributeNames()) this.removeAttribute(name);
@@ -76,8 +85,17 @@ export class Session implements HttpSession, AttributeHolder {
     return { getSession: () => this, getServletContext: () => this.servletContext };
   }
 
+  #tell(value: unknown, method: keyof HttpSessionBindingListener, name: string): void {
+    if (!isBindingListener(value)) return;
+    this.listeners.notifyOne(() => value[method]?.({ ...this.event(), getName: () => name, getValue: () => value }));
+  }
+
   #live(): StoredSession {
     if (!this.stored.isValid) throw new IllegalStateException('the session has been invalidated');
     return this.stored;
   }
+}
+
+function isBindingListener(value: unknown): value is HttpSessionBindingListener {
+  return typeof value === 'object' && value !== null && ('valueBound' in value || 'valueUnbound' in value);
 }

@@ -1,7 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import test from 'ava';
 import { formatLogLine } from '../../src/core/log.js';
-import { IllegalStateException, ServletException } from '../../src/index.js';
+import { javaClass } from '../../src/java/library/lang/classes.js';
+import { IllegalStateException, IOException, ServletException } from '../../src/index.js';
 import { filter, servlet, tag } from '../support/descriptors.js';
 import { reporting, start } from '../support/start.js';
 
@@ -108,7 +109,40 @@ test('a filter that catches what the chain throws has the last word', async (t) 
 
 class OutOfStock extends IllegalStateException {}
 
+class Declined extends IOException {}
+javaClass(Declined, 'com.acme.pay.Declined');
+
 const pages = [
+  {
+    rule: 'its full Java name',
+    thrown: new Declined(),
+    types: ['com.acme.pay.Declined', 'com.acme.other.Declined'],
+    page: 0,
+  },
+  {
+    rule: 'its Java superclass, and not by a namesake',
+    thrown: new Declined(),
+    types: ['com.acme.other.Declined', 'java.io.IOException'],
+    page: 1,
+  },
+  {
+    rule: 'its being checked',
+    thrown: new Declined(),
+    types: ['java.lang.RuntimeException', 'java.lang.Exception'],
+    page: 1,
+  },
+  {
+    rule: 'its javax name',
+    thrown: new ServletException(),
+    types: ['java.lang.Exception', 'javax.servlet.ServletException'],
+    page: 1,
+  },
+  {
+    rule: 'what Java would have thrown',
+    thrown: new TypeError("Cannot read properties of null (reading 'length')"),
+    types: ['java.lang.RuntimeException', 'java.lang.NullPointerException'],
+    page: 1,
+  },
   {
     rule: 'its own class',
     thrown: new OutOfStock(),

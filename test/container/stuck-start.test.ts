@@ -41,7 +41,7 @@ const cases = [
 ];
 
 for (const [what, elements, source, message] of cases) {
-  test(`the start fails for ${what} that can never finish`, async (t) => {
+  test(`the start fails for ${String(what)} that can never finish`, async (t) => {
     const output = await load(t, elements, source);
     t.regex(output, /^INIT_FAILED .*can never finish[^]*\n0 listeners\n$/);
     t.regex(output, message);

@@ -82,3 +82,17 @@ for (const app of ['shop', 'shop/src/main/webapp', 'shop/src/main/webapp/WEB-INF
     t.deepEqual(codeGuards[0].className.at, { file: `${folder}/shop/src/main/java/File0.java`, line: 5, column: 7 });
   });
 }
+
+for (const [root, sources] of [
+  ['WebContent', 'src'],
+  ['web', 'src/java'],
+  ['webapp', 'src/main/java'],
+]) {
+  test(`a guard is found in ${sources} beside ${root}`, async (t) => {
+    const files = {
+      [`shop/${root}/WEB-INF/web.xml`]: webXml(),
+      [`shop/${sources}/F.java`]: `${IMPORTS}@WebFilter("/a") class F {}`,
+    };
+    t.deepEqual(guardsOf(await read(t, files, { app: `shop/${root}` })), ['WebFilter a.b.F /a']);
+  });
+}

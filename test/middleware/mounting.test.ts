@@ -16,6 +16,7 @@ import Koa from 'koa';
 import { filters } from '../../src/express.js';
 import plugin from '../../src/fastify.js';
 import { filters as koaFilters } from '../../src/koa.js';
+import { addCorsMappings } from '../../src/spring.js';
 import { filter, servlet } from '../support/descriptors.js';
 import { writeFolder } from '../support/folders.js';
 import { layOut } from '../support/start.js';
@@ -175,4 +176,13 @@ test('a body that a parser has kept as rawBody is judged', async (t) => {
     [(await send('POST /', FORM, 'a=1')).json, (await send('POST /', FORM, 'a=%zz')).status],
     [{ a: '1' }, 400],
   );
+});
+
+test('Express 4: looking ahead for a preflight leaves the routes as they were', async (t) => {
+  const app = express4()
+    .use(addCorsMappings(undefined, quiet))
+    .put('/users/:id', (_req, res) => res.end());
+  const send = await connect(t, http.createServer(app));
+  await send('OPTIONS /users/7', { Origin: ORIGIN, 'Access-Control-Request-Method': 'PUT' });
+  t.like(app._router.stack.at(-1), { params: undefined, path: undefined });
 });

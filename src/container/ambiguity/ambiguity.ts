@@ -78,7 +78,7 @@ export class Ambiguity {
     );
     this.#hasInnerRules = [...filters, ...this.#rewriters].some(({ traits }) => traits.isStricterAt);
     this.#hidesMethods = filters.some(({ traits }) => traits.sets?.includes('method'));
-    this.#root = new DocumentRoot(plan.deployment.documentRoot);
+    this.#root = new DocumentRoot(plan.deployment.documentRoot, plan.deployment.jarResources);
     this.#fileServlets = new Set(plan.servlets.filter(({ builtIn }) => builtIn).map(({ declaration }) => declaration));
     const byDefault = descriptor.servletMappings.find(({ urlPattern }) => urlPattern.text === '/')?.servletName.text;
     this.#defaultServlet = descriptor.servlets.find(({ name }) => name.text === byDefault);

@@ -3,7 +3,7 @@ import { nearMiss } from '../../core/near-miss.js';
 import { quote } from '../../core/printable.js';
 import type { TomcatVersion } from '../../core/tomcat-version.js';
 import type { Catalogue } from '../plan/catalogue.js';
-import { portPath, UNPORTED_MARK } from './port-files.js';
+import { portPath, UNPORTED_MARK } from '../../descriptor/ports/port-files.js';
 import type { ResolvedClass } from './resolver.js';
 
 /** Classes that Tomcat really has, so that they are unported and not misspelt. */

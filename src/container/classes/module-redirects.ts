@@ -5,7 +5,7 @@ import Module, { createRequire, register, type ResolveFnOutput, type ResolveHook
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { ENTRY_FOLDER } from '../../core/package-root.js';
-import type { ModuleGraph } from './port-files.js';
+import type { ModuleGraph } from '../../descriptor/ports/port-files.js';
 import type { PortHooks } from './port-hooks.js';
 
 type HookLogic = typeof import('./port-hooks.js');

@@ -1,21 +1,9 @@
 import { UsageError } from '../../core/errors.js';
 import { formatPosition } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
+import { scanModule } from '../../descriptor/ports/port-files.js';
 import { holdModuleRedirects, prepareImport } from './module-redirects.js';
 import { findModule } from './packages.js';
-import { findClassFile, scanModule, type UnportedPlace } from './port-files.js';
-
-/** The finished port of a class. A skeleton is not one, and neither is a file that imports a skeleton. */
-export function findPort(className: string, folders: readonly string[]): string | undefined {
-  const file = findClassFile(className, folders);
-  return file === undefined || scanModule(file).unported ? undefined : file;
-}
-
-/** The first place that keeps the file of a class from being a finished port. */
-export function findUnfinishedPlace(className: string, folders: readonly string[]): UnportedPlace | undefined {
-  const file = findClassFile(className, folders);
-  return file === undefined ? undefined : scanModule(file).unported;
-}
 
 /** The file of a module that `--bind` names: a path from the working folder, or an installed package. */
 export function findBoundModule(name: string, target: string): string {
@@ -26,19 +14,23 @@ export function findBoundModule(name: string, target: string): string {
   );
 }
 
-/** A module's default export, or else the module. Its imports of `webxml` get the running copy. */
-export async function importDefault(file: string): Promise<unknown> {
+/** All that a module exports. Its imports of `webxml` get the running copy. */
+export async function importModule(file: string): Promise<Record<string, unknown>> {
   const graph = scanModule(file);
   if (graph.unported) throw new Error(`${formatPosition(graph.unported)} is not ported yet: ${graph.unported.reason}`);
   const release = holdModuleRedirects();
   try {
-    const exported = defaultOf(await import(await prepareImport(file, graph)));
-    // TypeScript's CommonJS output keeps its default export one level further in.
-    const isCompiled = typeof exported === 'object' && exported !== null && '__esModule' in exported;
-    return isCompiled ? defaultOf(exported) : exported;
+    return (await import(await prepareImport(file, graph))) as Record<string, unknown>;
   } finally {
     release();
   }
+}
+
+/** A module's default export, or else the module. */
+export async function importDefault(file: string): Promise<unknown> {
+  const exported = defaultOf(await importModule(file));
+  // TypeScript's CommonJS output keeps its default export one level further in.
+  return typeof exported === 'object' && exported !== null && '__esModule' in exported ? defaultOf(exported) : exported;
 }
 
 function defaultOf(module: unknown): unknown {

@@ -1,17 +1,9 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { findPackageFolder, PACKAGE_SPECIFIER } from '../../descriptor/ports/port-files.js';
 
-const PACKAGE_SPECIFIER = /^(?<name>(?:@[\w.~-]+\/)?[\w~-][\w.~-]*)(?<subpath>\/.*)?$/;
 const IMPORT_CONDITIONS = new Set(['node', 'import', 'module-sync', 'default']);
-
-/** The folder of the installed package that `specifier` names, as seen from the file `from`. */
-export function findPackageFolder(specifier: string, from: string): string | undefined {
-  const name = PACKAGE_SPECIFIER.exec(specifier)?.groups?.name;
-  if (name === undefined) return undefined;
-  const folders = (createRequire(from).resolve.paths(name) ?? []).map((folder) => path.join(folder, name));
-  return folders.find((folder) => fs.existsSync(path.join(folder, 'package.json')));
-}
 
 /** The file of a module: a path from `folder`, or a package that is installed there. */
 export function findModule(specifier: string, folder = '.'): string | undefined {
@@ -57,6 +49,8 @@ function chooseCondition(target: unknown): string | null | undefined {
   if (typeof target === 'string' || target === null) return target;
   const choices: unknown[] = Array.isArray(target)
     ? target
-    : Object.entries(target ?? {}).flatMap(([condition, value]) => (IMPORT_CONDITIONS.has(condition) ? [value] : []));
+    : Object.entries(target ?? {}).flatMap(([condition, value]: [string, unknown]) =>
+        IMPORT_CONDITIONS.has(condition) ? [value] : [],
+      );
   return choices.map(chooseCondition).find((chosen) => chosen !== undefined);
 }

@@ -8,7 +8,6 @@ import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
 import { ClassCall } from '../runtime/unawaited.js';
 import { configOf, hasMethod, initFailure, instantiate, isNodeHandler, loadFailure } from './instances.js';
-import { describeClass } from './missing-classes.js';
 import type { ResolvedClass } from './resolver.js';
 import { watchStart } from './start-watch.js';
 
@@ -51,9 +50,8 @@ export function userFilter(resolved: ResolvedClass, { prepare, initAs }: Instanc
 }
 
 export function watched(resolved: Pick<ResolvedClass, 'kind' | 'declaration'>, doFilter: DoFilter): DoFilter {
-  const subject = describeClass(resolved);
   return (request, response, chain) => {
-    const call = new ClassCall(subject, request);
+    const call = new ClassCall(resolved, request);
     return call.run(() => doFilter(request, response, new WatchedChain(chain, call)));
   };
 }

@@ -2,7 +2,6 @@ import type { Runtime } from '../../filters/definition.js';
 import type { Listener } from '../../servlet/listeners.js';
 import { ClassCall } from '../runtime/unawaited.js';
 import { hasMethod, initFailure, instantiate, loadFailure } from './instances.js';
-import { describeClass } from './missing-classes.js';
 import type { ResolvedClass } from './resolver.js';
 import { watchStart } from './start-watch.js';
 
@@ -21,9 +20,8 @@ export async function loadListener(resolved: ResolvedClass, load: () => Promise<
   const requestInitialized = listener.requestInitialized?.bind(listener);
   if (requestInitialized) {
     // It may be a guard, since what it throws fails the request.
-    const subject = describeClass(resolved);
     const value: Listener['requestInitialized'] = (event) =>
-      new ClassCall(subject, event.getServletRequest()).run(() => requestInitialized(event));
+      new ClassCall(resolved, event.getServletRequest()).run(() => requestInitialized(event));
     Reflect.defineProperty(listener, 'requestInitialized', { value, writable: true, configurable: true });
   }
   return listener;

@@ -1,13 +1,14 @@
 import { andThen, orElse, type Awaitable } from '../../core/awaitable.js';
 import type { Runtime } from '../../filters/definition.js';
 import type { Servlet, ServletConfig } from '../../servlet/components.js';
+import { UnavailableException } from '../../servlet/exceptions.js';
 import { attachConfig } from '../../servlet/generic-filter.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
 import { allowedMethods } from '../../servlet/http-servlet.js';
+import { answerUnavailable, availableAt } from '../runtime/unavailable.js';
 import { ClassCall } from '../runtime/unawaited.js';
 import { configOf, hasMethod, instantiate, isNodeHandler, loadFailure } from './instances.js';
-import { describeClass } from './missing-classes.js';
 import type { ResolvedClass } from './resolver.js';
 import type { RunningServlet } from './running-servlet.js';
 import { watchStart } from './start-watch.js';
@@ -21,10 +22,9 @@ export async function userServlet(
   const instance = await instantiate(resolved, load, runtime.log);
   if (isNodeHandler(instance)) {
     const handler = (await import('../node/handler-servlet.js')).handlerServlet(instance);
-    const subject = describeClass(resolved);
     return {
       ...handler,
-      service: (request, response) => new ClassCall(subject, request).run(() => handler.service(request, response)),
+      service: (request, response) => new ClassCall(resolved, request).run(() => handler.service(request, response)),
     };
   }
   if (!hasMethod(instance, 'service')) {
@@ -37,7 +37,7 @@ export async function userServlet(
 class ManagedServlet implements RunningServlet {
   readonly methods: readonly string[];
   readonly #config: ServletConfig;
-  readonly #subject: string;
+  #availableAt = 0;
   #isReady = false;
   #starting: Awaitable<void> = undefined;
 
@@ -48,29 +48,39 @@ class ManagedServlet implements RunningServlet {
   ) {
     this.methods = allowedMethods(servlet);
     this.#config = configOf(resolved.declaration, runtime.servletContext);
-    this.#subject = describeClass(resolved);
     attachConfig(servlet, this.#config);
   }
 
   start(): Awaitable<void> {
     if (this.#isReady) return undefined;
-    return (this.#starting ??= orElse(
-      () =>
-        watchStart(this.resolved, 'init()', this.runtime.log, () => this.servlet.init?.(this.#config)).then(() =>
-          this.#becomeReady(),
-        ),
-      (thrown) => {
+    return (this.#starting ??= watchStart(this.resolved, 'init()', this.runtime.log, () =>
+      this.servlet.init?.(this.#config),
+    ).then(
+      () => this.#becomeReady(),
+      (thrown: unknown) => {
         // The next request tries again.
         this.#starting = undefined;
-        throw thrown;
+        this.#noteFailure(thrown);
       },
     ));
   }
 
   service(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    if (this.#availableAt > 0 && this.#availableAt > Date.now()) {
+      // Tomcat gives 503 only to the request that met the exception, and to a dispatch.
+      return request.getDispatcherType() === 'REQUEST'
+        ? response.sendError(404)
+        : answerUnavailable(response, this.#availableAt, 503);
+    }
     if (!this.#isReady) return andThen(this.start(), () => this.service(request, response));
-    return new ClassCall(this.#subject, request).run(() => this.servlet.service(request, response));
+    const call = new ClassCall(this.resolved, request);
+    return orElse(() => call.run(() => this.servlet.service(request, response)), this.#noteFailure);
   }
+
+  readonly #noteFailure = (thrown: unknown): never => {
+    if (thrown instanceof UnavailableException) this.#availableAt = availableAt(thrown);
+    throw thrown;
+  };
 
   #becomeReady(): void {
     this.#isReady = true;

@@ -39,7 +39,7 @@ export function showClientOnSocket(req: IncomingMessage, request: HttpServletReq
     get(target, name) {
       if (Object.hasOwn(shown, name)) return shown[name];
       const value: unknown = Reflect.get(target, name);
-      return typeof value === 'function' && name !== 'constructor' ? value.bind(target) : value;
+      return typeof value === 'function' && name !== 'constructor' ? (value.bind(target) as unknown) : value;
     },
   });
   define(req, 'socket', view);

@@ -1,6 +1,6 @@
 import { orElse, type Awaitable } from '../../core/awaitable.js';
 import type { Log } from '../../core/log.js';
-import { ClientAbortException, InvalidParameterException } from '../../servlet/exceptions.js';
+import { ClientAbortException, InvalidParameterException, UnavailableException } from '../../servlet/exceptions.js';
 import type { Exchange } from '../../servlet/exchange.js';
 import type { Request } from '../../servlet/request.js';
 import { StoreUnavailableError } from '../../store/store.js';
@@ -8,6 +8,7 @@ import { withoutPathParameters } from '../connector/request-target.js';
 import { logDroppedAtLimit } from './dropped-parameters.js';
 import { showBuiltInPage, type ErrorPages } from './error-pages.js';
 import { logFailure } from './failures.js';
+import { answerUnavailable, availableAt } from './unavailable.js';
 import { MissingAwaitError } from './unawaited.js';
 
 /** What follows the chain, however that ended: the error page, saving the session, the last byte and the clean-up. */
@@ -18,7 +19,13 @@ export class Completion {
   ) {}
 
   afterSuccess(request: Request): Awaitable<void> {
-    const { response } = request;
+    const { response, async } = request;
+    if (async?.isStarted) {
+      return async.resume().then(
+        () => this.afterSuccess(request),
+        (thrown: unknown) => this.afterFailure(request, thrown),
+      );
+    }
     if (!response.error || !request.hasEntered) return this.#save(request);
     const status = response.getStatus();
     const shown = orElse(
@@ -29,6 +36,7 @@ export class Completion {
   }
 
   afterFailure(request: Request, thrown: unknown): Awaitable<void> {
+    if (request.async?.isStarted) return request.async.fail(thrown).then(() => this.afterFailure(request, thrown));
     this.#fail(request, thrown, statusFor(thrown));
     return request.response.isSent ? this.#save(request) : this.afterSuccess(request);
   }
@@ -42,6 +50,7 @@ export class Completion {
     }
     if (response.isSent) return exchange.abort();
     response.reopen();
+    if (thrown instanceof UnavailableException) return answerUnavailable(response, availableAt(thrown), 404);
     response.setStatus(status);
     response.error = { message: undefined, thrown: thrown ?? new Error('nothing was thrown but null or undefined') };
   }

@@ -27,10 +27,15 @@ export function attributePrefix(tomcat: TomcatVersion): string {
   return tomcat.has('jakartaNames') ? 'jakarta.servlet' : 'javax.servlet';
 }
 
+export interface Routing {
+  readonly router: Router;
+  readonly chains: Chains;
+}
+
 export class Dispatchers {
   constructor(
-    private readonly router: Router,
-    private readonly chains: Chains,
+    /** Replaced if a listener changes the mappings. */
+    public routing: Routing,
     private readonly contextPath: string,
     private readonly tomcat: TomcatVersion,
   ) {}
@@ -41,10 +46,10 @@ export class Dispatchers {
     const bytes = percentDecode(Buffer.from(withoutPathParameters(uri)).toString('latin1'));
     if (!bytes) throw new IllegalArgumentException('a dispatch path has a % without two hex digits');
     const path = bytes.includes(0) ? undefined : normalisePath(bytes.toString().replaceAll('\\', '/'));
-    const route = path === undefined ? undefined : this.router.route(path);
+    const route = path === undefined ? undefined : this.routing.router.route(path);
     if (!route?.servlet) return null;
     const contextPath = encodePath(this.contextPath);
-    return new Dispatcher(this.chains, this.tomcat, route.servlet, {
+    return new Dispatcher(this, this.tomcat, route.servlet, {
       uri: contextPath + uri,
       contextPath,
       query,
@@ -52,8 +57,23 @@ export class Dispatchers {
     });
   }
 
+  /** The first filter or servlet that the request has entered, and that is not declared `async-supported`. */
+  findBlocking(own: Request): string | undefined {
+    let caller = own.tracker?.declaration;
+    for (let dispatch: Dispatch | undefined = own.dispatch; dispatch; dispatch = dispatch.outer) {
+      const { path, servlet } = dispatch.running;
+      const steps = this.routing.chains.stepsFor(path, servlet, dispatch.type);
+      const way = [...steps.map(({ declaration }) => declaration), ...(servlet ? [servlet] : [])];
+      const entered = way.slice(0, (caller && way.indexOf(caller) + 1) || undefined);
+      const blocking = entered.find(({ asyncSupported }) => !asyncSupported);
+      if (blocking || dispatch.type === 'ASYNC') return blocking?.name.text;
+      ({ caller } = dispatch);
+    }
+    return undefined;
+  }
+
   forServlet(servlet: ServletDeclaration): Dispatcher {
-    return new Dispatcher(this.chains, this.tomcat, servlet, undefined);
+    return new Dispatcher(this, this.tomcat, servlet, undefined);
   }
 }
 
@@ -61,7 +81,7 @@ export class Dispatchers {
 export class Dispatcher implements RequestDispatcher {
   /** @param place Absent for a named dispatcher. */
   constructor(
-    private readonly chains: Chains,
+    private readonly dispatchers: Dispatchers,
     private readonly tomcat: TomcatVersion,
     private readonly servlet: ServletDeclaration,
     private readonly place: Place | undefined,
@@ -85,6 +105,13 @@ export class Dispatcher implements RequestDispatcher {
     const isFirst = place && own.getAttribute(`${attributePrefix(this.tomcat)}.forward.request_uri`) === null;
     const shown = { ...dispatch, ...place, query: place?.query ?? dispatch.query, type };
     return this.#run(request, response, shown, isFirst ? this.#describe('forward', dispatch) : []);
+  }
+
+  /** The dispatch of an `AsyncContext`, which keeps what has been written. */
+  resumeAsync(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
+    const { dispatch } = ownRequest(request);
+    const shown = { ...dispatch, ...this.place, query: this.place?.query ?? dispatch.query, type: 'ASYNC' } as const;
+    return this.#run(request, response, shown, this.#describe('async', dispatch));
   }
 
   include(request: HttpServletRequest, response: HttpServletResponse): Awaitable<void> {
@@ -126,11 +153,20 @@ export class Dispatcher implements RequestDispatcher {
     if (outer.depth >= MAX_DEPTH)
       throw new ServletException(`dispatches are nested ${MAX_DEPTH} deep: is there a loop?`);
     const outerAttributes = attributes.map(([name]) => [name, own.getAttribute(name)] as const);
-    const running: Route = this.place?.route ?? { ...outer.running, servlet: this.servlet };
-    own.dispatch = { ...shown, running, parameters: this.#parameters(own), depth: outer.depth + 1 };
+    const { chains } = this.dispatchers.routing;
+    const { servlet } = this;
+    const running: Route = this.place?.route ?? { ...outer.running, servlet };
+    own.dispatch = {
+      ...shown,
+      running,
+      parameters: this.#parameters(own),
+      depth: outer.depth + 1,
+      outer,
+      caller: own.tracker?.declaration,
+    };
     for (const [name, value] of attributes) own.setAttribute(name, value);
     return andFinally(
-      () => this.chains.chainFor(this.place?.route.path, this.servlet, shown.type)(request, response),
+      () => chains.chainFor(this.place?.route.path, servlet, shown.type)(request, response),
       () => {
         own.dispatch = outer;
         for (const [name, value] of outerAttributes) own.setAttribute(name, value);
@@ -155,6 +191,7 @@ function asCallOf(own: Request, call: string, dispatch: () => Awaitable<void>): 
 
 /** A wrapper may be collecting the output, so it is closed through the wrapper. */
 function close(response: HttpServletResponse, own: Request): void {
+  if (own.isAsyncStarted()) return;
   if (response === own.response) return own.response.close();
   try {
     response.getWriter().close();

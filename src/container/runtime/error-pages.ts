@@ -3,17 +3,16 @@ import { andFinally, type Awaitable } from '../../core/awaitable.js';
 import { escapeHtml, messageOf } from '../../core/printable.js';
 import type { TomcatVersion } from '../../core/tomcat-version.js';
 import type { ErrorPage } from '../../descriptor/model.js';
+import { JavaError, RuntimeException, Throwable, throwableOf } from '../../java/library/lang/throwable.js';
 import { ServletException } from '../../servlet/exceptions.js';
 import type { Request } from '../../servlet/request.js';
 import type { Response } from '../../servlet/response.js';
 import { attributePrefix, type Dispatchers } from './dispatcher.js';
 
-/** JavaScript has no such tree, so these stand above every class. */
-const CATCH_ALL_TYPES = ['RuntimeException', 'Exception', 'Throwable'];
-
 /** The application's `<error-page>`s. */
 export class ErrorPages {
   readonly #byStatus = new Map<number | undefined, ErrorPage>();
+  /** By the full name of a class, and by its simple name. */
   readonly #byType = new Map<string, ErrorPage>();
 
   constructor(
@@ -23,8 +22,9 @@ export class ErrorPages {
   ) {
     for (const page of pages) {
       const { status, exceptionType } = page;
-      if (exceptionType) this.#byType.set(exceptionType.text.replace(/^.*[.$]/s, ''), page);
-      else this.#byStatus.set(status, page);
+      if (!exceptionType) this.#byStatus.set(status, page);
+      const name = exceptionType?.text.replace(/^javax\.servlet\./, 'jakarta.servlet.');
+      if (name !== undefined) this.#byType.set(name, page).set(name.replace(/^.*[.$]/s, ''), page);
     }
   }
 
@@ -76,17 +76,31 @@ export class ErrorPages {
 
   #forType(thrown: unknown): ErrorPage | undefined {
     if (thrown === undefined) return undefined;
-    const name = [...classNamesOf(thrown), ...CATCH_ALL_TYPES].find((type) => this.#byType.has(type));
+    const name = typeNamesOf(thrown).find((type) => this.#byType.has(type));
     return name === undefined ? undefined : this.#byType.get(name);
   }
 }
 
-/** Without `Error` itself, which is not `java.lang.Error`. */
-function* classNamesOf(thrown: unknown): Iterable<string> {
-  if (!(thrown instanceof Error)) return;
-  for (let link: unknown = Object.getPrototypeOf(thrown); link instanceof Error; link = Object.getPrototypeOf(link)) {
-    yield link.constructor.name;
-  }
+/** The names that `<exception-type>` may give for what was thrown, from the nearest to the most general. */
+function typeNamesOf(thrown: unknown): string[] {
+  // Tomcat wraps a `java.lang.Error`, and looks for the wrapper's page first.
+  if (thrown instanceof JavaError)
+    return [...classNamesOf(ServletException.prototype), ...classNamesOf(prototypeOf(thrown))];
+  const own = thrown instanceof Error ? classNamesOf(prototypeOf(thrown)) : [];
+  if (thrown instanceof Throwable) return own;
+  // JavaScript's own errors count as the nearest Java exception, and at least as a `RuntimeException`.
+  return [...own, ...classNamesOf(prototypeOf(throwableOf(thrown))), ...classNamesOf(RuntimeException.prototype)];
+}
+
+/** A class of Java has its full name, and any other its simple name. JavaScript's `Error` is left out. */
+function classNamesOf(prototype: unknown): string[] {
+  if (!(prototype instanceof Error)) return [];
+  const type: { name: string; javaName?: string } = prototype.constructor;
+  return [(Object.hasOwn(type, 'javaName') && type.javaName) || type.name, ...classNamesOf(prototypeOf(prototype))];
+}
+
+function prototypeOf(value: object): unknown {
+  return Object.getPrototypeOf(value);
 }
 
 /** It shows the message of `sendError`, escaped, and nothing of what was thrown. */

@@ -1,10 +1,13 @@
 // Keeps a missing `await` in a user's class from admitting a request.
 import { orElse, type Awaitable } from '../../core/awaitable.js';
+import type { ComponentDeclaration } from '../../descriptor/model.js';
 import { ServletException } from '../../servlet/exceptions.js';
 import type { HandedPromise, PromiseTracker } from '../../servlet/handed-promise.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { Request } from '../../servlet/request.js';
 import { watchOverrides } from '../../servlet/request-wrapper.js';
+import { describeClass } from '../classes/missing-classes.js';
+import type { ResolvedClass } from '../classes/resolver.js';
 import { ownRequest } from './own-request.js';
 
 /** These give no value. If a class returns without awaiting one, webxml waits for it, and the answer is right. */
@@ -25,9 +28,7 @@ function blocksChain(promise: HandedPromise<unknown>): boolean {
 }
 
 /** It is logged where it is found, because a filter further out may catch it. */
-export class MissingAwaitError extends ServletException {
-  override name = 'MissingAwaitError';
-}
+export class MissingAwaitError extends ServletException {}
 
 /** One call of `doFilter`, `service` or `requestInitialized` of a user's class. */
 export class ClassCall implements PromiseTracker {
@@ -37,15 +38,18 @@ export class ClassCall implements PromiseTracker {
   #open: Set<HandedPromise<unknown>> | undefined;
   #error: MissingAwaitError | undefined;
 
-  /** @param subject Names the class, as in `the filter "login"`. */
   constructor(
-    private readonly subject: string,
+    private readonly resolved: Pick<ResolvedClass, 'kind' | 'declaration'>,
     request: HttpServletRequest,
   ) {
     const own = (this.#request = ownRequest(request));
     this.#outer = own.tracker;
     own.tracker = this;
-    if (request !== own) watchOverrides(request, own);
+    if (request !== own) watchOverrides(request);
+  }
+
+  get declaration(): ComponentDeclaration {
+    return this.resolved.declaration;
   }
 
   /** Lasts until the class has returned, and the work that it left running has ended. */
@@ -99,7 +103,7 @@ export class ClassCall implements PromiseTracker {
     if (this.#error || !this.#open) return this.#error;
     for (const promise of this.#open) {
       if (!isMissing(promise)) continue;
-      const message = `${this.subject} did not wait for ${promise.call}(). Fix: Put await before that call.`;
+      const message = `${describeClass(this.resolved)} did not wait for ${promise.call}(). Fix: Put await before that call.`;
       this.#error = new MissingAwaitError(message);
       this.#request.getServletContext().log('AWAIT_MISSING', this.#error);
       break;
@@ -113,7 +117,9 @@ export class ClassCall implements PromiseTracker {
     // If the class saw the work end, it has dealt with any failure.
     const left = this.#open && [...this.#open].filter(({ isAwaited, isSettled }) => !isAwaited || !isSettled);
     if (!left?.length) return this.#leave();
-    return this.#settle().then(async () => void (await Promise.all(left.map(({ work }) => work))));
+    return this.#settle().then(async () => {
+      await Promise.all(left.map(({ work }) => work));
+    });
   }
 
   #endAfterFailure(thrown: unknown): Awaitable<void> {

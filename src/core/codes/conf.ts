@@ -21,7 +21,10 @@ export const CONF_CODES = {
   ARCHIVE_ENTRY_DUPLICATE: 'Two entries of a WAR would be unpacked to the same place.',
   ARCHIVE_LIMIT: 'An archive has too many entries, or is too large when unpacked.',
   ARCHIVE_NOT_UNPACKED: 'A WAR could not be written to the temporary folder.',
-  JAR_RESOURCES_IGNORED: 'Files under `META-INF/resources` of a jar are not served.',
+  JAR_RESOURCES_IGNORED:
+    'A file under `META-INF/resources` of a jar is not served, because its name is not a plain path.',
   CLASS_UNREADABLE: 'A class file is damaged, so it could not be searched for guards.',
-  ANNOTATION_IGNORED: 'An annotation declares a servlet, a listener or settings of a filter, which are not applied.',
+  ANNOTATION_IGNORED:
+    'An annotation declares a servlet, a listener or settings of a filter, and its class has no port.',
+  ANNOTATION_INVALID: 'An annotation of a ported class cannot be read, or Tomcat would refuse it.',
 } as const;

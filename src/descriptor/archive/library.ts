@@ -1,5 +1,3 @@
-import { warning, type Report } from '../../core/finding.js';
-import { startOf } from '../../core/position.js';
 import { commaList } from '../conf/elements.js';
 import type { Folder } from '../folder.js';
 import type { Source } from '../read-descriptor.js';
@@ -28,7 +26,6 @@ export async function openLibrary(
   for (const name of names) {
     const jar = await Jar.open(lib, name, report);
     const skipped = filter.scanByDefault === false ? toSkip(name) || !toScan(name) : toSkip(name) && !toScan(name);
-    if (!skipped) checkResources(jar, report);
     library.push({ name, jar, skipped, fragment: skipped ? undefined : jar.read('META-INF/web-fragment.xml') });
   }
   return library;
@@ -44,10 +41,4 @@ function matcherOf(globs = ''): (name: string) => boolean {
   );
   const pattern = new RegExp(`^(?:${alternatives.join('|')})$`, 's');
   return (name) => pattern.test(name);
-}
-
-function checkResources(jar: Jar, report: Report): void {
-  if (!jar.names().some((name) => name.startsWith('META-INF/resources/') && !name.endsWith('/'))) return;
-  const message = 'Tomcat serves the files under META-INF/resources of this jar, and webxml does not';
-  report(warning('JAR_RESOURCES_IGNORED', startOf(jar.file), message, 'Copy those in use into the document root.'));
 }

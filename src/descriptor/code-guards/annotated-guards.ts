@@ -3,7 +3,8 @@ import { quote } from '../../core/printable.js';
 import type { CodeGuard } from '../deployment.js';
 import type { Descriptor } from '../model.js';
 import type { ClassIndex } from './class-index.js';
-import type { Annotation, JavaClass } from './java-class.js';
+import type { Annotation, AnnotationValue } from '../annotation.js';
+import type { JavaClass } from './java-class.js';
 
 /** Patterns with a `%` are left out, because it depends on Tomcat's version whether they are decoded. */
 const PLAIN_PATTERN = /^(?:|\*\.[^/%]*|\/[^*%]*|(?:\/[^*%]*)?\/\*)$/;
@@ -20,7 +21,7 @@ export function guardOf(
 export function filterGuard(type: JavaClass, descriptor: Descriptor, report: Report): CodeGuard | undefined {
   const annotation = type.annotations.get('WebFilter');
   if (!annotation) return undefined;
-  const name = annotation.has('filterName') ? annotation.get('filterName')?.[0] : type.name;
+  const name = isSet(annotation, 'filterName') ? stringsOf(annotation.filterName)?.[0] : type.name;
   const byServlet = isSet(annotation, 'servletNames');
   const patterns = patternsOf(annotation);
   const mapsItself = byServlet || patterns?.length !== 0;
@@ -31,7 +32,7 @@ export function filterGuard(type: JavaClass, descriptor: Descriptor, report: Rep
     return guardOf('WebFilter', type, byServlet ? undefined : patterns);
   }
   for (const element of ['initParams', 'dispatcherTypes'].filter((setting) => isSet(annotation, setting))) {
-    const message = `Tomcat adds the ${element} of this @WebFilter where the descriptor gives none, and webxml does not`;
+    const message = `Tomcat adds the ${element} of this @WebFilter where the descriptor gives none. webxml does so only for a ported class`;
     report(warning('ANNOTATION_IGNORED', type.at, message, `See that the filter ${quote(name ?? '')} states them.`));
   }
   return undefined;
@@ -39,13 +40,12 @@ export function filterGuard(type: JavaClass, descriptor: Descriptor, report: Rep
 
 /** The guard of a servlet that has or inherits `@ServletSecurity`. One that nothing maps may be mapped by code. */
 export function securityGuard(type: JavaClass, descriptor: Descriptor, index: ClassIndex): CodeGuard | undefined {
-  const isSecured = (candidate?: JavaClass): boolean => candidate?.annotations.has('ServletSecurity') ?? false;
-  if (!isSecured(type) && !index.lineage(type).some((name) => isSecured(index.find(name)))) return undefined;
+  if (!index.inherited(type, 'ServletSecurity')) return undefined;
   const annotation = type.annotations.get('WebServlet');
   const annotated = annotation ? patternsOf(annotation) : [];
   if (!annotated) return guardOf('ServletSecurity', type);
   const declared = descriptor.servlets.filter(({ className }) => className.text === type.name);
-  const names = [type.name, ...(annotation?.get('name') ?? []), ...declared.map(({ name }) => name.text)];
+  const names = [type.name, ...(stringsOf(annotation?.name) ?? []), ...declared.map(({ name }) => name.text)];
   const mappings = descriptor.servletMappings.filter(({ servletName }) => names.includes(servletName.text));
   const patterns = [...annotated, ...mappings.map(({ urlPattern }) => urlPattern.text)];
   // A constraint of the descriptor on the very same pattern takes the place of the annotation.
@@ -56,25 +56,31 @@ export function securityGuard(type: JavaClass, descriptor: Descriptor, index: Cl
   return guardOf('ServletSecurity', type, left.includes('/') ? undefined : left);
 }
 
-/** Servlets and listeners that only an annotation declares guard nothing, but their absence would be a surprise. */
-export function checkUndeclared({ name, annotations, at }: JavaClass, descriptor: Descriptor, report: Report): void {
-  const check = (annotation: string, element: string, isDeclared: () => boolean): void => {
-    if (!annotations.has(annotation) || isDeclared()) return;
-    const message = `${quote(name)} does not run, because only its @${annotation} declares it`;
-    report(warning('ANNOTATION_IGNORED', at, message, `Port it, and declare it with <${element}>.`));
-  };
-  check('WebServlet', 'servlet', () => descriptor.servlets.some(({ className }) => className.text === name));
-  check('WebListener', 'listener', () => descriptor.listeners.some(({ text }) => text === name));
+function isSet(annotation: Annotation, element: string): boolean {
+  return stringsOf(annotation[element])?.length !== 0;
 }
 
-function isSet(annotation: Annotation, element: string): boolean {
-  return annotation.has(element) && annotation.get(element)?.length !== 0;
+/** `undefined` if any of them cannot be read. */
+function stringsOf(value: AnnotationValue | undefined): string[] | undefined {
+  const items: readonly AnnotationValue[] = value === undefined ? [] : Array.isArray(value) ? value : [value];
+  return items.every((item) => typeof item === 'string') ? [...items] : undefined;
 }
 
 /** `undefined` if any of them cannot be read. */
 function patternsOf(annotation: Annotation): string[] | undefined {
-  const values = ['value', 'urlPatterns'].map((element) => (annotation.has(element) ? annotation.get(element) : []));
+  const values = ['value', 'urlPatterns'].map((element) => stringsOf(annotation[element]));
   if (!values.every((value) => value !== undefined)) return undefined;
   const patterns = values.flat();
   return patterns.every((pattern) => PLAIN_PATTERN.test(pattern)) ? patterns : undefined;
+}
+
+/** One guard for each kind and class, covering all that any copy of the class does. */
+export function distinctGuards(guards: readonly CodeGuard[]): CodeGuard[] {
+  const merged = new Map<string, CodeGuard>();
+  for (const guard of guards) {
+    const key = `${guard.kind} ${guard.className.text}`;
+    const first = merged.get(key) ?? guard;
+    merged.set(key, { ...first, urlPatterns: [...new Set([...first.urlPatterns, ...guard.urlPatterns])] });
+  }
+  return [...merged.values()];
 }

@@ -1,7 +1,8 @@
 // The format is that of chapter 4 of the Java Virtual Machine Specification.
 import { startOf } from '../../core/position.js';
 import type { Source } from '../read-descriptor.js';
-import { servletAnnotationName, type Annotation, type JavaClass } from './java-class.js';
+import type { Annotation, AnnotationValue } from '../annotation.js';
+import { servletAnnotationName, type JavaClass } from './java-class.js';
 
 const MAGIC = 0xcafebabe;
 const INTERFACE_OR_ABSTRACT = 0x0200 | 0x0400;
@@ -51,26 +52,29 @@ function skipMembers(reader: ClassReader): void {
 
 function readAnnotation(reader: ClassReader): [className: string, Annotation] {
   const className = reader.string().slice('L'.length, -';'.length).replaceAll('/', '.');
-  return [className, new Map(reader.repeat(() => [reader.string(), readValue(reader)]))];
+  return [className, Object.fromEntries(reader.repeat(() => [reader.string(), readValue(reader)] as const))];
 }
 
-function readValue(reader: ClassReader): string[] | undefined {
-  switch (String.fromCharCode(reader.byte())) {
+function readValue(reader: ClassReader): AnnotationValue {
+  const kind = String.fromCharCode(reader.byte());
+  switch (kind) {
     case 's':
-      return [reader.string()];
+      return reader.string();
     case 'e':
       reader.skip(2); // The enum's class.
-      return [reader.string()];
-    case '[': {
-      const items = reader.repeat(() => readValue(reader));
-      return items.every((item) => item !== undefined) ? items.flat() : undefined;
-    }
+      return reader.string();
+    case 'I':
+    case 'J':
+      return reader.number(kind === 'J');
+    case 'Z':
+      return reader.number(false) !== 0;
+    case '[':
+      return reader.repeat(() => readValue(reader));
     case '@':
-      readAnnotation(reader);
-      return undefined;
+      return readAnnotation(reader)[1];
     default:
       reader.skip(2);
-      return undefined;
+      return null;
   }
 }
 
@@ -128,6 +132,12 @@ class ClassReader {
   /** Reads the index of a string. */
   string(): string {
     return this.stringAt(this.short());
+  }
+
+  /** Reads the index of an int or a long. */
+  number(isLong: boolean): number {
+    const offset = this.constantAt(this.short());
+    return isLong ? Number(this.bytes.readBigInt64BE(offset)) : this.bytes.readInt32BE(offset);
   }
 
   className(index: number): string {

@@ -4,6 +4,7 @@ import { messageOf } from '../../core/printable.js';
 import type { Jar } from '../archive/jar.js';
 import type { Source } from '../read-descriptor.js';
 import { readClassFile } from './class-file.js';
+import type { Annotation } from '../annotation.js';
 import type { JavaClass } from './java-class.js';
 
 const MENTIONS_GUARD = /WebFilter|ServletSecurity|Initializer/;
@@ -21,6 +22,21 @@ export class ClassIndex {
   add(type: JavaClass): JavaClass {
     if (!this.classes.has(type.name)) this.classes.set(type.name, type);
     return type;
+  }
+
+  /** Lays the annotations that a port states over those of its Java class, if that is at hand. */
+  annotate({ name, annotations, at }: Pick<JavaClass, 'name' | 'annotations' | 'at'>): JavaClass {
+    const original = this.find(name);
+    const merged = new Map([...(original?.annotations ?? []), ...annotations]);
+    const type = { isConcrete: true, supertypes: [], ...original, name, annotations: merged, at };
+    this.classes.set(name, type);
+    return type;
+  }
+
+  /** The annotation of the class itself, or else of its nearest supertype that has one. */
+  inherited(type: JavaClass, annotation: string): Annotation | undefined {
+    const candidates = [type, ...this.lineage(type).map((name) => this.find(name))];
+    return candidates.find((each) => each?.annotations.has(annotation))?.annotations.get(annotation);
   }
 
   /** Tomcat passes over a damaged class too, but one that looks like a guard is not left to chance. */

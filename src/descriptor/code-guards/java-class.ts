@@ -1,7 +1,5 @@
 import type { Position } from '../../core/position.js';
-
-/** An annotation's elements, each as its strings or enum constants; `undefined` where they cannot be read. */
-export type Annotation = ReadonlyMap<string, readonly string[] | undefined>;
+import type { Annotation } from '../annotation.js';
 
 /** What the search for guards needs of a class, whether it is compiled or not. */
 export interface JavaClass {

@@ -1,5 +1,6 @@
 import type { Source } from '../read-descriptor.js';
-import { servletAnnotationName, type Annotation, type JavaClass } from './java-class.js';
+import type { Annotation, AnnotationValue } from '../annotation.js';
+import { servletAnnotationName, type JavaClass } from './java-class.js';
 import { JavaTokens } from './java-tokens.js';
 
 const TYPE_KEYWORDS = ['class', 'interface', 'enum', 'record'];
@@ -120,17 +121,22 @@ function binaryName(name: string): string {
 }
 
 function elementsOf(tokens: readonly string[]): Annotation {
-  return new Map(
+  return Object.fromEntries(
     splitAtCommas(tokens).map((element) =>
-      element[1] === '=' ? [element[0] ?? '', stringsOf(element.slice(2))] : ['value', stringsOf(element)],
+      element[1] === '=' ? [element[0] ?? '', valueOf(element.slice(2))] : ['value', valueOf(element)],
     ),
   );
 }
 
 /** Only literals are read; a constant or an expression leaves the value unknown. */
-function stringsOf(value: readonly string[]): string[] | undefined {
-  const items = (value[0] === '{' ? splitAtCommas(value.slice(1, -1)) : [value]).map((item) => item.join(' '));
-  return items.every((item) => PLAIN_STRING.test(item)) ? items.map((item) => item.slice(1, -1)) : undefined;
+function valueOf(tokens: readonly string[]): AnnotationValue {
+  if (tokens[0] === '{') return splitAtCommas(tokens.slice(1, -1)).map(valueOf);
+  if (tokens[0] === '@') return tokens.includes('(') ? elementsOf(tokens.slice(tokens.indexOf('(') + 1, -1)) : {};
+  const text = tokens.join('');
+  if (tokens.length === 1 && PLAIN_STRING.test(text)) return text.slice(1, -1);
+  if (text === 'true' || text === 'false') return text === 'true';
+  if (/^-?(?:0|[1-9]\d*)L?$/i.test(text)) return parseInt(text);
+  return /\b(?:DispatcherType|EmptyRoleSemantic|TransportGuarantee)\.(\w+)$/.exec(text)?.[1] ?? null;
 }
 
 function splitAtCommas(tokens: readonly string[]): string[][] {

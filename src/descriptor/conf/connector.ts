@@ -137,6 +137,8 @@ function settingsOf(connector: XmlElement, { options, report, tomcat }: Reading)
     URIEncoding: given.parsed('URIEncoding', parseUriEncoding) ?? defaults.URIEncoding,
     useBodyEncodingForURI: boolean('useBodyEncodingForURI'),
     parseBodyMethods: given.parsed('parseBodyMethods', parseBodyMethods) ?? defaults.parseBodyMethods,
+    allowedTrailerHeaders: commaList((given.text('allowedTrailerHeaders') ?? '').toLowerCase()),
+    asyncTimeout: number('asyncTimeout'),
     proxyName: given.text('proxyName') || undefined,
     proxyPort: given.number('proxyPort') || undefined,
     // On a TLS connector these two describe its encryption. Kept, they would pass plain HTTP off as confidential.

@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { Options } from '../../core/options.js';
 import type { Position } from '../../core/position.js';
-import { findPackageFolder } from './packages.js';
 
 /** Begins a comment line in a TypeScript file, at each place where `port` left Java untranslated. */
 export const UNPORTED_MARK = '// UNPORTED:';
@@ -12,6 +12,7 @@ export const UNPORTED_MARK = '// UNPORTED:';
 /** JavaScript comes first, so that a folder with compiled output beside its sources runs the output. */
 const EXTENSIONS = ['.js', '.mjs', '.cjs', '.ts', '.mts'];
 const CLASS_NAME = /^[\p{L}\p{N}_$]+(?:\.[\p{L}\p{N}_$]+)*$/u;
+export const PACKAGE_SPECIFIER = /^(?<name>(?:@[\w.~-]+\/)?[\w~-][\w.~-]*)(?<subpath>\/.*)?$/;
 const TYPESCRIPT_FILE = /\.m?ts$/;
 const SCRIPT_FILE = /\.(?:[cm]?js|m?ts)$/;
 const MARKED_LINE = new RegExp(String.raw`^([ \t]*)${UNPORTED_MARK}(.*)`, 'm');
@@ -44,6 +45,12 @@ export interface ModuleGraph {
   unported?: UnportedPlace;
 }
 
+/** Where ports are looked for, in order. */
+export function classFolders({ classes = [] }: Options, documentRoot: string | undefined): string[] {
+  const own = documentRoot === undefined ? [] : [path.join(documentRoot, 'WEB-INF', 'classes')];
+  return [...[classes].flat(), ...own].map((folder) => path.resolve(folder));
+}
+
 /** Where the port of a class would lie, below a classes folder. */
 export function portPath(className: string): string {
   return className.replaceAll('.', '/');
@@ -54,6 +61,26 @@ export function findClassFile(className: string, folders: readonly string[]): st
   if (!CLASS_NAME.test(className)) return undefined;
   const files = folders.flatMap((folder) => EXTENSIONS.map((end) => path.join(folder, portPath(className) + end)));
   return files.find(isFile);
+}
+
+/** The finished port of a class. A skeleton is not one, and neither is a file that imports a skeleton. */
+export function findPort(className: string, folders: readonly string[]): string | undefined {
+  const file = findClassFile(className, folders);
+  return file === undefined || scanModule(file).unported ? undefined : file;
+}
+
+/** The first place that keeps the file of a class from being a finished port. */
+export function findUnfinishedPlace(className: string, folders: readonly string[]): UnportedPlace | undefined {
+  const file = findClassFile(className, folders);
+  return file === undefined ? undefined : scanModule(file).unported;
+}
+
+/** The folder of the installed package that `specifier` names, as seen from the file `from`. */
+export function findPackageFolder(specifier: string, from: string): string | undefined {
+  const name = PACKAGE_SPECIFIER.exec(specifier)?.groups?.name;
+  if (name === undefined) return undefined;
+  const folders = (createRequire(from).resolve.paths(name) ?? []).map((folder) => path.join(folder, name));
+  return folders.find((folder) => fs.existsSync(path.join(folder, 'package.json')));
 }
 
 export function scanModule(entry: string): ModuleGraph {
