@@ -15,6 +15,7 @@ export {
   IllegalStateException,
   IOException,
   ServletException,
+  UnavailableException,
 } from './servlet/exceptions.js';
 export { GenericFilter } from './servlet/generic-filter.js';
 export { GenericServlet, HttpServlet } from './servlet/http-servlet.js';
@@ -23,6 +24,9 @@ export { HttpServletResponseWrapper } from './servlet/response-wrapper.js';
 export type { DispatcherType } from './descriptor/model.js';
 export type { Filter, FilterChain, FilterConfig, Servlet, ServletConfig } from './servlet/components.js';
 export type {
+  AsyncContext,
+  AsyncEvent,
+  AsyncListener,
   BufferedReader,
   HttpServletMapping,
   HttpServletRequest,
@@ -34,10 +38,12 @@ export { outputStreamTo, writerTo, type ByteSink } from './servlet/wrapper-outpu
 export type { HttpSession } from './servlet/http-session.js';
 export type {
   AttributeEvent,
+  HttpSessionBindingListener,
   HttpSessionEvent,
   Listener,
   ServletContextEvent,
   ServletRequestEvent,
 } from './servlet/listeners.js';
+export type { FilterRegistration, ServletRegistration, SessionCookieConfig } from './servlet/registrations.js';
 export type { RequestDispatcher, ServletContext } from './servlet/servlet-context.js';
 export type { ServletView } from './container/node/servlet-view.js';

@@ -21,10 +21,17 @@ export async function planApplication(app: string, given: Options): Promise<Plan
   const findings: Finding[] = [];
   const deployment = await readDeployment(app, options, tomcat, (finding) => findings.push(finding));
   try {
-    const plan = await planDeployment({ deployment, options, tomcat, catalogue, findings });
+    const input = { deployment, options, tomcat, catalogue, findings };
+    const plan = await planDeployment(input);
     // A file that could not be read has no names to match.
     if (!plan.findings.some(isError)) plan.assertReplacementsUsed();
-    return plan;
+    const replan: Plan['replan'] = (descriptor, bind) =>
+      planDeployment({
+        ...input,
+        deployment: { ...deployment, descriptor },
+        options: { ...options, bind: { ...options.bind, ...bind } },
+      });
+    return { ...plan, replan };
   } catch (thrown) {
     await deployment.dispose();
     throw thrown;

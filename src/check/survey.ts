@@ -54,7 +54,7 @@ export class Survey {
     );
     const methods = [...new Set([...USUAL_METHODS, ...named])].slice(0, USUAL_METHODS.length + MOST_NAMED_METHODS);
     this.methods = [...methods, OTHER_METHODS];
-    this.root = new DocumentRoot(documentRoot);
+    this.root = new DocumentRoot(documentRoot, plan.deployment.jarResources);
     this.router = new Router(descriptor, this.root, server.context.resourceOnlyServlets);
     this.#exemptsPreflights = preflightExemptPaths(plan.security?.allowCorsPreflight, descriptor, plan.tomcat);
     this.chains = samplePathsOf(descriptor, this.mappings.bindings, this.components.all).map((sample) =>

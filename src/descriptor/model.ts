@@ -3,6 +3,9 @@ import type { Located, Position } from '../core/position.js';
 export const DISPATCHER_TYPES = ['REQUEST', 'FORWARD', 'INCLUDE', 'ERROR', 'ASYNC'] as const;
 export type DispatcherType = (typeof DISPATCHER_TYPES)[number];
 
+/** Those of a mapping that names none. An annotation may replace this very list. */
+export const DEFAULT_DISPATCHERS: readonly DispatcherType[] = ['REQUEST'];
+
 /** An `<init-param>`, a `<context-param>` or an attribute of a valve. */
 export interface Param {
   readonly name: Located;
@@ -15,6 +18,7 @@ export interface ComponentDeclaration {
   readonly className: Located;
   /** Each name once, with the value that Tomcat would use. */
   readonly params: readonly Param[];
+  readonly asyncSupported?: boolean;
   readonly at: Position;
 }
 
@@ -51,6 +55,10 @@ export interface ServletDeclaration extends ComponentDeclaration {
   readonly loadOnStartup?: number;
   readonly enabled: boolean;
   readonly multipart?: MultipartConfig;
+  /** Its constraints are among the descriptor's. This is kept for the patterns that a listener adds. */
+  readonly security?: ServletSecurity;
+  /** Whether only `conf/web.xml` declares it, so that a listener may take its name or its patterns. */
+  readonly isDefault?: boolean;
   readonly roleRefs: readonly RoleRef[];
 }
 
@@ -107,6 +115,27 @@ export interface SecurityConstraint {
   readonly roles?: readonly Located[];
   readonly transportGuarantee?: Located;
   readonly at: Position;
+}
+
+/** The elements of `@HttpConstraint`. */
+export interface HttpConstraint {
+  /** Whether everybody or nobody is admitted when no role is named. */
+  readonly value?: 'PERMIT' | 'DENY';
+  readonly rolesAllowed?: readonly string[];
+  readonly transportGuarantee?: 'NONE' | 'CONFIDENTIAL';
+}
+
+/** The elements of `@HttpMethodConstraint`, whose `value` is the method. */
+export interface HttpMethodConstraint extends Omit<HttpConstraint, 'value'> {
+  readonly value: string;
+  readonly emptyRoleSemantic?: 'PERMIT' | 'DENY';
+}
+
+/** The elements of `@ServletSecurity`. */
+export interface ServletSecurity {
+  /** For the methods that have no constraint of their own. */
+  readonly value?: HttpConstraint;
+  readonly httpMethodConstraints?: readonly HttpMethodConstraint[];
 }
 
 export interface LoginConfig {

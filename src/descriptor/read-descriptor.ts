@@ -30,6 +30,8 @@ export interface DescriptorSources {
   readonly stock: boolean;
   readonly tomcatWeb?: Source;
   readonly jars: readonly { readonly name: string; readonly fragment?: Source }[];
+  /** Adds what annotations declare: those of the application's own classes to `web.xml`, a jar's to its fragment. */
+  annotate?(this: void, layer: Layer, jar?: string): void;
 }
 
 export interface DescriptorReading {
@@ -50,9 +52,12 @@ export function readDescriptor(sources: DescriptorSources, context: DescriptorCo
   const fragments = readFragments(sources, main, context);
   const fragmentLayers = fragments.map((fragment) => fragment.layer);
   if (!metadataComplete) {
+    sources.annotate?.(layer);
+    for (const fragment of fragments) sources.annotate?.(fragment.layer, fragment.jar);
     mergeLayers(layer, fragmentLayers, report);
     layer.welcomeFiles = [layer, ...fragmentLayers].flatMap(({ welcomeFiles }) => welcomeFiles);
   }
+  const ownServlets = new Set(layer.servlets.keys());
   const defaults = sources.stock ? [stockDefaults(context.tomcat), ...sources.defaults] : sources.defaults;
   for (const files of [[sources.tomcatWeb], defaults]) {
     mergeDefaults(layer, readLayer(files.map(readWebApp), report), context);
@@ -71,7 +76,10 @@ export function readDescriptor(sources: DescriptorSources, context: DescriptorCo
   // What an unreadable file declares would be reported as missing.
   if (main || !sources.main) validate(descriptor, layer, report);
   const filterMappings = descriptor.filterMappings.map((mapping) => withKnownPatterns(mapping, context));
-  return { descriptor: { ...descriptor, filterMappings }, scannedJars: fragments.map(({ jar }) => jar) };
+  const servlets = descriptor.servlets.map((each) =>
+    ownServlets.has(each.name.text) ? each : { ...each, isDefault: true },
+  );
+  return { descriptor: { ...descriptor, filterMappings, servlets }, scannedJars: fragments.map(({ jar }) => jar) };
 }
 
 function withKnownPatterns(mapping: FilterMapping, { tomcat, report }: DescriptorContext): FilterMapping {

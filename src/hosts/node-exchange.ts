@@ -109,6 +109,15 @@ export class NodeExchange implements Exchange {
     return this.writeHead(status, headers);
   }
 
+  get rawTrailers(): readonly string[] {
+    return this.req.rawTrailers;
+  }
+
+  setTrailers(trailers: string[]): void {
+    const pairs = headerPairs(trailers).map(([name, value]): [string, string] => [name, value]);
+    this.res.addTrailers(this.req.httpVersionMajor > 1 ? Object.fromEntries(pairs) : pairs);
+  }
+
   onClose(listener: () => void): void {
     if (this.res.destroyed) listener();
     else this.res.once('close', listener);

@@ -8,6 +8,8 @@ export interface ResponseSink {
   send(status: number, headers: string[], body: Uint8Array | string): void;
   /** Sends the head, and gives the stream for the body. */
   start(status: number, headers: string[]): Writable;
+  /** Sets the fields that follow a chunked body. It is called before that body ends. */
+  setTrailers?(trailers: string[]): void;
   /** Breaks off a response that cannot be finished, so that the client does not take it for whole. */
   abort(): void;
 }
@@ -28,6 +30,8 @@ export interface Exchange extends ResponseSink {
   readonly localPort: number;
   readonly secure: boolean;
   readonly body: Readable;
+  /** The fields after a chunked body, once that has been read. */
+  readonly rawTrailers?: readonly string[];
   /** Takes the whole body at once, where it has arrived already and `body` is untouched. `body` is then empty. */
   takeBody?(): Buffer | undefined;
   /** For a host that wants to know why. */

@@ -107,11 +107,6 @@ const cases = [
     problems: ['warning ANNOTATION_IGNORED'],
   },
   {
-    rule: "a jar's static files get a warning",
-    files: { [JAR]: zip({ 'META-INF/resources/webjars/a.js': '' }) },
-    problems: ['warning JAR_RESOURCES_IGNORED'],
-  },
-  {
     rule: "catalina.properties hides a jar's annotations",
     files: {
       [JAR]: zip(entry('app.Gate', CLASSES.Gate)),

@@ -1,14 +1,13 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { UsageError } from '../../core/errors.js';
 import type { Finding } from '../../core/finding.js';
 import type { Options } from '../../core/options.js';
 import { quote } from '../../core/printable.js';
 import type { Deployment } from '../../descriptor/deployment.js';
 import type { ComponentDeclaration } from '../../descriptor/model.js';
+import { classFolders, findPort, findUnfinishedPlace, type UnportedPlace } from '../../descriptor/ports/port-files.js';
 import { parseBackendUrl } from '../proxy/backend-url.js';
-import { findBoundModule, findPort, findUnfinishedPlace, importDefault } from './modules.js';
-import type { UnportedPlace } from './port-files.js';
+import { findBoundModule, importDefault } from './modules.js';
 import { Replacements } from './replacements.js';
 
 export type ClassKind = 'filter' | 'servlet' | 'listener' | 'valve';
@@ -43,8 +42,7 @@ export class ClassResolver {
     const given = [options.classes ?? []].flat();
     const missing = given.find((folder) => !fs.existsSync(folder));
     if (missing !== undefined) throw new UsageError(`--classes: there is no folder ${quote(missing)}`);
-    const own = documentRoot === undefined ? [] : [path.join(documentRoot, 'WEB-INF', 'classes')];
-    this.#folders = [...given, ...own].map((folder) => path.resolve(folder));
+    this.#folders = classFolders(options, documentRoot);
   }
 
   resolve(

@@ -3,7 +3,13 @@ import { isError, type Finding } from '../../core/finding.js';
 import type { Options } from '../../core/options.js';
 import type { TomcatVersion } from '../../core/tomcat-version.js';
 import type { Deployment } from '../../descriptor/deployment.js';
-import type { ComponentDeclaration, ErrorPage, FilterMapping, ServletDeclaration } from '../../descriptor/model.js';
+import type {
+  ComponentDeclaration,
+  Descriptor,
+  ErrorPage,
+  FilterMapping,
+  ServletDeclaration,
+} from '../../descriptor/model.js';
 import type { CompositeFilter } from '../../filters/composite.js';
 import type { ConfiguredFilter, Runtime } from '../../filters/definition.js';
 import type { Request } from '../../servlet/request.js';
@@ -57,6 +63,8 @@ export interface Plan {
   readonly listeners: readonly ResolvedClass[];
   /** Throws for a name in `--bind` or `--skip` that nothing has. */
   assertReplacementsUsed(this: void): void;
+  /** Plans the application again, after listeners have changed its descriptor or added classes to it. */
+  replan?(this: void, descriptor: Descriptor, bind: Readonly<Record<string, object>>): Promise<Plan>;
   /** There only while the application is shared with a Tomcat, which runs what is not ported. */
   readonly migration?: Migration;
 }
@@ -117,6 +125,10 @@ export function startErrors(plan: Plan, needs: (unported: ResolvedClass) => bool
   const classless = new Set<ComponentDeclaration>(plan.deployment.descriptor.servlets.filter((it) => it.lacksClass));
   const unported = plan.classes
     .filter(({ status, declaration }) => status === 'unported' && !classless.has(declaration))
+    .filter(
+      ({ kind, declaration, unfinished }) =>
+        kind === 'filter' || unfinished || !plan.deployment.annotatedOnly.has(declaration.name.text),
+    )
     .filter((resolved) => !plan.migration && needs(resolved) && !unknownClass(resolved, plan));
   return [...plan.findings.filter(isError), ...unported.map(unportedClass)];
 }

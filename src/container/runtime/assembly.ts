@@ -18,26 +18,33 @@ import { ApplicationContext } from './application-context.js';
 import { linker, type Step } from './chain.js';
 import { Chains } from './chains.js';
 import { createServlet, routingItself } from '../classes/create-servlet.js';
+import type { ResolvedClass } from '../classes/resolver.js';
 import { loadListener, startListener } from '../classes/user-listener.js';
 import { Completion } from './completion.js';
 import { Container } from './container.js';
-import { Dispatchers } from './dispatcher.js';
+import { Dispatchers, type Routing } from './dispatcher.js';
 import { ErrorPages } from './error-pages.js';
 import { logFailure } from './failures.js';
 import type { Hosting } from './hosting.js';
 import { LifeCycle } from './life-cycle.js';
 import { ownRequest } from './own-request.js';
-import type { Plan, PlannedFilter, PlannedServlet, RunningMigration } from '../plan/plan.js';
+import {
+  startErrors,
+  type Plan,
+  type PlannedFilter,
+  type PlannedServlet,
+  type RunningMigration,
+} from '../plan/plan.js';
 import { refusalReporter } from './refusals.js';
+import { Registry } from './registry.js';
 import { FilterSelector } from '../routing/filter-selector.js';
 import { Router } from '../routing/router.js';
 import { DocumentRoot } from '../static/document-root.js';
 
-/** Puts the parts together and starts them in Tomcat's order: valves, listeners, filters, servlets. */
+/** Puts the parts together and starts them in order: listeners, valves, filters, servlets. */
 export class Assembly {
   readonly #root: DocumentRoot;
-  readonly #router: Router;
-  readonly #chains: Chains;
+  readonly #registry: Registry;
   readonly #dispatchers: Dispatchers;
   readonly #listeners: Listeners;
   readonly #runtime: RestartRuntime;
@@ -46,26 +53,21 @@ export class Assembly {
   readonly #link: ReturnType<typeof linker>;
 
   constructor(
-    private readonly plan: Plan,
+    /** Replaced if listeners change the configuration. */
+    public plan: Plan,
     private readonly hosting: Hosting,
     store: Store,
     private readonly lifeCycle: LifeCycle,
     log: Log,
   ) {
     const { deployment, options, tomcat } = plan;
-    const root = (this.#root = new DocumentRoot(deployment.documentRoot));
+    const root = (this.#root = new DocumentRoot(deployment.documentRoot, deployment.jarResources));
     const listeners = (this.#listeners = new Listeners((thrown) => logFailure(log, 'a listener failed', thrown)));
     this.#reportRefusal = refusalReporter(log, options.onRefusal);
     this.#link = linker(this.#reportRefusal, options.reportOnly ?? false);
-    this.#router = new Router(deployment.descriptor, root, deployment.server.context.resourceOnlyServlets);
-    this.#chains = new Chains(new FilterSelector(plan.filterMappings), this.#link);
-    const dispatchers = (this.#dispatchers = new Dispatchers(
-      this.#router,
-      this.#chains,
-      deployment.contextPath,
-      tomcat,
-    ));
-    const servletContext = new ApplicationContext({ deployment, tomcat, root, dispatchers, listeners, log });
+    const dispatchers = (this.#dispatchers = new Dispatchers(this.#routing(), deployment.contextPath, tomcat));
+    const registry = (this.#registry = new Registry(deployment.descriptor));
+    const servletContext = new ApplicationContext({ deployment, tomcat, root, dispatchers, listeners, registry, log });
     const { standIns = false, runsUserCode = !standIns } = hosting;
     this.#runtime = {
       servletContext,
@@ -79,7 +81,26 @@ export class Assembly {
     lifeCycle.onDestroy(() => store.close());
   }
 
+  get #router(): Router {
+    return this.#dispatchers.routing.router;
+  }
+
+  get #chains(): Chains {
+    return this.#dispatchers.routing.chains;
+  }
+
+  #routing(): Routing {
+    const { deployment, filterMappings } = this.plan;
+    return {
+      router: new Router(deployment.descriptor, this.#root, deployment.server.context.resourceOnlyServlets),
+      chains: new Chains(new FilterSelector(filterMappings), this.#link),
+    };
+  }
+
   async start(): Promise<Container> {
+    await this.#startListeners(this.plan.listeners);
+    this.lifeCycle.assertStarted();
+    if (this.#registry.close()) await this.#adoptRegistrations();
     const { plan, lifeCycle } = this;
     const { deployment, tomcat } = plan;
     const { descriptor, server, contextPath } = deployment;
@@ -91,7 +112,6 @@ export class Assembly {
     const declaredValves = await this.#startSteps('valve', plan.contextValves);
     const { constraints, authenticator } = await this.#startSecurity();
     const contextValves = withConstraints(declaredValves, constraints, server);
-    await this.#startListeners();
     lifeCycle.assertStarted();
     // Sessions end while the listeners can still hear of it.
     if (store instanceof MemoryStore) lifeCycle.onDestroy(() => store.close());
@@ -189,10 +209,22 @@ export class Assembly {
     });
   }
 
-  async #startListeners(): Promise<void> {
+  /** What listeners have added goes through the same planning as what the descriptor declares. */
+  async #adoptRegistrations(): Promise<void> {
+    const { listeners, replan } = this.plan;
+    if (!replan) throw new Error('a listener has changed the configuration of a plan that cannot be made again');
+    const plan = (this.plan = await replan(this.#registry.descriptor, this.#registry.bindings));
+    const errors = startErrors(plan, this.hosting.needs ?? (() => !this.hosting.standIns));
+    if (errors.length > 0) throw new StartError(errors);
+    plan.assertReplacementsUsed();
+    this.#dispatchers.routing = this.#routing();
+    await this.#startListeners(plan.listeners.slice(listeners.length));
+  }
+
+  async #startListeners(listeners: readonly ResolvedClass[]): Promise<void> {
     if (!this.#runtime.runsUserCode) return;
     const starts: (() => Promise<void>)[] = [];
-    for (const resolved of this.plan.listeners) {
+    for (const resolved of listeners) {
       const { implementation } = resolved;
       if (implementation.form !== 'module') continue;
       await this.lifeCycle.attempt(async () => {

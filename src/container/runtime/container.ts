@@ -2,6 +2,7 @@ import { andThen, type Awaitable } from '../../core/awaitable.js';
 import { quote } from '../../core/printable.js';
 import type { Reason } from '../../core/refusal.js';
 import type { NewTarget } from '../../filters/restart.js';
+import { inOwnThread } from '../../java/library/host.js';
 import { parseCookies } from '../../servlet/cookie-header.js';
 import type { Dispatch } from '../../servlet/dispatch.js';
 import type { Exchange } from '../../servlet/exchange.js';
@@ -79,6 +80,10 @@ export class Container {
 
   /** Never throws or rejects. */
   handle(exchange: Exchange): Awaitable<void> {
+    return inOwnThread(() => this.#handle(exchange));
+  }
+
+  #handle(exchange: Exchange): Awaitable<void> {
     const { completion } = this.parts;
     const arrival = this.connector.read(exchange);
     const request = this.#createRequest(exchange, arrival);

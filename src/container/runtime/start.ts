@@ -1,6 +1,8 @@
 import { StartError } from '../../core/errors.js';
 import { formatPosition } from '../../core/position.js';
 import { logToStandardError, type Log } from '../../core/log.js';
+import { classFolders } from '../../descriptor/ports/port-files.js';
+import { registerApplication } from '../../java/library/host.js';
 import { openStore } from '../../store/open-store.js';
 import { Assembly } from './assembly.js';
 import { describeClass } from '../classes/missing-classes.js';
@@ -41,9 +43,16 @@ export async function startEngine(plan: Plan, hosting: Hosting = {}): Promise<En
       log({ level: 'warning', message: `CLASS_SKIPPED: ${describeClass(skipped)} ${fate} by --skip` });
     }
     if (plan.options.reportOnly) log({ level: 'warning', message: describeReportOnly(plan) });
+    const { documentRoot, classPath } = plan.deployment;
+    registerApplication({
+      codeFolders: [...classFolders(plan.options, undefined), ...(documentRoot ? [documentRoot] : [])],
+      classPath,
+      log,
+    });
     const store = await openStore(hosting.standIns ? {} : plan.options, log);
-    const container = await new Assembly(plan, hosting, store, lifeCycle, log).start();
-    return { plan, container, log, close: () => lifeCycle.stop() };
+    const assembly = new Assembly(plan, hosting, store, lifeCycle, log);
+    const container = await assembly.start();
+    return { plan: assembly.plan, container, log, close: () => lifeCycle.stop() };
   } catch (thrown) {
     await lifeCycle.stop();
     throw thrown;

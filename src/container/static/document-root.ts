@@ -19,7 +19,11 @@ const UNSAFE = /[\0\\]/;
 export class DocumentRoot {
   readonly #folder: string | undefined;
 
-  constructor(folder: string | undefined) {
+  readonly #below: DocumentRoot | undefined;
+
+  /** @param jarResources A folder whose files are found where the first has none of their name. */
+  constructor(folder: string | undefined, jarResources?: string) {
+    this.#below = jarResources === undefined ? undefined : new DocumentRoot(jarResources);
     this.#folder = folder === undefined ? undefined : fs.realpathSync.native(folder);
   }
 
@@ -27,7 +31,7 @@ export class DocumentRoot {
   find(resourcePath: string): Resource | undefined {
     const file = this.realPath(resourcePath);
     const stats = file === undefined ? undefined : statExactly(file);
-    if (file === undefined || !stats) return undefined;
+    if (file === undefined || !stats) return this.#below?.find(resourcePath);
     const isDirectory = stats.isDirectory();
     if (!isDirectory && (!stats.isFile() || resourcePath.endsWith('/'))) return undefined;
     return { file, isDirectory, size: stats.size, modifiedMs: Math.floor(stats.mtimeMs) };
@@ -37,11 +41,11 @@ export class DocumentRoot {
   list(resourcePath: string): string[] | undefined {
     const directory = this.find(resourcePath);
     if (!directory?.isDirectory) return undefined;
-    return fs
+    const names = fs
       .readdirSync(directory.file, { withFileTypes: true })
       .filter((entry) => entry.isFile() || entry.isDirectory())
-      .map((entry) => (entry.isDirectory() ? `${entry.name}/` : entry.name))
-      .sort();
+      .map((entry) => (entry.isDirectory() ? `${entry.name}/` : entry.name));
+    return [...new Set([...names, ...(this.#below?.list(resourcePath) ?? [])])].sort();
   }
 
   /** Where the resource would lie, whether or not it exists. */

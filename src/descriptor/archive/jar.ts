@@ -15,6 +15,7 @@ import {
   type ZipEntry,
 } from './zip.js';
 
+export const RESOURCES_FOLDER = 'META-INF/resources/';
 const MAX_ENTRY_BYTES = 64 * 1024 * 1024;
 
 /** A jar of `WEB-INF/lib`. Only its directory is kept; entries are read when they are asked for. */
@@ -22,6 +23,8 @@ export class Jar {
   readonly path: string;
   /** What findings call it. */
   readonly file: string;
+  /** When each entry under `META-INF/resources` was last changed. */
+  readonly resourceTimes = new Map<string, Date>();
   private readonly entries = new Map<string, ZipEntry>();
   private unpackedBytes = 0;
 
@@ -40,7 +43,10 @@ export class Jar {
       const bytes = fs.readFileSync(jar.path);
       const { start, end } = locateZip(bytes.length, (position, length) => bytes.subarray(position, position + length));
       const zip = await yauzl.fromBufferPromise(bytes.subarray(start, end), ZIP_OPTIONS);
-      for await (const [entry] of entriesOf(zip, start)) jar.entries.set(entry.name, entry);
+      for await (const [entry, original] of entriesOf(zip, start)) {
+        jar.entries.set(entry.name, entry);
+        if (entry.name.startsWith(RESOURCES_FOLDER)) jar.resourceTimes.set(entry.name, original.getLastModDate());
+      }
     } catch (thrown) {
       jar.refuse(thrown);
     }

@@ -53,9 +53,14 @@ function paramsOf({ params }: Component): Param[] {
   return [...params.values()].flatMap(({ name, value }) => (value ? { name, value } : []));
 }
 
+function asyncSupportOf({ settings }: Component): Pick<ComponentDeclaration, 'asyncSupported'> {
+  return settings.get('async-supported')?.text === 'true' ? { asyncSupported: true } : {};
+}
+
 function filterOf(filter: Component, report: Report): ComponentDeclaration | undefined {
   const { name, code, at } = filter;
-  if (code?.className.text) return { name, className: code.className, params: paramsOf(filter), at };
+  if (code?.className.text)
+    return { name, className: code.className, params: paramsOf(filter), ...asyncSupportOf(filter), at };
   report(error('ELEMENT_MISSING', at, `the filter ${quote(name.text)} has no class`, 'Name it in a <filter-class>.'));
   return undefined;
 }
@@ -75,6 +80,7 @@ function servletOf(servlet: Component, report: Report): ServletDeclaration {
     lacksClass: !code,
     jspFile: code?.jspFile,
     params: paramsOf(servlet),
+    ...asyncSupportOf(servlet),
     loadOnStartup: numberOf(settings.get('load-on-startup')),
     enabled: settings.get('enabled')?.text !== 'false',
     multipart: multipartOf(servlet),

@@ -3,7 +3,13 @@ import { nearMiss } from '../../core/near-miss.js';
 import type { Located } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
 import { parseJavaBoolean, parseJavaInt, parseJavaLong } from '../../java/numbers.js';
-import { DISPATCHER_TYPES, JSP_SERVLET_CLASS, type DispatcherType, type RoleRef } from '../model.js';
+import {
+  DEFAULT_DISPATCHERS,
+  DISPATCHER_TYPES,
+  JSP_SERVLET_CLASS,
+  type DispatcherType,
+  type RoleRef,
+} from '../model.js';
 import type { XmlElement } from '../xml-model.js';
 import { elementsAt, setPresent, textsAt, type ElementReader } from './element-reader.js';
 import type { Component, DeclaredParam, Layer } from './layer.js';
@@ -117,7 +123,7 @@ function addFilterMapping(element: XmlElement, { filterMappings }: Layer, read: 
   });
 }
 
-function readDispatchers(mapping: XmlElement, read: ElementReader): DispatcherType[] {
+function readDispatchers(mapping: XmlElement, read: ElementReader): readonly DispatcherType[] {
   const dispatchers = new Set<DispatcherType>();
   for (const { text, at } of textsAt(mapping, 'dispatcher')) {
     const type = DISPATCHER_TYPES.find((known) => known === text.toUpperCase());
@@ -129,7 +135,7 @@ function readDispatchers(mapping: XmlElement, read: ElementReader): DispatcherTy
     const fix = meant ? `Did you mean ${meant}?` : `Give each <dispatcher> one of ${DISPATCHER_TYPES.join(', ')}.`;
     read.report(warning('VALUE_INVALID', at, `Tomcat ignores the unknown dispatcher ${quote(text)}`, fix));
   }
-  return dispatchers.size > 0 ? [...dispatchers] : ['REQUEST'];
+  return dispatchers.size > 0 ? [...dispatchers] : DEFAULT_DISPATCHERS;
 }
 
 function addServletMapping(element: XmlElement, { servletMappings }: Layer, read: ElementReader): void {

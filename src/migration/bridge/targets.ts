@@ -33,7 +33,7 @@ export class Targets {
   ) {
     const { plan, link } = parts;
     const { descriptor, documentRoot, server } = plan.deployment;
-    this.#root = new DocumentRoot(documentRoot);
+    this.#root = new DocumentRoot(documentRoot, plan.deployment.jarResources);
     // These chains never run. They tell which of Tomcat's filters another reading of a path would have met.
     const chains = new Chains(new FilterSelector(plan.filterMappings), link);
     for (const { declaration, configured } of plan.filters) {

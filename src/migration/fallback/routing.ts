@@ -40,7 +40,7 @@ export class FallbackRouting {
     this.#unportedPages = unportedPages(pages);
     const { deployment, servlets } = plan;
     const { descriptor } = deployment;
-    this.#root = new DocumentRoot(deployment.documentRoot);
+    this.#root = new DocumentRoot(deployment.documentRoot, deployment.jarResources);
     this.#router = new Router(descriptor, this.#root, deployment.server.context.resourceOnlyServlets);
     this.#selector = new FilterSelector(plan.filterMappings);
     this.#filters = new Map(plan.filters.map((filter) => [filter.declaration.name.text, filter]));

@@ -92,7 +92,11 @@ export class Layout {
     this.dispatchedMappings = new Map(dispatched.map((mapping) => [mapping.filterName.text, mapping]));
     this.#filters = new Map(filters.map((part) => [part.name, part]));
     this.#fronts = new Map(fronts.map((part) => [part.name, part]));
-    this.#router = new Router(descriptor, new DocumentRoot(documentRoot), server.context.resourceOnlyServlets);
+    this.#router = new Router(
+      descriptor,
+      new DocumentRoot(documentRoot, plan.deployment.jarResources),
+      server.context.resourceOnlyServlets,
+    );
     this.#selector = new FilterSelector(plan.filterMappings);
     this.#demandFor = compileConstraints(descriptor);
   }

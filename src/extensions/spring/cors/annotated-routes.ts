@@ -64,7 +64,9 @@ function* search(
   outer: readonly CorsSettings[],
 ): Iterable<Candidate> {
   const passed = [...outer];
-  for (const layer of stack) {
+  for (const shared of stack) {
+    // In Express 4, `match` stores its result on the layer, which all requests share.
+    const layer = Object.create(shared) as Layer;
     const match = layer.match(path);
     if (!match) continue;
     const rest = path.slice((match === true ? layer : match).path?.length).replace(/^\/?/, '/');
