@@ -28,12 +28,19 @@ export function addExplainCommand(program: Command): void {
     .option('-X, --request <method>', 'the method')
     .option('-H, --header <header>', 'a header, as "Name: value"; may be repeated', collect)
     .option('-d, --data <body>', 'a form to post, or @file', collect)
+    .option('-F, --form <name=value>', 'a field of a multipart form, or name=@file; may be repeated', collect)
     .option('-b, --cookie <cookies>', 'the Cookie header', collect)
     .option('-u, --user <name:password>', 'log in with BASIC')
     .option('--from <address>', "the client's address", '127.0.0.1')
     .option('--credentials', 'the page asks with credentials, though there is no Cookie')
     .addOption(new Option('--format <format>', 'the form of the result').choices(['text', 'json']).default('text'));
-  for (const flags of ['--data-raw <body>', '--data-binary <body>', '--data-urlencode <field>', '--json <body>']) {
+  for (const flags of [
+    '--data-raw <body>',
+    '--data-binary <body>',
+    '--data-urlencode <field>',
+    '--json <body>',
+    '--form-string <field>',
+  ]) {
     command.addOption(new Option(flags).argParser(collect).hideHelp());
   }
   for (const flags of [
@@ -55,9 +62,9 @@ async function run(app: string, words: readonly string[], flags: ExplainFlags): 
     import('./explain/curl-request.js'),
     import('./explain/text.js'),
   ]);
-  const question = curlRequest(words, flags);
-  const explanation = await explain(app, question, optionsOf(flags));
+  const request = curlRequest(words, flags);
+  const explanation = await explain(app, request, optionsOf(flags));
   process.stdout.write(
-    flags.format === 'json' ? `${JSON.stringify(explanation, null, 2)}\n` : formatExplanation(question, explanation),
+    flags.format === 'json' ? `${JSON.stringify(explanation, null, 2)}\n` : formatExplanation(request, explanation),
   );
 }

@@ -2,7 +2,7 @@ import { quote } from '../core/printable.js';
 import type { CorsPolicy } from '../filters/policy.js';
 import type { InjectedRequest, InjectedResponse } from '../hosts/inject.js';
 import { allHeaders, firstHeader, headerNames, headerPairs } from '../servlet/raw-headers.js';
-import type { BrowserVerdict, Question } from './explanation.js';
+import type { BrowserVerdict, FullRequest } from './explanation.js';
 import {
   checkPreflight,
   checkSharing,
@@ -13,15 +13,17 @@ import {
   type Fault,
 } from './fetch-rules.js';
 import { remedyFor } from './remedy.js';
+import { isWebSocket } from './request.js';
 
 type Send = (request: InjectedRequest) => Promise<InjectedResponse>;
-type Verdict = Omit<BrowserVerdict, 'credentials' | 'fix'> & { readonly fault?: Fault };
+type Verdict = Omit<BrowserVerdict, 'credentials' | 'fix'> & { readonly fault?: Fault; readonly fix?: string };
 
-/** Headers that a page cannot set, or that the browser adds after it has decided on a preflight. */
+/** Headers that a page cannot set, or that the browser and its cache add after deciding on a preflight. */
 const BROWSERS_OWN = new RegExp(
   '^(?:sec-.*|proxy-.*|access-control-request-.*|accept-(?:charset|encoding)|connection|content-length|cookie|date|dnt|' +
     'expect|host|keep-alive|origin|priority|referer|te|trailer|transfer-encoding|upgrade(?:-insecure-requests)?|' +
-    'user-agent|via|x-client-data)$',
+    'user-agent|via|x-client-data|alt-used|if-none-match|if-modified-since|purpose|x-moz|save-data|device-memory|' +
+    'downlink|dpr|ect|rtt|viewport-width)$',
 );
 const ADDED_ON_THE_WAY = /^(?:host|forwarded|x-forwarded-.*|x-real-ip)$/;
 const REDIRECTS = [301, 302, 303, 307, 308];
@@ -36,26 +38,27 @@ export class Browser {
     private readonly policies: readonly CorsPolicy[],
   ) {}
 
-  async judge(question: Question, answer: InjectedResponse): Promise<BrowserVerdict | null> {
-    const origin = firstHeader(question.headers, 'Origin');
+  async judge(request: FullRequest, answer: InjectedResponse): Promise<BrowserVerdict | null> {
+    const origin = firstHeader(request.headers, 'Origin');
     if (origin === null) return null;
-    const credentials = question.credentials === true || firstHeader(question.headers, 'Cookie') !== null;
-    const asked = { origin, credentials, method: question.method, headers: this.#unsafeHeaders(question) };
-    const { fault, ...verdict } = await this.#verdict(question, asked, answer);
-    return { ...verdict, fix: fault ? remedyFor(fault, this.policies) : null, credentials };
+    const credentials = request.credentials === true || firstHeader(request.headers, 'Cookie') !== null;
+    const asked = { origin, credentials, method: request.method, headers: this.#unsafeHeaders(request) };
+    const { fault, fix = null, ...verdict } = await this.#verdict(request, asked, answer);
+    return { ...verdict, fix: fault ? remedyFor(fault, this.policies) : fix, credentials };
   }
 
-  #verdict(question: Question, asked: Asked, answer: InjectedResponse): Promise<Verdict> | Verdict {
-    const header = (name: string): string | null => firstHeader(question.headers, name);
-    if (asked.origin === originAsTheBrowserSawIt(question))
-      return allow('the page has the same origin, so CORS does not apply');
+  #verdict(request: FullRequest, asked: Asked, answer: InjectedResponse): Promise<Verdict> | Verdict {
+    const header = (name: string): string | null => firstHeader(request.headers, name);
+    const isSameOrigin = asked.origin === originSeenByBrowser(request);
+    if (isWebSocket(request)) return judgeHandshake(asked, answer, isSameOrigin);
+    if (isSameOrigin) return allow('the page has the same origin, so CORS does not apply');
     if (header('Sec-Fetch-Mode') === 'navigate') return allow('the browser loads a new page, so CORS does not apply');
     if (header('Sec-Fetch-Mode') === 'no-cors') return block('the answer to a no-cors request is never readable');
     if (['TRACE', 'TRACK', 'CONNECT'].includes(asked.method)) return block(`a page may not send ${asked.method}`);
 
     const announced = asked.method === 'OPTIONS' ? header('Access-Control-Request-Method') : null;
-    if (announced === null) return this.#fetch(question, asked, answer, 0);
-    const headers = itemsOf(allHeaders(question.headers, 'Access-Control-Request-Headers')).map((it) =>
+    if (announced === null) return this.#fetch(request, asked, answer, 0);
+    const headers = itemsOf(allHeaders(request.headers, 'Access-Control-Request-Headers')).map((it) =>
       it.toLowerCase(),
     );
     return judgePreflight({ ...asked, method: announced, headers }, answer);
@@ -63,15 +66,15 @@ export class Browser {
 
   /** @param known The answer to this very request, where it has been sent already. */
   async #fetch(
-    question: Question,
+    request: FullRequest,
     asked: Asked,
     known: InjectedResponse | undefined,
     redirects: number,
   ): Promise<Verdict> {
-    const first = needsPreflight(asked) ? judgePreflight(asked, await this.#preflight(question, asked)) : undefined;
+    const first = needsPreflight(asked) ? judgePreflight(asked, await this.#preflight(request, asked)) : undefined;
     if (first && !first.allowed) return first;
     // A filter may remember the preflight, so after one the request is sent again.
-    const answer = known && !first ? known : await this.send({ ...question, remoteAddress: question.from });
+    const answer = known && !first ? known : await this.send(request);
     const preflight = first?.preflight ?? null;
     const fault = checkSharing(asked, answer.headers);
     if (fault)
@@ -82,24 +85,25 @@ export class Browser {
       const how = `${asked.credentials ? 'with' : 'without'} credentials`;
       return { ...allow(`the ${answer.status} answer is shared with ${quote(asked.origin)}, ${how}`), preflight };
     }
-    const followed = await this.#follow(question, asked, answer.status, location, redirects);
+    const followed = await this.#follow(request, asked, answer.status, location, redirects);
     return { ...followed, reason: `after a redirect to ${quote(location)}, ${followed.reason}`, preflight };
   }
 
   #follow(
-    question: Question,
+    request: FullRequest,
     asked: Asked,
     status: number,
     location: string,
     redirects: number,
   ): Promise<Verdict> | Verdict {
-    if (redirects === MAX_REDIRECTS || !URL.canParse(location, question.url)) return block('the browser gives up');
-    const url = new URL(location, question.url);
-    if (url.origin !== new URL(question.url).origin) return allow('it is for that server to share its answer');
+    if (redirects === MAX_REDIRECTS || !URL.canParse(location, request.url)) return block('the browser gives up');
+    const url = new URL(location, request.url);
+    if (url.origin !== new URL(request.url).origin)
+      return allow('the other server decides whether the page may read its answer');
     const becomesGet = status === 303 ? asked.method !== 'HEAD' : status < 303 && asked.method === 'POST';
-    const headers = headerPairs(question.headers).filter(([name]) => !/^content-/i.test(name));
+    const headers = headerPairs(request.headers).filter(([name]) => !/^content-/i.test(name));
     const next = {
-      ...question,
+      ...request,
       url: url.href,
       ...(becomesGet && { method: 'GET', headers: headers.flat(), body: undefined }),
     };
@@ -111,20 +115,23 @@ export class Browser {
     );
   }
 
-  #preflight({ url, headers, from }: Question, asked: Asked): Promise<InjectedResponse> {
+  #preflight({ url, headers, remoteAddress }: FullRequest, asked: Asked): Promise<InjectedResponse> {
     const carried = headerPairs(headers).filter(([name]) => this.#isAddedOnTheWay(name.toLowerCase()));
     const announced = asked.headers.length > 0 ? ['Access-Control-Request-Headers', asked.headers.join(',')] : [];
     const own = ['Origin', asked.origin, 'Accept', '*/*', 'Access-Control-Request-Method', asked.method, ...announced];
-    return this.send({ method: 'OPTIONS', url, headers: [...carried.flat(), ...own], remoteAddress: from });
+    return this.send({ method: 'OPTIONS', url, headers: [...carried.flat(), ...own], remoteAddress });
   }
 
-  #unsafeHeaders({ headers }: Question): string[] {
+  #unsafeHeaders({ headers }: FullRequest): string[] {
     const valueOf = (name: string): string => allHeaders(headers, name).join(', ');
     // The pair is what "Disable cache" in a browser's tools adds.
     const bypassesCache = valueOf('pragma') === 'no-cache' && valueOf('cache-control') === 'no-cache';
+    const reloads = valueOf('cache-control') === 'max-age=0';
     return headerNames(headers)
       .filter((name) => !BROWSERS_OWN.test(name) && !this.#isAddedOnTheWay(name) && !isSafelisted(name, valueOf(name)))
-      .filter((name) => !bypassesCache || (name !== 'pragma' && name !== 'cache-control'))
+      .filter(
+        (name) => !(name === 'pragma' && bypassesCache) && !(name === 'cache-control' && (bypassesCache || reloads)),
+      )
       .sort();
   }
 
@@ -134,11 +141,23 @@ export class Browser {
 }
 
 /** A request may be written as a proxy passes it on, and then its headers tell where the browser sent it. */
-function originAsTheBrowserSawIt({ url, headers }: Question): string {
+export function originSeenByBrowser({ url, headers }: FullRequest): string {
   const { protocol, host, origin } = new URL(url);
   const first = (name: string): string | undefined => itemsOf(allHeaders(headers, name))[0];
   const outer = `${first('X-Forwarded-Proto') ?? protocol.slice(0, -1)}://${first('X-Forwarded-Host') ?? first('Host') ?? host}`;
   return /^https?:/.test(outer) && URL.canParse(outer) ? new URL(outer).origin : origin;
+}
+
+/** Only the server can keep another site from opening a WebSocket. */
+function judgeHandshake({ origin }: Asked, { status, refusal }: InjectedResponse, isSameOrigin: boolean): Verdict {
+  if (refusal?.enforced || status === 401 || status === 403 || REDIRECTS.includes(status)) {
+    return block(`the server answers the WebSocket handshake with ${status}, so no connection is opened`);
+  }
+  if (isSameOrigin) return allow('the page has the same origin as the WebSocket');
+  const reason =
+    `CORS does not apply to a WebSocket, and no filter refuses this handshake. A page at ${quote(origin)} can ` +
+    "connect with its visitor's cookies, unless the endpoint itself checks the Origin";
+  return { ...allow(reason), fix: 'If that site is not trusted, map a filter that refuses its origin to this path.' };
 }
 
 function judgePreflight(asked: Asked, { status, headers, refusal }: InjectedResponse): Verdict {

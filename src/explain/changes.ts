@@ -2,7 +2,7 @@ import { quote } from '../core/printable.js';
 import type { HttpServletRequest } from '../servlet/http-request.js';
 import type { HttpServletResponse } from '../servlet/http-response.js';
 
-/** What a step can change, by the words that tell of it. */
+/** What a step can change, under the name that a note gives it. */
 export type Snapshot = ReadonlyMap<string, string>;
 
 export function snapshot(request: HttpServletRequest, response: HttpServletResponse): Snapshot {

@@ -1,15 +1,20 @@
+import type { Finding } from '../core/finding.js';
 import type { Refusal } from '../core/refusal.js';
+import type { InjectedRequest } from '../hosts/inject.js';
 
-export interface Question {
+/** What `inject` takes. The URL includes the context path, and may also begin with `ws:` or hold `user:password@`. */
+export interface ExplainRequest extends InjectedRequest {
+  /** Whether the page asks with credentials although the request shows no cookie. */
+  readonly credentials?: boolean;
+}
+
+/** An `ExplainRequest` with everything filled in. */
+export interface FullRequest extends ExplainRequest {
   readonly method: string;
   /** Whole, with scheme, host and context path. Its path is sent as it is written. */
   readonly url: string;
   /** Name, value, name, value. */
   readonly headers: readonly string[];
-  readonly body?: Buffer;
-  readonly from?: string;
-  /** Whether the page asks with credentials although the request shows no cookie. */
-  readonly credentials?: boolean;
 }
 
 export interface ExplainedStep {
@@ -18,6 +23,8 @@ export interface ExplainedStep {
   readonly file: string;
   readonly line: number;
   readonly outcome: 'passed' | 'answered' | 'refused' | 'not-run';
+  /** There only where a stand-in passed the request on for a class that did not run, and that may refuse it. */
+  readonly standIn?: true;
   /** What it changed, and why it decided so. */
   readonly note: string;
 }
@@ -33,13 +40,18 @@ export interface BrowserVerdict {
 }
 
 export interface Explanation {
+  /**
+   * `answered`: a filter or the container replied without refusing, as to a preflight. `unknown`: a guard that did not
+   * run decides, so that `status`, `headers` and `browser` hold only if it lets the request pass unchanged.
+   */
+  readonly verdict: 'admitted' | 'refused' | 'answered' | 'unknown';
   /** As Tomcat reads it, without the context path; null where it never gets that far. */
   readonly path: string | null;
   readonly status: number;
   readonly headers: Record<string, string[]>;
   /** The servlet's name. */
   readonly reached: string | null;
-  /** There only for a request that `--fallback` leaves to Tomcat: why. Tomcat's answer is taken to be 200. */
+  /** There only for a request that `--fallback` leaves to Tomcat: why. Tomcat's answer is not simulated. */
   readonly leftToTomcat?: readonly string[];
   /** There only for a servlet that is a module: why `serve` answers 400 if that is a plain handler. */
   readonly ambiguous?: string;
@@ -47,5 +59,9 @@ export interface Explanation {
   readonly refusal: Refusal | null;
   /** For a 5xx that is no refusal: what the server would log. */
   readonly logged: readonly string[];
+  /** What did not happen, or could not be simulated, and belongs to no single step. */
+  readonly remarks: readonly string[];
+  /** Those of `check` that bear on this request. */
+  readonly findings: readonly Finding[];
   readonly browser: BrowserVerdict | null;
 }

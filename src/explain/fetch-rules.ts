@@ -8,14 +8,14 @@ type Headers = Readonly<Record<string, readonly string[] | undefined>>;
 export interface Asked {
   readonly origin: string;
   readonly method: string;
-  /** In lower case: those that need a preflight's leave. */
+  /** In lower case: those that a preflight has to allow. */
   readonly headers: readonly string[];
   readonly credentials: boolean;
 }
 
 export interface Fault {
   readonly kind: 'status' | 'origin' | 'repeated' | 'any-origin' | 'credentials' | 'list';
-  /** Goes on from "the answer". */
+  /** Completes a sentence that begins with "the answer". */
   readonly text: string;
 }
 
@@ -52,7 +52,7 @@ export function checkSharing({ origin, credentials }: Asked, headers: Headers): 
 }
 
 export function checkPreflight(asked: Asked, status: number, headers: Headers): Fault | undefined {
-  if (status < 200 || status > 299) return { kind: 'status', text: 'is no success' };
+  if (status < 200 || status > 299) return { kind: 'status', text: 'is not a success' };
   const unshared = checkSharing(asked, headers);
   if (unshared) return unshared;
   const methods = itemsOf(headers['access-control-allow-methods']);

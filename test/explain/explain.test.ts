@@ -165,7 +165,7 @@ test('a 500 comes with what the server would log', async (t) => {
 });
 
 test('a step says why it ignored the forwarding headers', async (t) => {
-  const { steps } = await ask(t, [filter('proxy', 'RemoteIpFilter'), API], { from: '192.0.2.7' });
+  const { steps } = await ask(t, [filter('proxy', 'RemoteIpFilter'), API], { remoteAddress: '192.0.2.7' });
   t.regex(steps[0].note, /192\.0\.2\.7 is not in internalProxies/);
 });
 

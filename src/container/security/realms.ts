@@ -28,6 +28,7 @@ export function noRealm(): Promise<Rejection> {
 }
 
 export function usersRealm(declared: readonly UserDeclaration[], matches: CredentialHandler): Realm {
+  if (declared.length === 0) return noRealm;
   const users = new Map(declared.map((user) => [user.name, user]));
   const decoy = declared.find(({ password }) => password)?.password ?? '';
   return async function authenticate(name, password) {

@@ -1,3 +1,4 @@
+import { some } from '../../core/grouping.js';
 import type { Located, Position } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
 import type { Reason } from '../../core/refusal.js';
@@ -5,12 +6,14 @@ import type { User } from '../../servlet/base.js';
 import type { Access } from './constraints.js';
 import type { Rejection } from './realms.js';
 
+const MOST_ROLES = 20;
+
 // No reason repeats a name that failed to log in: it may be a password in the wrong field.
 const REJECTIONS: Readonly<Record<Rejection, Reason>> = {
   wrong: {
     code: 'LOGIN_FAILED',
     message: 'the user is unknown or the password is wrong',
-    fix: "Check the credentials, and that the realm's <CredentialHandler> fits the stored passwords.",
+    fix: 'Check the name and the password. webxml check finds stored passwords that can never match.',
   },
   locked: {
     code: 'LOGIN_LOCKED',
@@ -20,8 +23,8 @@ const REJECTIONS: Readonly<Record<Rejection, Reason>> = {
   },
   'no-realm': {
     code: 'LOGIN_FAILED',
-    message: 'there are no users to check the credentials against',
-    fix: 'Give --conf with a tomcat-users.xml, or --bind realm=MODULE. Only serve loads such a module.',
+    message: 'the realm has no users to check the credentials against',
+    fix: 'Give --conf with a tomcat-users.xml that has a <user> outside its comments, or --bind realm=MODULE.',
   },
 };
 
@@ -57,7 +60,7 @@ export function notSecure({ text, at }: Located): Reason {
     parameter: 'transport-guarantee',
     value: 'http',
     message: `the transport guarantee is ${quote(text)}, and the request is not secure`,
-    fix: 'Use https. Behind a proxy that ends TLS, add RemoteIpValve: RemoteIpFilter runs after the constraints.',
+    fix: 'Use https. Behind a proxy that ends TLS, a RemoteIpValve has to read its protocolHeader: RemoteIpFilter runs after the constraints.',
     at,
   };
 }
@@ -81,7 +84,13 @@ export function forbidden(access: Access, method: string, user: User | undefined
     return { code: 'LOGIN_REQUIRED', parameter: 'auth-constraint', message, fix, at };
   }
   const roles = [...access.roles].map(quote).join(', ') || 'none is declared';
-  const message = `${quote(user.name)} has none of the roles that ${pattern} admits: ${roles}`;
-  const fix = 'Give the user one of these roles, or add one of theirs to the <auth-constraint>.';
+  const held = some(user.roles.map(quote), MOST_ROLES) || 'no role';
+  const message = `${quote(user.name)} has none of the roles that ${pattern} admits: ${roles}. The user has ${held}`;
+  const bare = (role: string): string => role.replace(/^ROLE_/i, '').toLowerCase();
+  const near = user.roles.find((role) => [...access.roles].some((wanted) => bare(wanted) === bare(role)));
+  const fix =
+    near === undefined
+      ? 'Give the user one of these roles, or add one of theirs to the <auth-constraint>.'
+      : `Spell ${quote(near)} as the constraint does: letter case counts, and Tomcat neither adds nor drops ROLE_.`;
   return { code: 'ROLE_MISSING', parameter: 'role-name', value: user.name, message, fix, at };
 }
