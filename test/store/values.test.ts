@@ -2,7 +2,12 @@ import { isDeepStrictEqual } from 'node:util';
 import test from 'ava';
 import fc from 'fast-check';
 import { ArrayList } from '../../src/java/library/collections/array-lists.js';
+import { HashSet, LinkedHashMap } from '../../src/java/library/collections/hash-maps.js';
+import { TreeMap } from '../../src/java/library/collections/sorted.js';
+import { Double } from '../../src/java/library/lang/boxes.js';
 import { javaClass } from '../../src/java/library/lang/classes.js';
+import { BigDecimal } from '../../src/java/library/math/big-decimal.js';
+import { JavaDate } from '../../src/java/library/util/date.js';
 import { decodeValue, encodeValue, isJson } from '../../src/store/redis/values.js';
 import { Cart, Line, Size } from './beans.js';
 
@@ -14,6 +19,23 @@ test('a bean comes back with its class, its collections, its enums and its refer
   t.is(cart.getTotal(), 2n ** 62n + 1n);
   const line = cart.bySize.get(Size.LARGE);
   t.true(line instanceof Line && line === cart.lines.get(1) && line.cart === cart && line.size === Size.LARGE);
+});
+
+test("Java's dates, numbers and collections come back equal", (t) => {
+  const maps = [new LinkedHashMap(), new TreeMap()];
+  for (const map of maps) for (const key of ['b', 'a']) map.put(key, new JavaDate(5n));
+  const values = [
+    new JavaDate(-1n),
+    new BigDecimal('1.50'),
+    new Double(2),
+    new HashSet(new ArrayList([1n, 'a'])),
+    ...maps,
+  ];
+  for (const value of values) {
+    const copy = roundTrip(value);
+    t.true(copy !== value && copy.constructor === value.constructor && copy.equals(value));
+    t.is(copy.toString(), value.toString());
+  }
 });
 
 test('a field may refer to the collection that its bean is in', (t) => {

@@ -44,9 +44,8 @@ export function arraycopy<T>(
 }
 
 export const Arrays = {
-  asList: <E>(...items: E[]): List<E> => new ArrayView(items),
-  /** As `asList` of an array that exists, whose changes then show in the list. */
-  viewOf: <E>(items: E[]): List<E> => new ArrayView(items),
+  /** Changes of the array show in the list, and those of the list in the array. */
+  asList: <E>(items: E[]): List<E> => new ArrayView(items),
   toString: <T>(array: JavaArray<T> | null, show: (item: T) => string = stringOf): string =>
     array ? `[${Array.from(array, (item) => show(item)).join(', ')}]` : 'null',
   equals: (a: JavaArray<unknown> | null, b: JavaArray<unknown> | null): boolean =>

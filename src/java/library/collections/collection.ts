@@ -1,7 +1,7 @@
 import { javaClass, REVIVE, Serializable, STORED_STATE } from '../lang/classes.js';
 import { ClassCastException, NullPointerException, UnsupportedOperationException } from '../lang/exceptions.js';
 import { equals, hashCode, stringOf } from '../lang/objects.js';
-import { JavaIterable, remaining, removeCurrent, type JavaIterator } from './iterators.js';
+import { JavaIterable, remaining, type JavaIterator } from './iterators.js';
 
 export function unsupportedChange(): never {
   throw new UnsupportedOperationException();
@@ -44,7 +44,7 @@ export abstract class Collection<E> implements JavaIterable<E> {
     this.checkRemovable();
     for (const iterator = this.iterator(); iterator.hasNext();) {
       if (!equals(sought, iterator.next())) continue;
-      removeCurrent(iterator);
+      iterator.remove();
       return true;
     }
     return false;
@@ -52,7 +52,7 @@ export abstract class Collection<E> implements JavaIterable<E> {
   removeIf(test: (item: E) => boolean): boolean {
     this.checkRemovable();
     const before = this.size();
-    for (const iterator = this.iterator(); iterator.hasNext();) if (test(iterator.next())) removeCurrent(iterator);
+    for (const iterator = this.iterator(); iterator.hasNext();) if (test(iterator.next())) iterator.remove();
     return this.size() !== before;
   }
   removeAll(items: Collection<unknown>): boolean {

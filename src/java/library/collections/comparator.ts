@@ -1,8 +1,9 @@
 import { typeToken } from '../lang/classes.js';
-import { compareDoubles } from '../lang/floating.js';
 import { compare } from '../lang/objects.js';
 
 export type Comparator<T> = (a: T, b: T) => number;
+
+type Pair<K, V> = { getKey(): K; getValue(): V };
 
 function comparing<T, Key>(keyOf: (item: T) => Key, order: Comparator<Key> = compare): Comparator<T> {
   return (a, b) => order(keyOf(a), keyOf(b));
@@ -16,7 +17,8 @@ export const Comparator = Object.assign(
   typeToken<Comparator<unknown>>('java.util.Comparator', (value) => typeof value === 'function'),
   {
     comparing,
-    comparingDouble: <T>(keyOf: (item: T) => number): Comparator<T> => comparing(keyOf, compareDoubles),
+    byKey: <K, V>(order?: Comparator<K>): Comparator<Pair<K, V>> => comparing((entry) => entry.getKey(), order),
+    byValue: <K, V>(order?: Comparator<V>): Comparator<Pair<K, V>> => comparing((entry) => entry.getValue(), order),
     naturalOrder: <T>(): Comparator<T> => compare,
     reverseOrder: <T>(): Comparator<T> => reversed<T>(null),
     nullsFirst: <T>(order: Comparator<T> | null): Comparator<T | null> => withNulls(order, -1),

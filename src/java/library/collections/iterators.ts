@@ -4,8 +4,10 @@ import { NoSuchElementException, UnsupportedOperationException } from '../lang/e
 export interface JavaIterator<E> {
   hasNext(): boolean;
   next(): E;
-  remove?(): void;
+  remove(): void;
 }
+
+type CursorSource<E> = Omit<JavaIterator<E>, 'remove'> & { remove?(): void };
 
 export interface JavaIterable<E> extends Iterable<E> {
   iterator(): JavaIterator<E>;
@@ -16,7 +18,11 @@ export interface Enumeration<E> {
   nextElement(): E;
 }
 
-export const JavaIterator = javaInterface<JavaIterator<unknown>>('java.util.Iterator');
+export const JavaIterator = withDefaults(javaInterface<JavaIterator<unknown>>('java.util.Iterator'), {
+  remove() {
+    throw new UnsupportedOperationException('remove');
+  },
+});
 export const Enumeration = javaInterface<Enumeration<unknown>>('java.util.Enumeration');
 export const JavaIterable = withDefaults(
   typeToken<JavaIterable<unknown>>('java.lang.Iterable', (value) => hasMethod(value, 'iterator')),
@@ -31,19 +37,14 @@ export function* remaining<E>(iterator: JavaIterator<E>): Generator<E, void> {
   while (iterator.hasNext()) yield iterator.next();
 }
 
-export function removeCurrent(iterator: JavaIterator<unknown>): void {
-  if (!iterator.remove) throw new UnsupportedOperationException('remove');
-  iterator.remove();
-}
-
 export function forEach<E>(items: Iterable<E>, action: (item: E) => unknown): void {
   for (const item of items) action(item);
 }
 
 class Cursor<E> implements JavaIterator<E>, Enumeration<E> {
-  readonly #source: JavaIterator<E>;
+  readonly #source: CursorSource<E>;
 
-  constructor(source: JavaIterator<E>) {
+  constructor(source: CursorSource<E>) {
     this.#source = source;
   }
 
@@ -68,7 +69,7 @@ class Cursor<E> implements JavaIterator<E>, Enumeration<E> {
 javaClass(Cursor, 'java.util.Collections$Cursor', { implements: [JavaIterator, Enumeration] });
 
 /** Makes three functions an `Iterator` and an `Enumeration`. */
-export function cursor<E>(source: JavaIterator<E>): Required<JavaIterator<E>> & Enumeration<E> {
+export function cursor<E>(source: CursorSource<E>): JavaIterator<E> & Enumeration<E> {
   return new Cursor(source);
 }
 
@@ -76,7 +77,7 @@ export function mapIterator<E, R>(source: JavaIterator<E>, map: (item: E) => R):
   return cursor({
     hasNext: () => source.hasNext(),
     next: () => map(source.next()),
-    remove: () => removeCurrent(source),
+    remove: () => source.remove(),
   });
 }
 

@@ -146,8 +146,8 @@ abstract class Pipeline<T> {
     return null;
   }
 
-  #class(): new (items: Iterable<T>, knownSize?: () => number) => this {
-    return this.constructor as new (items: Iterable<T>) => this;
+  #class(): new (items: Iterable<unknown>, knownSize?: () => number) => this {
+    return this.constructor as new (items: Iterable<unknown>) => this;
   }
   #then(step: (items: Iterable<T>) => Iterable<T>, knownSize?: () => number): this {
     return new (this.#class())(step(this.take()), knownSize);
@@ -157,6 +157,9 @@ abstract class Pipeline<T> {
 export class Stream<T> extends Pipeline<T> {
   static of<T>(...items: T[]): Stream<T> {
     return streamOf(items);
+  }
+  static ofNullable<T>(item: T | null): Stream<T> {
+    return streamOf(item === null ? [] : [item]);
   }
   static concat<T>(first: Stream<T>, second: Stream<T>): Stream<T> {
     return Stream.of(first, second).flatMap((part) => part);

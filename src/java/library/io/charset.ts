@@ -1,4 +1,5 @@
-import { findCharset, type Charset as Codec } from '../../charsets.js';
+import { findCharset, isJavaCharset, type Charset as Codec } from '../../charsets.js';
+import { NotSupportedError } from '../../not-supported.js';
 import { javaClass } from '../lang/classes.js';
 import {
   IllegalArgumentException,
@@ -11,10 +12,16 @@ import { checkOffsetAndCount } from '../lang/string.js';
 
 const charsets = new Map<Codec, Charset>();
 
+function codecNamed(name: string): Codec | undefined {
+  const codec = findCharset(name);
+  if (!codec && isJavaCharset(name)) throw new NotSupportedError(`the charset ${name} is not supported`);
+  return codec;
+}
+
 function lookUp(name: string | null): Codec | undefined {
   if (name === null) throw new IllegalArgumentException('Null charset name');
   if (!/^[a-z\d][\w+.:-]*$/i.test(name)) throw new IllegalCharsetNameException(name);
-  return findCharset(name);
+  return codecNamed(name);
 }
 
 export class Charset {
@@ -62,7 +69,7 @@ export const StandardCharsets = {
 
 /** For the methods that take a charset or its name. Without either, it is UTF-8. */
 export function codecOf(charset: Charset | string = StandardCharsets.UTF_8): Codec {
-  const codec = typeof charset === 'string' ? findCharset(charset) : charset.codec;
+  const codec = typeof charset === 'string' ? codecNamed(charset) : charset.codec;
   if (!codec) throw new UnsupportedEncodingException(String(charset));
   return codec;
 }

@@ -26,11 +26,11 @@ function normalised(name: string): string {
 }
 
 /** A path as Java has it on Unix. */
-export class File {
+export class JavaFile {
   static readonly separator = '/';
   readonly #path: string;
 
-  constructor(parent: File | string | null, child?: string) {
+  constructor(parent: JavaFile | string | null, child?: string) {
     const folder = parent === null ? '' : `${String(parent)}/`;
     this.#path = normalised(child === undefined ? String(parent) : folder + child);
   }
@@ -45,15 +45,15 @@ export class File {
     const slash = this.#path.lastIndexOf('/');
     return slash < 0 || this.#path === '/' ? null : this.#path.slice(0, slash || 1);
   }
-  getParentFile(): File | null {
+  getParentFile(): JavaFile | null {
     const parent = this.getParent();
-    return parent === null ? null : new File(parent);
+    return parent === null ? null : new JavaFile(parent);
   }
   isAbsolute(): boolean {
     return this.#path.startsWith('/');
   }
   getAbsolutePath(): string {
-    return this.isAbsolute() ? this.#path : new File(process.cwd(), this.#path).#path;
+    return this.isAbsolute() ? this.#path : new JavaFile(process.cwd(), this.#path).#path;
   }
   /** Follows the links of as much of the path as exists. */
   getCanonicalPath(): string {
@@ -85,8 +85,8 @@ export class File {
   list(): string[] | null {
     return attempt(() => fs.readdirSync(this.#path)) ?? null;
   }
-  listFiles(): File[] | null {
-    return this.list()?.map((name) => new File(this, name)) ?? null;
+  listFiles(): JavaFile[] | null {
+    return this.list()?.map((name) => new JavaFile(this, name)) ?? null;
   }
   mkdir(): boolean {
     return succeeds(() => fs.mkdirSync(this.#path));
@@ -97,16 +97,16 @@ export class File {
   delete(): boolean {
     return succeeds(() => fs.unlinkSync(this.#path)) || succeeds(() => fs.rmdirSync(this.#path));
   }
-  renameTo(target: File): boolean {
+  renameTo(target: JavaFile): boolean {
     return succeeds(() => fs.renameSync(this.#path, target.#path));
   }
   equals(other: unknown): boolean {
-    return other instanceof File && other.#path === this.#path;
+    return other instanceof JavaFile && other.#path === this.#path;
   }
   hashCode(): number {
     return hashCode(this.#path) ^ 1234321;
   }
-  compareTo(other: File): number {
+  compareTo(other: JavaFile): number {
     return compareStrings(this.#path, other.#path);
   }
   toString(): string {
@@ -132,10 +132,10 @@ const forgotten = new FinalizationRegistry<number>((descriptor) => fs.close(desc
 export class OpenFile {
   #descriptor: number | undefined;
 
-  constructor(file: File | string, flags: string, mode?: number) {
-    const name = new File(file).getPath();
+  constructor(file: JavaFile | string, flags: string, mode?: number) {
+    const name = new JavaFile(file).getPath();
     if (name.includes('\0')) throw new FileNotFoundException('Invalid file path');
-    if (new File(name).isDirectory()) throw new FileNotFoundException(`${name} (${REASONS.EISDIR})`);
+    if (new JavaFile(name).isDirectory()) throw new FileNotFoundException(`${name} (${REASONS.EISDIR})`);
     try {
       this.#descriptor = fs.openSync(name, flags, mode);
     } catch (thrown) {
@@ -159,7 +159,7 @@ export class FileInputStream extends InputStream {
   readonly #file: OpenFile;
   #position = 0;
 
-  constructor(file: File | string | OpenFile) {
+  constructor(file: JavaFile | string | OpenFile) {
     super();
     this.#file = file instanceof OpenFile ? file : new OpenFile(file, 'r');
   }
@@ -188,7 +188,7 @@ export class FileInputStream extends InputStream {
 export class FileOutputStream extends OutputStream {
   readonly #file: OpenFile;
 
-  constructor(file: File | string, appends = false) {
+  constructor(file: JavaFile | string, appends = false) {
     super();
     this.#file = new OpenFile(file, appends ? 'a' : 'w');
   }
@@ -206,16 +206,17 @@ export class FileOutputStream extends OutputStream {
 }
 
 export class FileReader extends InputStreamReader {
-  constructor(file: File | string, charset?: Charset) {
+  constructor(file: JavaFile | string, charset?: Charset) {
     super(new FileInputStream(file), charset);
   }
 }
 
 export class FileWriter extends OutputStreamWriter {
-  constructor(file: File | string, appends = false) {
+  constructor(file: JavaFile | string, appends = false) {
     super(new FileOutputStream(file, appends));
   }
 }
 
-for (const Class of [File, FileInputStream, FileOutputStream, FileReader, FileWriter])
+javaClass(JavaFile, 'java.io.File');
+for (const Class of [FileInputStream, FileOutputStream, FileReader, FileWriter])
   javaClass(Class, `java.io.${Class.name}`);

@@ -95,6 +95,9 @@ export abstract class Box extends NumberObject {
 }
 
 abstract class FloatingBox extends Box {
+  static readonly POSITIVE_INFINITY = Infinity;
+  static readonly NEGATIVE_INFINITY = -Infinity;
+  static readonly NaN = NaN;
   static readonly compare = compareDoubles;
 
   isNaN(): boolean {
@@ -109,6 +112,8 @@ abstract class FloatingBox extends Box {
 }
 
 export class Double extends FloatingBox {
+  static readonly MAX_VALUE = Number.MAX_VALUE;
+  static readonly MIN_VALUE = Number.MIN_VALUE;
   static readonly parseDouble = parseDouble;
   static readonly doubleToLongBits = doubleToLongBits;
   static readonly longBitsToDouble = longBitsToDouble;
@@ -125,6 +130,8 @@ export class Double extends FloatingBox {
 }
 
 export class Float extends FloatingBox {
+  static readonly MAX_VALUE = 2 ** 128 - 2 ** 104;
+  static readonly MIN_VALUE = 2 ** -149;
   static readonly parseFloat = parseFloat;
   static readonly floatToIntBits = floatToIntBits;
 
@@ -140,6 +147,9 @@ export class Float extends FloatingBox {
 }
 
 export class Short extends Box {
+  static readonly MAX_VALUE = 32767;
+  static readonly MIN_VALUE = -32768;
+
   static parseShort(text: string | null, radix = 10): number {
     return parseNarrow(text, radix, 16);
   }
@@ -149,6 +159,9 @@ export class Short extends Box {
 }
 
 export class Byte extends Box {
+  static readonly MAX_VALUE = 127;
+  static readonly MIN_VALUE = -128;
+
   static parseByte(text: string | null, radix = 10): number {
     return parseNarrow(text, radix, 8);
   }

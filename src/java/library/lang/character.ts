@@ -27,6 +27,10 @@ export function fromCodePoint(code: number): string {
 }
 
 export class Character {
+  static readonly MIN_VALUE = '\0';
+  static readonly MAX_VALUE = '\uffff';
+  static readonly MIN_RADIX = 2;
+  static readonly MAX_RADIX = 36;
   static readonly isLetter = forEither(unicode.isLetter);
   static readonly isDigit = forEither(unicode.isDigit);
   static readonly isLetterOrDigit = forEither(unicode.isLetterOrDigit);

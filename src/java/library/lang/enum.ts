@@ -47,3 +47,8 @@ export abstract class LibraryEnum extends Enum {
     return enumValueOf(this, name);
   }
 }
+
+/** The base of records. The compiler writes their methods. */
+export abstract class JavaRecord {}
+
+javaClass(JavaRecord, 'java.lang.Record');

@@ -1,6 +1,7 @@
 import { isInt, typeToken } from './classes.js';
 import { NumberFormatException } from './exceptions.js';
 import { bitLength } from './floating.js';
+import { MAX_INT, MAX_LONG, MIN_INT, MIN_LONG } from './operators.js';
 import { digitValue } from './unicode.js';
 
 function notANumber(text: string, radix: number): NumberFormatException {
@@ -44,6 +45,10 @@ function countOnes(unsigned: number | bigint): number {
 }
 
 export const Integer = Object.assign(typeToken<number>('java.lang.Integer', isInt), {
+  MAX_VALUE: MAX_INT,
+  MIN_VALUE: MIN_INT,
+  SIZE: 32,
+  BYTES: 4,
   parseInt,
   toString: inRadix,
   toHexString: (value: number): string => (value >>> 0).toString(16),
@@ -55,6 +60,10 @@ export const Integer = Object.assign(typeToken<number>('java.lang.Integer', isIn
 export const Long = Object.assign(
   typeToken<bigint>('java.lang.Long', (value) => typeof value === 'bigint'),
   {
+    MAX_VALUE: MAX_LONG,
+    MIN_VALUE: MIN_LONG,
+    SIZE: 64,
+    BYTES: 8,
     parseLong: (text: string | null, radix = 10): bigint => parseSigned(text, radix, 64),
     toString: inRadix,
     toHexString: (value: bigint): string => BigInt.asUintN(64, value).toString(16),

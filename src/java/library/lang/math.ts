@@ -29,6 +29,8 @@ function pow(base: number, exponent: number): number {
 
 /** The part of `java.lang.Math` that JavaScript's `Math` lacks, or does differently. */
 export const JavaMath = {
+  PI: Math.PI,
+  E: Math.E,
   pow,
   exactInt,
   exactLong,

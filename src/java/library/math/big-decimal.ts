@@ -66,6 +66,15 @@ export class BigDecimal extends NumberObject {
   static readonly ONE = new BigDecimal(1n);
   static readonly TEN = new BigDecimal(10n);
 
+  static readonly ROUND_UP = 0;
+  static readonly ROUND_DOWN = 1;
+  static readonly ROUND_CEILING = 2;
+  static readonly ROUND_FLOOR = 3;
+  static readonly ROUND_HALF_UP = 4;
+  static readonly ROUND_HALF_DOWN = 5;
+  static readonly ROUND_HALF_EVEN = 6;
+  static readonly ROUND_UNNECESSARY = 7;
+
   readonly #unscaled: bigint;
   readonly #scale: number;
 

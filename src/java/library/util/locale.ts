@@ -94,13 +94,13 @@ export class Locale {
     return this.#script;
   }
   getDisplayLanguage(): string {
-    const name = this.#inEnglish(languageName(this.#language));
+    const name = inEnglish(languageName(this.#language));
     if (name === undefined && this.#language.length === 3)
       throw new NotSupportedError(`the language ${this.#language} has no name here`);
     return name ?? this.#language;
   }
   getDisplayCountry(): string {
-    return this.#inEnglish(regionData(this.#country).name);
+    return inEnglish(regionData(this.#country).name);
   }
   getDisplayName(): string {
     if (this.#script || this.#variant) throw new NotSupportedError(`the locale ${this.toString()} has no name here`);
@@ -141,15 +141,14 @@ export class Locale {
       .find(Boolean);
     return nonNull(this.#data);
   }
-
-  #inEnglish<T>(name: T): T {
-    if (Locale.getDefault().#language !== 'en')
-      throw new NotSupportedError('the names of locales are known only in English');
-    return name;
-  }
 }
 
 javaClass(Locale, 'java.util.Locale', { implements: [Serializable] });
+
+function inEnglish<T>(name: T): T {
+  if (Locale.getDefault().getLanguage() === 'en') return name;
+  throw new NotSupportedError('the names of locales are known only in English');
+}
 
 function dataName(locale: Locale): string {
   if (!/^[a-z]+$/.test(locale.getLanguage())) return '';

@@ -17,6 +17,9 @@ export function offsetText(offset: number, separator: string): string {
 let defaultZone: TimeZone | undefined;
 
 export class TimeZone implements ZoneRules {
+  static readonly SHORT = 0;
+  static readonly LONG = 1;
+
   readonly #id: string;
   readonly #rules: ZoneRules;
 
