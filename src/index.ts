@@ -1,6 +1,24 @@
+import type { Check } from './check/report.js';
+import type { Options } from './core/options.js';
+import type { ExplainRequest, Explanation } from './explain/explanation.js';
+
 export { load, type Application } from './hosts/application.js';
 export type { ListenOptions } from './hosts/http-server.js';
 export type { InjectedRequest, InjectedResponse } from './hosts/inject.js';
+
+export type { Check, CheckFinding } from './check/report.js';
+export type { ExplainRequest, Explanation } from './explain/explanation.js';
+
+// A server should not wait for the tools to load.
+/** Reads an application and says what is wrong with it, and what is left to port. */
+export async function check(app: string, options?: Options): Promise<Check> {
+  return (await import('./check/check.js')).check(app, options);
+}
+
+/** Runs one request through an application's guards, with no port open, and says what each of them did. */
+export async function explain(app: string, request: ExplainRequest, options?: Options): Promise<Explanation> {
+  return (await import('./explain/explain.js')).explain(app, request, options);
+}
 
 export { StartError, UsageError } from './core/errors.js';
 export type { Awaitable } from './core/awaitable.js';
