@@ -3,6 +3,7 @@ import { formatPosition } from '../../../core/position.js';
 import type { Reason } from '../../../core/refusal.js';
 import type { CompositeFilter } from '../../../filters/composite.js';
 import type { Chain, DoFilter, Runtime } from '../../../filters/definition.js';
+import { runningSecurity } from '../tags/running-security.js';
 import { RequestContext } from './context.js';
 import { findCause, RequestRejectedException } from './exceptions.js';
 import { builtInFilters, type Occupant } from './layout.js';
@@ -46,6 +47,7 @@ async function linksOf(chain: ChainModel, model: SecurityModel, runtime: Runtime
 
 /** Spring's `FilterChainProxy`: the firewall, and then the first chain that matches. */
 async function createProxy(model: SecurityModel, runtime: Runtime): Promise<DoFilter> {
+  runningSecurity.set(runtime.servletContext, model);
   const inspect = firewall(model.firewall, model.at);
   const chains: (ChainModel & { readonly doFilter: DoFilter | undefined })[] = [];
   for (const chain of model.chains) {

@@ -24,7 +24,7 @@ function describe({ matcher, text }: AccessRule): string {
 }
 
 /** One rule applied to one request. */
-class Question implements Subject {
+export class Question implements Subject {
   readonly #rule: AccessRule;
   readonly #request: HttpServletRequest;
   readonly #authentication: Authentication | null;
