@@ -48,6 +48,7 @@ const OPTION_TYPES: Readonly<Record<keyof Options, OptionType>> = {
   // As a number, 9.0 would read as 9, and 10.10 as 10.1.
   tomcat: { wanted: 'a string, such as "9.0"', accepts: isText },
   spring: { wanted: 'a string, such as "5.3"', accepts: isText },
+  springSecurity: { wanted: 'a string, such as "5.8"', accepts: isText },
   conf: TEXT,
   virtualHost: TEXT,
   connector: TEXT_OR_NUMBER,

@@ -19,8 +19,10 @@ export interface Options extends ConnectorOptions {
   readonly virtualHost?: string;
   /** The `<Connector>` of `server.xml` to use, by port, where several differ. */
   readonly connector?: string | number;
-  /** The Spring to behave as: `4.3`, `5.3` or `6.2`. */
+  /** The line of the Spring Framework to behave as: `3.0` to `4.3`, `5.3` or `6.2`. Default: the application's. */
   readonly spring?: string;
+  /** The line of Spring Security: `3.0` to `4.2`, `5.8` or `6.5`. Default: the application's, else that of `spring`. */
+  readonly springSecurity?: string;
   /** Default: the root. */
   readonly contextPath?: string;
   /** Values for `${name}`. */

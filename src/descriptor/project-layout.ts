@@ -34,7 +34,7 @@ export function documentRootOfProject(project: string): string | undefined {
 }
 
 /** The project that a document root or a WAR belongs to, if its place says so. */
-function projectOf(location: string): string | undefined {
+export function projectOf(location: string): string | undefined {
   const whole = path.resolve(location);
   if (whole.endsWith(path.sep + MAVEN_ROOT)) return path.join(location, '..', '..', '..');
   if (path.basename(path.dirname(whole)) === 'target') return path.join(location, '..', '..');
