@@ -6,17 +6,16 @@ import { Body, Context, type Unit } from './context.js';
 import { earlyFields, fieldDeclaration, initializerBlock } from './fields.js';
 import { checkSupertypes, dispatchers, forwardedDefaults, repeatedAbstracts, signatureCode } from './inheritance.js';
 import { quote } from './literals.js';
-import { boundOrigin, signatureOf } from './members.js';
+import { signatureOf } from './members.js';
 import { impliedMethod, memberLabel, methodCode } from './methods.js';
-import type { ClassSource, ClassSymbol, ClassType, Method } from './model.js';
+import type { ClassSource, ClassSymbol } from './model.js';
 import { nameOf, outerField, standsAlone } from './naming.js';
+import { interfacesOf, interfaceTokens, registration } from './registration.js';
 import { ownServletAnnotations, type Annotations, type AnnotationValue } from './servlet-annotations.js';
 import { attempt, Unsupported, type Syntax } from './syntax.js';
-import { classType, describe, erasure, inherits, lineage, OBJECT, ownType } from './types.js';
+import { classType, lineage, OBJECT, ownType } from './types.js';
 
 const CONSTRUCTORS = ['constructor_declaration', 'compact_constructor_declaration'];
-/** Results that look like another type at run time. */
-const AMBIGUOUS_RESULTS = ['double', 'float', 'char', 'short', 'byte'];
 
 /** The scope of a class's members. @param site For a local class, the scope that declares it. */
 export function classContext(unit: Unit, symbol: ClassSymbol, source: ClassSource, site?: Context): Context {
@@ -63,21 +62,11 @@ function ownComments(source: ClassSource): Syntax[] {
   return commentsOf(source).filter((comment) => !moved.has(comment));
 }
 
-function interfacesOf(symbol: ClassSymbol): ClassType[] {
-  return symbol.supertypes().filter((type) => type.symbol.kind === 'interface');
-}
-
 function heritage(context: Context, keyword: string): string {
   const named = interfacesOf(context.owner).filter(({ symbol }) => symbol.binding?.typeScript === undefined);
   return context.module.typed(
     named.length > 0 ? ` ${keyword} ${named.map((type) => context.module.type(type)).join(', ')}` : '',
   );
-}
-
-function interfaceTokens(context: Context, at: Syntax): string[] {
-  return interfacesOf(context.owner)
-    .filter(({ symbol }) => !symbol.binding?.isFunction && !context.isUnported(symbol))
-    .map(({ symbol }) => context.classCode(symbol, at));
 }
 
 export function classCode(context: Context, source: ClassSource, name: string): string {
@@ -189,43 +178,6 @@ function extension(context: Context, at: Syntax): string {
   if (!parent || parent.symbol.name === OBJECT || context.isUnported(parent.symbol)) return '';
   const isGeneric = parent.symbol.binding?.typeScript === undefined;
   return ` extends ${context.classCode(parent.symbol, at)}${isGeneric ? context.module.typeArguments(parent) : ''}`;
-}
-
-/** Tells the run-time what `getClass()`, `instanceof`, sessions and the Expression Language need to know. */
-function registration(context: Context, { syntax, placement }: ClassSource): string {
-  const { owner } = context;
-  const isComponent = ['jakarta.servlet.Servlet', 'jakarta.servlet.Filter'].some((name) => inherits(owner, name));
-  const callable = owner
-    .members()
-    .methods.filter((method) => method.access === 'public' && !method.isStatic && !isComponent && !boundOrigin(method));
-  const returns = callable
-    .filter(({ result }) => AMBIGUOUS_RESULTS.includes(describe(result.type)))
-    .map((method) => `${nameOf(method)}: ${quote(describe(method.result.type))}`);
-  const listOf = ({ parameters }: Method): string =>
-    `[${parameters.map(({ type }) => quote(describe(erasure(type), true))).join(', ')}]`;
-  const parameters = [
-    ...new Set(callable.filter((method) => method.parameters.length > 0).map(({ name }) => name)),
-  ].map((name) => {
-    const overloads = callable
-      .filter((method) => method.name === name)
-      .sort((a, b) => Number(nameOf(b) === name) - Number(nameOf(a) === name));
-    return `${name}: [${overloads.map(listOf).join(', ')}]`;
-  });
-  const tokens = interfaceTokens(context, syntax);
-  const details = [
-    ...(tokens.length > 0 ? [`implements: [${tokens.join(', ')}]`] : []),
-    ...(returns.length > 0 ? [`returns: { ${returns.join(', ')} }`] : []),
-    ...(parameters.length > 0 ? [`parameters: { ${parameters.join(', ')} }`] : []),
-  ];
-  if (
-    placement === 'anonymous' &&
-    details.length === 0 &&
-    !inherits(owner, 'java.lang.Throwable') &&
-    !inherits(owner, 'java.lang.Enum')
-  )
-    return '';
-  const args = ['this', quote(owner.binaryName), ...(details.length > 0 ? [`{ ${details.join(', ')} }`] : [])];
-  return `static {\n${context.call('javaClass', ...args)};\n}`;
 }
 
 /** The interface, its token, and beside them whatever has code. */

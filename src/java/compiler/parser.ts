@@ -8,8 +8,8 @@ import { Syntax, Unsupported, type SourceText } from './syntax.js';
 export const MAX_NESTING = 600;
 const GRAMMAR = 'tree-sitter-java.wasm';
 
-/** Throws `Unsupported` for a syntax error. */
-export type ParseJava = (file: string, text: string) => Syntax;
+/** Throws `Unsupported` for a syntax error, unless `onError` takes it: then it gives what the parser recovered. */
+export type ParseJava = (file: string, text: string, onError?: (error: Unsupported) => void) => Syntax;
 
 let loading: Promise<ParseJava> | undefined;
 
@@ -21,7 +21,7 @@ async function createParser(): Promise<ParseJava> {
   const { Language, Parser } = await import('web-tree-sitter');
   await Parser.init();
   const parser = new Parser().setLanguage(await Language.load(readGrammar()));
-  return (file, text) => parse(parser, { file, text: normalize(text) });
+  return (file, text, onError) => parse(parser, { file, text: normalize(text) }, onError);
 }
 
 /** The package carries a copy; a checkout that has not been bundled has the grammar's own package. */
@@ -42,7 +42,7 @@ function normalize(text: string): string {
     .replace(/\r\n?/g, '\n');
 }
 
-function parse(parser: Parser, source: SourceText): Syntax {
+function parse(parser: Parser, source: SourceText, onError?: (error: Unsupported) => void): Syntax {
   const tree = parser.parse(source.text);
   if (!tree) throw new Unsupported({ source, line: 1 }, 'This is not valid Java.');
   const cursor = tree.walk();
@@ -51,7 +51,10 @@ function parse(parser: Parser, source: SourceText): Syntax {
     if (!tree.rootNode.hasError) return convert(cursor, source, 0);
     let node = tree.rootNode;
     for (let next; (next = node.children.find((child) => child.hasError || child.isMissing));) node = next;
-    throw new Unsupported({ source, line: node.startPosition.row + 1 }, 'This is not valid Java.');
+    const error = new Unsupported({ source, line: node.startPosition.row + 1 }, 'This is not valid Java.');
+    if (!onError) throw error;
+    onError(error);
+    return convert(cursor, source, 0);
   } finally {
     cursor.delete();
     tree.delete();
