@@ -4,7 +4,7 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import { gunzipSync } from 'node:zlib';
 import test from 'ava';
-import { filter, servlet, webXml } from '../support/descriptors.js';
+import { filter, servlet, tag, webXml } from '../support/descriptors.js';
 import { PROJECT, writeFolder } from '../support/folders.js';
 import { start } from '../support/start.js';
 
@@ -27,7 +27,7 @@ async function compile(t) {
   fs.symlinkSync(path.join(PROJECT, 'node_modules/@types'), path.join(folder, 'node_modules/@types'), 'junction');
   const node = async (script) => (await promisify(execFile)(process.execPath, [script], { cwd: folder })).stdout;
   await node(path.join(PROJECT, 'node_modules/typescript/bin/tsc'));
-  return { classes: path.join(folder, 'classes'), node };
+  return { classes: path.join(folder, 'ports'), node };
 }
 
 test('the ports and the library example of the porting page compile and run', async (t) => {
@@ -42,6 +42,7 @@ test('the ports and the library example of the porting page compile and run', as
   };
   const elements = [
     LOGIN,
+    tag('listener', tag('listener-class', 'com.acme.Setup')),
     filter('strip', 'com.acme.StripTagsFilter'),
     filter('gzip', 'com.acme.GzipFilter'),
     servlet('greeter', 'a.Greeter', ['/greet', '/account']),
@@ -51,6 +52,9 @@ test('the ports and the library example of the porting page compile and run', as
   const headers = { 'Accept-Encoding': 'gzip' };
 
   t.is((await app.inject({ method: 'POST', url: '/account' })).status, 401);
+  t.is((await app.inject({ url: '/orders/1' })).status, 302);
+  t.is((await app.inject({ url: '/report' })).body.toString(), 'Sales');
+  t.is((await app.inject({ method: 'POST', url: '/report' })).status, 403);
   const greeting = await app.inject({ url: '/greet?name=%3Cb%3E', headers });
   t.is(gunzipSync(greeting.body).toString(), 'Grüß b');
   const Cookie = greeting.headers['set-cookie'][0].split(';')[0];
