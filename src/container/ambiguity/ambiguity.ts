@@ -34,8 +34,8 @@ interface Guard {
 }
 
 /**
- * The chain is chosen on Tomcat's reading of a path, and a Node router or a proxied server then routes on its own.
- * This finds the requests for which the difference would matter.
+ * The filters are chosen by Tomcat's interpretation of a path. A Node router or a proxied server may interpret it
+ * differently, which is called another reading. This finds the requests that would escape a guard that way.
  */
 export class Ambiguity {
   readonly #contextPath: string;
@@ -47,7 +47,7 @@ export class Ambiguity {
   readonly #hasInnerRules: boolean;
   readonly #hidesMethods: boolean;
   readonly #root: DocumentRoot;
-  /** Tomcat's own, which serve files. They route themselves only where a framework stands in for them. */
+  /** Tomcat's own servlets, which serve files unless a framework takes their place. */
   readonly #fileServlets: ReadonlySet<ServletDeclaration | undefined>;
   readonly #defaultServlet: ServletDeclaration | undefined;
 
@@ -104,7 +104,7 @@ export class Ambiguity {
   /** The same, for the readings of one URL by which the request could be routed. */
   refusalOfTarget(request: Request, target: string): Reason | undefined {
     const readings = readingsOf(withoutSessionId(target, this.scope.sessions));
-    if (!readings) return ambiguous(request, 'has too many readings to judge');
+    if (!readings) return ambiguous(request, 'can be interpreted in too many ways');
     for (const reading of readings) {
       const inside = afterPrefix(reading, this.#contextPath);
       for (const path of inside === undefined ? [] : this.#respellings.of(inside)) {

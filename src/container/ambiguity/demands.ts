@@ -1,6 +1,6 @@
 import type { Access, Demand } from '../security/constraints.js';
 
-/** Whether every request that meets `own` meets `other` too. */
+/** Whether every request that satisfies `own` satisfies `other` too. */
 export function implies(own: Demand | undefined, other: Demand | undefined): boolean {
   if (!other || own === other || own?.access.kind === 'nobody' || own?.access.kind === 'uncovered') return true;
   return (own?.transport !== undefined || other.transport === undefined) && admitsNoMore(own?.access, other.access);

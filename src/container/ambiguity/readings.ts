@@ -3,7 +3,7 @@ import { withoutPathParameters } from '../connector/request-target.js';
 
 /** A path with none of these has one reading. */
 const HAS_READINGS = /^[^/]|[%;\\#]|\/\/|\/\.\.?(?:\/|$)/;
-/** Only a path that was made to confuse has more. A long one may have fewer, which bounds the work. */
+/** These limit the work for each request. Only a path that was crafted to confuse exceeds them. */
 const MAX_READINGS = 128;
 const MAX_CHARACTERS = 48_000;
 const ESCAPES = /(?:%[\da-f]{2})+/gi;

@@ -18,7 +18,7 @@ export function loadFailure(resolved: ResolvedClass, fault: string, fix: string)
 export function initFailure(resolved: ResolvedClass, thrown: unknown): StartError {
   if (thrown instanceof StartError) return thrown;
   const message = `${describeClass(resolved)} failed to start: ${messageOf(thrown)}`;
-  return new StartError([error('INIT_FAILED', resolved.declaration.at, message, 'Mend the class or its parameters.')]);
+  return new StartError([error('INIT_FAILED', resolved.declaration.at, message, 'Fix the class or its parameters.')]);
 }
 
 /** A class has a `prototype` that cannot be assigned; a plain handler has none, or one that can. */
@@ -37,7 +37,7 @@ export async function instantiate(resolved: ResolvedClass, load: () => Promise<u
     const file = implementation.form === 'module' ? implementation.file : undefined;
     // A syntax error in JavaScript does not say where it is.
     const finder = thrown instanceof SyntaxError && file?.endsWith('js') ? '; node --check shows the line' : '';
-    const fix = file === undefined ? 'Mend the module.' : `Mend ${quote(file)}${finder}.`;
+    const fix = file === undefined ? 'Fix the module.' : `Fix ${quote(file)}${finder}.`;
     throw loadFailure(resolved, `cannot be loaded: ${messageOf(thrown)}`, fix);
   }
 }

@@ -12,7 +12,7 @@ interface Candidate {
   readonly className: string;
 }
 
-/** `--bind` and `--skip`, and the proof that each of them names exactly what it was meant to. */
+/** The `--bind` and `--skip` options. It also checks that each one matches something, and is not ambiguous. */
 export class Replacements {
   readonly #byName = new Map<string, Replacement>();
   readonly #matches = new Map<string, Candidate[]>();
@@ -30,7 +30,7 @@ export class Replacements {
     return this.#byName.has(name);
   }
 
-  /** A component's own name beats that of its class. */
+  /** An option that names the component takes precedence over one that names its class. */
   claim(kind: string, declaration: Pick<ComponentDeclaration, 'name' | 'className'>): Replacement | undefined {
     const candidate = { kind, name: declaration.name.text, className: declaration.className.text };
     this.#candidates.push(candidate);
@@ -54,7 +54,7 @@ export class Replacements {
       }
       const severalKinds = new Set(matches.map(({ kind }) => kind)).size > 1;
       if (severalKinds || (replacement.skip && matches.filter(({ kind }) => kind === 'filter').length > 1)) {
-        throw new UsageError(`${flag} stands for several. Name each one, by its name or its class:${list(matches)}`);
+        throw new UsageError(`${flag} matches several components. Name each one, by its name or its class:${list(matches)}`);
       }
     }
   }

@@ -13,7 +13,7 @@ import { watchStart } from './start-watch.js';
 
 const pass: DoFilter = (request, response, chain) => chain.doFilter(request, response);
 
-/** Whatever is not built in. Any such class may be a guard. */
+/** A filter that is not built in. Nothing is known about it, so it counts as a guard. */
 export function userFilter(resolved: ResolvedClass, { prepare, initAs }: InstanceSetup = {}): ConfiguredFilter {
   const { implementation, status } = resolved;
   return {
@@ -24,7 +24,7 @@ export function userFilter(resolved: ResolvedClass, { prepare, initAs }: Instanc
       if ((runtime.standIns && !runs) || status === 'skipped') return pass;
       if (implementation.form !== 'module') return (_request, response) => response.sendError(503);
       const instance = await instantiate(resolved, implementation.load, runtime.log);
-      // With fewer parameters it is likely to be a factory, such as `cors`, and every request would hang.
+      // A function with fewer parameters is probably a factory such as `cors`, which would make every request hang.
       if (isNodeHandler(instance) && instance.length >= 2) {
         return watched(resolved, (await import('../node/middleware-filter.js')).middlewareFilter(instance));
       }

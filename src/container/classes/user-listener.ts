@@ -10,7 +10,7 @@ const ATTRIBUTE_METHODS = ['attributeAdded', 'attributeReplaced', 'attributeRemo
 export async function loadListener(resolved: ResolvedClass, load: () => Promise<unknown>): Promise<Listener> {
   const instance = await instantiate(resolved, load);
   if (typeof instance !== 'object' || instance === null) {
-    throw loadFailure(resolved, 'is no class', 'Make a listener class the default export.');
+    throw loadFailure(resolved, 'is not a class', 'Make a listener class the default export.');
   }
   if (ATTRIBUTE_METHODS.some((name) => hasMethod(instance, name)) && !('attributesOf' in instance)) {
     const fix = "Give it the field attributesOf: 'context', 'session' or 'request'.";

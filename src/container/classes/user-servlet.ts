@@ -13,7 +13,7 @@ import type { ResolvedClass } from './resolver.js';
 import type { RunningServlet } from './running-servlet.js';
 import { watchStart } from './start-watch.js';
 
-/** The module is imported at once, so that a broken one stops the start; `init` waits for its turn, as in Tomcat. */
+/** Imports the module now, so that a broken one stops the start. As in Tomcat, `init` may run later. */
 export async function userServlet(
   resolved: ResolvedClass,
   load: () => Promise<unknown>,

@@ -78,7 +78,7 @@ class ResponseThroughNode extends HttpServletResponseWrapper implements Output {
     return (this.#writer ??= new Writer(this, requireCharset(encoding)));
   }
 
-  // The length is the middleware's to keep or drop.
+  // The middleware decides whether the length is sent, since it may compress the body.
   override setContentLength(length: number): void {
     this.call.res.setHeader('Content-Length', length);
   }

@@ -9,7 +9,7 @@ import { SharedHead } from './shared-head.js';
 export type Next = (error?: unknown) => void;
 export type NodeHandler = (req: IncomingMessage, res: ServerResponse, next: Next) => unknown;
 
-/** One call of a Node handler or middleware, with a `req` and a `res` that stand on the servlet's. */
+/** One call of a Node handler or middleware, with a `req` and a `res` that are backed by the servlet objects. */
 export class NodeCall {
   readonly req: IncomingMessage;
   readonly res: ServerResponse;
@@ -58,7 +58,7 @@ export class NodeCall {
     const next: Next = (error) => {
       if (isPassed) return;
       isPassed = true;
-      // With these words a guard keeps a request from the handlers behind it, and here there are no others.
+      // A guard uses these to skip the handlers behind it, and there is no other route to go on to.
       if (error === 'route' || error === 'router') this.sendError(404);
       else if (error) this.#fail(error);
       else onNext();

@@ -10,14 +10,14 @@ import { withoutSessionId } from '../ambiguity/session-id.js';
 import { ownRequest } from '../runtime/own-request.js';
 import { showClient, showHeaders } from './servlet-view.js';
 
-/** What Express keeps of a request's place, and would take for that of a router above it. */
+/** The properties in which Express records where a request is in its routers. */
 export interface RoutedMessage extends IncomingMessage {
   originalUrl?: string;
   baseUrl?: string;
   route?: unknown;
 }
 
-/** The URL that Node code is to route on: the one that was judged, whatever a wrapper says. */
+/** The URL for Node code to route by. It is the one that the guards were chosen for, whatever a wrapper says. */
 export function targetOf(own: Request): string {
   const { type, uri, contextPath, query, running } = own.dispatch;
   const path = type === 'INCLUDE' ? contextPath + encodePath(running.path) : uri;

@@ -20,7 +20,7 @@ function define(target: object, name: string, value: unknown): void {
   Object.defineProperty(target, name, { value, writable: true, enumerable: true, configurable: true });
 }
 
-/** Hides the framework's getters, which ask the socket. That is left alone: its next request may be another client's. */
+/** Overrides the framework's getters on one request. The socket is unchanged, since a proxy reuses it for other clients. */
 export function showClient(frameworkRequest: object, request: HttpServletRequest): void {
   define(frameworkRequest, 'ip', request.getRemoteAddr());
   define(frameworkRequest, 'protocol', request.getScheme());

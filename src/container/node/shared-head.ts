@@ -47,7 +47,7 @@ export function groupHeaders(headers: readonly string[]): Map<string, { name: st
   return groups;
 }
 
-/** The head of a servlet response, lent to Node code as that of `res`, and then collected with that code's changes. */
+/** Copies the status and headers of a servlet response to `res` for Node code, and later copies its changes back. */
 export class SharedHead {
   /** An error page's route would answer 200, or 404 if there is none. */
   readonly #keepsErrorStatus: boolean;
@@ -96,7 +96,7 @@ export class SharedHead {
     return present;
   }
 
-  /** For Node code that sends the response itself: the filters see its head, and have the last word. Gives the status. */
+  /** For Node code that sends the response itself. The filters see its headers and may change them. Gives the status. */
   commit(isObserved: boolean): number {
     const { res } = this;
     if (!isObserved && this.#isSettled()) {

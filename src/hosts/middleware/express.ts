@@ -22,7 +22,7 @@ function isExpressApplication(listener: object): boolean {
 }
 
 class ExpressAdapter implements FrameworkAdapter {
-  /** Whether `next` leads to a router that looks at the whole URL again. */
+  /** Whether `next` leads to the top-level router, which matches the whole URL again. */
   #isAtTop: boolean;
 
   constructor(
@@ -49,7 +49,7 @@ class ExpressAdapter implements FrameworkAdapter {
   restart(): void {
     if (this.#isAtTop) return this.proceed();
     if (emitAgain(this.request, this.res)) return;
-    throw new ServletException('the request has no server that could route it anew: mount webxml with a plain app.use');
+    throw new ServletException('the request cannot be routed again, because it has no server. Mount webxml with a plain app.use');
   }
 
   release(): void {}

@@ -27,14 +27,14 @@ export interface FrameworkAdapter {
   readonly ownsListener?: ((listener: object) => boolean) | undefined;
   /** Goes on to the routes. */
   proceed(view: ServletView): void;
-  /** Has the framework route the request anew, after `readdress`. */
+  /** Has the framework route the request again, after `readdress`. */
   restart(): void;
-  /** Tells the framework that the answer does not come from here. */
+  /** Tells the framework that it need not send a response. */
   release(): void;
   fail(error: Error): void;
 }
 
-/** What is the same for all requests of one application. */
+/** The settings that all requests of one application share. */
 export interface MiddlewareSettings {
   /** Whether the routes' output goes through the servlet response, which costs more than adding to their head. */
   readonly pipes: boolean;
@@ -47,11 +47,11 @@ export interface MiddlewareSettings {
   readonly maxFormBytes: number;
 }
 
-/** One request's way through the filters, and on to the framework's routes. */
+/** Takes one request through the filters, and then hands it to the framework's routes. */
 export class FrameworkExchange extends SharedExchange implements ServletView {
   request!: HttpServletRequest;
   response!: HttpServletResponse;
-  /** That of another application's middleware, further out. */
+  /** The exchange of another application's middleware that ran earlier, if any. */
   readonly #outer: unknown = this.req.webxml;
   #hasProceeded = false;
   #form: Buffer | undefined;
@@ -146,7 +146,7 @@ export class FrameworkExchange extends SharedExchange implements ServletView {
     if (bytes instanceof Buffer && bytes.length > 0) req.unshift(bytes);
   }
 
-  /** For a request that has come round again: after `restart`, or because the middleware is mounted twice. */
+  /** For a request that meets the middleware again: after `restart` or `attach`, or if it is mounted twice. */
   resume(adapter: FrameworkAdapter): void {
     this.adapter = adapter;
     this.#show();
@@ -191,7 +191,7 @@ export class FrameworkExchange extends SharedExchange implements ServletView {
     const isUnchanged = isFirst && !this.#hasProceeded && target === this.target && method === this.method;
     this.#hasProceeded = true;
     if (isUnchanged) return this.adapter.proceed(this);
-    // Going on from here could run the very route that the filters have turned the request away from.
+    // The framework may have chosen a route already, and the filters have sent the request elsewhere.
     readdress(this.req, method, target);
     this.adapter.restart();
   }

@@ -10,7 +10,7 @@ export function declaresBody({ headers, httpVersionMajor, method }: IncomingMess
   return headers['transfer-encoding'] !== undefined || (httpVersionMajor > 1 && method !== 'GET' && method !== 'HEAD');
 }
 
-/** HTTP/2's requests and injected ones are not `complete` before they have been read, and have no public sign. */
+/** HTTP/2 requests and injected ones are not `complete` until they are read, so only private state shows this. */
 function hasArrived(req: IncomingMessage & { _readableState?: { ended: boolean } }): boolean {
   return req.complete || req._readableState?.ended === true;
 }

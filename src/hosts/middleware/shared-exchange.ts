@@ -23,7 +23,7 @@ export function writeStatus(res: ServerResponse, writeHead: Sending['writeHead']
   return writeHead.call(res, status);
 }
 
-/** An exchange on a `req` and a `res` that belong to a framework, and that other middleware has touched. */
+/** An exchange on a framework's `req` and `res`, which other middleware may have changed. */
 export class SharedExchange extends NodeExchange {
   /** Whether the routes write to the servlet response, so that the headers on `res` are only a copy. */
   protected isPiped = false;
@@ -54,7 +54,7 @@ export class SharedExchange extends NodeExchange {
     return returned.giveBack();
   }
 
-  /** From now on 'drain' is that of the pipe, although `compression` has diverted its listeners. */
+  /** Restores `res.on`, because `compression` diverts the listeners of 'drain', which the pipe now emits. */
   protected beginPiping(): void {
     this.isPiped = true;
     Object.assign(this.res, { on: EventEmitter.prototype.on.bind(this.res) });
