@@ -6,7 +6,8 @@ import type { ComponentDeclaration } from '../descriptor/model.js';
 export class HandedPromise<Value> extends Promise<Value> {
   isAwaited = false;
   isSettled = false;
-  onAwaited: (() => void) | undefined;
+  /** Called when it has been awaited and has settled, in either order. */
+  onDone: (() => void) | undefined;
 
   /** @param call The name of the method that gave it, for messages. */
   constructor(
@@ -14,7 +15,10 @@ export class HandedPromise<Value> extends Promise<Value> {
     readonly work: Promise<Value>,
   ) {
     super((resolve, reject) => void work.then(resolve, reject));
-    const settle = (): void => void (this.isSettled = true);
+    const settle = (): void => {
+      this.isSettled = true;
+      if (this.isAwaited) this.onDone?.();
+    };
     // This also keeps a rejection that nobody handles from ending the process.
     void super.then(settle, settle);
     this.isAwaited = false;
@@ -25,7 +29,7 @@ export class HandedPromise<Value> extends Promise<Value> {
 void Object.defineProperty(HandedPromise.prototype, 'constructor', {
   get(this: HandedPromise<unknown>) {
     this.isAwaited = true;
-    this.onAwaited?.();
+    if (this.isSettled) this.onDone?.();
     return Promise;
   },
 });

@@ -1,8 +1,11 @@
+import { execFile } from 'node:child_process';
+import { once } from 'node:events';
+import http from 'node:http';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import test from 'ava';
 import { HttpServletRequestWrapper } from '../../src/index.js';
 import { filter, servlet, tag } from '../support/descriptors.js';
-import { reporting, start } from '../support/start.js';
+import { layOut, reporting, start } from '../support/start.js';
 
 const GUARD = filter('guard', 'com.acme.Guard');
 const APP = servlet('app', 'com.acme.App', '/*', {}, tag('multipart-config'));
@@ -256,4 +259,48 @@ test('a call that fails after the class has returned is logged, and ends no proc
   later();
   while (app.logged.length === 0) await nextTurn();
   t.regex(app.logged[0].message, /^AWAIT_MISSING: login\(\) failed/);
+});
+
+test('a filter that does not await its own helper still gives the right answer', async (t) => {
+  async function check(request, response, chain) {
+    if ((await request.getParameter('action')) === 'delete') return response.sendError(403);
+    await chain.doFilter(request, response);
+  }
+  const app = await behind(t, (...args) => void check(...args));
+  t.is((await app.inject(FORM)).status, 403);
+  t.is((await app.inject({ ...FORM, body: 'action=view' })).body.toString(), '"secret"');
+});
+
+for (const [whose, stray, output] of [
+  ['a failed call ends no process', '', /^500 true 0\n$/],
+  ["the program's own is left to Node", 'Promise.reject(new Error("unrelated"));', /Error: unrelated/],
+] as const) {
+  test(`of the rejections that nobody handles, ${whose}`, async (t) => {
+    const script = `
+      import { load } from '${new URL('../../src/index.js', import.meta.url).href}';
+      const logIn = async (request) => { try { await request.login('admin', 'wrong'); } finally { ${stray} } };
+      const guard = { doFilter: (request, response, chain) => (logIn(request), chain.doFilter(request, response)) };
+      const bind = { guard, app: { service() {} }, realm: { authenticate: async () => null } };
+      let logged = '';
+      const app = await load(process.argv[1], { bind, log: ({ message }) => (logged += message) });
+      const { status } = await app.inject({ url: '/' });
+      setTimeout(() => console.log(status, logged.includes('login() unhandled'), process.listenerCount('unhandledRejection')), 20);`;
+    const args = ['--input-type=module', '-e', script, layOut(t, [GUARD, APP, login('BASIC')]).webapp];
+    t.regex(
+      await new Promise((resolve) => execFile(process.execPath, args, (_error, out, err) => resolve(out + err))),
+      output,
+    );
+  });
+}
+
+test('a filter may give up waiting for a body that does not come', async (t) => {
+  const app = await behind(t, async (request, response) => {
+    await Promise.race([request.getParameter('action'), nextTurn()]);
+    response.sendError(408);
+  });
+  const { port } = (await app.listen({ port: 0 })).address();
+  const request = http.request({ host: '127.0.0.1', port, method: 'POST', headers: FORM.headers, agent: false });
+  request.on('error', () => undefined).write('action=');
+  t.is((await once(request, 'response'))[0].statusCode, 408);
+  request.destroy();
 });

@@ -1,4 +1,5 @@
 // Keeps a missing `await` in a user's class from admitting a request.
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { orElse, type Awaitable } from '../../core/awaitable.js';
 import type { ComponentDeclaration } from '../../descriptor/model.js';
 import { ServletException } from '../../servlet/exceptions.js';
@@ -9,6 +10,7 @@ import { watchOverrides } from '../../servlet/request-wrapper.js';
 import { describeClass } from '../classes/missing-classes.js';
 import type { ResolvedClass } from '../classes/resolver.js';
 import { ownRequest } from './own-request.js';
+import { containStrayRejection } from './stray-rejections.js';
 
 /** These give no value. If a class returns without awaiting one, webxml waits for it, and the answer is right. */
 const WORK_CALLS = new Set(['chain.doFilter', 'forward', 'include']);
@@ -17,6 +19,11 @@ const LOGIN_CALLS = new Set(['login', 'authenticate']);
 
 function isIgnored({ call, isAwaited }: HandedPromise<unknown>): boolean {
   return !isAwaited && !WORK_CALLS.has(call);
+}
+
+/** For a promise that is still open when the class has answered, as one is that lost a race with a timeout. */
+function isAbandoned({ call, isAwaited }: HandedPromise<unknown>): boolean {
+  return isAwaited && !WORK_CALLS.has(call) && !LOGIN_CALLS.has(call);
 }
 
 function blocksReturn(promise: HandedPromise<unknown>): boolean {
@@ -34,7 +41,7 @@ export class MissingAwaitError extends ServletException {}
 export class ClassCall implements PromiseTracker {
   readonly #request: Request;
   readonly #outer: PromiseTracker | undefined;
-  /** The promises that the class has not awaited yet, and those whose end matters too. */
+  /** The promises that the class has not awaited yet, or that have not settled. */
   #open: Set<HandedPromise<unknown>> | undefined;
   #error: MissingAwaitError | undefined;
 
@@ -91,7 +98,12 @@ export class ClassCall implements PromiseTracker {
 
   track(promise: HandedPromise<unknown>): void {
     const open = (this.#open ??= new Set()).add(promise);
-    if (!WORK_CALLS.has(promise.call) && !LOGIN_CALLS.has(promise.call)) promise.onAwaited = () => open.delete(promise);
+    promise.onDone = () => open.delete(promise);
+    promise.work.catch((thrown: unknown) =>
+      containStrayRejection(thrown, () =>
+        this.#log(`${describeClass(this.resolved)} left a failure of ${promise.call}() unhandled`, thrown),
+      ),
+    );
   }
 
   assertAwaited(): void {
@@ -105,7 +117,7 @@ export class ClassCall implements PromiseTracker {
       if (!isMissing(promise)) continue;
       const message = `${describeClass(this.resolved)} did not wait for ${promise.call}(). Fix: Put await before that call.`;
       this.#error = new MissingAwaitError(message);
-      this.#request.getServletContext().log('AWAIT_MISSING', this.#error);
+      this.#log('', this.#error);
       break;
     }
     return this.#error;
@@ -114,12 +126,24 @@ export class ClassCall implements PromiseTracker {
   #end(): Awaitable<void> {
     const error = this.#findMissingAwait(blocksReturn);
     if (error) return this.#fail(error);
-    // If the class saw the work end, it has dealt with any failure.
-    const left = this.#open && [...this.#open].filter(({ isAwaited, isSettled }) => !isAwaited || !isSettled);
-    if (!left?.length) return this.#leave();
-    return this.#settle().then(async () => {
-      await Promise.all(left.map(({ work }) => work));
-    });
+    if (!this.#open?.size) return this.#leave();
+    const { response } = this.#request;
+    const hasAnswered = response.isCommitted() || response.getStatus() !== 200 || response.bytesWritten > 0;
+    const left = [...this.#open].filter((promise) => !hasAnswered || !isAbandoned(promise));
+    return left.length > 0 ? this.#finishOpenCalls(left) : this.#leave();
+  }
+
+  /** The class has returned early. A helper that it did not await may still be waiting for one of these. */
+  async #finishOpenCalls(calls: readonly HandedPromise<unknown>[]): Promise<void> {
+    const results = await Promise.allSettled(calls.map(({ work }) => work));
+    for (const promise of calls) this.#open?.delete(promise);
+    const failure = results.find(
+      (result, index) => result.status === 'rejected' && WORK_CALLS.has(calls[index]?.call ?? ''),
+    );
+    if (failure?.status === 'rejected') return this.#endAfterFailure(failure.reason);
+    // Lets such a helper go on to its next call.
+    if (calls.some(({ isAwaited }) => isAwaited)) await nextTurn();
+    return this.#end();
   }
 
   #endAfterFailure(thrown: unknown): Awaitable<void> {
@@ -145,8 +169,14 @@ export class ClassCall implements PromiseTracker {
 
   /** Calls that are still running may change the request, or leave files to clean up. */
   async #settle(): Promise<void> {
-    await Promise.allSettled([...(this.#open ?? [])].map(({ work }) => work));
+    await Promise.allSettled(
+      [...(this.#open ?? [])].filter((promise) => !isAbandoned(promise)).map(({ work }) => work),
+    );
     this.#leave();
+  }
+
+  #log(what: string, thrown: unknown): void {
+    this.#request.getServletContext().log(what ? `AWAIT_MISSING: ${what}` : 'AWAIT_MISSING', thrown);
   }
 
   #leave(): void {
