@@ -6,7 +6,7 @@ import path from 'node:path';
 import readline from 'node:readline';
 import { classPathOf } from './class-path.js';
 import { stockConf } from './stock-conf.js';
-import type { Target } from './targets.js';
+import { runsPages, type Target } from './targets.js';
 
 export interface Deployable {
   readonly webapp: string;
@@ -20,7 +20,7 @@ export interface Deployable {
 export async function startJvm(target: Target) {
   const classPath = await classPathOf(target);
   const base = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'webxml-tomcat-')));
-  const java = spawn('java', [...javaOptions(base, classPath), 'Launcher']);
+  const java = spawn('java', [...javaOptions(base, classPath, target), 'Launcher']);
   const closed = once(java, 'close');
   const replies = readline.createInterface(java.stdout)[Symbol.asyncIterator]();
   let log = '';
@@ -55,7 +55,7 @@ export async function startJvm(target: Target) {
 
 export type Jvm = Awaited<ReturnType<typeof startJvm>>;
 
-function javaOptions(base: string, classPath: readonly string[]): string[] {
+function javaOptions(base: string, classPath: readonly string[], target: Target): string[] {
   const ownJars = classPath.map((entry) => path.basename(entry)).join(',');
   const properties = {
     'catalina.base': base,
@@ -69,6 +69,10 @@ function javaOptions(base: string, classPath: readonly string[]): string[] {
     'jdk.net.hosts.file': path.join(base, 'hosts'),
     'tomcat.util.scan.DefaultJarScanner.jarsToSkip': ownJars,
     'tomcat.util.scan.StandardJarScanFilter.jarsToSkip': ownJars,
+    // Jasper finds the tag libraries in these.
+    ...(runsPages(target) && {
+      'tomcat.util.scan.StandardJarScanFilter.jarsToScan': '*jstl*,*taglibs*,spring-webmvc*',
+    }),
   };
   return [
     // Each application lives for a moment, so a quick start counts for more than fast code.

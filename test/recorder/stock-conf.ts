@@ -2,7 +2,7 @@
 import { tomcatVersion } from '../../src/core/tomcat-version.js';
 import { servlet, tag } from '../support/descriptors.js';
 import { descriptorFor } from './application.js';
-import type { Target } from './targets.js';
+import { runsPages, type Target } from './targets.js';
 
 /** Only types that are the same in every version. */
 const MIME_TYPES = {
@@ -40,7 +40,7 @@ function stockWebXml(target: Target): string {
   return descriptorFor(target, [
     ...(tomcatVersion(target.tomcat).has('stockUtf8') ? encodings : []),
     servlet('default', 'org.apache.catalina.servlets.DefaultServlet', '/', { listings: false }),
-    servlet('jsp', 'probe.NoJsp', ['*.jsp', '*.jspx']),
+    servlet('jsp', runsPages(target) ? 'org.apache.jasper.servlet.JspServlet' : 'probe.NoJsp', ['*.jsp', '*.jspx']),
     tag('session-config', tag('session-timeout', '30')),
     ...Object.entries(MIME_TYPES).map(([extension, type]) =>
       tag('mime-mapping', tag('extension', extension), tag('mime-type', type)),

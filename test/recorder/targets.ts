@@ -13,6 +13,8 @@ export interface Target {
   readonly options: Options;
 }
 
+const JASPER = 'org.apache.tomcat.embed:tomcat-embed-jasper';
+
 /** A release, or the latest of a line. */
 export function tomcat(version = '10.1'): Target {
   const { name } = tomcatVersion(version);
@@ -51,6 +53,26 @@ export const SPRING_SECURITY_MVC = {
   '5.8': springSecurity('5.8.16', SPRING['5.3'], true),
   '6.5': springSecurity('6.5.11', SPRING['6.2'], true),
 };
+
+/** The same target with Jasper and JSTL, so that it runs JSPs. */
+export function withPages(host: Target, more: readonly string[] = []): Target {
+  const jstl = isJakarta(host)
+    ? [
+        'org.glassfish.web:jakarta.servlet.jsp.jstl:3.0.1',
+        'jakarta.servlet.jsp.jstl:jakarta.servlet.jsp.jstl-api:3.0.0',
+      ]
+    : ['org.apache.taglibs:taglibs-standard-impl:1.2.5', 'org.apache.taglibs:taglibs-standard-spec:1.2.5'];
+  const jasper = [
+    `${JASPER}:${host.tomcat}`,
+    `org.apache.tomcat.embed:tomcat-embed-el:${host.tomcat}`,
+    'org.eclipse.jdt:ecj:3.33.0',
+  ];
+  return library(`${host.name} with Jasper`, host, [...jasper, ...jstl, ...more]);
+}
+
+export function runsPages({ jars }: Target): boolean {
+  return jars.some((jar) => jar.startsWith(JASPER));
+}
 
 export function isJakarta(target: Target): boolean {
   return tomcatVersion(target.tomcat).has('jakartaNames');

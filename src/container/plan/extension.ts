@@ -3,6 +3,7 @@ import type { ServletDeclaration } from '../../descriptor/model.js';
 import type { CatalogueEntry } from '../../filters/catalogue.js';
 import type { CompositeEnvironment } from '../../filters/composite.js';
 import type { Runtime } from '../../filters/definition.js';
+import type { TagLibraryEntry } from '../../filters/tags/tag-library.js';
 import type { RunningServlet } from '../classes/running-servlet.js';
 import type { DocumentRoot } from '../static/document-root.js';
 
@@ -11,6 +12,7 @@ export interface Extension {
   readonly name: string;
   readonly filters?: readonly CatalogueEntry[];
   readonly servlets?: readonly ServletEntry[];
+  readonly tagLibraries?: readonly TagLibraryEntry[];
   /** Listeners whose work is done in another way or is not needed, so that they need no port. */
   readonly listeners?: readonly string[];
   /** The meaning of each code that its findings and refusals have. */

@@ -5,9 +5,20 @@ import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
 import { errorStatus } from './dispatched.js';
 
-export function declineJsp(path: string, request: HttpServletRequest, response: HttpServletResponse, log: Log): void {
-  const message = `${quote(path)} is a JSP, which is neither run nor sent as source`;
-  const fix = 'Map a ported servlet to this path, give --bind jsp=MODULE, or leave it to Tomcat with --fallback.';
+const AS_FILE = {
+  why: 'is the source of a JSP, which is never sent',
+  fix: 'Map the path to the "jsp" servlet to run it, or move the file into WEB-INF.',
+};
+
+/** Answers 501 for a JSP that is not run. */
+export function declineJsp(
+  path: string,
+  request: HttpServletRequest,
+  response: HttpServletResponse,
+  log: Log,
+  { why, fix } = AS_FILE,
+): void {
+  const message = `${quote(path)} ${why}`;
   log({ level: 'warning', message: `JSP_NOT_RUN: ${message}. ${fix}`, details: { code: 'JSP_NOT_RUN', path } });
   // An included resource cannot set the status, and a page with a silent gap would pass for whole.
   if (request.getDispatcherType() === 'INCLUDE') throw new ServletException(message);

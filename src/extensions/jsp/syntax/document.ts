@@ -49,6 +49,11 @@ export function* directivesOfDocument(element: XmlTag, outer = NO_NAMESPACES): G
   for (const child of element.children) if (child.kind === 'element') yield* directivesOfDocument(child, namespaces);
 }
 
+export function namespacesOf({ attributes, children }: XmlTag): string[] {
+  const own = [...attributes].flatMap(([name, uri]) => (declaredPrefix(name) === undefined ? [] : uri));
+  return [...own, ...children.flatMap((child) => (child.kind === 'element' ? namespacesOf(child) : []))];
+}
+
 export function parseDocument(root: XmlTag, context: ParseContext, depth: number): readonly Node[] {
   return new Converter(context).element(root, NO_NAMESPACES, depth);
 }

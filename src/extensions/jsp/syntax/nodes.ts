@@ -59,11 +59,18 @@ export interface ElSettings {
   readonly allowsDeferredSyntax: boolean;
 }
 
+/** What Jasper can be told to let pass in the attributes of a tag. */
+export interface Leniency {
+  readonly allowsBareQuotes: boolean;
+  readonly allowsMissingSpace: boolean;
+}
+
 /** What a parser asks of the translation that it is a part of. */
 export interface ParseContext extends ElSettings {
   /** Those that `taglib` directives have declared so far. */
   readonly prefixes: Prefixes;
   readonly refusesUndeclaredPrefix: boolean;
+  readonly leniency: Leniency;
   /** Acts on a directive, and gives the nodes that take its place. */
   directive(directive: Directive, depth: number): readonly Node[];
   /** Whether an XML namespace is a tag library. */

@@ -1,7 +1,7 @@
 import { quote } from '../../../core/printable.js';
 import { indexAt } from '../../../descriptor/xml/source-text.js';
 import { invalid, type PageFault, type Place } from '../fault.js';
-import type { Directive } from './nodes.js';
+import type { Directive, Leniency } from './nodes.js';
 
 const SPACES = /[\0- ]*/y;
 const ATTRIBUTE_NAME = /[\p{L}_:][\p{L}\p{Nd}._:-]*/uy;
@@ -46,6 +46,7 @@ export class Reader {
   constructor(
     readonly file: string,
     readonly text: string,
+    private readonly leniency: Leniency = { allowsBareQuotes: true, allowsMissingSpace: true },
   ) {
     for (const { index, 0: end } of text.matchAll(/\r\n?|\n/g)) this.#lineStarts.push(index + end.length);
   }
@@ -109,7 +110,8 @@ export class Reader {
     for (let isSpaced = true; ; isSpaced = this.skipSpaces()) {
       const name = this.match(ATTRIBUTE_NAME);
       if (name === undefined) return attributes;
-      if (!isSpaced) throw this.fault(`a space is missing before the attribute ${quote(name)}`);
+      if (!isSpaced && !this.leniency.allowsMissingSpace)
+        throw this.fault(`a space is missing before the attribute ${quote(name)}`);
       attributes.push(this.#attribute(name));
     }
   }
@@ -147,7 +149,8 @@ export class Reader {
     const start = this.index;
     while (!this.sees(closer)) {
       if (this.atEnd) throw invalid(at, `the value of ${quote(name)} is never closed`);
-      if (this.sees(delimiter)) throw this.fault(`a ${delimiter} inside the value of ${quote(name)} must be escaped`);
+      if (this.sees(delimiter) && !this.leniency.allowsBareQuotes)
+        throw this.fault(`a ${delimiter} inside the value of ${quote(name)} must be escaped`);
       this.index += this.sees('\\') ? 2 : 1;
     }
     const text = this.text.slice(start, this.index);

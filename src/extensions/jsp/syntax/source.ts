@@ -3,7 +3,7 @@ import { quote } from '../../../core/printable.js';
 import { decodeXml } from '../../../descriptor/xml/encoding.js';
 import { findCharset, ISO_8859_1 } from '../../../java/charsets.js';
 import { invalid, unsupported } from '../fault.js';
-import { directivesOfDocument, hasJspRoot, parseDocument } from './document.js';
+import { directivesOfDocument, hasJspRoot, namespacesOf, parseDocument } from './document.js';
 import { attributeOf, JSP_URI, type Directive, type Node, type ParseContext } from './nodes.js';
 import { directivesIn } from './reader.js';
 import { parseStandard } from './standard.js';
@@ -15,6 +15,8 @@ export interface Source {
   /** Absent where nothing names one, and the file is read as ISO-8859-1. */
   readonly encoding: string | undefined;
   readonly directives: readonly Directive[];
+  /** The URIs that a document declares, any of which may be a tag library. */
+  readonly namespaces: readonly string[];
   parse(context: ParseContext, depth: number): readonly Node[];
 }
 
@@ -46,7 +48,7 @@ export function readSource(file: string, bytes: Buffer, settings: SourceSettings
   const directives = [...directivesIn(file, text)];
   requireOneEncoding(file, markedEncoding, settings.encoding, directives);
   const parse: Source['parse'] = (context, depth) => parseStandard(file, text, context, depth);
-  return { isXml: false, hasJspRoot: false, encoding, directives, parse };
+  return { isXml: false, hasJspRoot: false, encoding, directives, namespaces: [], parse };
 }
 
 function readDocument(file: string, bytes: Buffer): Source {
@@ -58,6 +60,7 @@ function readDocument(file: string, bytes: Buffer): Source {
     hasJspRoot: hasJspRoot(root),
     encoding: 'UTF-8',
     directives: [...directivesOfDocument(root)],
+    namespaces: namespacesOf(root),
     parse: (context, depth) => parseDocument(root, context, depth),
   };
 }

@@ -16,7 +16,7 @@ const TAG_START = /<\/?[^\0- =<>"'/:]+:[^\0- =<>"'/]*/y;
 const PLAIN_TEXT = /[^<\\$#]+/y;
 
 export function parseStandard(file: string, text: string, context: ParseContext, depth: number): Node[] {
-  return new Parser(new Reader(file, text), context, depth).nodes();
+  return new Parser(new Reader(file, text, context.leniency), context, depth).nodes();
 }
 
 class Parser {

@@ -1,0 +1,60 @@
+// Where in a page an error arose, and what becomes of it on its way out.
+import { quote } from '../../../core/printable.js';
+import { javaClass } from '../../../java/library/lang/classes.js';
+import { caught as caughtInJava } from '../../../java/library/lang/throwable.js';
+import { NotSupportedError } from '../../../java/not-supported.js';
+import { ClientAbortException, InvalidParameterException, ServletException } from '../../../servlet/exceptions.js';
+import { JspException } from '../../../servlet/jsp/exceptions.js';
+import { StoreUnavailableError } from '../../../store/store.js';
+import type { Place } from '../fault.js';
+
+/** What the container gets of an error in a page. Its cause is the error itself. */
+export class JasperException extends ServletException {}
+javaClass(JasperException, 'org.apache.jasper.JasperException');
+
+const places = new WeakMap<object, Place>();
+
+/** The innermost place counts, which is the first to be noted. */
+export function notePlace(thrown: unknown, place: Place | undefined): void {
+  if (place && thrown instanceof Error && !placeOf(thrown)) places.set(thrown, place);
+}
+
+export function placeOf(thrown: unknown): Place | undefined {
+  const seen = new Set<unknown>();
+  for (let link = thrown; link instanceof Error && !seen.has(link); link = link.cause) {
+    if (places.has(link)) return places.get(link);
+    seen.add(link);
+  }
+  return undefined;
+}
+
+/** Tomcat would have had no error here, so no handler of the page's may carry on as if it had. */
+export function isOutsideJava(thrown: unknown): boolean {
+  return thrown instanceof NotSupportedError || thrown instanceof StoreUnavailableError;
+}
+
+/** For `c:catch`. */
+export function caught(thrown: unknown): Error {
+  if (isOutsideJava(thrown)) throw thrown;
+  return caughtInJava(thrown);
+}
+
+/** As an error leaves a fragment or a tag file. */
+export function asJspException(thrown: unknown): unknown {
+  return isOutsideJava(thrown) || thrown instanceof ClientAbortException
+    ? thrown
+    : new JspException(caughtInJava(thrown));
+}
+
+/** As an error leaves a page that has no error page of its own. */
+export function asServletException(thrown: unknown, fallback: Place): unknown {
+  if (isOutsideJava(thrown) || thrown instanceof ClientAbortException || thrown instanceof InvalidParameterException)
+    return thrown;
+  const { file, line } = placeOf(thrown) ?? fallback;
+  const isWrapper = thrown instanceof ServletException || thrown instanceof JspException;
+  const cause = isWrapper ? (thrown.cause ?? thrown) : thrown;
+  return new JasperException(
+    `an error occurred in ${quote(file)} at line ${line}`,
+    cause instanceof TypeError ? caughtInJava(cause) : cause,
+  );
+}
