@@ -4,12 +4,14 @@ import { isError, note, type Finding } from '../core/finding.js';
 import type { Options } from '../core/options.js';
 import { findingsOf, withoutConsequences } from './findings.js';
 import { movedToEntry } from './list-entries.js';
-import { classesOf, pathsOf } from './inventory.js';
+import { inventoryOf, NO_INVENTORY } from './inventory.js';
+import { pathsOf } from './paths.js';
 import { SEVERITIES, type Check, type CheckResult } from './report.js';
 import { checkVersions } from './rules/versions.js';
 import { applySilences } from './silence.js';
 import { excerptOf, readSource } from './sources.js';
 import { Survey } from './survey.js';
+import { obstaclesOf } from './whole.js';
 
 const UNREADABLE = /^(?:XML_|ARCHIVE_|FILE_|NOT_A_DESCRIPTOR)/;
 const MOST_FINDINGS = 20_000;
@@ -22,13 +24,13 @@ export async function check(app: string, options: Options = {}): Promise<Check> 
 export async function checkWithSources(app: string, options: Options): Promise<CheckResult> {
   const plan = await planApplication(app, options);
   try {
-    return await reportOn(plan);
+    return await reportOn(app, plan);
   } finally {
     await plan.deployment.dispose();
   }
 }
 
-async function reportOn(plan: Plan): Promise<CheckResult> {
+async function reportOn(app: string, plan: Plan): Promise<CheckResult> {
   const survey = new Survey(plan);
   const { file } = survey.descriptor;
   const found = gravest([...findingsOf(survey), ...(await checkVersions(survey))]);
@@ -46,14 +48,18 @@ async function reportOn(plan: Plan): Promise<CheckResult> {
     excerpt: finding.code === 'XML_EXPECTED' ? null : excerptOf(finding, sources.get(finding.file)),
   }));
   const isUnread = found.some((it) => isError(it) && it.file === file && UNREADABLE.test(it.code));
+  const inventory = isUnread ? NO_INVENTORY : await inventoryOf(app, plan);
+  const obstacles = obstaclesOf(plan, inventory);
   const report = {
     starts: startErrors(plan).length === 0,
+    whole: obstacles.length === 0,
+    obstacles,
     file,
     tomcat: plan.tomcat.name,
     findings,
     silenced,
-    classes: isUnread ? [] : classesOf(plan),
-    paths: isUnread ? [] : pathsOf(survey),
+    ...inventory,
+    paths: isUnread ? [] : pathsOf(survey, inventory.pages),
   };
   return { report, sources };
 }

@@ -1,88 +1,79 @@
-// What runs on Node today and what is left to port, by class and by path.
+// What runs on Node today, what `port` would translate, and what needs a person.
+import type { PageStatus, PageSurvey } from '../container/plan/extension.js';
 import type { Plan } from '../container/plan/plan.js';
 import { groupBy } from '../core/grouping.js';
+import { messageOf } from '../core/printable.js';
 import { Folder } from '../descriptor/folder.js';
-import { JSP_SERVLET_CLASS } from '../descriptor/model.js';
-import { policiesOf, type Component } from './components.js';
-import type { ChainEntry } from './mappings.js';
-import { samplePathOf } from './sample-paths.js';
-import { PROTECTIONS, type ClassEntry, type PathEntry, type PathStep, type Protection } from './report.js';
-import { summaryOf } from './summaries.js';
-import { OTHER_METHODS, USUAL_METHODS, type Survey, type PathChain } from './survey.js';
+import type { Portability } from '../port/portability.js';
+import type { Check, ClassEntry, PageEntry, TagLibraryEntry } from './report.js';
 
-export function classesOf({ classes }: Plan): ClassEntry[] {
+export type Inventory = Pick<Check, 'classes' | 'pages' | 'tagLibraries'>;
+
+export const NO_INVENTORY: Inventory = { classes: [], pages: [], tagLibraries: [] };
+
+/** Where the built-in JSP servlet is not in use, the pages are known only by their files. */
+function pageFiles({ deployment: { documentRoot, displayName }, servlets }: Plan): PageStatus[] {
+  if (documentRoot === undefined) return [];
+  const form = servlets.find(({ declaration }) => declaration.name.text === 'jsp')?.implementation.form;
+  const state =
+    form === 'module'
+      ? ({ status: 'ported' } as const)
+      : ({ status: 'unported', reason: 'no servlet runs JSPs on Node' } as const);
+  const folder = new Folder(documentRoot, () => undefined);
+  return folder
+    .find('')
+    .filter((file) => /\.jspx?$/.test(file))
+    .map((file) => ({ path: `/${file.replaceAll('\\', '/')}`, file: displayName(folder.pathOf(file)), ...state }));
+}
+
+async function surveyPages(plan: Plan): Promise<Pick<PageSurvey, 'pages' | 'tagLibraries'>> {
+  const survey = plan.servlets.map(({ builtIn }) => builtIn?.surveyPages).find(Boolean);
+  return survey ? survey() : { pages: pageFiles(plan), tagLibraries: [] };
+}
+
+function classesOf({ classes, deployment }: Plan, portability: Portability | undefined): ClassEntry[] {
+  const annotated = new Set([...deployment.annotatedOnly, ...deployment.codeGuards.map((it) => it.className.text)]);
   const groups = groupBy(classes, ({ kind, status, declaration }) => `${kind} ${status} ${declaration.className.text}`);
   return [...groups.values()].flatMap((group) =>
-    group.slice(0, 1).map(({ kind, status, declaration }) => ({
-      name: declaration.className.text,
-      kind,
-      status,
-      declaredAs: group.map((each) => each.declaration.name.text),
-    })),
+    group.slice(0, 1).map(({ kind, status, declaration, cause }) => {
+      const name = declaration.className.text;
+      const unknown = { portable: false, reason: cause?.message };
+      return {
+        name,
+        kind,
+        status,
+        declaredAs: group.map((each) => each.declaration.name.text),
+        ...(annotated.has(name) && { annotated: true }),
+        ...(status === 'unported' && ((!cause && portability?.classes.get(name)) || unknown)),
+      };
+    }),
   );
 }
 
-export function pathsOf(survey: Survey): PathEntry[] {
-  const { plan } = survey;
-  const declared = survey.chains.filter(({ isDeclared }) => isDeclared);
-  const hasJsps = hasJspFiles(plan);
-  const jsps =
-    hasJsps && !declared.some(({ label }) => label === '*.jsp') ? [survey.chainOf(samplePathOf('*.jsp', true))] : [];
-  const servlets = new Map(plan.servlets.map((servlet) => [servlet.declaration, servlet]));
-  const entries = [...declared, ...jsps].map((chain) => {
-    const servlet = chain.route.servlet && servlets.get(chain.route.servlet);
-    const { name, className, jspFile } = servlet?.declaration ?? {};
-    const isJsp = servlet?.status === 'built-in' && className?.text === JSP_SERVLET_CLASS && (hasJsps || jspFile);
-    const steps = chain.steps.map((step) => stepOf(chain, step, survey.methods));
-    const unported = plan.migration?.reasonsFor(chain.route) ?? [
-      ...(chain.demands.size > 0 && !plan.security ? ['the login'] : []),
-      ...chain.steps.flatMap(({ component }) => unportedPart(component, chain) ?? []),
-      ...(servlet?.status === 'unported' ? [servlet.declaration.className.text] : isJsp ? ['JSPs'] : []),
-    ];
-    const protection = PROTECTIONS.find((it) => steps.some((step) => step.protection === it)) ?? 'unguarded';
-    return { label: chain.label, entry: { steps, servlet: name?.text ?? null, protection, unported } };
-  });
-  const groups = groupBy(entries, ({ entry: { steps, servlet, unported } }) =>
-    [servlet, ...unported, ...steps.map(({ name, summary }) => `${name} ${summary}`)].join('\n'),
-  );
-  return [...groups.values()].flatMap((group) =>
-    group.slice(0, 1).map(({ entry }) => ({ patterns: group.map(({ label }) => label), ...entry })),
-  );
-}
-
-function hasJspFiles({ deployment: { documentRoot } }: Plan): boolean {
-  return documentRoot !== undefined && new Folder(documentRoot, () => undefined).find('.jsp').length > 0;
-}
-
-function unportedPart({ status, declaration, unportedAt }: Component, { route }: PathChain): string | undefined {
-  return status === 'unported' ? declaration.className.text : unportedAt?.(route.path);
-}
-
-function stepOf(chain: PathChain, step: ChainEntry, methods: readonly string[]): PathStep {
-  const { kind, declaration, status } = step.component;
-  return {
-    name: declaration.name.text,
-    kind: kind === 'front' ? 'filter' : kind,
-    class: kind === 'constraints' ? null : declaration.className.text,
-    status,
-    protection: protectionOf(chain, step.component),
-    summary: summaryOf(chain, step, methods),
-    file: declaration.at.file,
-    line: declaration.at.line,
-  };
-}
-
-function protectionOf({ demands }: PathChain, component: Component): Protection {
-  const { guards, obeysReportOnly } = component.traits;
-  if (!guards) return 'unguarded';
-  if (component.kind !== 'constraints') {
-    const [rule] = policiesOf(component, 'address');
-    if (rule) return rule.deny.value && !rule.allow.value ? 'screened' : 'restricted';
-    return obeysReportOnly ? 'screened' : 'unknown';
+/** Sources that `port` cannot read must not cost the user the rest of the report. */
+async function portabilityOf(app: string, plan: Plan): Promise<Portability> {
+  const { assessPortability } = await import('../port/portability.js');
+  try {
+    return await assessPortability(app, plan);
+  } catch (thrown) {
+    const failure = { portable: false, reason: `port fails on these sources: ${messageOf(thrown)}` };
+    const classes = new Map(plan.classes.map(({ declaration }) => [declaration.className.text, failure]));
+    return { classes, runningPages: new Set() };
   }
-  const isOpen = (method: string): boolean => (demands.get(method)?.access.kind ?? 'everyone') === 'everyone';
-  if (isOpen('GET') && isOpen('POST')) return 'screened';
-  return [...USUAL_METHODS, OTHER_METHODS].some((method) => method !== 'OPTIONS' && isOpen(method))
-    ? 'partly'
-    : 'restricted';
+}
+
+export async function inventoryOf(app: string, plan: Plan): Promise<Inventory> {
+  const surveyed = await surveyPages(plan);
+  const isLeft = [...plan.classes, ...surveyed.pages].some(({ status }) => status === 'unported');
+  const portability = isLeft ? await portabilityOf(app, plan) : undefined;
+  const pages = surveyed.pages.map(({ file, path, status, line, reason }): PageEntry => {
+    if (status !== 'unported') return { file, path, status };
+    return { file, path, status, portable: portability?.runningPages.has(path) ?? false, line, reason };
+  });
+  const needsPerson = new Set(pages.filter(({ portable }) => portable === false).map(({ path }) => path));
+  const tagLibraries = surveyed.tagLibraries.map((library): TagLibraryEntry => {
+    if (library.status !== 'unported') return library;
+    return { ...library, portable: !library.pages.some((path) => needsPerson.has(path)) };
+  });
+  return { classes: classesOf(plan, portability), pages, tagLibraries };
 }

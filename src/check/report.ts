@@ -24,6 +24,35 @@ export interface ClassEntry {
   readonly status: ClassStatus;
   /** The filters, servlets or beans of this class. */
   readonly declaredAs: readonly string[];
+  /** There only for a class that an annotation declares, and the descriptor does not. */
+  readonly annotated?: true;
+  /** For an unported class: whether `port` would translate all of it. */
+  readonly portable?: boolean;
+  /** Where it would not: the first obstacle, and its place in the source if there is one. */
+  readonly reason?: string;
+  readonly file?: string;
+  readonly line?: number;
+}
+
+export interface PageEntry {
+  readonly file: string;
+  /** Inside the application, such as `/WEB-INF/views/list.jsp`. */
+  readonly path: string;
+  /** `ported` means that a module stands in for the page. */
+  readonly status: 'runs' | 'ported' | 'unported';
+  /** For an unported page: whether it would run once `port` had translated the classes that it uses. */
+  readonly portable?: boolean;
+  readonly line?: number;
+  readonly reason?: string;
+}
+
+export interface TagLibraryEntry {
+  readonly uri: string;
+  readonly status: 'built-in' | 'ported' | 'unported';
+  /** For an unported library: whether every page that uses it is portable. */
+  readonly portable?: boolean;
+  /** The paths of the pages that declare it. */
+  readonly pages: readonly string[];
 }
 
 /**
@@ -60,6 +89,10 @@ export interface PathEntry {
 export interface Check {
   /** Whether `serve` would start with these options. */
   readonly starts: boolean;
+  /** Whether Tomcat can be switched off, with these options. */
+  readonly whole: boolean;
+  /** Why it cannot. Empty if `whole` is true. */
+  readonly obstacles: readonly string[];
   /** The descriptor. */
   readonly file: string;
   readonly tomcat: string;
@@ -67,8 +100,10 @@ export interface Check {
   readonly findings: readonly CheckFinding[];
   /** Those that a comment silences. */
   readonly silenced: readonly Finding[];
-  /** Like `paths`, empty if the descriptor could not be read. */
+  /** Like the lists below, empty if the descriptor could not be read. */
   readonly classes: readonly ClassEntry[];
+  readonly pages: readonly PageEntry[];
+  readonly tagLibraries: readonly TagLibraryEntry[];
   readonly paths: readonly PathEntry[];
 }
 

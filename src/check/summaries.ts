@@ -57,6 +57,8 @@ function summarise(policy: Policy): string | undefined {
       return policy.encoding.value;
     case 'rate':
       return `${policy.requests} requests in ${policy.seconds} s`;
+    case 'rewrite':
+      return `${policy.rules.length} rewrite ${policy.rules.length === 1 ? 'rule' : 'rules'}`;
     case 'headers':
       return policy.names.length > 0 ? `sets ${some(policy.names, 1)}` : undefined;
     default:

@@ -29,7 +29,7 @@ for (const [what, elements, flags, status] of exits) {
 test('the example application passes --strict', async (t) => {
   const { status, stdout } = await run(['check', '--strict'], { cwd: PROJECT });
   t.is(status, 0);
-  t.regex(stdout, /serve would start\.\n$/);
+  t.regex(stdout, /serve would start\.\n\nNext, /);
 });
 
 test('the text has place, code, excerpt and fix, and ends with the verdict', async (t) => {
@@ -38,7 +38,7 @@ test('the text has place, code, excerpt and fix, and ends with the verdict', asy
   t.regex(title, /^my web\.xml:4:71: warning ORIGIN_NEVER_SENT: /);
   t.is(excerpt.indexOf('https:'), caret.indexOf('^'));
   t.regex(fix, /^ {2}fix: /);
-  t.regex(stdout, /serve would not start\.\n$/);
+  t.regex(stdout, /serve would not start\.\n\nNext, mend the errors/);
   t.is(stderr, '');
 });
 

@@ -3,7 +3,7 @@ import type { PlannedFilter } from '../../container/plan/plan.js';
 import { implies } from '../../container/ambiguity/demands.js';
 import { FilterSelector } from '../../container/routing/filter-selector.js';
 import { note, warning, type Finding } from '../../core/finding.js';
-import type { Position } from '../../core/position.js';
+import { citeLine, type Position } from '../../core/position.js';
 import { quote } from '../../core/printable.js';
 import type { DispatcherType } from '../../descriptor/model.js';
 import type { RewriteOutcome, RewritePolicy } from '../../filters/policy.js';
@@ -64,7 +64,7 @@ class RewriteCheck {
       if (example === undefined || reached.has(at) || samples().some((path) => undecided.has(path))) continue;
       const taker = outcomesFor(example)[0]?.applied.at(-1);
       if (!taker) continue;
-      const message = `the rule for ${quote(pattern)} is never reached: ${quote(example)}, for one, is taken on line ${taker.line}`;
+      const message = `the rule for ${quote(pattern)} is never reached: ${quote(example)}, for one, is taken on ${citeLine(taker, at)}`;
       yield warning('REWRITE_UNREACHED', at, message, 'Move it above that rule, or narrow that rule.');
     }
   }

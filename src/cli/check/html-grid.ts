@@ -2,8 +2,8 @@
 import { simpleName } from '../../check/components.js';
 import { PROTECTIONS, type PathEntry, type PathStep, type Protection } from '../../check/report.js';
 import { distinct, some } from '../../core/grouping.js';
+import { counted } from '../../core/printable.js';
 import { markup, type Markup } from './markup.js';
-import { counted } from './wording.js';
 
 /** With more steps than this, a cell holds only a number, and a last column says what the row's steps enforce. */
 const MOST_WIDE_COLUMNS = 6;

@@ -1,8 +1,8 @@
 // Each file with its findings beside it.
 import { SEVERITIES, type CheckFinding } from '../../check/report.js';
 import { groupBy } from '../../core/grouping.js';
+import { counted } from '../../core/printable.js';
 import { markup, type Markup } from './markup.js';
-import { counted } from './wording.js';
 
 const CONTEXT_LINES = 3;
 /** A longer stretch without findings is left out, and a shorter one folded. */

@@ -25,9 +25,9 @@ summary { cursor: pointer; color: var(--faint); font-size: 0.8rem; font-weight: 
 .aside { color: var(--faint); }
 
 .error, .unguarded { --tone: var(--red); }
-.warning, .partly, .screened, .unported { --tone: var(--amber); }
-.restricted, .built-in, .ported, .bound { --tone: var(--green); }
-.note, .step.screened { --tone: var(--blue); }
+.warning, .partly, .screened, .unported, .manual { --tone: var(--amber); }
+.restricted, .runs, .built-in, .ported, .bound { --tone: var(--green); }
+.note, .portable, .step.screened { --tone: var(--blue); }
 .unknown { --tone: var(--violet); }
 .skipped, .step.unguarded { --tone: var(--faint); }
 
@@ -38,6 +38,9 @@ nav a {
   background: color-mix(in srgb, var(--tone, var(--faint)) 7%, transparent);
   color: var(--tone, var(--faint)); font-weight: 600; text-decoration: none;
 }
+.progress { display: grid; grid-template-columns: max-content minmax(6rem, 24rem) auto; gap: 0.4rem 1rem; align-items: center; margin-bottom: 0.8rem; }
+.bar { display: flex; height: 0.7rem; border-radius: 0.35rem; overflow: hidden; }
+.bar i { background: var(--tone); }
 .legend { display: flex; flex-wrap: wrap; gap: 0.3rem 1.2rem; margin-bottom: 0.7rem; color: var(--faint); font-size: 0.85rem; }
 .badge, .status {
   padding: 0.1rem 0.55rem; border-radius: 1rem; white-space: nowrap; font-size: 0.75rem; font-weight: 600;

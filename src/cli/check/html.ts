@@ -1,18 +1,28 @@
-import { SEVERITIES, type Check, type CheckFinding, type CheckResult, type ClassEntry } from '../../check/report.js';
-import { groupBy, some } from '../../core/grouping.js';
+import { SEVERITIES, type Check, type CheckFinding, type CheckResult } from '../../check/report.js';
+import { groupBy } from '../../core/grouping.js';
+import { counted } from '../../core/printable.js';
 import { grid } from './html-grid.js';
 import { sourceView } from './html-source.js';
 import { STYLE } from './html-style.js';
 import { markup, type Markup } from './markup.js';
-import { classTotals, counted, countOf, pathTotals, verdict } from './wording.js';
+import type { NextStep } from './next-step.js';
+import { countAt, describeGroup, groupsOf, STAGES, type Group, type Item, type Stage } from './progress.js';
+import { countOf, pathTotals, verdict, wholeVerdict } from './wording.js';
 
 /** What a browser still lays out at once. */
 const MOST_FINDINGS = 1000;
-const MOST_CLASSES = 1000;
+const MOST_ITEMS = 1000;
+const STAGE_LABELS: Readonly<Record<Stage, string>> = {
+  runs: 'runs',
+  portable: 'portable',
+  manual: 'needs a person',
+  skipped: 'skipped',
+};
 
 /** One page with no script, which loads nothing. */
-export function formatHtml(result: CheckResult): string {
+export function formatHtml(result: CheckResult, next: NextStep): string {
   const { report } = result;
+  const groups = groupsOf(report);
   return markup`<!doctype html>
 <html lang="en">
 <head>
@@ -27,14 +37,19 @@ export function formatHtml(result: CheckResult): string {
 <p class="aside">webxml check, as Tomcat ${report.tomcat}</p>
 <h1>${report.file}</h1>
 <p class="verdict ${report.starts ? 'restricted' : 'error'}">${verdict(report)}</p>
+<p class="verdict ${report.whole ? 'restricted' : 'warning'}">${wholeVerdict(report)}</p>
 <nav>${totals(report)}</nav>
 </header>
+<h2 id="progress">Progress</h2>
+<div class="progress">${groups.map(progressBar)}</div>
+<p>Next, ${next.purpose}:</p>
+${next.commands.map((command) => markup`<p><code>${command}</code></p>`)}
 <h2 id="policy">Policy by path</h2>
 ${report.paths.length > 0 ? grid(report.paths) : markup`<p class="aside">The descriptor could not be read.</p>`}
 <h2 id="findings">Findings</h2>
 ${findings(result)}
-<h2 id="classes">Classes</h2>
-${report.classes.length > 0 ? classes(report) : markup`<p class="aside">None is known.</p>`}
+<h2 id="inventory">Classes and pages</h2>
+${groups.length > 0 ? inventory(groups) : markup`<p class="aside">None is known.</p>`}
 </body>
 </html>
 `.source;
@@ -47,7 +62,7 @@ function totals(report: Check): Markup[] {
   const has = (severity: string): boolean => report.findings.some((finding) => finding.severity === severity);
   const paths = [
     tile('policy', unguarded.length > 0 && 'unguarded', counted(unguarded.length, 'unguarded pattern')),
-    tile('classes', false, `${pathTotals(report)} can run on Node`),
+    tile('progress', false, `${pathTotals(report)} on Node`),
   ];
   return [
     ...SEVERITIES.map((severity) => tile('findings', has(severity) && severity, countOf(report, severity))),
@@ -77,16 +92,20 @@ function findings({ report, sources }: CheckResult): Markup {
   return markup`<p class="aside">${remarks}</p>${files.map(sourceView)}`;
 }
 
-function classes(report: Check): Markup {
-  const isLeft = ({ status }: ClassEntry): number => Number(status === 'unported');
-  const shown = report.classes.toSorted((one, other) => isLeft(other) - isLeft(one)).slice(0, MOST_CLASSES);
+function progressBar(group: Group): Markup {
+  const parts = STAGES.map((stage) => markup`<i class="${stage}" style="flex: ${countAt(group, stage)}"></i>`);
+  return markup`<b>${group.title}</b><span class="bar">${parts}</span><span>${describeGroup(group)}</span>`;
+}
+
+/** What needs a person comes first. */
+function inventory(groups: readonly Group[]): Markup {
+  const items = groups.flatMap((group) => group.items);
+  const rank = ({ stage }: Item): number => ['manual', 'portable', 'skipped', 'runs'].indexOf(stage);
+  const shown = items.toSorted((one, other) => rank(one) - rank(other)).slice(0, MOST_ITEMS);
   const rows = shown.map(
-    ({ name, kind, status, declaredAs }) => markup`
-<tr><td><span class="status ${status}">${status}</span></td><td>${kind}</td><td><code>${name}</code></td><td>${some(
-      declaredAs.filter((each) => each !== name),
-      5,
-    )}</td></tr>`,
+    ({ stage, name, detail, reason }) => markup`
+<tr><td><span class="status ${stage}">${STAGE_LABELS[stage]}</span></td><td>${detail}</td><td><code>${name}</code></td><td>${reason}</td></tr>`,
   );
-  return markup`<p class="aside">${classTotals(report)}${shown.length < report.classes.length && `; the first ${shown.length} are listed`}.</p>
-<div class="scroll"><table><thead><tr><th>Status</th><th>Kind</th><th>Class</th><th>Declared as</th></tr></thead><tbody>${rows}</tbody></table></div>`;
+  return markup`${shown.length < items.length && markup`<p class="aside">The first ${shown.length} of ${items.length}.</p>`}
+<div class="scroll"><table><thead><tr><th>Status</th><th>Kind</th><th>Name</th><th>Why it does not run</th></tr></thead><tbody>${rows}</tbody></table></div>`;
 }

@@ -4,18 +4,25 @@ import { groupBy, some } from '../../core/grouping.js';
 import { formatPosition } from '../../core/position.js';
 import { printable } from '../../core/printable.js';
 import { styled, type Style } from '../terminal.js';
-import { classTotals, countOf, pathTotals, verdict } from './wording.js';
+import type { NextStep } from './next-step.js';
+import { describeGroup, groupsOf, type Item } from './progress.js';
+import { countOf, pathTotals, verdict, wholeVerdict } from './wording.js';
 
 const STYLES: Record<Severity, Style> = { error: 'red', warning: 'yellow', note: 'cyan' };
-const MOST_PATH_ROWS = 30;
+const MOST_ROWS = 30;
 
-export function formatText(report: Check): string {
+export function formatText(report: Check, next: NextStep): string {
   const silenced = report.silenced.length > 0 ? `, ${report.silenced.length} silenced` : '';
   const totals = `${SEVERITIES.map((severity) => countOf(report, severity)).join(', ')}${silenced}`;
   const sections = [
     ...report.findings.map(findingLines),
-    inventoryLines(report),
+    ...inventorySections(report),
     [`${totals}, as Tomcat ${report.tomcat}.`, styled(report.starts ? 'green' : 'red', verdict(report))],
+    [
+      `Next, ${next.purpose}:`,
+      ...next.commands.map((command) => printable(`  ${command}`)),
+      styled(report.whole ? 'green' : 'yellow', wholeVerdict(report)),
+    ],
   ];
   return `${sections.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')}\n`;
 }
@@ -41,24 +48,34 @@ function excerptLines({ excerpt, line, severity }: CheckFinding): string[] {
   ];
 }
 
-function inventoryLines(report: Check): string[] {
+function listed(title: string, rows: readonly string[]): string[] {
+  const hidden = rows.length - MOST_ROWS;
+  const shown = [...rows.slice(0, MOST_ROWS), ...(hidden > 0 ? [`and ${hidden} more, which --format json lists`] : [])];
+  return rows.length > 0 ? [styled('bold', title), ...shown.map((row) => printable(`  ${row}`))] : [];
+}
+
+function inventorySections(report: Check): string[][] {
   if (report.paths.length === 0) return [];
-  const rows = [...groupBy(report.paths, ({ unported }) => unported.join(', '))]
+  const groups = groupsOf(report);
+  const items = groups.flatMap((group) => group.items);
+  const rowOf = ({ name, detail }: Item): string => `${name} (${detail})`;
+  const paths = [...groupBy(report.paths, ({ unported }) => unported.join(', '))]
     .filter(([unported]) => unported !== '')
     .map(
       ([unported, entries]) =>
-        `  ${some(
+        `${some(
           entries.flatMap(({ patterns }) => patterns),
           4,
         )}: ${unported}`,
     );
-  const listeners = report.classes.filter(({ kind, status }) => kind === 'listener' && status === 'unported');
-  const hidden = rows.length - MOST_PATH_ROWS;
+  const manual = items.filter(({ stage }) => stage === 'manual');
   return [
-    `Classes: ${classTotals(report)}.`,
-    `Paths: ${pathTotals(report)} can run on Node today.${rows.length + listeners.length > 0 ? ' Left to port:' : ''}`,
-    ...rows.slice(0, MOST_PATH_ROWS),
-    ...(hidden > 0 ? [`  and ${hidden} more, which --format json lists`] : []),
-    ...(listeners.length > 0 ? [`  at start-up: ${listeners.map(({ name }) => name).join(', ')}`] : []),
-  ].map(printable);
+    listed('port would translate:', items.filter(({ stage }) => stage === 'portable').map(rowOf)),
+    listed(
+      'These need a person:',
+      manual.map((item) => `${rowOf(item)}${item.reason && ': '}${item.reason}`),
+    ),
+    listed('What each path is waiting for:', paths),
+    [...groups.map((group) => `${group.title}: ${describeGroup(group)}.`), `Paths: ${pathTotals(report)} on Node.`],
+  ];
 }

@@ -1,7 +1,7 @@
 import { groupBy } from '../../core/grouping.js';
-import { escapeHtml, printable } from '../../core/printable.js';
+import { counted, escapeHtml, printable } from '../../core/printable.js';
 import type { Entry, Parity, RuleCoverage } from '../../parity/result.js';
-import { counted, entryLines } from './wording.js';
+import { entryLines } from './wording.js';
 
 interface TestCase extends Pick<RuleCoverage, 'file' | 'line'> {
   readonly name: string;

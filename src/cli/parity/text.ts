@@ -1,8 +1,8 @@
 import { groupBy } from '../../core/grouping.js';
-import { printable } from '../../core/printable.js';
+import { counted, printable } from '../../core/printable.js';
 import type { Entry, Parity, RuleCoverage } from '../../parity/result.js';
 import { styled, type Style } from '../terminal.js';
-import { counted, entryLines, placeOf } from './wording.js';
+import { entryLines, placeOf } from './wording.js';
 
 /** For each cause. The JSON has them all. */
 const DIFFERENCES_SHOWN = 10;

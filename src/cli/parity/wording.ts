@@ -1,9 +1,5 @@
 import type { Answer, Entry, RuleCoverage } from '../../parity/result.js';
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 export function placeOf({ file, line }: Pick<RuleCoverage, 'file' | 'line'>): string {
   return file === null ? '' : `${file}:${line}`;
 }
