@@ -3,6 +3,7 @@ import type { CatalogueEntry } from '../../filters/catalogue.js';
 import { CONTEXT_LOADER_LISTENER, DISPATCHER_SERVLET, FILTER_PACKAGE } from './class-names.js';
 import { SPRING_CODES } from './codes.js';
 import { SPRING_SECURITY_CODES } from './security/codes.js';
+import { SPRING_TAG_LIBRARIES } from './tags/entries.js';
 
 function filter(name: string, load: CatalogueEntry['load']): CatalogueEntry {
   return { kind: 'filter', classNames: [`${FILTER_PACKAGE}.${name}`], load };
@@ -39,5 +40,6 @@ export const SPRING_EXTENSION: Extension = {
   name: 'Spring',
   filters: FILTERS,
   listeners: LISTENERS,
+  tagLibraries: SPRING_TAG_LIBRARIES,
   codes: { ...SPRING_CODES, ...SPRING_SECURITY_CODES },
 };
