@@ -5,6 +5,7 @@ import type { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import type { Engine } from '../container/runtime/start.js';
 import { LaneConnection, type LaneContext } from './fast-lane/lane-connection.js';
+import { Outbox } from './fast-lane/outbox.js';
 import { RequestParser } from './fast-lane/request-parser.js';
 import { HeadWriter } from './fast-lane/head-writer.js';
 import { RequestBatch } from './request-batch.js';
@@ -49,6 +50,7 @@ export class FrontDoor {
       keepsAlive: () => !this.isStopping && !this.connections.isCrowded,
       parser: new RequestParser(connector.maxHttpHeaderSize),
       heads: new HeadWriter(timeoutMs),
+      outbox: new Outbox(),
       isLaneOpen: () => this.#isLaneOpen(),
       handOver: ({ socket, idleSince, wasUsed }) => this.#readWithNode(socket, idleSince, wasUsed),
     };

@@ -1,7 +1,7 @@
 import { AsyncResource } from 'node:async_hooks';
 
 /** A larger batch keeps so many requests alive at once that the young heap grows. */
-const LARGEST_BATCH = 16;
+const LARGEST_BATCH = 24;
 
 export interface Runner<Request> {
   run(request: Request): void;

@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import test from 'ava';
 import { RequestBatch } from '../../src/hosts/request-batch.js';
 
-for (const count of [1, 15, 16, 17, 100]) {
+for (const count of [1, 23, 24, 25, 100]) {
   test(`${count} requests of one turn each run once, in order and in their own context`, async (t) => {
     const trace = new AsyncLocalStorage();
     const handled = [];

@@ -8,6 +8,7 @@ import { detectReset, probeWhileQuiet } from '../connections/departures.js';
 import { addressesOf, type SocketAddresses } from '../node-exchange.js';
 import type { HeadWriter, ResponseHead } from './head-writer.js';
 import { LaneExchange, type Lane } from './lane-exchange.js';
+import type { Outbox, Sender } from './outbox.js';
 import type { PlainRequest, RequestParser } from './request-parser.js';
 
 /** An incomplete request is parsed again with each piece, so one that comes in more pieces goes to `node:http`. */
@@ -19,6 +20,7 @@ const ENDED_EARLY = malformed('the connection ended in the middle of a request')
 export interface LaneContext extends ConnectionContext {
   readonly parser: RequestParser;
   readonly heads: HeadWriter;
+  readonly outbox: Outbox;
   isLaneOpen(this: void): boolean;
   /** Gives the socket to `node:http` for good. Its unread bytes have been put back. */
   handOver(this: void, connection: Connection): void;
@@ -28,11 +30,13 @@ export interface LaneContext extends ConnectionContext {
  * A connection that is read without `node:http`, one request at a time, for as long as its requests are plain and
  * arrive promptly. Bytes behind the running request stay in the paused socket.
  */
-export class LaneConnection implements Connection, Lane {
+export class LaneConnection implements Connection, Lane, Sender {
   wasUsed = false;
   #exchange: LaneExchange | undefined;
   #incomplete: { readonly bytes: Buffer; readonly pieces: number; wasChecked: boolean } | undefined;
   #addresses: SocketAddresses | undefined;
+  #unsent = '';
+  #keepAlive = true;
   #isPaused = false;
   #isClosing = false;
   /** Reading resumes in this context, so that a pipelined request inherits nothing from the one before it. */
@@ -59,6 +63,18 @@ export class LaneConnection implements Connection, Lane {
 
   headFor({ method, keepAlive }: PlainRequest, status: number, headers: string[]): ResponseHead {
     return this.context.heads.write(status, headers, method === 'HEAD', keepAlive && this.context.keepsAlive());
+  }
+
+  sendWhole(response: string, keepAlive: boolean): void {
+    this.#unsent = response;
+    this.#keepAlive = keepAlive;
+    this.context.outbox.add(this);
+  }
+
+  flush(): void {
+    if (this.socket.writable) this.socket.write(this.#unsent, 'latin1');
+    this.#unsent = '';
+    this.endResponse(this.#keepAlive);
   }
 
   /** The next request waits until this response has left, so that a client which reads nothing holds only one. */

@@ -13,6 +13,7 @@ const LARGEST_COPIED_BODY = 8192;
 export interface Lane {
   readonly socket: Socket;
   headFor(request: PlainRequest, status: number, headers: string[]): ResponseHead;
+  sendWhole(response: string, keepAlive: boolean): void;
   /** The last byte of the response has been given to the socket. */
   endResponse(keepAlive: boolean): void;
 }
@@ -76,8 +77,7 @@ export class LaneExchange implements Exchange {
     }
     if (!this.#claimResponse()) return;
     const bodyText = !head.hasBody ? '' : typeof body === 'string' ? body : latin1(body);
-    lane.socket.write(head.text + bodyText, 'latin1');
-    lane.endResponse(head.keepAlive);
+    lane.sendWhole(head.text + bodyText, head.keepAlive);
   }
 
   start(status: number, headers: string[]): Writable {
