@@ -37,6 +37,10 @@ export class CompressingSink implements ResponseSink {
     return input;
   }
 
+  setTrailers(trailers: string[]): void {
+    this.exchange.setTrailers?.(trailers);
+  }
+
   abort(): void {
     this.exchange.abort();
   }

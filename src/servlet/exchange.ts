@@ -34,6 +34,8 @@ export interface Exchange extends ResponseSink {
   readonly rawTrailers?: readonly string[];
   /** Takes the whole body at once, where it has arrived already and `body` is untouched. `body` is then empty. */
   takeBody?(): Buffer | undefined;
+  /** Whether this much of a streamed body has been handed to the system, so that its buffers may be used again. */
+  hasFlushed?(bodyBytes: number): boolean;
   /** For a host that wants to know why. */
   onRefusal?(refusal: Refusal): void;
   /** Calls back when the response has ended, or the client has gone. */

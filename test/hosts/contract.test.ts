@@ -1,17 +1,16 @@
 // What the container may expect of an `Exchange`, and a client of a server, whichever host stands between them.
+// Its timeouts take seconds, and are in test/integration/hardening/connections.test.ts.
 import { once } from 'node:events';
 import { buffer } from 'node:stream/consumers';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import test from 'ava';
 import { head, statusesIn, until } from '../hardening/server.js';
-import { HOSTS, OWN_SERVERS, SERVERS, startHost } from './hosts.js';
+import { endless, HOSTS, MEBIBYTE, OWN_SERVERS, sayPath, SERVERS, startHost } from './hosts.js';
 
-const MEBIBYTE = Buffer.alloc(1024 * 1024, 'x');
 const EVERY_BYTE = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
 const CLOSE = 'Connection: close';
 
 const bodiesIn = (text) => Array.from(text.matchAll(/<([^<>]*)>/g), ([, body]) => body);
-const sayPath = (request, response) => response.getWriter().write(`<${request.getRequestURI()}>`);
 
 /** Answers `/held` only once it is released, and everything else at once. */
 function holding() {
@@ -21,19 +20,6 @@ function holding() {
     return sayPath(request, response);
   };
   return { held, answer, release: () => held.splice(0).forEach((release) => release()) };
-}
-
-/** Writes until the client has gone. */
-function endless() {
-  const state = { mebibytes: 0, hasEnded: false };
-  const answer = async (_request, response) => {
-    try {
-      for (; ; state.mebibytes++) await response.getOutputStream().write(MEBIBYTE);
-    } finally {
-      state.hasEnded = true;
-    }
-  };
-  return { state, answer };
 }
 
 /** The value at which a counter stops growing. */
@@ -198,6 +184,16 @@ for (const host of Object.keys(SERVERS)) {
 }
 
 for (const host of Object.keys(OWN_SERVERS)) {
+  test(`${host}: trailers follow the body, and cannot break out of their lines`, async (t) => {
+    const { open } = await startHost(t, host, async (request, response) => {
+      const value = await request.getParameter('value');
+      response.setTrailerFields(() => new Map([['X-Sum', value]]));
+      await response.getWriter().write('whole');
+    });
+    t.regex(await open(head('GET /?value=1', CLOSE)).closed, /\r\n5\r\nwhole\r\n0\r\nX-Sum: 1\r\n\r\n$/);
+    t.notRegex(await open(head('GET /?value=1%0D%0AX-Forged:+1', CLOSE)).closed, /^X-Forged/m);
+  });
+
   test(`${host}: a client that closes its sending side gets every answer`, async (t) => {
     const { open } = await startHost(t, host, async (request, response) => {
       await sleep(20);
@@ -248,30 +244,6 @@ for (const host of Object.keys(OWN_SERVERS)) {
     await until(() => serverSide.destroyed && listening.received().endsWith('00'));
     release();
     t.regex(await listening.closed, /\r\n\r\n7\r\n<first>\r\n006\r\n<last>\r\n0\r\n\r\n$/);
-  });
-
-  test(`${host}: slow clients are dropped, and a slow application is not`, async (t) => {
-    const { state, answer } = endless();
-    const actions = {
-      '/endless': answer,
-      '/slow': (request, response) => sleep(3500).then(() => sayPath(request, response)),
-      '/read': (request) => buffer(request.getInputStream()),
-      '/ok': sayPath,
-    };
-    const act = (request, response) => actions[request.getRequestURI()](request, response);
-    const { open } = await startHost(t, host, act, { connectionTimeout: 1500 });
-    open(head('GET /endless')).socket.pause();
-    const clients = [
-      ['', [408]],
-      ['GET /ok HTTP/1.1\r\nHo', [408]],
-      [`${head('PUT /read', 'Content-Length: 9')}a`, [408]],
-      [head('GET /ok'), [200]],
-      [`${head('GET /ok')}GET /`, [200, 408]],
-      [head('GET /slow') + head('GET /ok', CLOSE), [200, 200]],
-    ];
-    const outcomes = await Promise.all(clients.map(async ([sent]) => [sent, statusesIn(await open(sent).closed)]));
-    t.deepEqual(outcomes, clients);
-    await until(() => state.hasEnded);
   });
 
   test(`${host}: close lets a request finish, and closes idle connections`, async (t) => {

@@ -107,3 +107,20 @@ export async function startHost(t, name, answer, { connector = '', ...listenOpti
 
   return { logged, server, port, isTls, close, open, send };
 }
+
+export const MEBIBYTE = Buffer.alloc(1024 * 1024, 'x');
+
+export const sayPath = (request, response) => response.getWriter().write(`<${request.getRequestURI()}>`);
+
+/** Writes until the client has gone. */
+export function endless() {
+  const state = { mebibytes: 0, hasEnded: false };
+  const answer = async (_request, response) => {
+    try {
+      for (; ; state.mebibytes++) await response.getOutputStream().write(MEBIBYTE);
+    } finally {
+      state.hasEnded = true;
+    }
+  };
+  return { state, answer };
+}

@@ -3,6 +3,8 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import test from 'ava';
 import { DocumentRoot } from '../../src/container/static/document-root.js';
 import { mimeTypeOf } from '../../src/container/static/mime-types.js';
@@ -153,19 +155,36 @@ test('a large file arrives whole, and so does a large range of it', async (t) =>
 test.serial('a download waits for the client, and is closed when the client leaves', async (t) => {
   const app = await start(t, [], { files: { 'huge.bin': '' } });
   fs.truncateSync(path.join(app.webapp, 'huge.bin'), 2 ** 30);
-  const { open } = fs.promises;
-  let [closed, bytesRead] = [undefined, 0];
-  fs.promises.open = async (...given) => {
-    const handle = await open(...given);
-    const read = handle.read.bind(handle);
-    closed = once(handle, 'close');
-    return Object.assign(handle, { read: (piece, ...rest) => ((bytesRead += piece.length), read(piece, ...rest)) });
-  };
-  t.teardown(() => (fs.promises.open = open));
+  const { read, closeSync } = fs;
+  let [opened, bytesRead] = [undefined, 0];
+  fs.read = (descriptor, piece, ...rest) => (
+    (opened = descriptor),
+    (bytesRead += piece.length),
+    read(descriptor, piece, ...rest)
+  );
+  const closed = new Promise((resolve) => {
+    fs.closeSync = (descriptor) => (closeSync(descriptor), descriptor === opened && resolve(descriptor));
+  });
+  t.teardown(() => Object.assign(fs, { read, closeSync }));
 
   const { port } = (await app.listen({ port: 0 })).address();
   const [response] = await once(http.get(`http://127.0.0.1:${port}/huge.bin`), 'response');
   response.destroy();
   await closed;
   t.true(bytesRead > 0 && bytesRead < 2 ** 26, `${bytesRead} bytes were read`);
+});
+
+test('downloads that overlap, to quick and slow clients, each get their own bytes', async (t) => {
+  const contents = [3_000_000, 1_048_576, 600_001, 9_000_000].map((size) => randomBytes(size));
+  const app = await start(t, [], {
+    files: Object.fromEntries(contents.map((content, index) => [`${index}.bin`, content])),
+  });
+  const { port } = (await app.listen({ port: 0 })).address();
+  async function download(index, pauseMs) {
+    const [response] = await once(http.get(`http://127.0.0.1:${port}/${index}.bin`), 'response');
+    await sleep(pauseMs);
+    t.true(contents[index].equals(await buffer(response)));
+  }
+  for (const pauseMs of [0, 30])
+    await Promise.all([0, 1, 2, 3, 3, 2, 1, 0].map((index, place) => download(index, place % 2 ? pauseMs : 0)));
 });

@@ -9,6 +9,10 @@ import type { ByteRange } from './ranges.js';
 const LARGEST_BLOCKING_READ = 64 * 1024;
 /** A client that reads nothing holds one piece in memory. */
 const PIECE_SIZE = 256 * 1024;
+const MOST_SPARE_BUFFERS = 16;
+
+/** With a new buffer for each piece, half of a download's time would go to the garbage collector. */
+const spareBuffers: Buffer[] = [];
 
 /** The longer of two marks that begin alike comes first. */
 const BYTE_ORDER_MARKS = [
@@ -29,14 +33,18 @@ export function isReadable({ file, content }: Resource): boolean {
   }
 }
 
-/** Hands over the bytes in pieces, waiting for `write`. The file is closed also when that throws. */
+/**
+ * Passes the bytes to `write` in pieces, and waits for it each time. The file is closed even if it throws.
+ * @param isReleased Whether nothing refers to the pieces so far any more, so that their memory can be used again.
+ */
 export function copyRange(
   resource: Resource,
   range: ByteRange,
   write: (bytes: Buffer) => Awaitable<void>,
+  isReleased = (): boolean => false,
 ): Awaitable<void> {
   const isAtHand = resource.content !== undefined || range.end - range.start < LARGEST_BLOCKING_READ;
-  return isAtHand ? write(readAtOnce(resource, range)) : stream(resource.file, range, write);
+  return isAtHand ? write(readAtOnce(resource, range)) : stream(resource.file, range, write, isReleased);
 }
 
 export function readWhole(resource: Resource): Buffer {
@@ -62,19 +70,35 @@ function readAtOnce({ file, content }: Resource, { start, end }: ByteRange): Buf
   }
 }
 
-async function stream(file: string, range: ByteRange, write: (bytes: Buffer) => Awaitable<void>): Promise<void> {
-  const handle = await fs.promises.open(file, 'r');
+async function stream(
+  file: string,
+  range: ByteRange,
+  write: (bytes: Buffer) => Awaitable<void>,
+  isReleased: () => boolean,
+): Promise<void> {
+  const descriptor = fs.openSync(file, 'r');
+  let buffer = spareBuffers.pop();
   try {
     for (let position = range.start; position <= range.end;) {
-      const piece = Buffer.allocUnsafeSlow(Math.min(PIECE_SIZE, range.end - position + 1));
-      const { bytesRead } = await handle.read(piece, 0, piece.length, position);
-      if (bytesRead === 0) throw shrunk(file);
-      position += bytesRead;
-      await write(piece.subarray(0, bytesRead));
+      buffer ??= Buffer.allocUnsafeSlow(PIECE_SIZE);
+      const length = await read(descriptor, buffer, Math.min(PIECE_SIZE, range.end - position + 1), position);
+      if (length === 0) throw shrunk(file);
+      position += length;
+      await write(buffer.subarray(0, length));
+      if (!isReleased()) buffer = undefined;
     }
+    if (buffer && spareBuffers.length < MOST_SPARE_BUFFERS) spareBuffers.push(buffer);
   } finally {
-    await handle.close();
+    fs.closeSync(descriptor);
   }
+}
+
+function read(descriptor: number, buffer: Buffer, length: number, position: number): Promise<number> {
+  return new Promise((resolve, reject) => {
+    fs.read(descriptor, buffer, 0, length, position, (error, bytesRead) =>
+      error ? reject(error) : resolve(bytesRead),
+    );
+  });
 }
 
 function shrunk(file: string): IOException {

@@ -1,6 +1,7 @@
 import { andThen, type Awaitable } from '../../core/awaitable.js';
 import { findCharset, ISO_8859_1, type Charset } from '../../java/charsets.js';
 import { IllegalStateException } from '../../servlet/exceptions.js';
+import type { Exchange } from '../../servlet/exchange.js';
 import type { HttpServletResponse, ServletOutputStream } from '../../servlet/http-response.js';
 import { Response } from '../../servlet/response.js';
 import { baseResponse } from '../../servlet/unwrap.js';
@@ -23,6 +24,7 @@ export interface Delivery {
   readonly withBody: boolean;
   readonly included: boolean;
   readonly compressed: boolean;
+  readonly exchange: Pick<Exchange, 'hasFlushed'>;
 }
 
 const BOUNDARY = 'CATALINA_MIME_BOUNDARY';
@@ -41,15 +43,12 @@ export function sendFile(delivery: Delivery, response: HttpServletResponse, enco
   if (contentType !== null && response.getContentType() === null) response.setContentType(contentType);
   if (unchanged) response.setContentLengthLong(resource.size);
   if (!withBody) return undefined;
-  // The container's own response does not change the bytes, so they need not be copied.
-  if (resource.content && output && unchanged && !included && response instanceof Response)
-    return response.write(resource.content);
 
   const mark = included || (converts && output) ? byteOrderMark(resource) : undefined;
   const whole = { start: encodings.byteOrderMark === 'pass-through' ? 0 : (mark?.length ?? 0), end: resource.size - 1 };
   const source = (encodings.byteOrderMark === 'true' ? mark?.charset : undefined) ?? encodings.file;
   if (!output) return copyText(resource, whole, source, (text) => response.getWriter().write(text));
-  if (!mark || !chosen) return copyRange(resource, whole, (bytes) => output.write(bytes));
+  if (!mark || !chosen) return copyBytes(delivery, whole, response, output);
   return copyText(resource, whole, source, (text) => output.write(chosen.encode(text)));
 }
 
@@ -67,6 +66,19 @@ function outputStream(response: HttpServletResponse, isText: boolean): ServletOu
 function chosenCharset(response: HttpServletResponse, { defaultResponse }: Encodings): Charset | undefined {
   const name = response.getCharacterEncoding();
   return name === defaultResponse ? undefined : (findCharset(name) ?? ISO_8859_1);
+}
+
+/** Unlike a filter's wrapper, the container's own response neither changes nor keeps bytes, so they need no copy. */
+function copyBytes(
+  { resource, exchange }: Delivery,
+  range: ByteRange,
+  response: HttpServletResponse,
+  output: ServletOutputStream,
+): Awaitable<void> {
+  if (!(response instanceof Response)) return copyRange(resource, range, (bytes) => output.write(bytes));
+  if (resource.content) return response.write(resource.content.subarray(range.start, range.end + 1));
+  const isReleased = (): boolean => exchange.hasFlushed?.(response.bytesWritten) ?? false;
+  return copyRange(resource, range, (bytes) => response.write(bytes), isReleased);
 }
 
 function copyText(
@@ -91,7 +103,7 @@ function sendRanges(delivery: Delivery, response: HttpServletResponse, output: S
   response.addHeader('Content-Range', contentRange(range, resource.size));
   response.setContentLengthLong(range.end - range.start + 1);
   if (contentType !== null) response.setContentType(contentType);
-  return copyRange(resource, range, (bytes) => output.write(bytes));
+  return copyBytes(delivery, range, response, output);
 }
 
 async function writeMultipart({ resource, contentType, ranges }: Delivery, output: ServletOutputStream): Promise<void> {

@@ -8,6 +8,7 @@ import type { HttpServletResponse } from '../../servlet/http-response.js';
 import { formatHttpDate } from '../../servlet/http-date.js';
 import { Request } from '../../servlet/request.js';
 import { Response } from '../../servlet/response.js';
+import { baseRequest } from '../../servlet/unwrap.js';
 import { PRIVATE_FOLDER } from '../runtime/private-paths.js';
 import { errorStatus, isIncluded, requestedPath } from './dispatched.js';
 import type { DocumentRoot, Resource } from './document-root.js';
@@ -106,9 +107,10 @@ export class StaticFiles {
     const ranges = isErrorPage ? [] : this.#offerRanges(resource, description, request, response);
     if (typeof ranges === 'number') return response.sendError(ranges);
     const { contentType } = description;
+    const { exchange } = baseRequest(request);
     // An including servlet needs the bytes even for HEAD, to count them.
     const withBody = request.getMethod() !== 'HEAD' || request.getDispatcherType() !== 'REQUEST';
-    const delivery = { resource, contentType, ranges, withBody, included, compressed: resource !== original };
+    const delivery = { resource, contentType, ranges, withBody, included, compressed: resource !== original, exchange };
     if (withBody && resource.size > this.settings.sendfileBytes) markAsSendfile(request, response);
     return sendFile(delivery, response, this.settings.encodings);
   }

@@ -6,6 +6,8 @@ type Done = (error?: Error | null) => void;
 
 /** The body of a response that is written in pieces. What is written in one tick leaves in one system call. */
 export class BodyStream extends Writable {
+  /** The lines that follow the last chunk. */
+  trailers = '';
   #written = 0;
   #isAborted = false;
   #hasEnded = false;
@@ -25,6 +27,10 @@ export class BodyStream extends Writable {
 
   get isChunked(): boolean {
     return this.head.hasBody && this.head.length === undefined;
+  }
+
+  get flushedBytes(): number {
+    return this.socket.writableLength === 0 && !this.socket.destroyed ? this.#written : 0;
   }
 
   /** What has been written so far still reaches the client, without the mark of its end. */
@@ -50,7 +56,7 @@ export class BodyStream extends Writable {
   override _final(done: Done): void {
     const { hasBody, length } = this.head;
     const isWhole = !this.#isAborted && (!hasBody || length === undefined || length === this.#written);
-    if (isWhole && this.isChunked) this.socket.write('0\r\n\r\n', 'latin1');
+    if (isWhole && this.isChunked) this.socket.write(`0\r\n${this.trailers}\r\n`, 'latin1');
     this.#uncork();
     this.#end(isWhole);
     done();

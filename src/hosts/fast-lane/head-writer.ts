@@ -69,11 +69,8 @@ export class HeadWriter {
   #lineAt(index: number, name: string, value: string): HeaderLine {
     const last = this.#lastLines[index / 2];
     if (last?.name === name && last.value === value) return last;
-    if (!isToken(name) || UNSENDABLE.test(value) || sameHeaderName(name, 'transfer-encoding')) {
-      throw new TypeError(`the header ${JSON.stringify(name)} cannot be sent`);
-    }
     const role = ROLES.find((known) => sameHeaderName(name, known));
-    return (this.#lastLines[index / 2] = { name, value, text: `${name}: ${value}\r\n`, role });
+    return (this.#lastLines[index / 2] = { name, value, text: headerLine(name, value), role });
   }
 
   #currentDateLine(): string {
@@ -84,6 +81,13 @@ export class HeadWriter {
     }
     return this.#dateLine;
   }
+}
+
+export function headerLine(name: string, value: string): string {
+  if (!isToken(name) || UNSENDABLE.test(value) || sameHeaderName(name, 'transfer-encoding')) {
+    throw new TypeError(`the header ${JSON.stringify(name)} cannot be sent`);
+  }
+  return `${name}: ${value}\r\n`;
 }
 
 function statusLine(status: number): string {

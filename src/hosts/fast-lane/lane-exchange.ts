@@ -1,9 +1,10 @@
 import type { Socket } from 'node:net';
 import { Readable, Writable } from 'node:stream';
 import type { Exchange } from '../../servlet/exchange.js';
+import { headerPairs } from '../../servlet/raw-headers.js';
 import type { SocketAddresses } from '../node-exchange.js';
 import { BodyStream } from './body-stream.js';
-import type { ResponseHead } from './head-writer.js';
+import { headerLine, type ResponseHead } from './head-writer.js';
 import type { PlainRequest } from './request-parser.js';
 
 /** Up to this size, copying a body behind its head costs less than writing the two separately. */
@@ -82,6 +83,15 @@ export class LaneExchange implements Exchange {
 
   start(status: number, headers: string[]): Writable {
     return this.#startWith(this.lane.headFor(this.request, status, headers));
+  }
+
+  setTrailers(trailers: string[]): void {
+    const lines = headerPairs(trailers).map(([name, value]) => headerLine(name, String(value)));
+    if (this.#stream) this.#stream.trailers = lines.join('');
+  }
+
+  hasFlushed(bodyBytes: number): boolean {
+    return this.#stream?.flushedBytes === bodyBytes;
   }
 
   abort(): void {

@@ -2,10 +2,12 @@
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import test from 'ava';
 import { zip } from '../../deployment/zip.js';
 import { connect, head, serveCapped, statusesIn, until } from '../../hardening/server.js';
+import { endless, OWN_SERVERS, sayPath, startHost } from '../../hosts/hosts.js';
 import { startBackend } from '../../support/backend.js';
 import { serve } from '../../support/command.js';
 import { servlet, webXml } from '../../support/descriptors.js';
@@ -157,3 +159,29 @@ test.serial('a worker that is killed leaves no unpacked WAR', async (t) => {
   await until(() => output.stderr.includes('is replaced'));
   t.false(fs.readdirSync(TMPDIR).includes(unpacked));
 });
+
+for (const host of Object.keys(OWN_SERVERS)) {
+  test(`${host}: slow clients are dropped, and a slow application is not`, async (t) => {
+    const { state, answer } = endless();
+    const actions = {
+      '/endless': answer,
+      '/slow': (request, response) => sleep(6000).then(() => sayPath(request, response)),
+      '/read': (request) => buffer(request.getInputStream()),
+      '/ok': sayPath,
+    };
+    const act = (request, response) => actions[request.getRequestURI()](request, response);
+    const { open } = await startHost(t, host, act, { connectionTimeout: 3000 });
+    open(head('GET /endless')).socket.pause();
+    const clients = [
+      ['', [408]],
+      ['GET /ok HTTP/1.1\r\nHo', [408]],
+      [`${head('PUT /read', 'Content-Length: 9')}a`, [408]],
+      [head('GET /ok'), [200]],
+      [`${head('GET /ok')}GET /`, [200, 408]],
+      [head('GET /slow') + head('GET /ok', 'Connection: close'), [200, 200]],
+    ];
+    const outcomes = await Promise.all(clients.map(async ([sent]) => [sent, statusesIn(await open(sent).closed)]));
+    t.deepEqual(outcomes, clients);
+    await until(() => state.hasEnded);
+  });
+}
