@@ -8,7 +8,6 @@ import { removeTemporaryFile } from '../core/temporary-files.js';
 import type { TomcatVersion } from '../core/tomcat-version.js';
 import { isFolder, locateApplication } from './application.js';
 import type { LibraryJar } from './archive/library.js';
-import type { SourceTree } from './code-guards/application-classes.js';
 import type { CodeSearch } from './code-guards/code-search.js';
 import { parseContextPath } from './context-path.js';
 import type { Deployment } from './deployment.js';
@@ -139,6 +138,11 @@ async function openJars(filter: JarScanFilter, reading: Reading): Promise<Librar
   return openLibrary(lib, names, filter, reading);
 }
 
+interface SourceTree {
+  readonly folder: Folder;
+  readonly encoding: string | undefined;
+}
+
 /** Those of the project around a folder. A WAR is judged by its class files alone. */
 function findSourceTrees({ application: { root, sources, dispose }, report }: Reading): SourceTree[] {
   if (!root || dispose) return [];
@@ -165,7 +169,14 @@ async function searchCode(
   const ports = readAnnotatedPorts(classFolders(reading.options, root?.path), reading.report);
   if (jars.length === 0 && !hasClasses && !sources && trees.length === 0 && ports.length === 0) return undefined;
   const { CodeSearch } = await import('./code-guards/code-search.js');
-  return new CodeSearch(jars, { sources: trees, ports }, reading);
+  const folders = trees.map(({ folder, encoding }) => ({ folder: folder.name, encoding }));
+  const written =
+    folders.length === 0
+      ? []
+      : await (
+          await import('./code-guards/java-source.js')
+        ).readSourceClasses(folders, jars.length > 0, reading.report);
+  return new CodeSearch(jars, { written, ports }, reading);
 }
 
 /** Tomcat looks in the jars of the ordered fragments first, and then in those that an absolute ordering leaves out. */

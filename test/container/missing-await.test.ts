@@ -141,7 +141,7 @@ const slips = [
 ];
 
 for (const [what, doFilter, request, call] of slips) {
-  test(`a filter that does not await ${String(what)} gets 500`, async (t) => {
+  test(`a filter that does not await ${what as string} gets 500`, async (t) => {
     const app = await behind(t, doFilter);
     assertRefused(t, app, await app.inject(request), call);
     t.deepEqual(app.reached, []);

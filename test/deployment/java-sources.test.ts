@@ -17,8 +17,12 @@ const cases = [
     '@WebFilter(initParams = {@WebInitParam(name = "value", value = "/x")}, urlPatterns = {"/a", /* "/b", */ "*.c",}) class F {}',
     'WebFilter a.b.F /a *.c',
   ],
-  ['a constant widens the guard', '@WebFilter({"/a", Paths.ADMIN}) class F {}', 'WebFilter a.b.F /*'],
-  ['an expression widens the guard', '@WebFilter("/a" + "/*") class F {}', 'WebFilter a.b.F /*'],
+  ['an unknown constant widens the guard', '@WebFilter({"/a", Paths.ADMIN}) class F {}', 'WebFilter a.b.F /*'],
+  [
+    'constants are folded',
+    '@WebFilter(P.A + "/*") class F {} interface P { String A = "/a"; }',
+    'WebFilter a.b.F /a/*',
+  ],
   ['an annotation may follow a modifier', 'public @Deprecated @WebFilter("/a") final class F {}', 'WebFilter a.b.F /a'],
   [
     'an annotation may be named in full',
@@ -53,7 +57,6 @@ const cases = [
   ],
   ['an abstract initializer is no guard', 'abstract class I implements WebApplicationInitializer {}'],
   ['a type parameter makes no initializer', 'class I<T extends WebApplicationInitializer> {}'],
-  ['a file that ends early is read as far as it goes', '@WebFilter("/a") class F { void m( /* ', 'WebFilter a.b.F /a'],
 ];
 
 for (const [rule, source, ...guards] of cases) {
@@ -61,6 +64,18 @@ for (const [rule, source, ...guards] of cases) {
     t.deepEqual(guardsOf(await readProject(t, [IMPORTS + source])), guards);
   });
 }
+
+test('a file that is not valid Java stops the start, if it mentions a guard', async (t) => {
+  const sources = ['@WebFilter("/a") class F { void m( /* ', '@WebServlet("/a") class S { void m( '];
+  const { findings } = await readProject(
+    t,
+    sources.map((source) => IMPORTS + source),
+  );
+  t.deepEqual(
+    findings.filter(({ severity }) => severity === 'error').map(({ code, file }) => [code, file.slice(-10)]),
+    [['CLASS_UNREADABLE', 'File0.java']],
+  );
+});
 
 test('a guard counts without its import', async (t) => {
   const sources = ['package a; @WebFilter("/a") class F {}', 'class I implements WebApplicationInitializer {}'];

@@ -153,6 +153,7 @@ const CLASSES = {
       var secured = context.addServlet("secured", new Dynamic());
       secured.setServletSecurity(${either('new ServletSecurityElement(new HttpConstraintElement(TransportGuarantee.NONE, "admin"))', '{ value: { rolesAllowed: ["admin"] } }')});
       secured.addMapping("/secured");
+      context.addServlet("twin", "app.Admin").addMapping("/twin");
       context.addFilter("after", ${either('DynamicTag.class', 'DynamicTag')}).addMappingForUrlPatterns(null, true, "/dynamic/*");
       context.addFilter("first", new DynamicTag()).addMappingForUrlPatterns(${dispatchers('REQUEST')}, false, "/dynamic/*");
       context.addFilter("second", "app.DynamicTag").addMappingForUrlPatterns(null, false, "/dynamic/*");
@@ -316,6 +317,7 @@ export const EXCHANGES = [
   ['GET /dynamic/office', '403 first=null second=null declared=null after=null'],
   ['GET /closed/dynamic', '403'],
   ['GET /unused', '404'],
+  ['GET /twin', '401'],
   ['GET /secured', '401'],
   ['GET /secured', '200 [secured null null REQUEST]', { headers: as('ada') }],
   ['POST /trailers', '200 x-sum: 42 [true 0]', { body: 'a', trailers: { 'x-sent': '1' } }],

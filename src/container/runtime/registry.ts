@@ -66,7 +66,8 @@ export class Registry {
     this.assertOpen();
     if (this.servlet(name) && !this.isDefault(name)) return null;
     const others = this.#descriptor.servlets.filter((each) => each.name.text !== name);
-    this.change({ servlets: [...others, { ...this.#declare(name, servlet), enabled: true, roleRefs: [] }] });
+    const { security } = this.original.servlets.find((each) => each.security && isClassOf(servlet, each)) ?? {};
+    this.change({ servlets: [...others, { ...this.#declare(name, servlet), enabled: true, roleRefs: [], security }] });
     return this.servlet(name);
   }
 
@@ -114,6 +115,16 @@ export class Registry {
     this.bindings[className] = code;
     return this.locate(className);
   }
+}
+
+/**
+ * Tomcat applies `@ServletSecurity` to a servlet that is added by its class, and not to an instance. A secured class
+ * that nothing declares has stopped the start already.
+ */
+function isClassOf(code: string | object, { className }: ServletDeclaration): boolean {
+  return (
+    code === className.text || (typeof code === 'function' && code.name === className.text.replace(/^.*[.$]/s, ''))
+  );
 }
 
 abstract class RegisteredComponent<Declaration extends ComponentDeclaration> implements Registration {

@@ -23,7 +23,7 @@ export const CONF_CODES = {
   ARCHIVE_NOT_UNPACKED: 'A WAR could not be written to the temporary folder.',
   JAR_RESOURCES_IGNORED:
     'A file under `META-INF/resources` of a jar is not served, because its name is not a plain path.',
-  CLASS_UNREADABLE: 'A class file is damaged, so it could not be searched for guards.',
+  CLASS_UNREADABLE: 'A class file or a Java source file is damaged, so it could not be searched for guards.',
   ANNOTATION_IGNORED:
     'An annotation declares a servlet, a listener or settings of a filter, and its class has no port.',
   ANNOTATION_INVALID: 'An annotation of a ported class cannot be read, or Tomcat would refuse it.',

@@ -1,4 +1,3 @@
-import { findCharset, UTF_8 } from '../../java/charsets.js';
 import type { Jar } from '../archive/jar.js';
 import type { LibraryJar } from '../archive/library.js';
 import type { Folder } from '../folder.js';
@@ -8,17 +7,11 @@ import type { Reading } from '../reading.js';
 import { attributeOf, readDocument } from '../web/document.js';
 import { ClassIndex } from './class-index.js';
 import type { JavaClass } from './java-class.js';
-import { readJavaSource } from './java-source.js';
 import { mayDeclareGuard } from './known-classes.js';
-
-export interface SourceTree {
-  readonly folder: Folder;
-  readonly encoding: string | undefined;
-}
 
 /** What an application has besides its class files and jars. */
 export interface LooseCode {
-  readonly sources: readonly SourceTree[];
+  readonly written: readonly JavaClass[];
   readonly ports: readonly AnnotatedPort[];
 }
 
@@ -38,7 +31,7 @@ export class ApplicationClasses {
     const { root } = application;
     const jars = library.map(({ jar }) => jar);
     const index = (this.index = new ClassIndex(jars, report));
-    const written = loose.sources.flatMap(readSources);
+    const { written } = loose;
     for (const type of written) index.add(type);
     const compiled = filesOf(root?.at('WEB-INF/classes'), '.class').map((source) => index.addCompiled(source));
     const ports = loose.ports.map((port) => index.annotate(port));
@@ -69,13 +62,6 @@ export class ApplicationClasses {
     const names = jar.names().filter(mayDeclareGuard);
     return Array.from(jar.readEach(names), (source) => this.index.addCompiled(source)).filter(isConcrete);
   }
-}
-
-function readSources({ folder, encoding = 'UTF-8' }: SourceTree): JavaClass[] {
-  const charset = findCharset(encoding) ?? UTF_8;
-  return filesOf(folder, '.java').flatMap(({ file, bytes }) =>
-    readJavaSource({ file, bytes: Buffer.from(charset.decode(bytes)) }),
-  );
 }
 
 function filesOf(folder: Folder | undefined, ending: string): Source[] {

@@ -7,7 +7,7 @@ import { readClassFile } from './class-file.js';
 import type { Annotation } from '../annotation.js';
 import type { JavaClass } from './java-class.js';
 
-const MENTIONS_GUARD = /WebFilter|ServletSecurity|Initializer/;
+export const MENTIONS_GUARD = /WebFilter|ServletSecurity|Initializer/;
 
 /** The application's classes by name. As in a class loader, the first of a name hides the others. */
 export class ClassIndex {
