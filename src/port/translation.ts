@@ -3,7 +3,7 @@ import path from 'node:path';
 import { classContext, servletAnnotations, writeAnnotations } from '../java/compiler/classes.js';
 import { commentCode, commentedText, UNPORTED_MARK } from '../java/compiler/comments.js';
 import type { JavaCompiler } from '../java/compiler/compiler.js';
-import { circleProblem, neededToLoad } from '../java/compiler/load-order.js';
+import { breakCircle, neededToLoad } from '../java/compiler/load-order.js';
 import { missingClassReason } from '../java/compiler/missing-classes.js';
 import type { ClassSymbol, SourceFile } from '../java/compiler/model.js';
 import type { Import } from '../java/compiler/module.js';
@@ -65,8 +65,13 @@ export function translate(
     else missing.set(name, missingClassReason(name));
   }
   const entries = [...roots.values()].flatMap(({ source }) => source?.file ?? []);
-  const translated = program.translate(entries);
-  const circles = findCircles(program, translated, entries);
+  let translated = program.translate(entries);
+  let circles = findCircles(program, translated, entries);
+  // Breaking a circle makes a class lazy, which changes its code.
+  while (translated.some(({ file }) => program.facts.outdated.has(file))) {
+    translated = program.translate(entries);
+    circles = findCircles(program, translated, entries);
+  }
   for (const result of translated) {
     const module = moduleOf(result, circles.get(result.file));
     modules.set(module.name, module);
@@ -161,11 +166,11 @@ function findCircles(
     }),
   );
   const needs = new Map(
-    translated.map(({ file }) => [
+    translated.map(({ file, unit }) => [
       file,
       file.classes
         .flatMap(withNested)
-        .flatMap((symbol) => neededToLoad(symbol, program.facts).map((other) => ({ symbol, other }))),
+        .flatMap((symbol) => neededToLoad(symbol, program.facts).map((other) => ({ symbol, other, unit }))),
     ]),
   );
   const circles = new Map<SourceFile, Unsupported | undefined>();
@@ -176,8 +181,9 @@ function findCircles(
       started.add(file);
       importsOf.get(file)?.forEach(load);
       loaded.add(file);
-      const unmet = needs.get(file)?.find(({ other }) => !loaded.has(other.source?.file));
-      if (unmet) circles.set(file, circleProblem(unmet.symbol, unmet.other));
+      for (const { symbol, other, unit } of needs.get(file) ?? []) {
+        if (!loaded.has(other.source?.file)) circles.set(file, circles.get(file) ?? breakCircle(symbol, other, unit));
+      }
     };
     load(entry);
   }

@@ -1,7 +1,7 @@
 // Lists of statements and local variables. In a class, a statement that is refused leaves a note and the rest goes on.
 import { commentedOut, layOut, unportedNote } from './comments.js';
 import type { Context } from './context.js';
-import { convert } from './conversions.js';
+import { convert, wouldBeLiteral } from './conversions.js';
 import { NULLABLE } from './facts.js';
 import type { Type } from './model.js';
 import { assignedNames, store } from './operators.js';
@@ -42,7 +42,7 @@ export function block(context: Context, node: Syntax): string {
 }
 
 /** The body of an `if` or a loop. */
-export function substatement(context: Context, node: Syntax): string {
+export function substatement(context: Context, node: Syntax, mayBeBare: boolean): string {
   if (node.type === 'block' || node.type === ';') return block(context, node);
   let isAlone = true;
   const code = withHoisted(context, () => {
@@ -51,7 +51,9 @@ export function substatement(context: Context, node: Syntax): string {
     return statement;
   });
   const isSimple = /^(expression|return|throw|break|continue)_statement$/.test(node.type) && !code.includes('\n');
-  return isAlone && isSimple ? code : `{\n${context.module.lineMark(node)}${code}\n}`;
+  return mayBeBare && isAlone && isSimple && !context.module.isPage
+    ? code
+    : `{\n${context.module.lineMark(node)}${code}\n}`;
 }
 
 export function visibleVariables(context: Context, names: readonly string[]): Variable[] {
@@ -67,7 +69,7 @@ export function flowAround(context: Context, nodes: readonly Syntax[]): Flow {
 function orSkeleton(context: Context, node: Syntax, isLast: boolean): string {
   const { body, facts } = context;
   const before = { flow: body.flow, jumps: body.jumps.length, variables: context.variables.length };
-  const cause = attempt(() => context.statement(node));
+  const cause = attempt(() => context.statement(node), node);
   if (!(cause instanceof Unsupported)) return cause;
   Object.assign(body, { flow: before.flow, isReachable: true, hoisted: [] });
   body.jumps.length = before.jumps;
@@ -128,13 +130,19 @@ export function declaration(context: Context, holder: Syntax, declarator: Syntax
     return { variable, value: undefined, target: variable.code + module.annotation(type, facts.nullness(declarator)) };
   }
   const given = inferred ?? context.expression(initializer, type);
-  const value = convert(context, given, type, initializer);
+  const converted = convert(context, given, type, initializer);
+  // TypeScript would narrow a constant that is null to the type `null`.
+  const isNullForGood = converted.code === 'null' && !facts.has('reassigned', declarator);
+  const value = isNullForGood ? { ...converted, code: module.assertion('null', type, NULLABLE) } : converted;
   store(context, declarator, value);
   if (holder.hasModifier('final') && (type.kind === 'primitive' || isClass(type, STRING)))
     variable.constant = value.constant;
   if (type === INT && !facts.has('reassigned', declarator)) variable.range = rangeOfResult(value);
   const nullness = facts.nullness(declarator);
-  const isSame = (nullness === NULLABLE) === (value.nullness === NULLABLE) && infersItself(initializer, given, type);
+  const isSame =
+    (nullness === NULLABLE) === (value.nullness === NULLABLE) &&
+    infersItself(initializer, given, type) &&
+    !wouldBeLiteral(context, declarator, value);
   return {
     variable,
     value,

@@ -69,12 +69,12 @@ export function resolveCall(
   if (target && target !== UNDECIDED) inference.constrain(result, target, 'upper');
 
   let isPostponed = false;
-  const values = site.args.map((argument, index) => {
+  const complete = (argument: CallSite['args'][number], index: number): Value | undefined => {
     if (argument.value && !argument.value.needsTarget) return argument.value;
-    const formal = formals[index] ?? OPEN;
-    const expected = argument.value
-      ? inference.solve(formal)
-      : inference.solve(formal, (variable) => inference.hint(variable));
+    const expected = inference.solve(
+      formals[index] ?? OPEN,
+      argument.value ? undefined : (variable) => inference.hint(variable),
+    );
     const isTooOpen = argument.value ? types.isOpen(expected) : functionOf(expected)?.parameters.includes(OPEN);
     isPostponed ||= target === UNDECIDED && isTooOpen === true;
     if (isPostponed) return undefined;
@@ -84,6 +84,14 @@ export function resolveCall(
     context.body.flow = flow;
     learn(index, value);
     return value;
+  };
+  const firstValues = site.args.map(complete);
+  // A later argument may have settled what an earlier lambda left open, as for `TreeMap::new` in `groupingBy`.
+  const values = site.args.map((argument, index) => {
+    const value = firstValues[index];
+    return value && !argument.value && index < site.args.length - 1 && types.isOpen(value.type)
+      ? complete(argument, index)
+      : value;
   });
   const args = values.map((value, index) => {
     const formal = inference.solve(formals[index] ?? OPEN);

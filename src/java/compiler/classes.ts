@@ -3,17 +3,19 @@ import { annotationComments, isServletAnnotation } from './annotations.js';
 import { commentedOut, layOut, unportedNote, type Piece } from './comments.js';
 import { Constructors } from './constructors.js';
 import { Body, Context, type Unit } from './context.js';
+import { bridges, dispatchers } from './dispatchers.js';
 import { earlyFields, fieldDeclaration, initializerBlock } from './fields.js';
-import { checkSupertypes, dispatchers, forwardedDefaults, repeatedAbstracts, signatureCode } from './inheritance.js';
+import { checkSupertypes, forwardedDefaults, repeatedAbstracts, signatureCode } from './inheritance.js';
+import { INITIALIZE, initializeCall } from './load-order.js';
 import { quote } from './literals.js';
 import { signatureOf } from './members.js';
 import { impliedMethod, memberLabel, methodCode } from './methods.js';
-import type { ClassSource, ClassSymbol } from './model.js';
+import type { ClassSource, ClassSymbol, Type } from './model.js';
 import { nameOf, outerField, standsAlone } from './naming.js';
 import { interfacesOf, interfaceTokens, registration } from './registration.js';
 import { ownServletAnnotations, type Annotations, type AnnotationValue } from './servlet-annotations.js';
 import { attempt, Unsupported, type Syntax } from './syntax.js';
-import { classType, lineage, OBJECT, ownType } from './types.js';
+import { classType, inherits, lineage, OBJECT, OPEN, ownType, superclassOf } from './types.js';
 
 const CONSTRUCTORS = ['constructor_declaration', 'compact_constructor_declaration'];
 
@@ -25,7 +27,7 @@ export function classContext(unit: Unit, symbol: ClassSymbol, source: ClassSourc
 
 /** A part of a class that leaves a note if it is refused. */
 function orNote(context: Context, name: string, write: () => string, java = ''): string {
-  const code = attempt(write);
+  const code = attempt(write, context.owner.source?.syntax);
   return code instanceof Unsupported ? `${unportedNote(context, name, code)}\n${java}` : code;
 }
 
@@ -63,7 +65,9 @@ function ownComments(source: ClassSource): Syntax[] {
 }
 
 function heritage(context: Context, keyword: string): string {
-  const named = interfacesOf(context.owner).filter(({ symbol }) => symbol.binding?.typeScript === undefined);
+  const named = interfacesOf(context.owner).filter(
+    ({ symbol }) => symbol.binding?.typeScript === undefined && symbol.name !== 'java.lang.Comparable',
+  );
   return context.module.typed(
     named.length > 0 ? ` ${keyword} ${named.map((type) => context.module.type(type)).join(', ')}` : '',
   );
@@ -78,6 +82,8 @@ export function classCode(context: Context, source: ClassSource, name: string): 
   const head: string[] = [];
   const pieces: Piece[] = [];
   const initializers: string[] = [];
+  const isLazy = context.facts.has('lazy', owner);
+  const lazySteps: string[] = [];
   if (source.placement === 'inner' && source.outer) {
     head.push(`${module.typed('readonly ')}${outerField(owner)}${module.annotation(ownType(source.outer))};`);
   }
@@ -86,40 +92,48 @@ export function classCode(context: Context, source: ClassSource, name: string): 
       (field) => field.syntax === node || node.all('declarator').some((own) => own === field.syntax),
     );
     const lines = declared.flatMap((field) => {
-      if (field.name === 'serialVersionUID' && !context.facts.isUsed(field)) return [];
+      if (field.name === 'serialVersionUID' && !context.facts.has('used', field)) return [];
       const { declaration, assignment } = fieldDeclaration(context, field, node);
-      if (assignment) initializers.push(assignment);
+      if (assignment) (field.isStatic ? lazySteps : initializers).push(assignment);
       return early.includes(field) ? (head.push(declaration), []) : declaration;
     });
     const method = methods.find((candidate) => candidate.syntax === node);
     if (method) lines.push(context.unit.method?.(context, method, node) ?? methodCode(context, method, node));
-    if (node.type === 'static_initializer') lines.push(initializerBlock(context, node));
+    if (node.type === 'static_initializer') (isLazy ? lazySteps : lines).push(initializerBlock(context, node));
     if (node.type === 'block') initializers.push(initializerBlock(context, node));
-    if (lines.length > 0) pieces.push({ node, code: lines.join('\n') });
+    if (lines.length > 0) pieces.push({ node, code: lines.join('\n'), standsApart: declared.length === 0 });
   }
 
   const written = declarations.filter(({ type }) => CONSTRUCTORS.includes(type));
   const constructors = new Constructors(context, initializers, syntax);
   const constructor = orNote(context, label, () => constructors.code(), written.map(commentedOut).join('\n'));
-  if (written[0]) pieces.push({ node: written[0], code: constructor });
+  const firstMethod = declarations.find(({ type }) => type === 'method_declaration');
+  const lastField = declarations.findLast(
+    (node) => node.type === 'field_declaration' && node.start < (firstMethod?.start ?? 0),
+  );
+  const place = written[0] ?? lastField;
+  if (place) pieces.push({ node: place, code: constructor, standsApart: true });
   // The comments of all constructors stand before the one that they become.
   const merged = written.slice(1).flatMap((node) => leadingComments(commentsOf(source), declarations, node));
   const comments = ownComments(source).map((comment) =>
     merged.includes(comment) && written[0] ? comment.movedTo(written[0]) : comment,
   );
   const implied = [
-    ...(written[0] ? [] : [constructor]),
+    ...(place ? [] : [constructor]),
+    ...(isLazy ? [lazyInitializer(context, lazySteps)] : []),
     ...methods
       .filter((method) => !method.syntax)
       .map((method) => orNote(context, memberLabel(owner, method.name), () => impliedMethod(context, method, syntax))),
-    orNote(context, owner.simpleName, () => dispatchers(context, syntax).join('\n\n')),
+    orNote(context, owner.simpleName, () =>
+      [...bridges(context, syntax), ...dispatchers(context, syntax)].join('\n\n'),
+    ),
     ...forwardedDefaults(context, ownType(owner)),
     ...(isAbstract(owner) ? repeatedAbstracts(context) : []),
   ];
   const members = [
     registration(context, source),
     annotationField(context),
-    constructors.tags + head.join('\n'),
+    constructors.tags + [...head, ...inheritedDeclarations(context)].join('\n'),
     layOut(context, pieces, comments),
     ...implied,
   ];
@@ -161,6 +175,31 @@ function annotationField(context: Context): string {
       source?.syntax.annotations.some((annotation) => isServletAnnotation(source.file, annotation)),
     );
   return `static ${isInherited ? 'override ' : ''}readonly servletAnnotations: object = ${writeAnnotations(annotations)};`;
+}
+
+/** `javaClass` gives a class these members of the library's interfaces, and TypeScript has to be told. */
+function inheritedDeclarations({ owner, module }: Context): string[] {
+  const parent = superclassOf(owner);
+  const argumentOf = (name: string): Type | undefined => {
+    const type = lineage(ownType(owner)).find(({ symbol }) => symbol.name === name);
+    return type && parent && !inherits(parent, name) && !module.isPage ? (type.args[0] ?? OPEN) : undefined;
+  };
+  const element = argumentOf('java.lang.Iterable');
+  const lacksRemove =
+    argumentOf('java.util.Iterator') && !owner.members().methods.some(({ name }) => name === 'remove');
+  return [
+    ...(element ? [`declare [Symbol.iterator]: () => Iterator<${module.type(element)}>;`] : []),
+    ...(lacksRemove ? ['declare remove: () => void;'] : []),
+  ];
+}
+
+function lazyInitializer(context: Context, steps: readonly string[]): string {
+  const { module, owner } = context;
+  const parent = superclassOf(owner);
+  const first = parent ? initializeCall(context, parent) : '';
+  const run = context.call('onFirstUse', `() => {\n${[...(first ? [`${first};`] : []), ...steps].join('\n')}\n}`);
+  return `/** Runs the static initialisers when the class is first used, as Java does. */
+    static ${module.typed(`${first ? 'override ' : ''}readonly `)}${INITIALIZE}${module.typed(': () => void')} = ${run};`;
 }
 
 function isAbstract(symbol: ClassSymbol): boolean {

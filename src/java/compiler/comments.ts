@@ -10,6 +10,8 @@ export const UNPORTED_MARK = '// UNPORTED:';
 export interface Piece {
   readonly node: Syntax;
   readonly code: string;
+  /** It has a blank line on either side, whatever the Java has. */
+  readonly standsApart?: boolean;
 }
 
 /** JavaScript has line breaks that Java has not, and some comments instruct its tools. */
@@ -38,7 +40,8 @@ export function commentedOut(node: Syntax): string {
 }
 
 /** Records what is left, and gives the note that says so. */
-export function unportedNote({ unit }: Context, member: string, cause: Unsupported): string {
+export function unportedNote({ unit, owner }: Context, member: string, cause: Unsupported): string {
+  unit.facts.mark('unfinished', owner);
   const isKnown = unit.problems.some(
     (known) => known.cause.at.line === cause.at.line && known.cause.message === cause.message,
   );
@@ -54,16 +57,22 @@ function innerComments(node: Syntax): Syntax[] {
 /** Joins the pieces with the comments around them. */
 export function layOut(context: Context, pieces: readonly Piece[], comments: readonly Syntax[]): string {
   if (context.module.isPage) return pieces.map(({ code }) => code).join('\n');
-  const notes = comments.map((node) => ({ node, code: commentCode(node) }));
-  let text = '';
-  let previous: Syntax | undefined;
-  for (const { node, code } of [...pieces, ...notes].sort((a, b) => a.node.start - b.node.start)) {
-    if (code === '') continue;
-    const inner = code.startsWith(UNPORTED_MARK) ? [] : innerComments(node).sort((a, b) => a.start - b.start);
-    const gap = previous ? node.line - previous.endLine : 1;
-    const isTrailing = gap === 0 && node.type.endsWith('_comment');
-    text += (isTrailing ? ' ' : gap > 1 ? '\n\n' : '\n') + [...inner.map(commentCode), code].join('\n');
-    previous = node;
-  }
-  return text.slice(1);
+  const notes = comments.map((node): Piece => ({ node, code: commentCode(node) }));
+  const all = [...pieces, ...notes].filter(({ code }) => code !== '').sort((a, b) => a.node.start - b.node.start);
+  const parts = all.map(({ node, code, standsApart }, index) => {
+    const previous = all[index - 1];
+    const isRepeated = previous?.node === node;
+    const inner =
+      code.startsWith(UNPORTED_MARK) || isRepeated ? [] : innerComments(node).sort((a, b) => a.start - b.start);
+    const text = [...inner.map(commentCode), code].join('\n');
+    if (!previous) return text;
+    const gap = node.line - previous.node.endLine;
+    if (gap === 0 && isComment(node)) return ` ${text}`;
+    return `${gap > 1 || previous.standsApart || (standsApart && !isComment(previous.node)) ? '\n\n' : '\n'}${text}`;
+  });
+  return parts.join('');
+}
+
+function isComment({ type }: Syntax): boolean {
+  return type.endsWith('_comment');
 }

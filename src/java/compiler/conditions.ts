@@ -2,7 +2,17 @@
 import { asNumber } from './arithmetic.js';
 import { foldComparison } from './constants.js';
 import type { Context } from './context.js';
-import { box, castPrimitive, convert, isAlias, narrowsTo, tokenOf, translateAs, unbox } from './conversions.js';
+import {
+  box,
+  castPrimitive,
+  convert,
+  isAlias,
+  narrowsTo,
+  noteComparison,
+  tokenOf,
+  translateAs,
+  unbox,
+} from './conversions.js';
 import { NULLABLE, worstOf } from './facts.js';
 import type { Type } from './model.js';
 import { typedArrayOf } from './module.js';
@@ -75,6 +85,7 @@ function comparison(context: Context, operator: string, a: Value, b: Value): Val
     a.constant === undefined || b.constant === undefined ? undefined : foldComparison(operator, a.constant, b.constant);
   if (operator !== '==' && operator !== '!=')
     return { ...valueOf(`(${a.code} ${operator} ${b.code})`, BOOLEAN), constant, operands: [a, b] };
+  noteComparison(context, a, b);
   // TypeScript refuses to compare two literal types that differ.
   const left = constant === undefined ? a.code : context.module.assertion(a.code, a.type);
   const [same, different] = [`(${left} === ${b.code})`, `(${left} !== ${b.code})`];

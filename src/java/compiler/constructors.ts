@@ -5,6 +5,7 @@ import { callSite, type CallSite } from './calls.js';
 import { Body, type Context } from './context.js';
 import { outerArgument, resolveConstructor } from './creation.js';
 import { constructorArguments } from './invocation.js';
+import { initializeCall } from './load-order.js';
 import { accessModifier, methodContext, openToCallers } from './methods.js';
 import type { Method } from './model.js';
 import { readVariable, superType } from './names.js';
@@ -100,7 +101,8 @@ export class Constructors {
         return this.#superCall(context, site, explicit?.optional('object'));
       const call = resolveConstructor(context, ownType(owner), site);
       delegate = call.method;
-      return `${this.#args} = [${constructorArguments(context, call, [])}];`;
+      const start = initializeCall(context, owner);
+      return `${start && `${start};\n`}${this.#args} = [${constructorArguments(context, call, [])}];`;
     });
     if (body.waits[0])
       refuse(body.waits[0], 'This call may have to wait, which the arguments of super(…) and this(…) cannot.');
@@ -135,7 +137,8 @@ export class Constructors {
     const { owner, facts } = context;
     const leading = this.#leading.map(({ name }) => name);
     const steps = owner.source?.placement === 'inner' ? [`this.${outerField(owner)} = ${leading[0]};`] : [];
-    const parent = owner.source?.problems().length === 0 ? superType(context, site.at) : context.known(OBJECT);
+    const parent =
+      site.args.length > 0 ? superType(context, site.at) : (owner.supertypes()[0] ?? context.known(OBJECT));
     if (qualifier) refuse(qualifier, 'A qualified super(…) is not supported.');
     if (owner.kind === 'enum') steps.unshift(`super(${leading.join(', ')});`);
     else if (parent.symbol.name !== OBJECT || site.args.length > 0) {
@@ -149,7 +152,8 @@ export class Constructors {
           `The constructor of ${parent.symbol.simpleName} may use the field ${early.name}, which JavaScript defines only afterwards.`,
         );
     }
-    return [...steps, ...this.initializers].join('\n');
+    const start = initializeCall(context, owner);
+    return [...(start ? [`${start};`] : []), ...steps, ...this.initializers].join('\n');
   }
 
   #noteWaiting(method: Method, wait: Syntax | undefined): void {
@@ -220,7 +224,7 @@ export class Constructors {
     }
     const direct = ordered.filter(({ delegate }) => !delegate);
     const branches = direct.map((one, index) => {
-      const code = `${unpack(one, args)}${one.opening}\n${one.rest}`.trim();
+      const code = unpack(one, args) + [one.opening, one.rest].filter(Boolean).join('\n');
       return direct.length === 1 && after.length === 0
         ? code
         : `${index < direct.length - 1 ? `if (${test(one)}) ` : ''}{\n${code}\n}`;

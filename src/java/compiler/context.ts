@@ -55,6 +55,8 @@ export interface ResultHandler {
 export class Body {
   flow: Flow = new Set();
   isReachable = true;
+  /** TypeScript infers less inside a lambda, so type arguments are written out there. */
+  isLambda = false;
   waitWith: 'await' | 'yield' = 'await';
   /** The places that wait. */
   readonly waits: Syntax[] = [];
@@ -159,7 +161,9 @@ export class Context implements TypeScope {
   /** Notes that the current member uses another. */
   use(member: Member): void {
     if (member.problem) throw member.problem;
-    if (member.owner.source) this.facts.use(this.body.user, member);
+    if (!member.owner.source) return;
+    this.facts.mark('used', member);
+    this.facts.use(this.body.user, member);
   }
 
   /** In a page, the classes of other source files are known, but have not been translated. */

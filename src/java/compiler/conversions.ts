@@ -39,6 +39,16 @@ export function asElement(context: Context, value: Value, type: Type): string {
   return isHidden ? `${value.code}${context.module.typed('!')}` : value.code;
 }
 
+export function noteComparison({ facts }: Context, a: Value, b: Value | undefined): void {
+  if (a.slot && (!b || b.constant !== undefined)) facts.mark('compared', a.slot);
+  if (b?.slot && a.constant !== undefined) facts.mark('compared', b.slot);
+}
+
+/** Whether TypeScript would give it a type so narrow that a comparison with another constant is an error. */
+export function wouldBeLiteral({ facts }: Context, slot: object, value: Value): boolean {
+  return facts.has('compared', slot) && (value.constant !== undefined || / \? /.test(value.code));
+}
+
 export function box(context: Context, value: Value): Value {
   const { type } = value;
   if (type.kind !== 'primitive') return value;

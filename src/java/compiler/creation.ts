@@ -43,12 +43,14 @@ export function instantiate(
   const { symbol } = type;
   if (symbol.isAbstract) refuse(site.at, `${symbol.simpleName} is abstract.`);
   const call = resolveConstructor(context, type, site, isDiamond);
-  const isWritten = type.args.length > 0 && symbol.binding?.typeScript === undefined;
+  const shown =
+    isDiamond && context.body.isLambda && call.result.kind === 'class' && !isOpen(call.result) ? call.result : type;
+  const isWritten = shown.args.length > 0 && symbol.binding?.typeScript === undefined;
   return construct(
     context,
     call,
     outerArgument(context, symbol, site.at, outer),
-    isWritten ? context.module.typeArguments(type) : '',
+    isWritten ? context.module.typeArguments(shown) : '',
   );
 }
 

@@ -6,11 +6,12 @@ import { block, infersItself, withHoisted } from './blocks.js';
 import { callSite } from './calls.js';
 import { commentedOut, unportedNote } from './comments.js';
 import { Body, type Context } from './context.js';
-import { convert } from './conversions.js';
+import { convert, wouldBeLiteral } from './conversions.js';
 import { anonymous, resolveConstructor } from './creation.js';
-import { NULLABLE } from './facts.js';
+import { NULLABLE, SILENTLY_NULL } from './facts.js';
 import { construct } from './invocation.js';
 import { quote } from './literals.js';
+import { makeLazy } from './load-order.js';
 import { accessModifier, memberLabel, openToCallers } from './methods.js';
 import type { ClassSymbol, Field } from './model.js';
 import { moduleNames, nameOf, standsAlone } from './naming.js';
@@ -68,8 +69,8 @@ export function earlyFields(context: Context): Field[] {
 
 function checkOrder(context: Context, node: Syntax, isStatic: boolean): void {
   const late = laterFields(context, node, isStatic).find((field) => !canMoveUp(context, field));
-  if (late)
-    refuse(node, `This initialiser may use ${late.name} before that field has its value. Declare ${late.name} first.`);
+  if (!late || (isStatic && makeLazy(context.owner, context.unit))) return;
+  refuse(node, `This initialiser may use ${late.name} before that field has its value. Declare ${late.name} first.`);
 }
 
 export function initializerBlock(classContext: Context, node: Syntax): string {
@@ -79,7 +80,7 @@ export function initializerBlock(classContext: Context, node: Syntax): string {
     const statements = block(context, isStatic ? node.first : node);
     refuseWaiting(context);
     checkOrder(context, node, isStatic);
-    return isStatic ? `static ${statements}` : statements;
+    return isStatic && !context.facts.has('lazy', context.owner) ? `static ${statements}` : statements;
   });
   return code instanceof Unsupported
     ? `${unportedNote(context, context.body.label, code)}\n${commentedOut(node)}`
@@ -111,7 +112,8 @@ function initialValue(
     const isSame = (context.facts.nullness(field) === NULLABLE) === (value.nullness === NULLABLE);
     const isPlain = field.type.kind === 'primitive' || isClass(field.type, STRING) || /^\(new /.test(value.code);
     isAlone = context.body.hoisted.length === 0;
-    isTyped = isSame && isAlone && isPlain && infersItself(node, given, field.type);
+    isTyped =
+      isSame && isAlone && isPlain && infersItself(node, given, field.type) && !wouldBeLiteral(context, field, value);
     return isAlone ? value.code : `return ${value.code};`;
   });
   refuseWaiting(context);
@@ -121,7 +123,7 @@ function initialValue(
 
 export interface FieldCode {
   readonly declaration: string;
-  /** What the constructor has to do for it. */
+  /** What the constructor, or a lazy class's initialiser, has to do for it. */
   readonly assignment?: string;
 }
 
@@ -137,7 +139,7 @@ export function fieldDeclaration(context: Context, field: Field, holder: Syntax)
       initializer && initialValue(context, field, initializer, field.syntax ?? holder),
     );
     return { declaration: notes + declaration, assignment };
-  });
+  }, holder);
   if (!(result instanceof Unsupported)) return result;
   const note = `${unportedNote(context, memberLabel(field.owner, field.name), result)}\n${commentedOut(holder)}`;
   if (field.problem) return { declaration: note };
@@ -148,6 +150,8 @@ export function fieldDeclaration(context: Context, field: Field, holder: Syntax)
 function declare(context: Context, field: Field, initial: { code: string; isTyped: boolean } | undefined): FieldCode {
   const { module, facts, owner } = context;
   if (!field.isFinal) openToCallers(context, field, [field]);
+  const isLazy = field.isStatic && facts.has('lazy', owner) && context.unit.constantOf(field) === undefined;
+  if (isLazy) facts.store(field, SILENTLY_NULL);
   if (!field.isFinal && !initial) facts.store(field, defaultValue(field.type).nullness);
   const annotation = module.annotation(field.type, facts.nullness(field));
   if (standsAlone(field)) {
@@ -156,11 +160,20 @@ function declare(context: Context, field: Field, initial: { code: string; isType
     };
   }
   const isSetLater =
-    field.isStatic || owner.members().constructors.some((constructor) => facts.has('waits', constructor));
-  const isReadonly = field.isFinal && (initial !== undefined || !isSetLater);
+    field.isStatic ||
+    facts.has('unfinished', owner) ||
+    owner.members().constructors.some((constructor) => facts.has('waits', constructor));
+  const isReadonly = field.isFinal && !isLazy && (initial !== undefined || !isSetLater);
   const head = `${accessModifier(context, field)}${field.isStatic ? 'static ' : ''}${isReadonly ? module.typed('readonly ') : ''}${nameOf(field)}`;
   const isPrimitive = field.type.kind === 'primitive';
   const fallback = defaultValue(field.type).code;
+  if (isLazy) {
+    const empty = isPrimitive || facts.nullness(field) === NULLABLE ? fallback : `null${module.typed('!')}`;
+    return {
+      declaration: `${head}${annotation} = ${empty};`,
+      assignment: initial && `${module.refer(owner)}.${nameOf(field)} = ${initial.code};`,
+    };
+  }
   if (initial && !field.isStatic && initializesInConstructor(owner) && context.unit.constantOf(field) === undefined) {
     return { declaration: `${head}${annotation};`, assignment: `this.${nameOf(field)} = ${initial.code};` };
   }

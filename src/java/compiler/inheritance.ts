@@ -3,20 +3,19 @@ import { refuseUnported, type Context } from './context.js';
 import { NULLABLE, SILENTLY_NULL } from './facts.js';
 import {
   boundOrigin,
+  boundResult,
   isObjectMethod,
   methodsOf,
   overriddenBy,
   overriddenIn,
-  signatureOf,
   type Signature,
 } from './members.js';
 import { describeMethod, missingMemberReason } from './missing-classes.js';
-import type { ClassSymbol, ClassType, Method, Slot, Type } from './model.js';
-import { typedArrayOf } from './module.js';
-import { nameOf, sharedOverloads, standsAlone } from './naming.js';
+import type { ClassType, Method, Slot, Type } from './model.js';
+import { nameOf, standsAlone } from './naming.js';
 import { NOT_SUPPORTED } from './signatures.js';
 import { refuse, type Syntax } from './syntax.js';
-import { asSuper, classType, inherits, lineage, OBJECT, ownType, superclassOf, VOID } from './types.js';
+import { asSuper, classType, inherits, lineage, OBJECT, ownType, superclassOf } from './types.js';
 
 /** The JDK's collections call their own methods in ways that the library does not repeat. */
 const CLOSED_CLASSES = /^java\.(util|text|time)\.(?!EventObject$)/;
@@ -101,14 +100,29 @@ export function checkOverride(context: Context, method: Method, at: Syntax): voi
 function checkBoundOverride(method: Method, parent: Method, at: Syntax): void {
   if (isObjectMethod(parent)) return;
   const { template, owner } = parent;
-  const isDispatched =
-    parent.isAbstract ||
-    (owner.kind === 'interface' && !overriddenBy(method).every(({ owner: other }) => other === owner));
-  const isClosed = CLOSED_CLASSES.test(owner.name) && owner.kind !== 'interface';
+  const isDispatched = parent.isAbstract || overriddenBy(method).some((other) => other.template === undefined);
+  const closed = lineage(classType(method.owner)).find(
+    ({ symbol }) => symbol.kind !== 'interface' && CLOSED_CLASSES.test(symbol.name),
+  );
+  const isClosed = closed && parent.access === 'public' && asSuper(closed, owner);
   if (template === NOT_SUPPORTED) refuse(at, missingMemberReason(owner.name, describeMethod(parent)));
-  if ((template !== undefined && !isDispatched) || isClosed) {
+  if ((template !== undefined && !isDispatched && !repeatsSuccessor(method, parent)) || isClosed) {
     refuse(at, `${owner.name}.${describeMethod(parent)} cannot be overridden here.`);
   }
+}
+
+/** The table sends `encodeUrl` to `encodeURL`. A class may override both, if they do the same. */
+function repeatsSuccessor(method: Method, parent: Method): boolean {
+  const name = /^\$this\.(\w+)\(\$0\)$/.exec(parent.template ?? '')?.[1];
+  const bodyOf = ({ syntax, parameters }: Method): string | undefined =>
+    syntax
+      ?.optional('body')
+      ?.children.map(({ text }) => text)
+      .join('')
+      .replaceAll(new RegExp(`\\b${parameters[0]?.name}\\b`, 'g'), '$')
+      .replace(/\s|this\./g, '');
+  const successor = method.owner.members().methods.find((other) => other.name === name);
+  return successor !== undefined && [bodyOf(successor), `return${name}($);`].includes(bodyOf(method));
 }
 
 /** The type of a parameter or a result as JavaScript has it. */
@@ -132,7 +146,7 @@ export function signatureCode(
     const type = slotType(context, parameter, parameters[index] ?? parameter.type, origin?.parameters[index]);
     return `${names[index]}${module.typed(`: ${type}`)}`;
   });
-  const returned = slotType(context, method.result, result, origin?.result);
+  const returned = slotType(context, method.result, result, boundResult(method));
   const awaited = facts.has('waits', method)
     ? `Promise<${returned}>`
     : method.waits
@@ -185,73 +199,4 @@ export function overridesClassMethod(method: Method): boolean {
     method.owner.kind !== 'interface' &&
     overriddenBy(method).some((other) => isInParent(other) && nameOf(other) === nameOf(method))
   );
-}
-
-/** Where the library has one method for several overloads, this one hands each call to the right override. */
-export function dispatchers(context: Context, at: Syntax): string[] {
-  const { owner } = context;
-  const origins = owner
-    .members()
-    .methods.flatMap((method) =>
-      overriddenBy(method).some((other) => other.owner.source) ? [] : (boundOrigin(method) ?? []),
-    );
-  const groups = new Map(origins.map((origin) => [nameOf(origin), sharedOverloads(origin, owner)]));
-  return [...groups]
-    .filter(([, overloads]) => overloads.length > 1)
-    .map(([name, overloads]) => dispatcher(context, name, overloads, at));
-}
-
-function dispatcher(context: Context, name: string, overloads: readonly Method[], at: Syntax): string {
-  const { module, owner } = context;
-  const own = methodsOf(ownType(owner))
-    .map(({ method }) => method)
-    .filter((method) => method.owner.source);
-  const sorted = overloads.toSorted((a, b) => b.parameters.length - a.parameters.length);
-  const branches = sorted.map((overload, index) => {
-    const override = own.find((method) => boundOrigin(method) === overload);
-    if (!override && !inheritsFromClass(owner, overload))
-      refuse(at, `${describeMethod(overload)} must be implemented too.`);
-    const { parameters } = signatureOf(override ?? overload);
-    const args = overload.parameters.map((slot, position) => {
-      const type = slotType(context, override?.parameters[position] ?? slot, parameters[position] ?? VOID, slot);
-      return `args[${position}]${module.typed(` as ${type}`)}`;
-    });
-    const call = `return ${override ? `this.${nameOf(override)}` : `super.${name}`}(${args.join(', ')});`;
-    const rivals = sorted.slice(index + 1).filter((other) => other.parameters.length === parameters.length);
-    const tests = [
-      `args[${parameters.length - 1}] !== undefined`,
-      ...rivals.map((rival) => tellApart(overload, rival, at)),
-    ];
-    return index === sorted.length - 1 ? call : `if (${[...new Set(tests)].join(' && ')}) ${call}`;
-  });
-  const modifier = overloads.some((overload) => inheritsFromClass(owner, overload)) ? module.typed('override ') : '';
-  return `${modifier}${name}(...args${module.typed(': unknown[]')}) {\n${branches.join('\n')}\n}`;
-}
-
-function inheritsFromClass(symbol: ClassSymbol, method: Method): boolean {
-  return lineage(classType(superclassOf(symbol) ?? symbol)).some((type) => type.symbol === method.owner);
-}
-
-function tellApart(method: Method, rival: Method, at: Syntax): string {
-  for (const [index, parameter] of method.parameters.entries()) {
-    const [own, other] = [kindOf(parameter), kindOf(rival.parameters[index] ?? parameter)];
-    if (own === other || !own || !other) continue;
-    return own === 'object' || parameter.nullable
-      ? `typeof args[${index}] !== '${other}'`
-      : `typeof args[${index}] === '${own}'`;
-  }
-  return refuse(
-    at,
-    `${describeMethod(method)} and ${describeMethod(rival)} cannot be told apart at run time, so neither can be overridden.`,
-  );
-}
-
-/** What `typeof` gives, where that is certain. */
-function kindOf({ type, conversion }: Slot): string | undefined {
-  if (conversion) return undefined;
-  if (type.kind === 'array')
-    return typedArrayOf(type.element) || type.element.kind === 'primitive' ? 'object' : undefined;
-  if (type.kind === 'primitive')
-    return { long: 'bigint', char: 'string', boolean: 'boolean' }[String(type.name)] ?? 'number';
-  return type.kind === 'class' && type.symbol.name === 'java.lang.String' ? 'string' : undefined;
 }

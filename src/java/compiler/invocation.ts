@@ -1,10 +1,10 @@
 // Writes the call of a method or a constructor, once it is chosen and its arguments are converted.
 import { arrayLiteral } from './arrays.js';
 import { refuseUnported, type Context } from './context.js';
-import { asElement, convert, dereference, nonNull, tokenOf, unbox } from './conversions.js';
+import { asElement, convert, dereference, nonNull, noteComparison, tokenOf, unbox } from './conversions.js';
 import { NEVER_NULL, NULLABLE, SILENTLY_NULL, worstOf } from './facts.js';
 import { quote } from './literals.js';
-import { boundOrigin, isObjectMethod, methodsOf } from './members.js';
+import { boundOrigin, boundResult, isObjectMethod, methodsOf } from './members.js';
 import { describeMethod, missingMemberReason } from './missing-classes.js';
 import type { ClassSymbol, Method, Parameter, Type } from './model.js';
 import { noteAccess, nullnessOf } from './names.js';
@@ -32,6 +32,9 @@ const RESULT_RANGES: Readonly<Record<string, Range>> = {
   lastIndexOf: [-1, SIZE_RANGE[1]],
 };
 
+/** The library's methods whose arrays never hold null. */
+const FULL_ARRAYS = ['split', 'getCookies'];
+
 /** The code of the receiver is `super` for a call that is not virtual. */
 export function callMethod(context: Context, call: Call, receiver: Value | undefined): Value {
   const { method, at } = call;
@@ -39,21 +42,23 @@ export function callMethod(context: Context, call: Call, receiver: Value | undef
   if (receiver && readsUnported(context, method, receiver)) return readGetter(context, call, receiver);
   if (context.isUnported(owner)) refuseUnported(owner, at);
   noteAccess(context, method, receiver);
-  const code = owner.binding ? callBound(context, call, receiver) : callTranslated(context, call, receiver);
+  const { code, negation } = owner.binding
+    ? callBound(context, call, receiver)
+    : { code: callTranslated(context, call, receiver) };
   const waits = method.waits === true || context.facts.has('waits', method);
   const nullness = nullnessOf(context, owner, method.result);
   const awaited = { code: waits ? context.wait(code, at) : code };
-  const result = represent(context, boundOrigin(method)?.result.conversion?.toJava, awaited, nullness === NULLABLE, at);
+  const result = represent(context, boundResult(method)?.conversion?.toJava, awaited, nullness === NULLABLE, at);
   const isBuiltIn =
     receiver && types.erasure(receiver.type).kind === 'class' && /^java\.(lang\.String|util\.)/.test(owner.name);
-  const equality = /^\(([^()=]+|\0\w+\0\([^()]*\)) === ([^()=]+)\)$/.exec(result);
   return {
     ...valueOf(result, call.result, nullness),
     range:
       isBuiltIn && call.result === types.INT && Object.hasOwn(RESULT_RANGES, method.name)
         ? RESULT_RANGES[method.name]
         : undefined,
-    negation: equality && method.template === '$this === $0' ? `(${equality[1]} !== ${equality[2]})` : undefined,
+    negation,
+    hasNoNulls: owner.binding ? FULL_ARRAYS.includes(method.name) : method.name === 'values' && !method.syntax,
     needsTarget: call.needsTarget,
   };
 }
@@ -93,7 +98,7 @@ function translatedArguments(context: Context, { method, args, isSpread, at }: C
   });
 }
 
-function callBound(context: Context, call: Call, receiver: Value | undefined): string {
+function callBound(context: Context, call: Call, receiver: Value | undefined): Pick<Value, 'code' | 'negation'> {
   const { method, at } = call;
   requireSupported(call);
   let template = method.template ?? defaultTemplate(context, method);
@@ -102,7 +107,12 @@ function callBound(context: Context, call: Call, receiver: Value | undefined): s
   const checked = receiver && (template.startsWith('$this.') ? dereference : nonNull)(context, receiver);
   const object = checked && isFunction ? convert(context, checked, types.classType(method.owner), at) : checked;
   if (object && object.code !== 'super') refuseTakenName(method, object.type, at);
-  return fillTemplate(context, template, { ...boundOperands(context, call), receiver: object });
+  if (object?.code === 'this') refuseLostConfiguration(context, call);
+  const operands = { ...boundOperands(context, call), receiver: object };
+  const code = fillTemplate(context, template, operands);
+  if (!/^\$this === [$\w']+$/.test(template) || !receiver) return { code };
+  noteComparison(context, receiver, call.args[0]);
+  return { code, negation: fillTemplate(context, template.replace('===', '!=='), operands) };
 }
 
 function requireSupported({ method, at }: Call): void {
@@ -135,6 +145,20 @@ function refuseTakenName(method: Method, receiver: Type, at: Syntax): void {
   refuse(
     at,
     `${describeMethod(method)} and ${describeMethod(rival.method)} are one method here, so one cannot call the other.`,
+  );
+}
+
+/** In Java, an `init(config)` that does not call `super.init` leaves the class without its configuration. */
+function refuseLostConfiguration({ owner }: Context, { method, at }: Call): void {
+  if (!/^jakarta\.servlet\.(Generic\w+|Servlet|\w+Config)$/.test(method.owner.name) || !/^(get|log)/.test(method.name))
+    return;
+  const init = methodsOf(types.ownType(owner), 'init').find(
+    (found) => found.method.syntax && found.parameters.length === 1 && boundOrigin(found.method),
+  );
+  if (!init || /\bsuper\s*\.\s*init\b/.test(init.method.syntax?.text ?? '')) return;
+  refuse(
+    at,
+    `${describeMethod(method)} fails in Tomcat, because init does not call super.init(config). Here it would not fail.`,
   );
 }
 
@@ -199,7 +223,7 @@ export function construct(context: Context, call: Call, leading: readonly string
   const { owner } = method;
   const created = { ...valueOf('', call.result), needsTarget: call.needsTarget };
   if (owner.binding && (method.template !== undefined || owner.name === types.OBJECT)) {
-    const code = callBound(context, call, undefined);
+    const { code } = callBound(context, call, undefined);
     return { ...created, code: method.waits ? context.wait(code, at) : code };
   }
   const name = context.classCode(owner, at);

@@ -35,7 +35,7 @@ class Arrow implements ResultHandler {
     this.signature = signature;
     this.#interface = expected;
     this.context = outer.nested(outer.body.inner());
-    this.context.body.onReturn = this;
+    Object.assign(this.context.body, { onReturn: this, isLambda: true });
   }
 
   get target(): Type | undefined {

@@ -3,7 +3,7 @@ import { declaration, declareLocal, flowAround, substatement } from './blocks.js
 import { condition, type Condition } from './conditions.js';
 import type { Context, JumpTarget } from './context.js';
 import { convert, nonNull } from './conversions.js';
-import { SILENTLY_NULL } from './facts.js';
+import { NEVER_NULL, SILENTLY_NULL } from './facts.js';
 import type { Type } from './model.js';
 import { captured } from './names.js';
 import { assignedNames, update } from './operators.js';
@@ -68,13 +68,17 @@ function loopTest(test: Condition | undefined): { code: string; exits: Flow[] } 
   return !test || test.constant === true ? { code: 'true', exits: [] } : { code: test.code, exits: [test.whenFalse] };
 }
 
+function loopBody(context: Context, loop: Syntax): string {
+  return substatement(context, loop.get('body'), false);
+}
+
 export function whileLoop(context: Context, node: Syntax): string {
   context.body.flow = flowAround(context, [node]);
   const test = condition(context, node.get('condition'));
   const { code, exits } = loopTest(test);
   context.body.flow = test.whenTrue;
   return withJumpTarget(context, 'loop', undefined, ({ breaks }) => {
-    const body = substatement(context, node.get('body'));
+    const body = loopBody(context, node);
     join(context, [...exits, ...breaks]);
     return `while (${code}) ${body}`;
   });
@@ -83,7 +87,7 @@ export function whileLoop(context: Context, node: Syntax): string {
 export function doLoop(context: Context, node: Syntax): string {
   context.body.flow = flowAround(context, [node]);
   return withJumpTarget(context, 'loop', undefined, ({ breaks, continues }) => {
-    const body = substatement(context, node.get('body'));
+    const body = loopBody(context, node);
     join(context, [...currentPath(context), ...continues]);
     const isTested = context.body.isReachable;
     const { code, exits } = loopTest(condition(context, node.get('condition')));
@@ -125,7 +129,7 @@ export function forLoop(outer: Context, node: Syntax): string {
   }
   body.flow = test?.whenTrue ?? body.flow;
   return withJumpTarget(context, 'loop', undefined, ({ breaks, continues }) => {
-    const inner = substatement(context, node.get('body'));
+    const inner = loopBody(context, node);
     join(context, [...currentPath(context), ...continues]);
     const steps = node.all('update').map((step) => effect(context, step));
     join(context, [...exits, ...breaks]);
@@ -156,19 +160,20 @@ function counterRange(loop: Syntax, name: string, start: Value, limit: Value): R
 export function forEachLoop(outer: Context, node: Syntax): string {
   const context = outer.nested();
   const { body, facts } = context;
-  const items = nonNull(context, context.expression(node.get('value')));
+  const iterable = context.expression(node.get('value'));
+  const items = nonNull(context, iterable);
   const element = elementType(context, items.type, node);
   const type = node.get('type').text === 'var' ? element : withDimensions(context.type(node.get('type')), node);
   const entry = (body.flow = flowAround(context, [node.get('body')]));
   const { code } = declareLocal(context, node, type);
-  const item = valueOf(code, element, SILENTLY_NULL);
+  const item = valueOf(code, element, iterable.hasNoNulls ? NEVER_NULL : SILENTLY_NULL);
   const isPlain = convert(context, item, type, node).code === code && facts.nullness(node) <= SILENTLY_NULL;
   const name = isPlain ? code : context.invent('item');
   const converted = convert(context, { ...item, code: name }, type, node);
   facts.store(node, converted.nullness);
   const keyword = facts.has('reassigned', node) ? 'let' : 'const';
   return withJumpTarget(context, 'loop', undefined, ({ breaks }) => {
-    const inner = substatement(context, node.get('body'));
+    const inner = loopBody(context, node);
     join(context, [entry, ...breaks]);
     if (isPlain) return `for (${keyword} ${name} of ${items.code}) ${inner}`;
     const first = `${keyword} ${code}${context.module.annotation(type, facts.nullness(node))} = ${converted.code};`;

@@ -6,6 +6,7 @@ import {
   type Field,
   type Member,
   type Method,
+  type Slot,
   type Type,
 } from './model.js';
 import {
@@ -107,6 +108,19 @@ export const overriddenBy: (method: Method) => Method[] = memoized((method) => o
 /** The method of the table whose JavaScript form this one has to keep. */
 export function boundOrigin(method: Method): Method | undefined {
   return method.owner.binding ? method : overriddenBy(method).find(({ owner }) => owner.binding);
+}
+
+/** An override whose result could be converted back only by waiting keeps Java's form, and gets a bridge. */
+export function isBridged(method: Method): boolean {
+  return (
+    method.owner.source !== undefined && boundOrigin(method)?.result.conversion?.toJava.startsWith('await ') === true
+  );
+}
+
+/** The result as the table declares it for this method. */
+export function boundResult(method: Method): Slot | undefined {
+  const result = boundOrigin(method)?.result;
+  return result && isBridged(method) ? { ...result, conversion: undefined } : result;
 }
 
 export function isObjectMethod({ name, parameters }: Method): boolean {

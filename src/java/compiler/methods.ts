@@ -6,7 +6,8 @@ import { Body, type Context } from './context.js';
 import { asElement, box, convert, nonNull } from './conversions.js';
 import { NEVER_NULL, NULLABLE, SILENTLY_NULL } from './facts.js';
 import { checkOverride, overridesClassMethod, signatureCode, slotType } from './inheritance.js';
-import { boundOrigin, isObjectMethod, overriddenBy, signatureOf } from './members.js';
+import { boundOrigin, boundResult, isObjectMethod, overriddenBy, signatureOf } from './members.js';
+import { initializeCall } from './load-order.js';
 import { describeMethod } from './missing-classes.js';
 import type { ClassSymbol, Field, Member, Method, Parameter, TypeScope } from './model.js';
 import { read, self } from './names.js';
@@ -14,7 +15,7 @@ import { moduleNames, nameOf, standsAlone } from './naming.js';
 import { refuseWaitUnderLock } from './statements.js';
 import { attempt, refuse, Unsupported, type Syntax } from './syntax.js';
 import { represent } from './templates.js';
-import { classType, describe, erasure, ownType, STRING, VOID } from './types.js';
+import { classType, describe, erasure, OBJECT, ownType, STRING, superclassOf, VOID } from './types.js';
 import { constantValue, type Value } from './value.js';
 
 export function memberLabel(owner: ClassSymbol, name: string): string {
@@ -55,7 +56,7 @@ export function methodCode(classContext: Context, method: Method, node: Syntax):
     return (
       notes + (method.isAbstract ? abstractMethod(classContext, method) : concreteMethod(classContext, method, node))
     );
-  });
+  }, node);
   if (!(code instanceof Unsupported)) return code;
   const note = `${unportedNote(classContext, memberLabel(method.owner, method.name), code)}\n${commentedOut(node)}`;
   if (method.problem || standsAlone(method)) return note;
@@ -73,7 +74,10 @@ function abstractMethod(context: Context, method: Method): string {
 }
 
 function modifiers(context: Context, method: Method): string {
-  const override = overridesClassMethod(method) ? context.module.typed('override ') : '';
+  const isOverride =
+    overridesClassMethod(method) ||
+    (method.isStatic && nameOf(method) === 'valueOf' && superclassOf(method.owner)?.name !== OBJECT);
+  const override = isOverride ? context.module.typed('override ') : '';
   return `${accessModifier(context, method)}${method.isStatic ? 'static ' : ''}${override}${context.facts.has('waits', method) ? 'async ' : ''}`;
 }
 
@@ -87,7 +91,8 @@ function concreteMethod(classContext: Context, method: Method, node: Syntax): st
   if (!origin) openToCallers(context, method, method.parameters);
   if (selfCode) body.inventedNames.add(selfCode);
 
-  const conversions: string[] = [];
+  const start = method.isStatic ? initializeCall(context, owner) : '';
+  const conversions = start ? [`${start};\n`] : [];
   const list = method.parameters.map((parameter, index) => {
     const { code } = context.declare(parameter.name, parameter.type, parameter);
     const declared = origin?.parameters[index];
@@ -109,7 +114,7 @@ function concreteMethod(classContext: Context, method: Method, node: Syntax): st
     refuse(node, 'The method can end without a result.');
   noteWaiting(context, method, node);
 
-  const returned = slotType(context, method.result, method.result.type, origin?.result);
+  const returned = slotType(context, method.result, method.result.type, boundResult(method));
   const waits = facts.has('waits', method);
   const rest = `${module.typed(`: ${waits ? `Promise<${returned}>` : returned}`)} {\n${conversions.join('')}${statements}\n}`;
   if (!isFunction)
@@ -122,7 +127,7 @@ function concreteMethod(classContext: Context, method: Method, node: Syntax): st
 function resultCode(context: Context, method: Method, value: Value, at: Syntax): string {
   const { type } = method.result;
   const converted = convert(context, value, type, at);
-  const declared = boundOrigin(method)?.result;
+  const declared = boundResult(method);
   const isElement = [method, ...overriddenBy(method)].some(
     ({ result }) => result.type.kind === 'variable' && !result.nullable,
   );

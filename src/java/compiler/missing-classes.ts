@@ -4,6 +4,7 @@ import { describe, erasure } from './types.js';
 
 const BRIDGE = 'Keep this class in Java, behind the bridge (--with-tomcat).';
 
+const PLATFORM = /^(java|javax|jakarta)\./;
 const KINDS: readonly (readonly [RegExp, string])[] = [
   [/^javax?\.sql\.|^com\.(mysql|zaxxer)\.|^org\.postgresql\.|^oracle\./, 'JDBC'],
   [
@@ -24,8 +25,13 @@ const MONITOR_METHODS = ['wait', 'notify', 'notifyAll'];
 export function missingClassReason(name: string): string {
   const kind = KINDS.find(([pattern]) => pattern.test(name))?.[1];
   if (kind) return `${name} belongs to ${kind}, which webxml does not translate. ${BRIDGE}`;
-  if (/^(java|javax|jakarta)\./.test(name)) return `${name} is not in webxml's Java library.`;
+  if (PLATFORM.test(name)) return `${name} is not in webxml's Java library.`;
   return `The class ${name} has no source here, and is not in webxml's Java library.`;
+}
+
+/** Whether `port` might supply the class: it is not the platform's, or a known framework's. */
+export function mayBeOwnClass(name: string): boolean {
+  return !PLATFORM.test(name) && !KINDS.some(([pattern]) => pattern.test(name));
 }
 
 export function describeMethod({ name, parameters }: Method): string {

@@ -2,7 +2,15 @@
 import { pathToFileURL } from 'node:url';
 import { quote } from './literals.js';
 import { NEVER_NULL, NULLABLE, type Nullness } from './facts.js';
-import type { ClassSymbol, ClassType, Member, SourceFile, Type, TypeVariable } from './model.js';
+import {
+  memoized,
+  type ClassSymbol,
+  type ClassType,
+  type Member,
+  type SourceFile,
+  type Type,
+  type TypeVariable,
+} from './model.js';
 import { capitalized, freeName, mainClass, moduleNames, RESERVED_NAMES } from './naming.js';
 import type { Syntax } from './syntax.js';
 import { argumentsOf, BYTE, CHAR, DOUBLE, FLOAT, isClass, LONG, OBJECT } from './types.js';
@@ -45,7 +53,7 @@ export class Module {
     readonly isPage: boolean,
   ) {
     this.#topNames = new Set(moduleNames(file).values());
-    this.#variableNames = new Set(variableNames(file.syntax));
+    this.#variableNames = variableNames(file.syntax);
   }
 
   /** Code for the URL of the running module, by which the library finds its application. */
@@ -190,11 +198,12 @@ export class Module {
   }
 }
 
-function variableNames(root: Syntax): string[] {
-  return root.descendants().flatMap((node) => {
+const variableNames = memoized((root: Syntax): ReadonlySet<string> => {
+  const names = root.descendants().flatMap((node) => {
     if (node.type === 'lambda_expression' || node.type === 'inferred_parameters') {
       return node.ofType('identifier').map(({ text }) => text);
     }
     return DECLARES_VARIABLE.test(node.type) ? (node.optional('name')?.text ?? []) : [];
   });
-}
+  return new Set(names);
+});

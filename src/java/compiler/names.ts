@@ -2,6 +2,7 @@
 import { refuseUnported, type Context } from './context.js';
 import { dereference, nonNull } from './conversions.js';
 import { NEVER_NULL, NULLABLE, SILENTLY_NULL, worstOf, type Nullness } from './facts.js';
+import { initializeCall } from './load-order.js';
 import { extendsClass, findField } from './members.js';
 import { missingMemberReason } from './missing-classes.js';
 import type { ClassSymbol, ClassType, Field, Member, Slot, Type } from './model.js';
@@ -200,7 +201,11 @@ export function fieldCode(context: Context, { field, receiver }: FieldAccess, at
   const object = receiver && (field.template === undefined ? dereference : nonNull)(context, receiver);
   if (owner.binding) return applyMember(context, field, { receiver: object, args: [] });
   if (standsAlone(field)) return context.module.refer(field);
-  return `${object?.code ?? context.classCode(owner, at)}.${nameOf(field)}`;
+  if (object) return `${object.code}.${nameOf(field)}`;
+  const isOutside = context.owner !== owner && context.unit.constantOf(field) === undefined;
+  const start = isOutside ? initializeCall(context, owner) : '';
+  const holder = context.classCode(owner, at);
+  return `${start ? `(${start}, ${holder})` : holder}.${nameOf(field)}`;
 }
 
 /** TypeScript's `private` ends at the class, and its `protected` does not include the package. */

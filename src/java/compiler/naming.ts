@@ -1,5 +1,5 @@
 // The names that classes and members have in JavaScript, which has no overloads and one namespace for both.
-import { boundOrigin, isObjectMethod, methodsOf, overriddenBy } from './members.js';
+import { boundOrigin, isBridged, isObjectMethod, methodsOf, overriddenBy } from './members.js';
 import {
   memoized,
   type ClassSymbol,
@@ -17,7 +17,7 @@ const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 export const RESERVED_NAMES = words(
   `arguments await debugger delete eval export function in let typeof var with yield undefined NaN Infinity
    Array BigInt Boolean Buffer Date Error Float32Array Float64Array Int8Array Uint8Array JSON Map Math Number Object
-   Promise RegExp Set String Symbol ConstructorParameters console process performance`,
+   Iterator Promise RegExp Set String Symbol ConstructorParameters console process performance`,
 );
 /** An object with `then` would be taken for a promise. */
 const RESERVED_MEMBERS = words('constructor then __proto__ valueOf toJSON toString equals hashCode outer');
@@ -86,7 +86,7 @@ const memberNames: (symbol: ClassSymbol) => Map<Member, string> = memoized((symb
 
 function inheritedName(method: Method): string | undefined {
   const overridden = overriddenBy(method);
-  const parent = overridden.find(({ owner }) => owner.source) ?? overridden[0];
+  const parent = overridden.find(({ owner }) => owner.source) ?? (isBridged(method) ? undefined : overridden[0]);
   return parent && (parent.owner.source || sharedOverloads(parent, method.owner).length < 2)
     ? nameOf(parent)
     : undefined;
@@ -108,6 +108,7 @@ function overloadNames(method: Method): string[] {
   const { name, parameters } = method;
   const others = methodsOf(classType(method.owner), name).filter((other) => other.method !== method);
   const last = parameters.at(-1);
+  if (isBridged(method)) return [`java${capitalized(name.replace(/^get/, ''))}`];
   if (!last) return [`${name}Default`];
   const rival = others.find((other) => other.parameters.length === parameters.length);
   const telling = rival && parameters.find(({ type }, index) => !sameErasure(type, rival.parameters[index] ?? type));

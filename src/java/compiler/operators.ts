@@ -1,12 +1,12 @@
 // Binary operators and assignments.
 import { arithmetic } from './arithmetic.js';
 import { elementAccess } from './arrays.js';
-import { asText, concatenate } from './concatenation.js';
+import { asText, concatenate, textPart } from './concatenation.js';
 import { compare, logical } from './conditions.js';
 import type { Context } from './context.js';
 import { asElement, box, cast, convert, nonNull } from './conversions.js';
 import { NEVER_NULL, SILENTLY_NULL } from './facts.js';
-import type { Type } from './model.js';
+import { memoized, type Type } from './model.js';
 import { fieldCode, meaningOf, nullnessOf, readVariable, refuseName } from './names.js';
 import { refuse, type Syntax } from './syntax.js';
 import { BOOLEAN, DOUBLE, INT, isClass, LONG, STRING, unboxed } from './types.js';
@@ -47,7 +47,7 @@ export function store(context: Context, slot: object, value: Value): void {
 function placeOf(context: Context, target: Syntax, whole?: Syntax): Place {
   const node = target.withoutParentheses();
   const setup: string[] = [];
-  const isVolatile = whole?.children.some((child) => child.contains(...ASSIGNMENTS));
+  const isVolatile = whole && assignedNames(whole.children).length > 0;
   const pinned = (value: Value, name: string): Value => {
     if (!whole || value.constant !== undefined || (value.isSimple && !isVolatile)) return value;
     const code = context.temporary(name, context.module.annotation(value.type));
@@ -123,7 +123,8 @@ function compound(context: Context, place: Place, operator: string, old: Value, 
   const value = convert(context, type.kind === 'primitive' ? narrowed : box(context, narrowed), type, at);
   let written = place.write(value);
   const native = `(${code} ${operator} `;
-  if (code && isClass(type, STRING)) written = `${code} += ${asText(context, operand, at)}`;
+  if (code && isClass(type, STRING))
+    written = `${code} += ${old.nullness === NEVER_NULL ? textPart(context, operand, at).code : asText(context, operand, at)}`;
   else if (code && value.code.startsWith(native) && [INT, LONG, DOUBLE].some((plain) => plain === type)) {
     const right = value.code.slice(native.length, -1);
     written =
@@ -154,8 +155,10 @@ export function update(context: Context, node: Syntax, isResultUsed = true): Val
 
 /** The names of the variables that are assigned to anywhere in these nodes. */
 export function assignedNames(nodes: readonly Syntax[]): string[] {
-  return nodes
-    .flatMap((node) => node.descendants())
-    .filter(({ type }) => ASSIGNMENTS.includes(type))
-    .map((node) => node.first.withoutParentheses().text);
+  return nodes.flatMap(assignedIn);
 }
+
+const assignedIn: (node: Syntax) => string[] = memoized((node) => [
+  ...(ASSIGNMENTS.includes(node.type) ? [node.first.withoutParentheses().text] : []),
+  ...assignedNames(node.children),
+]);

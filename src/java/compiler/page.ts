@@ -7,6 +7,7 @@ import { cast, convert, nonNull } from './conversions.js';
 import { NEVER_NULL, NULLABLE } from './facts.js';
 import { join } from './loops.js';
 import { methodContext } from './methods.js';
+import { mayBeOwnClass } from './missing-classes.js';
 import type { FindClass, Method } from './model.js';
 import { store } from './operators.js';
 import type {
@@ -133,7 +134,12 @@ export class PageCompilation {
     const isOwn = at.source.file === this.page.file;
     const place = isOwn ? (this.#lines[at.line - 1] ?? this.#start) : this.#start;
     const reason = isOwn ? message : `${message} (${at.source.file}:${at.line})`;
-    return { ...place, member: member.replace(/^\$Page\.?(\$service)?/, '') || 'the page', reason, className };
+    return {
+      ...place,
+      member: member.replace(/^\$Page\.?(\$service)?/, '') || 'the page',
+      reason,
+      className: className !== undefined && mayBeOwnClass(className) ? className : undefined,
+    };
   }
 
   #script(code: string): string {
@@ -156,7 +162,7 @@ export class PageCompilation {
           return `let ${context.declare(variable.name, type, variable).code} = ${this.#script(variable.code)};\n`;
         });
       return variables.join('') + context.statements(node.get('body'));
-    });
+    }, node);
     if (code instanceof Unsupported) unit.problems.push({ member: '', cause: code });
     this.#waits = page.waits || body.waits.length > 0;
     const prefix = !this.#waits ? '' : page.waitWith === 'yield' ? '*' : 'async ';

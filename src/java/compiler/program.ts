@@ -32,6 +32,7 @@ export class Program implements Translator {
   readonly expression = translateExpression;
   readonly statement = translateStatement;
   readonly statements = translateStatements;
+  readonly #results = new Map<SourceFile, TranslatedFile>();
   readonly #localClasses = new Map<Syntax, ClassSymbol>();
   readonly #constants = new Map<Field, Constant | undefined>();
   readonly #localContexts = new Map<ClassSymbol, Context>();
@@ -43,22 +44,24 @@ export class Program implements Translator {
     private readonly page?: Pick<Unit, 'embedded' | 'method'>,
   ) {}
 
-  /** Translates the files and, but for a page, all that they import, until a pass finds no new fact. */
+  /** Translates the files and, but for a page, all that they import, until no fact is new to any of them. */
   translate(roots: readonly SourceFile[]): TranslatedFile[] {
+    const { facts } = this;
     const files = new Set(roots);
-    for (let pass = 0; ; pass++) {
-      const known = this.facts.count;
-      const results: TranslatedFile[] = [];
+    do {
       for (const file of files) {
-        const result = this.#translateFile(file);
-        results.push(result);
+        const known = facts.outdated.delete(file) ? undefined : this.#results.get(file);
+        facts.reader = file;
+        const result = known ?? this.#translateFile(file);
+        facts.reader = undefined;
+        this.#results.set(file, result);
         for (const { from } of this.page ? [] : result.imports) {
           const imported = from === undefined ? undefined : this.findClass(from)?.source?.file;
           if (imported) files.add(imported);
         }
       }
-      if (pass > 0 && this.facts.count === known) return results;
-    }
+    } while ([...files].some((file) => facts.outdated.has(file)));
+    return [...files].flatMap((file) => this.#results.get(file) ?? []);
   }
 
   unit(file: SourceFile): Unit {
@@ -77,7 +80,7 @@ export class Program implements Translator {
   #translateFile(file: SourceFile): TranslatedFile {
     const unit = this.unit(file);
     const { module } = unit;
-    const { symbols, circular } = inLoadOrder(file.classes.flatMap(withNested), this.facts);
+    const { symbols, circular } = inLoadOrder(file.classes.flatMap(withNested), unit);
     const parts = symbols.map((symbol) => {
       const { source } = symbol;
       if (!source || source.syntax.type === 'annotation_type_declaration') return '';
@@ -90,7 +93,7 @@ export class Program implements Translator {
       const comments = source.outer
         ? commentsBefore(symbol)
         : leadingComments(file.syntax.comments, file.syntax.children, source.syntax);
-      const problem = circular.get(symbol) ?? attempt(() => checkStaticState(symbol, this.facts));
+      const problem = circular.get(symbol) ?? attempt(() => checkStaticState(symbol, unit));
       const note = problem instanceof Unsupported ? `${unportedNote(context, symbol.simpleName, problem)}\n` : '';
       const preface =
         (module.isPage ? '' : comments.map((comment) => `${commentCode(comment)}\n`).join('')) +

@@ -35,7 +35,11 @@ function callDetails(symbol: ClassSymbol): string[] {
   const isComponent = COMPONENTS.some((name) => inherits(symbol, name));
   const { fields, methods } = symbol.members();
   const callable = methods.filter(
-    (method) => method.access === 'public' && (method.isStatic || !isComponent) && !boundOrigin(method),
+    (method) =>
+      method.access === 'public' &&
+      (method.syntax !== undefined || symbol.kind === 'record') &&
+      (method.isStatic || !isComponent) &&
+      !boundOrigin(method),
   );
   const results = [
     ...callable.map((method) => [nameOf(method), describe(method.result.type)] as const),

@@ -1,7 +1,7 @@
 // Helpers for the language's own constructs, which emitted code imports from `webxml/java`.
 import { cast } from '../library/lang/cast.js';
 import { isSubtype, javaClass, type InstanceOf, type Token, type TypeToken } from '../library/lang/classes.js';
-import { ClassCastException } from '../library/lang/exceptions.js';
+import { ClassCastException, ExceptionInInitializerError } from '../library/lang/exceptions.js';
 import { caught, type Throwable } from '../library/lang/throwable.js';
 import { NotSupportedError } from '../not-supported.js';
 
@@ -46,6 +46,23 @@ export function closeResource(failure: Throwable | null, close: () => unknown): 
   } catch (thrown) {
     return suppress(thrown);
   }
+}
+
+/** Runs a class's static initialisers once, as Java does on its first use. After a failure, every use fails. */
+export function onFirstUse(initialize: () => void): () => void {
+  let hasStarted = false;
+  let failure: Throwable | undefined;
+  return () => {
+    if (failure) throw failure;
+    if (hasStarted) return;
+    hasStarted = true;
+    try {
+      initialize();
+    } catch (thrown) {
+      failure = new ExceptionInInitializerError(null, caught(thrown));
+      throw failure;
+    }
+  };
 }
 
 /** Stands where a skeleton still has Java in a comment. No `catch` of translated code takes its error. */

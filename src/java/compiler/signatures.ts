@@ -107,7 +107,7 @@ function readMembers(lines: readonly string[], table: SignatureTable, owner: Cla
   const members = lines.map((line) => {
     const [, declaration = '', sign, value] = /^(.*?)(?: (=>?) (.+))?$/.exec(line) ?? [];
     const reader = new SignatureReader(declaration, table, owner.name, owner.typeParameters);
-    return reader.member(owner, sign === '=>' ? value : undefined, sign === '=' ? value : undefined);
+    return reader.member(owner, sign === '=>' ? value : undefined, sign === '=' ? value : undefined, lines);
   });
   const methods = members.filter((member) => 'parameters' in member);
   return {
@@ -165,7 +165,12 @@ class SignatureReader {
     return [classType(this.#class(isEnum ? 'java.lang.Enum' : OBJECT), isEnum ? [classType(symbol)] : []), ...types];
   }
 
-  member(owner: ClassSymbol, template: string | undefined, literal: string | undefined): Field | Method {
+  member(
+    owner: ClassSymbol,
+    template: string | undefined,
+    literal: string | undefined,
+    siblings: readonly string[],
+  ): Field | Method {
     const modifiers = new Set<string>();
     while (MODIFIERS.includes(this.#tokens[0] ?? '')) modifiers.add(this.#take());
     const typeParameters = this.typeParameters();
@@ -174,14 +179,23 @@ class SignatureReader {
     const common = { name: this.#take(), owner, isStatic: modifiers.has('static'), access, template } as const;
     if (!this.#accept('(')) {
       const constant = literal === undefined ? undefined : readConstant(literal, result.type);
-      return { ...result, ...common, constant, isFinal: owner.binding?.module === undefined || modifiers.has('final') };
+      return {
+        ...result,
+        ...common,
+        constant,
+        isFinal: modifiers.has('final') || (owner.binding?.module === undefined && access === 'public'),
+      };
     }
     const isVarargs = this.#tokens.includes('...');
     const parameters = this.#tokens[0] === ')' ? [] : this.#list(',', () => this.#slot());
     this.#expect(')');
     const isAbstract = modifiers.has('abstract');
     const [, alias, list] = /^\$this\.([\p{ID_Continue}$]+)\((.*)\)$/u.exec(template ?? '') ?? [];
-    const isRenamed = !isVarargs && list === parameters.map((_, index) => `$${index}`).join(', ');
+    // A call of another of the class's Java methods is not a new name for this one.
+    const isRenamed =
+      !isVarargs &&
+      !(alias !== common.name && siblings.some((line) => line.includes(` ${alias}(`))) &&
+      list === parameters.map((_, index) => `$${index}`).join(', ');
     return {
       ...common,
       ...(isRenamed && { alias, template: undefined }),

@@ -10,6 +10,9 @@ import { commentedOut } from './comments.js';
 import { refuse, type Syntax } from './syntax.js';
 import { VOID } from './types.js';
 
+/** A longer one may not fit on a line, and gets braces. */
+const LONGEST_BARE_IF = 70;
+
 export function translateStatement(context: Context, node: Syntax): string {
   switch (node.type) {
     case 'expression_statement':
@@ -64,15 +67,16 @@ function expressionStatement(context: Context, node: Syntax): string {
   return code === 'undefined' ? ';' : `${code};`;
 }
 
-function ifStatement(context: Context, node: Syntax): string {
+function ifStatement(context: Context, node: Syntax, isElse = false): string {
   const test = condition(context, node.get('condition'));
   join(context, [test.whenTrue]);
-  const consequence = substatement(context, node.get('consequence'));
+  const isShort = !node.optional('alternative') && !isElse && node.text.length < LONGEST_BARE_IF;
+  const consequence = substatement(context, node.get('consequence'), isShort);
   const exits = currentPath(context);
   join(context, [test.whenFalse]);
   const other = node.optional('alternative');
   const alternative =
-    other && (other.type === 'if_statement' ? ifStatement(context, other) : substatement(context, other));
+    other && (other.type === 'if_statement' ? ifStatement(context, other, true) : substatement(context, other, false));
   join(context, [...exits, ...currentPath(context)]);
   return `if (${test.code}) ${consequence}${alternative === undefined ? '' : ` else ${alternative}`}`;
 }

@@ -3,7 +3,7 @@ import { flowAround, withHoisted } from './blocks.js';
 import { layOut } from './comments.js';
 import { convertBranch, resultType } from './conditions.js';
 import type { Context, ResultHandler } from './context.js';
-import { convert, nonNull, unbox } from './conversions.js';
+import { convert, nonNull, noteComparison, unbox } from './conversions.js';
 import { NEVER_NULL, worstOf, type Nullness } from './facts.js';
 import { currentPath, join, withJumpTarget } from './loops.js';
 import { findField } from './members.js';
@@ -20,6 +20,7 @@ function isEnum(type: Type): boolean {
 
 function selectorOf(context: Context, node: Syntax): Value {
   const value = context.expression(node.get('condition'));
+  noteComparison(context, value, undefined);
   const primitive = unboxed(value.type);
   if (isIntegral(primitive) && primitive !== LONG) return unbox(context, value, node);
   if (isEnum(value.type) || isClass(value.type, STRING)) return nonNull(context, value);

@@ -117,12 +117,15 @@ export function refuse(at: Syntax, reason: string, className?: string): never {
   throw new Unsupported(at, reason, className);
 }
 
-/** The result of `work`, or its refusal. */
-export function attempt<T>(work: () => T): T | Unsupported {
+export const COMPILER_FAULT = 'webxml failed to translate this, which is a fault of its own:';
+
+/** The result of `work`, or its refusal. With `at`, a failure of the compiler costs only that piece of code. */
+export function attempt<T>(work: () => T, at?: Syntax): T | Unsupported {
   try {
     return work();
   } catch (thrown) {
     if (thrown instanceof Unsupported) return thrown;
-    throw thrown;
+    if (!at || !(thrown instanceof Error)) throw thrown;
+    return new Unsupported(at, `${COMPILER_FAULT} ${thrown.message}`);
   }
 }

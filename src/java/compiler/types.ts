@@ -135,11 +135,15 @@ export function isOpen(type: Type): boolean {
   return mentions(type, (part) => part === OPEN);
 }
 
+const rawLineages = new WeakMap<ClassSymbol, readonly ClassType[]>();
+
 /** The type and all its supertypes: classes before interfaces, nearest first, and `Object` last. */
-export function lineage(type: Type): ClassType[] {
+export function lineage(type: Type): readonly ClassType[] {
   if (type.kind === 'variable') return type.bounds().flatMap(lineage);
   if (type.kind === 'wildcard') return lineage(type.bound);
   if (type.kind !== 'class') return [];
+  const known = type.args.length === 0 ? rawLineages.get(type.symbol) : undefined;
+  if (known) return known;
   const found = new Map([[type.symbol, type]]);
   for (const next of found.values()) {
     for (const parent of next.symbol.supertypes()) {
@@ -149,7 +153,10 @@ export function lineage(type: Type): ClassType[] {
     }
   }
   const rank = ({ symbol }: ClassType): number => (symbol.name === OBJECT ? 2 : Number(symbol.kind === 'interface'));
-  return [...found.values()].sort((a, b) => rank(a) - rank(b));
+  const types = [...found.values()].sort((a, b) => rank(a) - rank(b));
+  // A source class shows no supertypes while they are being resolved, so only the table's are remembered.
+  if (type.args.length === 0 && type.symbol.binding) rawLineages.set(type.symbol, types);
+  return types;
 }
 
 /** The type seen as one of its supertypes. */

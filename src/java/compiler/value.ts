@@ -45,6 +45,8 @@ export interface Value {
   readonly operands?: readonly [Value, Value];
   /** The operands, if it is a concatenation. */
   readonly parts?: readonly TextPart[];
+  /** It is a new array without a null in it. */
+  readonly hasNoNulls?: boolean;
   /** Its type arguments depend on where it is used. */
   readonly needsTarget?: boolean;
 }
