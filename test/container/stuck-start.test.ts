@@ -16,7 +16,7 @@ function load(t, elements, source, before = '') {
     'main.mjs': `
       import { load } from '${INDEX}';
       ${before}
-      const log = ({ message }) => (console.log(message), globalThis.gc());
+      const log = ({ message }) => { console.log(message); globalThis.held = undefined; setImmediate(gc); };
       await load('.', { log }).catch(({ findings }) => findings.forEach((each) => console.log(each.code, each.message)));
       console.log(process.listenerCount('beforeExit'), 'listeners');
       process.exit();`,
@@ -49,6 +49,11 @@ for (const [what, elements, source, message] of cases) {
 }
 
 test('while something keeps the process alive, the class is named, and fails once its promise is lost', async (t) => {
-  const output = await load(t, FILTER, STUCK, 'setInterval(() => {}, 100);');
+  const output = await load(
+    t,
+    FILTER,
+    STUCK.replace(NEVER, `(globalThis.held = ${NEVER})`),
+    'setInterval(() => {}, 100);',
+  );
   t.regex(output, /^INIT_SLOW: the filter "stuck".*init\(\).*\nINIT_FAILED .*can never finish/);
 });
