@@ -24,3 +24,20 @@ test("check's page shows the grid and the findings in Chromium, with the descrip
   t.regex(await line.innerText(), /\/api\/\*\*.*WILDCARD_LITERAL/s);
   t.true(finding.x >= source.x + source.width);
 });
+
+test('with a dozen filters, no rotated heading is clipped', async (t) => {
+  const name = (index) => `a-filter-with-a-name-that-is-longer-than-most-of-them-are-${index}`;
+  const elements = Array.from({ length: 12 }, (_, index) => filter(name(index), 'com.acme.AuditTrailRecordingFilter'));
+  const { stdout } = await run(['check', layOut(t, elements).webapp, '--format', 'html']);
+  const page = await (await launchChromium(t)).newPage();
+  await page.setContent(stdout);
+  const clipped = await page.locator('.grid th.column div').evaluateAll((headings) =>
+    headings.map((heading) => {
+      const text = document.createRange();
+      text.selectNodeContents(heading);
+      const [own, cell] = [text, heading.parentElement].map((each) => each.getBoundingClientRect());
+      return own.top < cell.top || own.bottom > cell.bottom || own.left < cell.left || own.right > cell.right;
+    }),
+  );
+  t.deepEqual(clipped, Array(12).fill(false));
+});

@@ -1,10 +1,12 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import test from 'ava';
+import { WebSocketServer } from 'ws';
 import { explain } from '../../src/explain/explain.js';
+import { startBackend } from '../support/backend.js';
 import { launchChromium } from '../support/chromium.js';
 import { filter, servlet, tag } from '../support/descriptors.js';
-import { reporting, start } from '../support/start.js';
+import { layOut, reporting, start } from '../support/start.js';
 
 const FETCHES = [
   { method: 'GET' },
@@ -74,4 +76,28 @@ test('explain predicts which cross-origin fetches Chromium lets a page read', as
   }
   t.log(`${outcomes.length} fetches, ${outcomes.filter(Boolean).length} readable`);
   t.true(outcomes.includes(true) && outcomes.includes(false));
+});
+
+test('explain predicts that Chromium opens a cross-site WebSocket without CORS headers', async (t) => {
+  const { url: origin } = await startBackend(t);
+  const page = await (await launchChromium(t)).newPage();
+  await page.goto(origin);
+  // The handshake is answered with no CORS header, as by an application that has no filter.
+  const { url, server } = await startBackend(t);
+  const sockets = new WebSocketServer({ server });
+  t.teardown(() => sockets.close());
+  const address = `${url.replace('http', 'ws')}/chat`;
+  const opens = await page.evaluate(
+    (to) =>
+      new Promise((resolve) => {
+        const socket = Object.assign(new WebSocket(to), {
+          onopen: () => (resolve(true), socket.close()),
+          onerror: () => resolve(false),
+        });
+      }),
+    address,
+  );
+  const { webapp } = layOut(t, [servlet('api', 'a.Api')]);
+  const { browser } = await explain(webapp, { url: address, headers: { Origin: origin } });
+  t.deepEqual([opens, browser.allowed], [true, true]);
 });

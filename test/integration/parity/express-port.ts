@@ -106,6 +106,6 @@ export function expressPort(fault?: string) {
   // The application's own doing, none of which is a difference.
   app.get('/api/parity', (_req, res) => res.cookie('theme', 'dark').json({}));
   app.get('/api', (_req, res) => res.redirect('/api/parity'));
-  app.get('/', (_req, res) => res.sendStatus(500));
+  app.get('/', (_req, res) => res.sendStatus(fault === 'a route fails' ? 500 : 404));
   return app;
 }

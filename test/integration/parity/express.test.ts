@@ -16,6 +16,7 @@ const FAULTS = [
   ['origins are matched by their beginning', 'admits', /origin: https:\/\/shop\.example\.foreign\.example/],
   ['a foreign origin is only denied its headers', 'admits', /origin: https:\/\/foreign\.example/],
   ['strangers get 401', 'status', /403 in the reference, 401 in the candidate/],
+  ['a route fails', 'status', /fails with 500/],
   ['a preflight gets 204', 'status', /200 in the reference, 204 in the candidate/],
   ['credentials are forgotten', 'headers', /access-control-allow-credentials/],
   ['frames are denied', 'headers', /x-frame-options/],
