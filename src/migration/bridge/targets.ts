@@ -76,6 +76,7 @@ export class Targets {
           this.parts.reportRefusal(sent, { by: 'container', at: reason.at, status: 400, reason, enforced: true });
           return response.sendError(400);
         }
+        response.hasOnlyBytes = routesItself;
         if (!routesItself || !snapshot.isBodyRead) return run(request, response);
         const queries = [...new Set([sent?.getQueryString(), snapshot.query])].filter(
           (query) => typeof query === 'string',

@@ -137,7 +137,20 @@ export class FallbackRouting {
   #ownReasons(route: Route, filters: readonly PlannedFilter[]): string[] {
     const isLeft = this.#lacksSecurity && (isLoginAction(route.path) || this.hasConstraint(route.path));
     const login = isLeft ? ['the login method or the realm is not implemented'] : [];
-    return [...this.#valveReasons, ...login, ...this.#chainReasons(route, filters)];
+    return [...this.#valveReasons, ...login, ...this.#chainReasons(route, filters), ...this.#forwardReasons(route, filters)];
+  }
+
+  /** A rewriting filter forwards, and a forward from Node cannot reach Java. */
+  #forwardReasons({ path }: Route, filters: readonly PlannedFilter[]): string[] {
+    const outcomes = filters
+      .flatMap(({ configured }) => configured?.policies ?? [])
+      .flatMap((policy) => (policy.kind === 'rewrite' && policy.mode === 'forward' ? policy.outcomesFor(path) : []));
+    return outcomes.flatMap((outcome) => {
+      if (outcome.kind === 'unknown') return 'a rewrite rule may forward it to code that only Tomcat has';
+      if (outcome.kind !== 'rewrite' || outcome.path === undefined) return [];
+      const target = quote(outcome.path);
+      return this.reasonsAgainstDispatch(outcome.path, 'FORWARD').map((reason) => `a rewrite rule forwards it to ${target}, and ${reason}`);
+    });
   }
 
   #chainReasons({ path, servlet }: Route, filters: readonly PlannedFilter[]): string[] {

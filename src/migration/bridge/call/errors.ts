@@ -50,10 +50,6 @@ export class Errors {
     return error;
   }
 
-  isFromJava(thrown: unknown): boolean {
-    return this.#javaIds.has(thrown);
-  }
-
   toJava(thrown: unknown, causesLeft = MAX_CAUSES): WireError {
     const names: string[] = [];
     if (!(thrown instanceof Error)) return { names, message: messageOf(thrown) };

@@ -20,6 +20,8 @@ const USUAL_COOKIE_ATTRIBUTES = /^(?:domain|path|max-age|secure|httponly)$/i;
  * which answers the getters without waiting, and sends its own output nowhere.
  */
 export class BridgedResponse extends Response {
+  /** Set for code that knows no writer, so that taking the stream is not its choice. */
+  hasOnlyBytes = false;
   #state: ResponseState;
   /** While set, calls change the copy only: they are the superclass's own, or they load Java's state. */
   #isLocal = false;
@@ -138,7 +140,7 @@ export class BridgedResponse extends Response {
   }
 
   override getOutputStream(): ServletOutputStream {
-    return this.#both(() => super.getOutputStream(), 'getOutputStream');
+    return this.#both(() => super.getOutputStream(), this.hasOnlyBytes ? 'getAnyOutput' : 'getOutputStream');
   }
   /** Text crosses as text, since a wrapper may collect characters or choose their encoding. */
   override getWriter(): PrintWriter {

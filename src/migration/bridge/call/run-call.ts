@@ -52,8 +52,8 @@ export async function runCall(
     if (request.unfinished.length > 0) await Promise.all(request.unfinished);
     connection.end('answered');
   } catch (thrown) {
-    // Tomcat logs its own exceptions. Node's are logged here too, since only here they have their stack.
-    if (!(thrown instanceof ClientAbortException) && !values.errors.isFromJava(thrown)) {
+    // Tomcat logs it too, but has no JavaScript stack, and its log may be elsewhere.
+    if (!(thrown instanceof ClientAbortException)) {
       logFailure(log, `${snapshot.method} ${withoutPathParameters(snapshot.uri)} failed`, thrown);
     }
     if (thrown instanceof MissingAwaitError) await endSession(request);

@@ -29,9 +29,10 @@ final class Call {
     this.response = response;
     failures = new Failures(ticket.application.context);
     values = new Values(failures);
-    snapshot = new Snapshot(ticket, servlet, request, response, values);
+    Wrappers wrappers = new Wrappers(request, response);
+    snapshot = new Snapshot(ticket, servlet, request, response, values, wrappers);
     content = new RequestContent(request);
-    output = new ResponseOutput(response);
+    output = new ResponseOutput(response, wrappers);
   }
 
   /** False if Node leaves the request to Java before it has run anything, as for a page that only Tomcat can run. */

@@ -19,14 +19,16 @@ import java.util.Map;
 /** Repeats each call that Node made on its response, so that the filters' wrappers see what a servlet would do. */
 final class ResponseOutput {
   private final HttpServletResponse response;
+  private final Wrappers wrappers;
   private PrintWriter writer;
   private ServletOutputStream stream;
   private CharsetDecoder decoder;
   /** The first bytes of a character whose rest is in the next frame. */
   private byte[] undecoded = new byte[0];
 
-  ResponseOutput(HttpServletResponse response) {
+  ResponseOutput(HttpServletResponse response, Wrappers wrappers) {
     this.response = response;
+    this.wrappers = wrappers;
   }
 
   void apply(List<Object> call) throws IOException {
@@ -50,6 +52,7 @@ final class ResponseOutput {
       case "sendRedirect": sendRedirect((String) first, (int) Json.whole(second)); break;
       case "getWriter": openWriter(); break;
       case "getOutputStream": openStream(); break;
+      case "getAnyOutput": openEither(); break;
       case "flush": flush(); break;
       case "close": close(); break;
       case "resetBuffer": response.resetBuffer(); break;
@@ -68,6 +71,13 @@ final class ResponseOutput {
     openWriter();
     if (writer != null) writer.write(text);
     else stream.write(new String(text).getBytes(response.getCharacterEncoding()));
+  }
+
+  /** Express and a proxied server have only bytes. Text among them goes the way that the wrappers expect. */
+  private void openEither() throws IOException {
+    boolean isText = String.valueOf(response.getContentType()).matches("(?i)text/.*|[^;]*(?:json|xml|javascript)\\b.*");
+    if (isText && wrappers.watchOnlyWriter() && !response.containsHeader("Content-Encoding")) openWriter();
+    else openStream();
   }
 
   /** Node cannot know beforehand which of the two an including page has taken, so it gets the one that is left. */

@@ -43,7 +43,9 @@ final class Snapshot {
   private final Values values;
   private final Wrappers wrappers;
 
-  Snapshot(Ticket ticket, Wrapper servlet, HttpServletRequest request, HttpServletResponse response, Values values) {
+  Snapshot(
+      Ticket ticket, Wrapper servlet, HttpServletRequest request, HttpServletResponse response, Values values,
+      Wrappers wrappers) {
     this.ticket = ticket;
     this.settings = ticket.peer.settings;
     this.context = ticket.application.context;
@@ -51,7 +53,7 @@ final class Snapshot {
     this.request = request;
     this.response = response;
     this.values = values;
-    this.wrappers = new Wrappers(request, response);
+    this.wrappers = wrappers;
   }
 
   Map<String, Object> call(String route) {
@@ -125,9 +127,13 @@ final class Snapshot {
     List<Object> answers = new ArrayList<>();
     Map<String, Object> listed = new LinkedHashMap<>();
     for (String name : listOf(request.getHeaderNames())) {
-      String first = request.getHeader(name);
-      listed.put(name.toLowerCase(Locale.ROOT), first);
-      answers.add(Arrays.asList(name, first, listOf(request.getHeaders(name))));
+      try {
+        String first = request.getHeader(name);
+        listed.put(name.toLowerCase(Locale.ROOT), first);
+        answers.add(Arrays.asList(name, first, listOf(request.getHeaders(name))));
+      } catch (RuntimeException rejected) {
+        // Spring Security's firewall throws when a bad value is read. It throws again if Node asks for this one.
+      }
     }
     for (String name : unlistedNames(HEADER_METHODS)) {
       String first = request.getHeader(name);

@@ -60,6 +60,14 @@ final class Wrappers {
     return false;
   }
 
+  /** Whether some wrapper watches the writer, and would miss what goes to the stream. */
+  boolean watchOnlyWriter() {
+    for (Class<?> type : types) {
+      if (METHODS.get(type).contains("getWriter") && !METHODS.get(type).contains("getOutputStream")) return true;
+    }
+    return false;
+  }
+
   /** A wrapper that supplies a header often forgets to list it, but has its name as a constant. */
   Set<String> constantsOf(String... methods) {
     Set<String> constants = new LinkedHashSet<>();

@@ -1,0 +1,3 @@
+<tomcat-users>
+  <user username="ann" password="secret" roles="staff,auditor" />
+</tomcat-users>

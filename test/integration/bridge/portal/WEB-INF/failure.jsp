@@ -1,0 +1,1 @@
+<%@ page isErrorPage="true" session="false" %>failure page: <%= exception %>

@@ -1,0 +1,1 @@
+<%@ page contentType="text/html;charset=UTF-8" %>view: ${note} ${count} ${invoice.total} ${param.q}
