@@ -19,8 +19,14 @@ function plan(t, elements, { files, ...options } = {}) {
 }
 
 test('a servlet moves whatever filters cover it, and a route moves whichever servlet has it', async (t) => {
-  const elements = [filter('login', 'acme.Login'), servlet('new', 'acme.New', '/new/*'), servlet('old', 'acme.Old', '/old/*')];
-  const files = { 'META-INF/context.xml': '<Context><Valve className="acme.Valve"/><Realm className="acme.Realm"/></Context>' };
+  const elements = [
+    filter('login', 'acme.Login'),
+    servlet('new', 'acme.New', '/new/*'),
+    servlet('old', 'acme.Old', '/old/*'),
+  ];
+  const files = {
+    'META-INF/context.xml': '<Context><Valve className="acme.Valve"/><Realm className="acme.Realm"/></Context>',
+  };
   const planned = await plan(t, elements, { files, bind: { new: PORTED }, route: { '/old/list': PORTED } });
   t.deepEqual(startErrors(planned), []);
   const rows = planned.migration.placement().map(({ pattern, side }) => `${pattern} ${side}`);
@@ -30,7 +36,10 @@ test('a servlet moves whatever filters cover it, and a route moves whichever ser
 
 test('a descriptor that Tomcat would refuse still stops the start', async (t) => {
   const mapping = tag('filter-mapping', tag('filter-name', 'absent'), tag('url-pattern', '/*'));
-  t.deepEqual(startErrors(await plan(t, [mapping])).map(({ code }) => code), ['FILTER_NOT_DECLARED']);
+  t.deepEqual(
+    startErrors(await plan(t, [mapping])).map(({ code }) => code),
+    ['FILTER_NOT_DECLARED'],
+  );
 });
 
 const MVC = `<beans xmlns="http://www.springframework.org/schema/beans" xmlns:mvc="http://www.springframework.org/schema/mvc">
@@ -45,24 +54,36 @@ const MVC = `<beans xmlns="http://www.springframework.org/schema/beans" xmlns:mv
 
 async function lostGuards(t, mapping, route, { xml = MVC, ...options } = {}) {
   const elements = [servlet('mvc', 'org.springframework.web.servlet.DispatcherServlet', mapping)];
-  const planned = await plan(t, elements, { files: { 'WEB-INF/mvc-servlet.xml': xml }, route: { [route]: PORTED }, ...options });
+  const planned = await plan(t, elements, {
+    files: { 'WEB-INF/mvc-servlet.xml': xml },
+    route: { [route]: PORTED },
+    ...options,
+  });
   return startErrors(planned).map(({ code, fix }) => `${code} ${fix.replace(/.*--skip /, '')}`);
 }
 
 for (const [mapping, covered, free] of [
-  ['/', ['/admin', '/admin/a/b', '/admin/*', '/*', '/users/*', '/users/7/edit', '*.do'], ['/adminx', '/admin/help/*', '/users/7', '/shop/*']],
+  [
+    '/',
+    ['/admin', '/admin/a/b', '/admin/*', '/*', '/users/*', '/users/7/edit', '*.do'],
+    ['/adminx', '/admin/help/*', '/users/7', '/shop/*'],
+  ],
   ['/app/*', ['/app/admin/x', '/app/*', '/*'], ['/admin/x', '/app/admin/help/x', '/app/shop/*']],
   ['*.do', ['/admin/x.do', '/admin/*'], ['/admin/x.html', '/shop/x.do']],
 ]) {
-  test(`an interceptor of a DispatcherServlet on ${mapping} stops the routes that it may cover`, async (t) => {
-    for (const route of covered) t.deepEqual(await lostGuards(t, mapping, route), ['BRIDGE_GUARD_LOST acme.Gate.'], route);
+  test(`an interceptor of a DispatcherServlet on ${String(mapping)} stops the routes that it may cover`, async (t) => {
+    for (const route of covered)
+      t.deepEqual(await lostGuards(t, mapping, route), ['BRIDGE_GUARD_LOST acme.Gate.'], route);
     for (const route of free) t.deepEqual(await lostGuards(t, mapping, route), [], route);
   });
 }
 
 test('an interceptor is skipped by its class or its name, and method security by that word', async (t) => {
   for (const name of ['acme.Gate', 'gate']) t.deepEqual(await lostGuards(t, '/', '/admin/*', { skip: [name] }), []);
-  const xml = MVC.replace('</beans>', '<global-method-security xmlns="http://www.springframework.org/schema/security"/></beans>');
+  const xml = MVC.replace(
+    '</beans>',
+    '<global-method-security xmlns="http://www.springframework.org/schema/security"/></beans>',
+  );
   t.deepEqual(await lostGuards(t, '/', '/shop/*', { xml }), ['BRIDGE_GUARD_LOST method-security.']);
   t.deepEqual(await lostGuards(t, '/', '/shop/*', { xml, skip: ['method-security'] }), []);
 });
@@ -83,9 +104,13 @@ for (const [options, message] of [
   [{ bridgeKey: undefined, fallback: undefined, withTomcat: '.' }, /is not a Tomcat installation/],
   [{ reportOnly: true }, /--report-only cannot be used with the bridge/],
   [{ route: { '/a': './absent.mjs' } }, /^--route "\/a"/],
-  ...['a', '/a/**', '/a/*.do', '/a/{id}', '*.a.b'].map((pattern) => [{ route: { [pattern]: PORTED } }, /give a url-pattern/]),
+  ...['a', '/a/**', '/a/*.do', '/a/{id}', '*.a.b'].map((pattern) => [
+    { route: { [pattern]: PORTED } },
+    /give a url-pattern/,
+  ]),
 ]) {
-  test(`the options ${JSON.stringify(options)} are refused: ${message.source}`, (t) => t.throwsAsync(plan(t, [], options), { name: 'UsageError', message }));
+  test(`the options ${JSON.stringify(options)} are refused: ${message.source}`, (t) =>
+    t.throwsAsync(plan(t, [], options), { name: 'UsageError', message }));
 }
 
 for (const [version, create] of Object.entries({ 4: express4, 5: express })) {
@@ -95,9 +120,21 @@ for (const [version, create] of Object.entries({ 4: express4, 5: express })) {
     for (const route of ['/admin', '/users/:id/editName', '/files/']) app.get(route, found);
     app.use(create.Router().get('/inner', found));
     t.true(routeExactly(app));
-    const isRouted = (url) => new Promise((resolve) => app({ method: 'GET', url }, { setHeader() {}, found: () => resolve(true) }, () => resolve(false)));
+    const isRouted = (url) =>
+      new Promise((resolve) =>
+        app({ method: 'GET', url }, { setHeader() {}, found: () => resolve(true) }, () => resolve(false)),
+      );
     for (const url of ['/admin', '/users/Ann/editName', '/files/', '/inner']) t.true(await isRouted(url), url);
-    for (const url of ['/ADMIN', '/admin/', '/users/a/editname', '/users/a/editName/', '/Users/a/editName', '/files', '/Inner']) t.false(await isRouted(url), url);
+    for (const url of [
+      '/ADMIN',
+      '/admin/',
+      '/users/a/editname',
+      '/users/a/editName/',
+      '/Users/a/editName',
+      '/files',
+      '/Inner',
+    ])
+      t.false(await isRouted(url), url);
     app.use('/mounted', create.Router().get('/a', found));
     t.is(routeExactly(app), version === '4');
     t.true(await isRouted('/mounted/a'));

@@ -7,7 +7,13 @@ const SESSION = { scope: 'session', name: 'a', isShared: false };
 
 test('a value that goes to Java and comes back is the same', (t) => {
   const settings = { withMap: true, withSet: true, withBigInt: true, maxDepth: 3 };
-  const values = [fc.string({ unit: 'binary' }), fc.integer(), fc.boolean(), fc.date({ noInvalidDate: true }), fc.constantFrom(null, NaN, Infinity, 0.1)];
+  const values = [
+    fc.string({ unit: 'binary' }),
+    fc.integer(),
+    fc.boolean(),
+    fc.date({ noInvalidDate: true }),
+    fc.constantFrom(null, NaN, Infinity, 0.1),
+  ];
   fc.assert(
     fc.property(fc.anything({ ...settings, values }), (value) => {
       const wire = JSON.parse(JSON.stringify(new Values([]).toJava(value, SESSION)));
@@ -32,7 +38,10 @@ test('the edit of a list turns the old items into the new ones', (t) => {
 
 test('only what has changed inside a value is sent, and once', (t) => {
   const values = new Values([]);
-  const cart = values.fromJava(['bean', 1, ['owner', 'ann', 'items', ['list', 2, ['tea']], 'self', ['same', 1]]], SESSION);
+  const cart = values.fromJava(
+    ['bean', 1, ['owner', 'ann', 'items', ['list', 2, ['tea']], 'self', ['same', 1]]],
+    SESSION,
+  );
   t.is(cart.self, cart);
   t.deepEqual(values.collectEdits(), []);
   cart.getItems().push('jam');

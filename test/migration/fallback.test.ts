@@ -8,13 +8,18 @@ const PORTED = { service: (_request, response) => response.getWriter().print('no
 async function answersOf(t, elements, options, paths) {
   const app = await start(t, elements, { fallback: (await startBackend(t)).url, ...options });
   const answers = [];
-  for (const url of paths) answers.push(await app.inject({ url }).then(({ status, body }) => (status === 200 ? String(body) : status)));
+  for (const url of paths)
+    answers.push(await app.inject({ url }).then(({ status, body }) => (status === 200 ? String(body) : status)));
   return answers;
 }
 
 test('a private path under a constraint goes to Tomcat, which asks for the login first', async (t) => {
   const constraint = (pattern) =>
-    tag('security-constraint', tag('web-resource-collection', tag('url-pattern', pattern)), tag('auth-constraint', tag('role-name', 'staff')));
+    tag(
+      'security-constraint',
+      tag('web-resource-collection', tag('url-pattern', pattern)),
+      tag('auth-constraint', tag('role-name', 'staff')),
+    );
   const login = tag('login-config', tag('auth-method', 'BASIC'));
   t.deepEqual(await answersOf(t, [constraint('/*'), login], {}, ['/WEB-INF/web.xml']), ['backend']);
   t.deepEqual(await answersOf(t, [constraint('/staff/*'), login], {}, ['/WEB-INF/web.xml']), [404]);
@@ -22,7 +27,9 @@ test('a private path under a constraint goes to Tomcat, which asks for the login
 
 test('a path that a rewriting filter forwards to Java goes to Tomcat', async (t) => {
   const rule = (from, to) => tag('rule', tag('from', from), tag('to', to));
-  const files = { 'WEB-INF/urlrewrite.xml': tag('urlrewrite', rule('^/new/old$', '/old/x'), rule('^/new/same$', '/new/x')) };
+  const files = {
+    'WEB-INF/urlrewrite.xml': tag('urlrewrite', rule('^/new/old$', '/old/x'), rule('^/new/same$', '/new/x')),
+  };
   const elements = [
     filter('rewrite', 'org.tuckey.web.filters.urlrewrite.UrlRewriteFilter'),
     servlet('new', 'acme.New', '/new/*'),

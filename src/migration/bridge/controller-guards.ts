@@ -32,10 +32,17 @@ export const KNOWN_FRONT_CONTROLLERS: readonly string[] = [
 ];
 
 /** An error for each guard that is known to be lost and is not skipped, and a warning for each controller. */
-export function lostGuards(plan: Plan, layout: Layout, moved: ReadonlySet<string>): Finding[] {
+export function lostGuards(plan: Plan, layout: Layout, moved: ReadonlySet<string>, declared = layout): Finding[] {
   const { route: routes = {}, skip = [] } = plan.options;
+  // Tomcat reports an interceptor by its class, and only the XML tells the name of its bean.
+  const beans = declared.servlets.flatMap(({ guards }) => guards);
   const classesWith = (...statuses: readonly string[]): string[] =>
-    plan.classes.filter(({ status }) => statuses.includes(status)).map(({ declaration }) => declaration.className.text);
+    plan.classes
+      .filter(({ status }) => statuses.includes(status))
+      .map(
+        ({ declaration: { name, className } }) =>
+          beans.find(({ beanName }) => beanName === name.text)?.name ?? className.text,
+      );
   const skipped = [...skip, ...classesWith('skipped')];
   const top = startOf(plan.deployment.descriptor.file);
 

@@ -7,7 +7,7 @@ export interface LayoutServlet {
   readonly name: string;
   readonly className: string | null;
   readonly patterns: readonly string[];
-  readonly guards: readonly (ControllerGuard & { readonly at?: Position })[];
+  readonly guards: readonly (ControllerGuard & { readonly at?: Position; readonly beanName?: string })[];
 }
 
 /** The descriptor gives one of these before the start, and Tomcat a complete one afterwards. */

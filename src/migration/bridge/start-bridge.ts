@@ -1,19 +1,16 @@
 import { once } from 'node:events';
 import net from 'node:net';
-import { whyAbsent } from '../../container/classes/missing-classes.js';
 import { ClassResolver } from '../../container/classes/resolver.js';
 import type { MigrationParts, PlannedServlet, RunningMigration } from '../../container/plan/plan.js';
 import { isOnLoopback } from '../../container/proxy/backend-url.js';
 import { StartError, UsageError } from '../../core/errors.js';
 import { error, isError, type Finding } from '../../core/finding.js';
-import { nearMiss } from '../../core/near-miss.js';
 import { startOf } from '../../core/position.js';
 import { messageOf, quote } from '../../core/printable.js';
 import { findCharset, UTF_8 } from '../../java/charsets.js';
 import { Listeners } from '../../servlet/listeners.js';
 import type { Scope } from '../../servlet/scope.js';
 import { SessionManager } from '../../servlet/session-manager.js';
-import { logPlacement } from '../announcement.js';
 import type { PageReasons } from '../pages.js';
 import { bridgedContext, type TomcatContext } from './call/context.js';
 import { runCall, type CallSetting, type CallTarget } from './call/run-call.js';
@@ -23,7 +20,8 @@ import { frontControllersOf } from './declared-layout.js';
 import { BridgeKey } from './key.js';
 import type { Layout } from './layout.js';
 import type { TomcatReport } from './messages.js';
-import { madeDeclaration, Placement, whyInJava } from './placement.js';
+import { madeDeclaration, whyInJava } from './placement.js';
+import { announceBridge, mismatches } from './report.js';
 import { Targets } from './targets.js';
 import { Tickets } from './tickets.js';
 import { TomcatLink } from './tomcat-link.js';
@@ -42,10 +40,8 @@ export async function startBridge(parts: MigrationParts, planned: BridgePlan): P
   const { plan, runtime } = parts;
   if (runtime.standIns) {
     // `explain` runs the descriptor's rules itself for what has moved, in Tomcat's place.
-    const isInJava = (route: Parameters<NonNullable<typeof plan.migration>['reasonsFor']>[0]): boolean =>
-      (plan.migration?.reasonsFor(route).length ?? 0) > 0;
     return {
-      intercept: ({ dispatch }) => (isInJava(dispatch.route) ? () => undefined : undefined),
+      intercept: ({ dispatch }) => (plan.migration?.reasonsFor(dispatch.route).length ? () => undefined : undefined),
       errorPages: plan.deployment.descriptor.errorPages,
       servlet: () => undefined,
       announce: () => undefined,
@@ -175,7 +171,14 @@ class RunningBridge implements CallbackHandlers {
         ticket,
         thrown instanceof StartError
           ? thrown
-          : new StartError([this.#error('BRIDGE_NAME_UNKNOWN', messageOf(thrown), 'Correct the option.')]),
+          : new StartError([
+              error(
+                'CLASS_LOAD_FAILED',
+                startOf(this.parts.plan.deployment.descriptor.file),
+                messageOf(thrown),
+                'Correct the option.',
+              ),
+            ]),
       );
     }
     return [...this.#servlets.keys()];
@@ -193,7 +196,11 @@ class RunningBridge implements CallbackHandlers {
     const { plan, runtime } = this.parts;
     const isFirst = !this.#report;
     if (isFirst) await this.#addUndeclared(report);
-    const findings = [...this.#mismatches(report), ...lostGuards(plan, report, new Set(this.#servlets.keys()))];
+    const moved = new Set(this.#servlets.keys());
+    const findings = [
+      ...mismatches(plan, report, moved, this.bridgePlan.unknownNames),
+      ...lostGuards(plan, report, moved, this.bridgePlan.layout),
+    ];
     if (findings.some(isError)) throw new StartError(findings.filter(isError));
     const isNew = ({ message }: Finding): boolean => !plan.findings.some((known) => known.message === message);
     for (const finding of isFirst ? findings.filter(isNew) : []) {
@@ -227,65 +234,16 @@ class RunningBridge implements CallbackHandlers {
     }
   }
 
-  #mismatches({ servlets, filters }: TomcatReport): Finding[] {
-    const guards = servlets.flatMap((servlet) => servlet.guards.map(({ name }) => name));
-    const names = new Set([
-      ...[...servlets, ...filters].flatMap(({ name, className }) => [name, className ?? name]),
-      ...guards,
-    ]);
-    const unknown = this.bridgePlan.unknownNames
-      .filter((name) => !names.has(name))
-      .map((name) => {
-        const meant = nearMiss(name, names);
-        const fix =
-          meant === undefined
-            ? 'Correct the name in --bind, --skip or --front-controller.'
-            : `Did you mean ${quote(meant)}?`;
-        return this.#error(
-          'BRIDGE_NAME_UNKNOWN',
-          `neither the descriptor nor the running Tomcat has anything named ${quote(name)}`,
-          fix,
-        );
-      });
-    const absent = [...this.#servlets.keys()]
-      .filter((name) => !servlets.some((servlet) => servlet.name === name))
-      .map((name) =>
-        this.#error(
-          'BRIDGE_NO_APPLICATION',
-          `Tomcat's application has no servlet ${quote(name)} for Node to stand in for`,
-          'Give webxml the same application that Tomcat runs.',
-        ),
-      );
-    return [...unknown, ...absent];
-  }
-
-  #error(code: string, message: string, fix: string): Finding {
-    return error(code, startOf(this.parts.plan.deployment.descriptor.file), message, fix);
-  }
-
   announce(): void {
     const { plan, runtime } = this.parts;
-    const { routes, pageReasons, layout } = this.bridgePlan;
-    const report = this.#report;
-    const info = (message: string): void => runtime.log({ level: 'info', message });
-    const version = report?.version.replace(/\.0$/, '');
-    info(`Tomcat ${version} at ${this.#origin} runs every valve, constraint and filter. The servlets run as follows:`);
-    const rows = new Placement({ options: plan.options, servlets: this.#planned }, pageReasons).rows(report ?? layout);
-    logPlacement(rows, [...this.#planned, ...routes], runtime.log);
-    for (const { name } of report?.filters.filter(({ isPassedOver }) => isPassedOver) ?? []) {
-      info(`the filter ${quote(name)} is a front controller, and is passed over for the routes`);
-    }
-    for (const { declaration } of plan.filters.filter(({ implementation }) => implementation.form === 'module')) {
-      info(`the port of the filter ${quote(declaration.name.text)} is not used until Tomcat is switched off`);
-    }
-    for (const listener of plan.listeners) {
-      const { form } = listener.implementation;
-      if (form === 'none') info(`${whyAbsent(listener)}, and runs in Tomcat only`);
-      if (form === 'module')
-        info(
-          `the listener ${quote(listener.declaration.name.text)} runs in Tomcat, and its port hears of the start and the stop`,
-        );
-    }
+    const { routes, pageReasons } = this.bridgePlan;
+    if (!this.#report) return;
+    announceBridge(
+      { ...plan, servlets: this.#planned },
+      this.#report,
+      { origin: this.#origin, routes, pageReasons },
+      runtime.log,
+    );
   }
 }
 

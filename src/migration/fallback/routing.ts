@@ -137,7 +137,12 @@ export class FallbackRouting {
   #ownReasons(route: Route, filters: readonly PlannedFilter[]): string[] {
     const isLeft = this.#lacksSecurity && (isLoginAction(route.path) || this.hasConstraint(route.path));
     const login = isLeft ? ['the login method or the realm is not implemented'] : [];
-    return [...this.#valveReasons, ...login, ...this.#chainReasons(route, filters), ...this.#forwardReasons(route, filters)];
+    return [
+      ...this.#valveReasons,
+      ...login,
+      ...this.#chainReasons(route, filters),
+      ...this.#forwardReasons(route, filters),
+    ];
   }
 
   /** A rewriting filter forwards, and a forward from Node cannot reach Java. */
@@ -149,7 +154,9 @@ export class FallbackRouting {
       if (outcome.kind === 'unknown') return 'a rewrite rule may forward it to code that only Tomcat has';
       if (outcome.kind !== 'rewrite' || outcome.path === undefined) return [];
       const target = quote(outcome.path);
-      return this.reasonsAgainstDispatch(outcome.path, 'FORWARD').map((reason) => `a rewrite rule forwards it to ${target}, and ${reason}`);
+      return this.reasonsAgainstDispatch(outcome.path, 'FORWARD').map(
+        (reason) => `a rewrite rule forwards it to ${target}, and ${reason}`,
+      );
     });
   }
 

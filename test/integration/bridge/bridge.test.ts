@@ -17,15 +17,16 @@ const PROBE = path.join(PORTS, 'portal/Probe.mjs');
 const EXPRESS = path.join(PORTS, 'express.mjs');
 const FLAGS = {
   portal: [
-    ...['--classes', PORTS, '--share', 'cart', '--share', 'invoice', '--role', 'editor', '--front-controller', 'front'],
-    ...['--route', `/front/moved/*=${PROBE}`, '--route', `/express/*=${EXPRESS}`, '--route', `/app/express=${EXPRESS}`],
-  ],
+    ['--classes', PORTS, '--share', 'cart', '--share', 'invoice', '--role', 'editor', '--front-controller', 'front'],
+    ['--route', `/front/moved/*=${PROBE}`, '--route', `/express/*=${EXPRESS}`, '--route', `/app/express=${EXPRESS}`],
+  ].flat(),
   spring: ['--route', `/orders/*=${path.join(PORTS, 'orders.mjs')}`, '--role', 'ADMIN', '--share', '_csrf'],
   shiro: ['--classes', PORTS, '--role', 'admin'],
 };
 /** Those of plain Tomcat. Shiro 1 refuses a missing role with 401, and Shiro 2 with 403. */
 const STATUSES = {
-  portal: '302 200 200 200 200 200 200 404 404 200 200 200 403 200 403 403 403 200 200 200 201 302 418 410 500 500 200 200 200 200 200 200 200 200 200 200 200 200 200 401 200 401 200 200 401 200 202 302 403 200 200',
+  portal:
+    '302 200 200 200 200 200 200 404 404 200 200 200 403 200 403 403 403 200 200 200 201 302 418 410 500 500 200 200 200 200 200 200 200 200 200 200 200 200 200 401 200 401 200 200 401 200 202 302 403 200 200',
   spring: '302 200 302 200 403 200 200 403 302 200 302 200 403 200 200 200',
   shiro: '302 200 302 200 40[13] 302 302 302 200 302 200 200 302 302',
 };
@@ -44,10 +45,24 @@ async function setUp(version: string, api: 'javax' | 'jakarta') {
   const out = writeFolder(shared);
   const written = await run(['bridge', '--tomcat-home', home, '--out', out]);
   if (written.status !== 0) throw new Error(written.stderr);
-  const [plain, tomcat] = await Promise.all([separateTomcat(shared, home, applications), separateTomcat(shared, home, applications, out)]);
+  const [plain, tomcat] = await Promise.all([
+    separateTomcat(shared, home, applications),
+    separateTomcat(shared, home, applications, out),
+  ]);
   const key = path.join(out, 'webxml-bridge.key');
-  const argsFor = (name: string, url = tomcat.url, keyFile = key) => [applications[name], '--context-path', `/${name}`, '--tomcat', version, '--fallback', url, '--bridge-key', keyFile];
-  const front = (t, name = 'portal', more = [], url = tomcat.url) => serve(t, [...argsFor(name, url), ...FLAGS[name], ...more]);
+  const argsFor = (name: string, url = tomcat.url, keyFile = key) => [
+    applications[name],
+    '--context-path',
+    `/${name}`,
+    '--tomcat',
+    version,
+    '--fallback',
+    url,
+    '--bridge-key',
+    keyFile,
+  ];
+  const front = (t, name = 'portal', more = [], url = tomcat.url) =>
+    serve(t, [...argsFor(name, url), ...FLAGS[name], ...more]);
   return { home, applications, out, key, written, plain, tomcat, argsFor, front };
 }
 
@@ -82,12 +97,20 @@ async function portal() {
 
 test.serial('webxml bridge says where its files go, and keeps a key that is there', async (t) => {
   const { written, home, out, key } = await release();
-  t.regex(written.stdout, /webxml-bridge\.jar into \$CATALINA_BASE\/lib[^]*webxml-bridge\.key into \$CATALINA_BASE\/conf/);
+  t.regex(
+    written.stdout,
+    /webxml-bridge\.jar into \$CATALINA_BASE\/lib[^]*webxml-bridge\.key into \$CATALINA_BASE\/conf/,
+  );
   t.is(fs.statSync(key).mode & 0o777, 0o600);
   const before = fs.readFileSync(key, 'utf8');
   // Without a javac, the compiler in Tomcat's lib is used.
   const bin = writeFolder(t);
-  fs.symlinkSync(process.env.PATH.split(':').map((folder) => path.join(folder, 'java')).find(fs.existsSync), path.join(bin, 'java'));
+  fs.symlinkSync(
+    process.env.PATH.split(':')
+      .map((folder) => path.join(folder, 'java'))
+      .find(fs.existsSync),
+    path.join(bin, 'java'),
+  );
   const again = await run(['bridge', '--tomcat-home', home, '--out', out], { env: { PATH: bin } });
   t.is(again.status, 0, again.stderr);
   t.is(fs.readFileSync(key, 'utf8'), before);
@@ -95,7 +118,12 @@ test.serial('webxml bridge says where its files go, and keeps a key that is ther
 
 test.serial('the start says what runs where', async (t) => {
   const { stderr } = (await portal()).node.output;
-  for (const line of [/\/express\/\* +Node +a route/, /\/annotated +Node/, /\/legacy\/\* +Tomcat +the servlet "legacy" has no port/]) t.regex(stderr, line);
+  for (const line of [
+    /\/express\/\* +Node +a route/,
+    /\/annotated +Node/,
+    /\/legacy\/\* +Tomcat +the servlet "legacy" has no port/,
+  ])
+    t.regex(stderr, line);
   t.regex(stderr, /BRIDGE_CONTROLLER_BYPASSED.*"\/front\/moved\/\*" is taken out of the filter "front"/);
 });
 
@@ -110,8 +138,15 @@ test.serial('a route passes over its front controller, and no other filter', asy
 test.serial('Express gets the client, the wrappers, and a body that a filter has read', async (t) => {
   const { ask } = await portal();
   const json = async (...args) => JSON.parse((await ask(...args)).body);
-  t.deepEqual(await json('/express/a', { body: '{"a":1}', type: 'application/json' }), { ip: OUTSIDER, body: { a: 1 }, trail: 'annotated' });
-  t.deepEqual((await json('/express/eager?a=0', { body: 'a=th%C3%A9+vert&a=%26&token=1' })).body, { a: ['thé vert', '&'], token: '1' });
+  t.deepEqual(await json('/express/a', { body: '{"a":1}', type: 'application/json' }), {
+    ip: OUTSIDER,
+    body: { a: 1 },
+    trail: 'annotated',
+  });
+  t.deepEqual((await json('/express/eager?a=0', { body: 'a=th%C3%A9+vert&a=%26&token=1' })).body, {
+    a: ['thé vert', '&'],
+    token: '1',
+  });
   t.is((await ask('/app/express', { headers: ['Token', 'ann', 'X-User', 'root'] })).body, '[ann ann]');
 });
 
@@ -124,19 +159,29 @@ test.serial('no other spelling leads Express past a guard', async (t) => {
   const token = /value="([\w-]{36,})"/.exec((await bob('/login')).body)[1];
   await bob('/login', { body: `username=bob&password=secret&_csrf=${token}` });
   const statuses = [];
-  for (const spelling of ['report', 'REPORT', 'report/', '%72eport', 'new']) statuses.push((await bob(`/orders/${spelling}`)).status);
+  for (const spelling of ['report', 'REPORT', 'report/', '%72eport', 'new'])
+    statuses.push((await bob(`/orders/${spelling}`)).status);
   t.deepEqual(statuses, [403, 404, 404, 403, 200]);
 });
 
 test.serial('a guard inside the DispatcherServlet stops the start until it is skipped', async (t) => {
   const { argsFor, front } = await release();
-  const routes = ['/audited/*', '/refunds/7', '/audited/open/*'].flatMap((pattern) => ['--route', `${pattern}=${PROBE}`]);
+  const routes = ['/audited/*', '/refunds/7', '/audited/open/*'].flatMap((pattern) => [
+    '--route',
+    `${pattern}=${PROBE}`,
+  ]);
   const { status, stderr } = await run(['serve', '--port', '0', ...argsFor('spring'), ...routes]);
   t.is(status, 1);
-  t.deepEqual(stderr.match(/route "[^"]+"\n.*--skip \S+/g).map((text) => text.replace(/\n.*--skip/, '')), ['route "/audited/*" shop.Shop$Audit.', 'route "/refunds/7" shop.Orders.refund.']);
+  t.deepEqual(
+    stderr.match(/route "[^"]+"\n.*--skip \S+/g).map((text) => text.replace(/\n.*--skip/, '')),
+    ['route "/audited/*" shop.Shop$Audit.', 'route "/refunds/7" shop.Orders.refund.'],
+  );
   const node = await front(t, 'spring', [...routes, '--skip', 'shop.Shop$Audit', '--skip', 'shop.Orders.refund']);
   t.regex(node.output.stderr, /BRIDGE_CONTROLLER_BYPASSED.*"\/refunds\/7" is taken out of the servlet "dispatcher"/);
-  t.regex((await run(['serve', '--port', '0', ...argsFor('spring'), '--skip', 'shop.Shop$Adit'])).stderr, /BRIDGE_NAME_UNKNOWN.*\n.*Did you mean "shop.Shop\$Audit"/);
+  t.regex(
+    (await run(['serve', '--port', '0', ...argsFor('spring'), '--skip', 'shop.Shop$Adit'])).stderr,
+    /BRIDGE_NAME_UNKNOWN.*\n.*Did you mean "shop.Shop\$Audit"/,
+  );
 });
 
 test.serial('what cannot be answered fails the request, and the log says what to add', async (t) => {
@@ -185,10 +230,15 @@ test.serial('parallel requests of one session lose nothing, through workers and 
   const cookie = (await browser(node.url, '/portal')('/legacy/fill')).headers['set-cookie'][0].split(';')[0];
   const ask = (url, target, steps) => browser(url, '/portal')(target, { headers: ['Cookie', cookie], steps });
   const numbers = Array.from({ length: 24 }, (_, index) => index + 10);
-  const answers = await Promise.all(numbers.map((n) => ask(n % 3 ? workers.url : node.url, '/open/x', `get long|wait 100|set n${n} yes|push ${n}|pid`)));
+  const answers = await Promise.all(
+    numbers.map((n) => ask(n % 3 ? workers.url : node.url, '/open/x', `get long|wait 100|set n${n} yes|push ${n}|pid`)),
+  );
   t.is(new Set(answers.map(({ body }) => body)).size, 3);
   const { body } = await ask(node.url, '/legacy/session');
-  t.deepEqual(numbers.filter((n) => !body.includes(`n${n} String yes`) || !body.includes(`Long ${n}`)), []);
+  t.deepEqual(
+    numbers.filter((n) => !body.includes(`n${n} String yes`) || !body.includes(`Long ${n}`)),
+    [],
+  );
 });
 
 test.serial('1 GiB streams in and out in bounded memory', async (t) => {
@@ -206,12 +256,13 @@ test.serial('1 GiB streams in and out in bounded memory', async (t) => {
 
 /** Stands between webxml and Tomcat, and keeps each request that passes. `hold` keeps them from Tomcat for a while. */
 async function wiretap(t, port: number) {
-  const tap = { requests: [], hold: undefined };
+  const tap = { requests: [], hold: Promise.resolve() };
   const server = net.createServer((from) => {
     const to = net.connect(port, '127.0.0.1');
     from.on('data', async (bytes) => (tap.requests.push(bytes.toString('latin1')), await tap.hold, to.write(bytes)));
     to.pipe(from);
-    for (const socket of [from, to]) socket.on('error', () => undefined).on('close', () => (from.destroy(), to.destroy()));
+    for (const socket of [from, to])
+      socket.on('error', () => undefined).on('close', () => (from.destroy(), to.destroy()));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   t.teardown(() => void server.close());
@@ -220,7 +271,11 @@ async function wiretap(t, port: number) {
 }
 
 const fieldsOf = (ticket: string) => JSON.parse(Buffer.from(ticket.split('.')[1], 'base64url').toString());
-const withFields = (ticket: string, changes) => ticket.replace(/\..*\./, `.${Buffer.from(JSON.stringify({ ...fieldsOf(ticket), ...changes })).toString('base64url')}.`);
+const withFields = (ticket: string, changes) =>
+  ticket.replace(
+    /\..*\./,
+    `.${Buffer.from(JSON.stringify({ ...fieldsOf(ticket), ...changes })).toString('base64url')}.`,
+  );
 
 test.serial('Tomcat sees the real client before its first valve, and nothing of the ticket', async (t) => {
   const { node, ask } = await portal();
@@ -230,7 +285,9 @@ test.serial('Tomcat sees the real client before its first valve, and nothing of 
   await once(socket, 'connect');
   const ports = `80 ${socket.remotePort} ${socket.localPort}`;
   t.is((await buffer(socket)).toString().split('\r\n\r\n')[1], `${OUTSIDER} ${OUTSIDER} http false ${ports}\n`);
-  const { body, headers } = await ask('/legacy/request?logged', { headers: ['Webxml-Bridge', 'forged', 'Connection', 'Webxml-Bridge'] });
+  const { body, headers } = await ask('/legacy/request?logged', {
+    headers: ['Webxml-Bridge', 'forged', 'Connection', 'Webxml-Bridge'],
+  });
   t.notRegex(body + JSON.stringify(headers), /webxml\.bridge|^webxml|forged/im);
   const log = () => fs.readFileSync(path.join(tomcat.base, 'logs/access.log'), 'utf8');
   await until(() => log().includes('?logged'));
@@ -243,8 +300,10 @@ test.serial('a ticket cannot be replayed, changed, or made to name another addre
   const { tomcat, front } = await release();
   const tap = await wiretap(t, tomcat.port);
   const node = await front(t, 'portal', [], tap.url);
-  const direct = (target, ticket, method) => browser(tomcat.url, '/portal')(target, { headers: ['Webxml-Bridge', ticket], method });
-  const refusal = async (...args) => (({ status, headers, body }) => `${status} ${headers['webxml-bridge']}${body}`)(await direct(...args));
+  const direct = (target, ticket, method) =>
+    browser(tomcat.url, '/portal')(target, { headers: ['Webxml-Bridge', ticket], method });
+  const refusal = async (...args) =>
+    (({ status, headers, body }) => `${status} ${String(headers['webxml-bridge'])}${body}`)(await direct(...args));
   const local = () => browser(node.url, '/portal')('/local/x', { from: '127.0.0.1' });
   t.is((await local()).status, 200);
   t.is(await refusal('/local/x', tap.lastTicket()), '403 spent');
@@ -261,7 +320,10 @@ test.serial('a ticket cannot be replayed, changed, or made to name another addre
   t.is(await refusal('/local/y', unspent), '403 wrong-key');
   t.is(await refusal('/local/x?a', unspent), '403 wrong-key');
   t.is(await refusal('/local/x', unspent, 'DELETE'), '403 wrong-key');
-  t.is(await refusal('/local/x', withFields(unspent, { instance: 'other', port: decoy.address().port })), '403 wrong-key');
+  t.is(
+    await refusal('/local/x', withFields(unspent, { instance: 'other', port: decoy.address().port })),
+    '403 wrong-key',
+  );
   t.is(await refusal('/local/x', unspent.replace(/[^.]*$/, '')), '403 wrong-key');
   t.is(await refusal('/local/x', 'nonsense'), '403 malformed');
   letPass();
@@ -282,8 +344,14 @@ test.serial('the callback port needs the key and an open ticket', async (t) => {
     const socket = net.connect(port, host).on('error', () => undefined);
     let received = 0;
     socket.on('data', (bytes) => (received += bytes.length));
-    const [[theirs], ours, closed] = [await once(socket, 'data'), Buffer.alloc(16), new Promise((resolve) => socket.on('close', resolve))];
-    const proof = createHmac('sha256', secret).update(`tomcat ${instance} ${theirs.toString('base64')} ${ours.toString('base64')}`);
+    const [[theirs], ours, closed] = [
+      await once(socket, 'data'),
+      Buffer.alloc(16),
+      new Promise((resolve) => socket.on('close', resolve)),
+    ];
+    const proof = createHmac('sha256', secret).update(
+      `tomcat ${instance} ${theirs.toString('base64')} ${ours.toString('base64')}`,
+    );
     socket.write(Buffer.concat([ours, proof.digest()]));
     await Promise.race([once(socket, 'data'), closed]);
     const json = Buffer.from(JSON.stringify(message));
@@ -293,7 +361,8 @@ test.serial('the callback port needs the key and an open ticket', async (t) => {
   }
   t.is(await callBack('0'.repeat(64), ['enrol']), 16);
   const secret = fs.readFileSync(key, 'utf8').trim();
-  for (const ticket of [number, number + 1]) t.is(await callBack(secret, ['call', ticket, { servlet: 'probe', route: null }]), 48);
+  for (const ticket of [number, number + 1])
+    t.is(await callBack(secret, ['call', ticket, { servlet: 'probe', route: null }]), 48);
   t.notRegex(node.output.stderr, / error /);
 });
 
@@ -302,21 +371,29 @@ test.serial('if Node dies in mid-request, the Java servlet does not run', async 
   const node = await front(t);
   const ask = browser(node.url, '/portal');
   await t.throwsAsync(ask('/open/died', { steps: 'die' }));
-  await until(() => fs.readFileSync(path.join(tomcat.base, 'logs/access.log'), 'utf8').includes('/open/died HTTP/1.1 500'));
+  await until(() =>
+    fs.readFileSync(path.join(tomcat.base, 'logs/access.log'), 'utf8').includes('/open/died HTTP/1.1 500'),
+  );
   t.regex(tomcat.log(), /webxml has closed the connection|Connection reset/);
   t.notRegex(tomcat.log(), /Java has no step die/);
 });
 
 test.serial('a missing bridge, a wrong key, another version or no application stops the start', async (t) => {
   const { plain, tomcat, argsFor } = await release();
-  const fails = async (args) => (({ status, stderr }) => `${status} ${/error (\w+)/.exec(stderr)?.[1]}`)(await run(['serve', '--port', '0', ...args]));
+  const fails = async (args) =>
+    (({ status, stderr }) => `${status} ${/error (\w+)/.exec(stderr)?.[1]}`)(
+      await run(['serve', '--port', '0', ...args]),
+    );
   const wrongKey = path.join(writeFolder(t, { key: 'k'.repeat(64) }), 'key');
   t.is(await fails(argsFor('portal', plain.url)), '1 BRIDGE_MISSING');
   t.is(await fails(argsFor('portal', tomcat.url, wrongKey)), '1 BRIDGE_KEY');
   t.is(await fails([...argsFor('portal'), '--context-path', '/none']), '1 BRIDGE_NO_APPLICATION');
   const older = net.createServer((from) => {
     const to = net.connect(tomcat.port, '127.0.0.1');
-    from.on('data', (bytes) => to.write(bytes.toString().replace(/(webxml-bridge: )\w+/i, '$1older'))).on('error', () => undefined).on('close', () => to.destroy());
+    from
+      .on('data', (bytes) => to.write(bytes.toString().replace(/(webxml-bridge: )\w+/i, '$1older')))
+      .on('error', () => undefined)
+      .on('close', () => to.destroy());
     to.pipe(from);
   });
   await once(older.listen(0, '127.0.0.1'), 'listening');
@@ -324,24 +401,32 @@ test.serial('a missing bridge, a wrong key, another version or no application st
   t.is(await fails(argsFor('portal', `http://127.0.0.1:${older.address().port}`)), '1 BRIDGE_VERSION');
 });
 
-test.serial('a restarted Tomcat gets no request until it has shown the bridge, and old tickets stay spent', async (t) => {
-  const { tomcat, plain, front } = await release();
-  await plain.stop();
-  const tap = await wiretap(t, tomcat.port);
-  const node = await front(t, 'portal', [], tap.url);
-  const ask = browser(node.url, '/portal');
-  await ask('/local/x', { from: '127.0.0.1' });
-  const ticket = tap.lastTicket();
-  const jar = path.join(tomcat.base, 'lib/webxml-bridge.jar');
-  await tomcat.stop();
-  for (const name of ['spring', 'shiro']) fs.rmSync(path.join(tomcat.base, 'webapps', name), { recursive: true });
-  fs.renameSync(jar, `${jar}.off`);
-  await tomcat.start();
-  t.is((await ask('/local/x')).status, 502);
-  await until(() => /BRIDGE_MISSING/.test(node.output.stderr));
-  await tomcat.stop();
-  fs.renameSync(`${jar}.off`, jar);
-  await tomcat.start();
-  t.deepEqual((await browser(tomcat.url, '/portal')('/local/x', { headers: ['Webxml-Bridge', ticket] })).headers['webxml-bridge'], ['spent']);
-  t.deepEqual((await ask('/open/x')).headers['x-runtime'], ['Node']);
-});
+test.serial(
+  'a restarted Tomcat gets no request until it has shown the bridge, and old tickets stay spent',
+  async (t) => {
+    const { tomcat, plain, front } = await release();
+    await plain.stop();
+    const tap = await wiretap(t, tomcat.port);
+    const node = await front(t, 'portal', [], tap.url);
+    const ask = browser(node.url, '/portal');
+    await ask('/local/x', { from: '127.0.0.1' });
+    const ticket = tap.lastTicket();
+    const jar = path.join(tomcat.base, 'lib/webxml-bridge.jar');
+    await tomcat.stop();
+    for (const name of ['spring', 'shiro']) fs.rmSync(path.join(tomcat.base, 'webapps', name), { recursive: true });
+    fs.renameSync(jar, `${jar}.off`);
+    await tomcat.start();
+    t.is((await ask('/local/x')).status, 502);
+    await until(() => /BRIDGE_MISSING/.test(node.output.stderr));
+    await tomcat.stop();
+    fs.renameSync(`${jar}.off`, jar);
+    await tomcat.start();
+    t.deepEqual(
+      (await browser(tomcat.url, '/portal')('/local/x', { headers: ['Webxml-Bridge', ticket] })).headers[
+        'webxml-bridge'
+      ],
+      ['spent'],
+    );
+    t.deepEqual((await ask('/open/x')).headers['x-runtime'], ['Node']);
+  },
+);

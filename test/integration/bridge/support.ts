@@ -20,7 +20,10 @@ export const QUICK_JVM = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.langua
 const LOGGING = 'commons-logging:commons-logging:1.2';
 const LIBRARIES = {
   javax: { spring: SPRING_SECURITY_MVC['5.8'].jars, shiro: ['org.apache.shiro:shiro-web:1.13.0', LOGGING] },
-  jakarta: { spring: SPRING_SECURITY_MVC['6.5'].jars, shiro: ['org.apache.shiro:shiro-web:2.0.6:jar:jakarta', LOGGING] },
+  jakarta: {
+    spring: SPRING_SECURITY_MVC['6.5'].jars,
+    shiro: ['org.apache.shiro:shiro-web:2.0.6:jar:jakarta', LOGGING],
+  },
 };
 
 /** Apache's download of a release, unpacked. */
@@ -31,13 +34,18 @@ export async function apacheTomcat(version: string) {
 
 function filesIn(folder: string) {
   const names = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' });
-  return names.filter((name) => fs.statSync(path.join(folder, name)).isFile()).map((name) => [name, fs.readFileSync(path.join(folder, name), 'utf8')]);
+  return names
+    .filter((name) => fs.statSync(path.join(folder, name)).isFile())
+    .map((name) => [name, fs.readFileSync(path.join(folder, name), 'utf8')]);
 }
 
 /** The folder of `portal`, `shiro` or `spring`, with its classes and libraries. */
 export async function buildApplication(name: string, home: string, api: 'javax' | 'jakarta') {
   const jars = name === 'portal' ? [] : await fetchJars(LIBRARIES[api][name]);
-  const [files, sources] = [filesIn(path.join(FIXTURES, name)), filesIn(path.join(FIXTURES, 'java', name === 'spring' ? 'shop' : 'portal'))];
+  const [files, sources] = [
+    filesIn(path.join(FIXTURES, name)),
+    filesIn(path.join(FIXTURES, 'java', name === 'spring' ? 'shop' : 'portal')),
+  ];
   return cached([api, jars, files, sources], async (draft) => {
     for (const [file, text] of [...files, ...sources.map(([file, text]) => [`WEB-INF/src/${file}`, text])]) {
       fs.mkdirSync(path.dirname(path.join(draft, file)), { recursive: true });
@@ -53,12 +61,16 @@ export async function buildApplication(name: string, home: string, api: 'javax' 
 /** A Tomcat that is run separately, by its own script. `bridge` is a folder that `webxml bridge` wrote. */
 export async function separateTomcat(t, home: string, applications: Record<string, string>, bridge?: string) {
   let java;
-  const stop = async () => void (java?.kill('SIGKILL') && (await once(java, 'exit')));
+  async function stop() {
+    if (java?.kill('SIGKILL')) await once(java, 'exit');
+  }
   const base = writeFolder(t, { 'temp/.keep': '' });
   t.teardown(stop);
   fs.cpSync(CONF, path.join(base, 'conf'), { recursive: true });
-  for (const name of ['web.xml', 'catalina.properties']) fs.cpSync(path.join(home, 'conf', name), path.join(base, 'conf', name));
-  for (const [name, folder] of Object.entries(applications)) fs.cpSync(folder, path.join(base, 'webapps', name), { recursive: true });
+  for (const name of ['web.xml', 'catalina.properties'])
+    fs.cpSync(path.join(home, 'conf', name), path.join(base, 'conf', name));
+  for (const [name, folder] of Object.entries(applications))
+    fs.cpSync(folder, path.join(base, 'webapps', name), { recursive: true });
   if (bridge) {
     fs.cpSync(path.join(bridge, 'webxml-bridge.jar'), path.join(base, 'lib/webxml-bridge.jar'));
     fs.cpSync(path.join(bridge, 'webxml-bridge.key'), path.join(base, 'conf/webxml-bridge.key'));
@@ -80,8 +92,8 @@ export async function separateTomcat(t, home: string, applications: Record<strin
 }
 
 export async function until(isTrue: () => unknown, patienceMs = 30_000) {
-  for (const deadline = Date.now() + patienceMs; !(await isTrue()); ) {
-    if (Date.now() > deadline) throw new Error(`this never came true: ${isTrue}`);
+  for (const deadline = Date.now() + patienceMs; !(await isTrue());) {
+    if (Date.now() > deadline) throw new Error(`this never came true: ${String(isTrue)}`);
     await new Promise((resolve) => setTimeout(resolve, 50));
   }
 }
@@ -90,21 +102,32 @@ export async function until(isTrue: () => unknown, patienceMs = 30_000) {
 export function browser(url: string, contextPath: string) {
   const { hostname, port } = new URL(url);
   const jar = new Map<string, string>();
-  return async function ask(target: string, { steps, body, type, method, from = OUTSIDER, headers = [] }: Record<string, unknown> = {}) {
+  return async function ask(
+    target: string,
+    { steps, body, type, method, from = OUTSIDER, headers = [] }: Record<string, unknown> = {},
+  ) {
     const bytes = Buffer.from(body ?? '');
     const answer = await sendRaw(hostname, Number(port), {
       method: method ?? (body === undefined ? 'GET' : 'POST'),
       url: contextPath + target,
       headers: [
-        ...['Host', 'portal.test:8000', 'Connection', 'close', ...headers],
+        'Host',
+        'portal.test:8000',
+        'Connection',
+        'close',
+        ...headers,
         ...(steps ? ['Steps', steps] : []),
         ...(jar.size > 0 ? ['Cookie', [...jar].map((pair) => pair.join('=')).join('; ')] : []),
-        ...(body === undefined ? [] : ['Content-Type', type ?? 'application/x-www-form-urlencoded', 'Content-Length', String(bytes.length)]),
+        ...(body === undefined
+          ? []
+          : ['Content-Type', type ?? 'application/x-www-form-urlencoded', 'Content-Length', String(bytes.length)]),
       ],
       body: bytes,
       remoteAddress: from,
     });
-    const trimmed = Object.fromEntries(Object.entries(answer.headers).map(([name, values]) => [name, values.map((value) => value.trim())]));
+    const trimmed = Object.fromEntries(
+      Object.entries(answer.headers).map(([name, values]) => [name, values.map((value) => value.trim())]),
+    );
     for (const [name, value] of (trimmed['set-cookie'] ?? []).map((each) => each.split(/[=;]/))) jar.set(name, value);
     return { status: answer.status, headers: trimmed, body: answer.body.toString() };
   };

@@ -23,7 +23,12 @@ function recorder(url: string, contextPath: string, ignored = NOT_COMPARED) {
       for (const runtime of headers['x-runtime'] ?? []) runtimes.add(runtime);
       const shown = Object.entries(headers).filter(([name]) => !ignored.test(name));
       const compared = Object.fromEntries(shown.map(([name, values]) => [name, values.map(masked)]));
-      answers.push({ request: masked(`${target} ${options.steps ?? ''}`), status, headers: compared, body: masked(body) });
+      answers.push({
+        request: masked(`${target} ${options.steps ?? ''}`),
+        status,
+        headers: compared,
+        body: masked(body),
+      });
       return body;
     };
   }
@@ -34,13 +39,20 @@ async function portal(url: string) {
   const { newClient, result } = recorder(url, '/portal');
   let ask = newClient();
   await ask('');
-  await ask('/open/a%20b;x=1?q=caf%C3%A9', { headers: ['Accept-Language', 'de-CH'], steps: 'look|headers|session|role staff|context motto' });
-  await ask('/open/x', { headers: ['A', '1', 'A', '2', 'X-Forwarded-For', '127.0.0.1'], steps: 'header a|header none|look' });
+  await ask('/open/a%20b;x=1?q=caf%C3%A9', {
+    headers: ['Accept-Language', 'de-CH'],
+    steps: 'look|headers|session|role staff|context motto',
+  });
+  await ask('/open/x', {
+    headers: ['A', '1', 'A', '2', 'X-Forwarded-For', '127.0.0.1'],
+    steps: 'header a|header none|look',
+  });
   await ask('/legacy/request', { headers: ['A', '1', 'B', '', 'A', '2', 'X-Forwarded-Proto', 'https'] });
   await ask('/legacy/request', { method: 'POST' });
   await ask('/annotated');
   await ask('/open/x', { method: 'HEAD' });
-  for (const path of ['/WEB-INF/web.xml', '/none', '/front/java', '/pretty/x', '/open/old', '/shortcut']) await ask(path);
+  for (const path of ['/WEB-INF/web.xml', '/none', '/front/java', '/pretty/x', '/open/old', '/shortcut'])
+    await ask(path);
 
   await ask('/local/x', { from: '127.0.0.1' });
   await ask('/local/x');
@@ -81,7 +93,10 @@ async function portal(url: string) {
 
   ask = newClient();
   await ask('/app/x');
-  await ask('/app/x?q=%3Cb', { headers: ['Token', 'ann', 'X-User', 'root'], steps: 'look|header X-User|parameter theme|role staff|role buyer|role editor' });
+  await ask('/app/x?q=%3Cb', {
+    headers: ['Token', 'ann', 'X-User', 'root'],
+    steps: 'look|header X-User|parameter theme|role staff|role buyer|role editor',
+  });
   await ask('/app/x', { steps: 'note outcome done|status 202|cookie a b|get user' });
   await ask('/app/x', { steps: 'redirect /portal/open/' });
 

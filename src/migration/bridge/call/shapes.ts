@@ -46,7 +46,8 @@ function propertiesOf(bean: object): [string, unknown][] {
     type && type !== Object.prototype;
     type = Reflect.getPrototypeOf(type)
   ) {
-    for (const [method, { value }] of Object.entries(Object.getOwnPropertyDescriptors(type))) {
+    for (const [method, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(type))) {
+      const value: unknown = descriptor.value;
       const capitalised = /^(?:get|is)(\p{Lu}.*)$/u.exec(method)?.[1];
       if (capitalised === undefined || typeof value !== 'function' || value.length > 0) continue;
       const name = /^.\p{Lu}/u.test(capitalised)

@@ -28,7 +28,8 @@ final class ClientConnection {
     if (Reflection.hasField(Request.class, "peerAddr")) Reflection.set(request, "peerAddr", address);
     Reflection.set(request, "remotePort", ticket.port("remotePort"));
     Reflection.set(request, "localAddr", ticket.text("localAddress"));
-    Reflection.set(request, "localName", LOCAL_NAMES.computeIfAbsent(ticket.text("localAddress"), ClientConnection::nameOf));
+    String localName = LOCAL_NAMES.computeIfAbsent(ticket.text("localAddress"), ClientConnection::nameOf);
+    Reflection.set(request, "localName", localName);
     Reflection.set(request, "localPort", ticket.port("localPort"));
     raw.protocol().setString(ticket.text("protocol"));
 

@@ -12,7 +12,8 @@ import org.apache.tomcat.util.descriptor.web.ErrorPage;
 /** Exceptions cross as the names of their classes and a message, which is what an error page is chosen by. */
 final class Failures {
   private static final int MAX_CAUSES = 4;
-  private static final List<String> PACKAGES = Arrays.asList("jakarta.servlet.", "java.lang.", "java.io.", "java.util.");
+  private static final List<String> PACKAGES =
+      Arrays.asList("jakarta.servlet.", "java.lang.", "java.io.", "java.util.");
 
   private final Context context;
   /** Those that went to Node, so that one which comes back is thrown as it was. */
@@ -88,7 +89,8 @@ final class Failures {
     Object[] arguments = {message, cause};
     for (int count = cause == null ? 1 : 2; count >= 0; count--) {
       try {
-        return (Throwable) type.getConstructor(Arrays.copyOf(types, count)).newInstance(Arrays.copyOf(arguments, count));
+        return (Throwable) type.getConstructor(Arrays.copyOf(types, count))
+            .newInstance(Arrays.copyOf(arguments, count));
       } catch (ReflectiveOperationException noSuchConstructor) {
         // One with fewer parameters may exist.
       }

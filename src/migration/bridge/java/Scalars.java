@@ -105,7 +105,8 @@ final class Scalars {
       return instant.atOffset(type.isInstance(previous) ? ((OffsetDateTime) previous).getOffset() : ZoneOffset.UTC);
     }
     if (Calendar.class.isAssignableFrom(type)) {
-      Calendar calendar = previous instanceof Calendar ? (Calendar) ((Calendar) previous).clone() : Calendar.getInstance();
+      Calendar calendar =
+          previous instanceof Calendar ? (Calendar) ((Calendar) previous).clone() : Calendar.getInstance();
       calendar.setTimeInMillis(time);
       return calendar;
     }

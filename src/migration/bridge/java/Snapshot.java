@@ -305,7 +305,8 @@ final class Snapshot {
       for (String value : response.getHeaders(name)) Collections.addAll(headers, name, value);
     }
     // Tomcat's own methods would count as an access to the session.
-    boolean keepsUrls = request.isRequestedSessionIdFromCookie() && !wrappers.override("encodeURL", "encodeRedirectURL");
+    boolean keepsUrls =
+        request.isRequestedSessionIdFromCookie() && !wrappers.override("encodeURL", "encodeRedirectURL");
     return Json.object(
         "status", response.getStatus(),
         "headers", headers,

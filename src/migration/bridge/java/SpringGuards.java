@@ -16,8 +16,9 @@ import org.apache.catalina.Wrapper;
 
 /** The interceptors and the method security inside a running DispatcherServlet, which a route would leave behind. */
 final class SpringGuards {
-  private static final Pattern METHOD_SECURITY =
-      Pattern.compile(".*\\.(?:(?:Pre|Post)(?:Authorize|Filter)|Secured|RolesAllowed|DenyAll)|org\\.apache\\.shiro\\..*\\.Requires\\w+");
+  private static final Pattern METHOD_SECURITY = Pattern.compile(
+      ".*\\.(?:(?:Pre|Post)(?:Authorize|Filter)|Secured|RolesAllowed|DenyAll)"
+          + "|org\\.apache\\.shiro\\..*\\.Requires\\w+");
 
   private final List<Object> guards = new ArrayList<>();
 
@@ -62,9 +63,12 @@ final class SpringGuards {
   }
 
   private void addInterceptor(Object interceptor) {
-    boolean isMapped = interceptor.getClass().getName().equals("org.springframework.web.servlet.handler.MappedInterceptor");
+    boolean isMapped =
+        interceptor.getClass().getName().equals("org.springframework.web.servlet.handler.MappedInterceptor");
     Object inner = isMapped ? Reflection.call(interceptor, "getInterceptor") : interceptor;
-    if (Reflection.hasField(inner.getClass(), "requestInterceptor")) inner = Reflection.get(inner, "requestInterceptor");
+    if (Reflection.hasField(inner.getClass(), "requestInterceptor")) {
+      inner = Reflection.get(inner, "requestInterceptor");
+    }
     List<String> none = Collections.emptyList();
     List<String> included = isMapped ? patternsOf(Reflection.get(interceptor, "includePatterns")) : none;
     List<String> excluded = isMapped ? patternsOf(Reflection.get(interceptor, "excludePatterns")) : none;
@@ -93,7 +97,8 @@ final class SpringGuards {
     if (type == null) return false;
     if (hasGuard(type.getAnnotations(), 2)) return true;
     for (Method each : type.getDeclaredMethods()) {
-      boolean isSame = each.getName().equals(method.getName()) && each.getParameterCount() == method.getParameterCount();
+      boolean isSame =
+          each.getName().equals(method.getName()) && each.getParameterCount() == method.getParameterCount();
       if (isSame && hasGuard(each.getAnnotations(), 2)) return true;
     }
     for (Class<?> each : type.getInterfaces()) if (isSecured(each, method)) return true;

@@ -95,7 +95,8 @@ final class ValueReader {
     return array;
   }
 
-  private Object readBean(long id, List<Object> items, Class<?> type, Object previous) throws ReflectiveOperationException {
+  private Object readBean(long id, List<Object> items, Class<?> type, Object previous)
+      throws ReflectiveOperationException {
     if (Modifier.isAbstract(type.getModifiers())) throw new InstantiationException("the class is abstract");
     Map<Object, Object> given = new LinkedHashMap<>();
     for (int index = 0; index < items.size(); index += 2) given.put(items.get(index), items.get(index + 1));
@@ -140,12 +141,13 @@ final class ValueReader {
   @SuppressWarnings("unchecked")
   void edit(Object target, String action, List<Object> arguments) {
     Object first = arguments.get(0);
+    Object value = action.equals("put") ? arguments.get(1) : null;
     synchronized (target) {
       try {
         if (action.equals("splice")) splice(target, arguments);
         else if (target instanceof Collection) editSet((Collection<Object>) target, action, first);
-        else if (!(target instanceof Map)) setProperty(target, (String) first, action.equals("put") ? arguments.get(1) : null);
-        else if (action.equals("put")) put((Map<Object, Object>) target, first, arguments.get(1), (Map<?, ?>) target);
+        else if (!(target instanceof Map)) setProperty(target, (String) first, value);
+        else if (action.equals("put")) put((Map<Object, Object>) target, first, value, (Map<?, ?>) target);
         else ((Map<?, ?>) target).remove(keyOf(first, target, (Map<?, ?>) target));
       } catch (ReflectiveOperationException | IllegalArgumentException | UnsupportedOperationException failed) {
         throw cannotStore(target.getClass(), failed);
@@ -163,7 +165,9 @@ final class ValueReader {
     Type itemType = target.getClass().isArray() ? target.getClass().getComponentType() : argumentOf(target, 0);
     List<Object> items = new ArrayList<>();
     for (Object item : added) items.add(read(item, itemType, near(model, start + items.size())));
-    if (target.getClass().isArray() && removed != items.size()) throw new UnsupportedOperationException("its length is fixed");
+    if (target.getClass().isArray() && removed != items.size()) {
+      throw new UnsupportedOperationException("its length is fixed");
+    }
     // What Node appends goes after whatever another request has appended.
     if (removed == 0 && start == Json.whole(arguments.get(3))) start = model.size();
     int replaced = Math.min(removed, items.size());
@@ -172,7 +176,9 @@ final class ValueReader {
       else Array.set(target, start + index, items.get(index));
     }
     if (removed > replaced) ((List<Object>) target).subList(start + replaced, start + removed).clear();
-    if (items.size() > replaced) ((List<Object>) target).addAll(start + replaced, items.subList(replaced, items.size()));
+    if (items.size() > replaced) {
+      ((List<Object>) target).addAll(start + replaced, items.subList(replaced, items.size()));
+    }
   }
 
   private void editSet(Collection<Object> set, String action, Object written) {
@@ -207,7 +213,8 @@ final class ValueReader {
 
   private Type argumentOf(Object container, int index) {
     Type declared = values.declaredTypes.get(container);
-    Type[] arguments = declared instanceof ParameterizedType ? ((ParameterizedType) declared).getActualTypeArguments() : null;
+    Type[] arguments =
+        declared instanceof ParameterizedType ? ((ParameterizedType) declared).getActualTypeArguments() : null;
     return arguments != null && index < arguments.length ? arguments[index] : Object.class;
   }
 

@@ -65,7 +65,8 @@ final class Values {
   }
 
   void edit(List<Object> edit) {
-    new ValueReader(this, true).edit(objects.get(Json.whole(edit.get(0))), (String) edit.get(1), edit.subList(2, edit.size()));
+    Object target = objects.get(Json.whole(edit.get(0)));
+    new ValueReader(this, true).edit(target, (String) edit.get(1), edit.subList(2, edit.size()));
   }
 
   /** By reflection, since Tomcat 8.5 has no HttpServletMapping. */
@@ -128,7 +129,9 @@ final class Values {
       if (value instanceof Set) return "set";
       if (value instanceof List || value.getClass().isArray()) return "list";
     }
-    if (!isLazy && !Beans.isBean(value.getClass())) throw new Uncrossable("it holds a " + className + ", which has no form on Node", false);
+    if (!isLazy && !Beans.isBean(value.getClass())) {
+      throw new Uncrossable("it holds a " + className + ", which has no form on Node", false);
+    }
     if (!isShared) throw new Uncrossable("it holds a " + className, false);
     return "bean";
   }
@@ -146,7 +149,8 @@ final class Values {
       return Arrays.asList("opaque", refused.getMessage());
     } catch (ReflectiveOperationException | RuntimeException failed) {
       seen.values().removeIf(id -> id > lastIdBefore);
-      return Arrays.asList("opaque", "it could not be read: " + (failed.getCause() == null ? failed : failed.getCause()));
+      Throwable cause = failed.getCause() == null ? failed : failed.getCause();
+      return Arrays.asList("opaque", "it could not be read: " + cause);
     }
   }
 
@@ -161,7 +165,9 @@ final class Values {
   private void count(int characters) {
     size += Math.min(characters, MAX_VALUE_SIZE) + 8;
     if (size > MAX_VALUE_SIZE) throw new Uncrossable("it is larger than 1 MiB", true);
-    if (snapshotSize + size > MAX_SNAPSHOT_SIZE) throw new Uncrossable("the attributes together are larger than 8 MiB", true);
+    if (snapshotSize + size > MAX_SNAPSHOT_SIZE) {
+      throw new Uncrossable("the attributes together are larger than 8 MiB", true);
+    }
   }
 
   static final class Uncrossable extends RuntimeException {

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** What the wrappers around a request or a response override, which tells where Tomcat's own answer cannot be assumed. */
+/** What the wrappers of a request and a response override. There, Tomcat's own answer cannot be assumed. */
 final class Wrappers {
   private static final Pattern NAME = Pattern.compile("[\\w.\\-]{1,64}");
 

@@ -38,7 +38,7 @@ async function compile({ home }: Installation, folder: string, sources: readonly
   const args = ['-source', '8', '-target', '8', '-nowarn', '-proc:none', '-encoding', 'UTF-8', '-d', '.'];
   args.push('-cp', classPath.join(path.delimiter), ...sources);
   if (await run(javaProgram('javac'), [...QUICK_JVM.map((option) => `-J${option}`), ...args], folder)) return;
-  const ecj = [...jars.filter((jar) => /^ecj/.test(path.basename(jar))), ...DEBIAN_COMPILERS].find((jar) =>
+  const ecj = [...jars.filter((jar) => path.basename(jar).startsWith('ecj')), ...DEBIAN_COMPILERS].find((jar) =>
     fs.existsSync(jar),
   );
   if (ecj === undefined)

@@ -1,6 +1,13 @@
 // The port of java/portal/Probe.java, with more steps for what only the bridge does.
 import { setTimeout } from 'node:timers/promises';
-import { Cookie, HttpServlet, HttpServletResponseWrapper, IllegalArgumentException, ServletException, writerTo } from 'webxml';
+import {
+  Cookie,
+  HttpServlet,
+  HttpServletResponseWrapper,
+  IllegalArgumentException,
+  ServletException,
+  writerTo,
+} from 'webxml';
 
 class Invoice {
   getTotal() {
@@ -73,7 +80,7 @@ const STEPS = {
   },
   session: async (request) => (await request.getSession(false)) !== null,
   rename: async (request) => (await request.getSession()).getId() !== (await request.changeSessionId()),
-  invalidate: async (request) => void (await (await request.getSession()).invalidate()),
+  invalidate: async (request) => (await request.getSession()).invalidate(),
   async login(request, _, name, password) {
     try {
       await request.login(name, password);
@@ -83,7 +90,7 @@ const STEPS = {
       throw thrown;
     }
   },
-  logout: async (request) => void (await request.logout()),
+  logout: (request) => request.logout(),
   authenticate: async (request, response) => (await request.authenticate(response)) || undefined,
   link: (_, response, url) => response.encodeURL(url),
   cookie(_, response, name, value) {
@@ -103,13 +110,17 @@ const STEPS = {
   named(request, response, name) {
     return this.getServletContext().getNamedDispatcher(name).forward(request, response);
   },
-  failure: (request) => `${errorAttribute(request, 'status_code')} ${errorAttribute(request, 'exception')?.message ?? null}`,
+  failure: (request) =>
+    `${errorAttribute(request, 'status_code')} ${errorAttribute(request, 'exception')?.message ?? null}`,
 
   wait: (_request, _response, milliseconds) => setTimeout(Number(milliseconds)),
   push: async (request, _, item) => void (await request.getSession()).getAttribute('list').push(Number(item)),
   invoice: (request, _, name) => request.setAttribute(name, new Invoice()),
   store: async (request, _, kind) =>
-    (await request.getSession()).setAttribute('stored', { bean: new Invoice(), deep: nested(40), large: 'x'.repeat(2 ** 20), plain: { a: [1] } }[kind]),
+    (await request.getSession()).setAttribute(
+      'stored',
+      { bean: new Invoice(), deep: nested(40), large: 'x'.repeat(2 ** 20), plain: { a: [1] } }[kind],
+    ),
   stored: async (request) => JSON.stringify((await request.getSession()).getAttribute('stored')),
   careless(request) {
     void request.login('ann', 'wrong');
