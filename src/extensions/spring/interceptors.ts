@@ -57,7 +57,7 @@ export async function readInterceptors(
 
 /** What guards the handlers of a servlet's context, for a tool that takes a path out of that servlet. */
 export function guardsOfContext(context: BeanContext): {
-  interceptors: { name: string; included: string[]; excluded: string[]; at: Position }[];
+  interceptors: { name: string; beanName: string; included: string[]; excluded: string[]; at: Position }[];
   methodSecurity: Position[];
 } {
   const owners = context.parent ? [context, context.parent] : [context];
@@ -70,7 +70,8 @@ export function guardsOfContext(context: BeanContext): {
     interceptors: declared.flatMap(({ bean, included, excluded }) => {
       const name = classNameOf(bean) ?? attempt(ignore, () => bean.reference?.text);
       if (name === undefined || name === MAPPED_INTERCEPTOR) return [];
-      return { name, included: texts(included), excluded: texts(excluded), at: bean.at };
+      const beanName = attempt(ignore, () => bean.bean().name.text) ?? name;
+      return { name, beanName, included: texts(included), excluded: texts(excluded), at: bean.at };
     }),
     methodSecurity: owners.flatMap(({ elements }) => elements.filter(isMethodSecurity).map(({ at }) => at)),
   };
