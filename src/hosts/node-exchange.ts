@@ -15,7 +15,7 @@ type SocketExchange = Exchange & { readonly req: IncomingMessage; readonly res: 
 /** The addresses of a socket are looked up and formatted only once. */
 const knownAddresses = new WeakMap<Socket, SocketAddresses>();
 
-/** The server has to say so, since a connection that was reset has no address either. An inherited socket has no name. */
+/** This asks the server, since a connection that was reset has no address either. An inherited socket has no path. */
 function isOnUnixSocket({ server }: Socket & { server?: Server }): boolean {
   const address = server?.address();
   return typeof address === 'string' || (address === null && server?.listening === true);
@@ -24,7 +24,7 @@ function isOnUnixSocket({ server }: Socket & { server?: Server }): boolean {
 export function addressesOf(socket: Socket): SocketAddresses {
   let addresses = knownAddresses.get(socket);
   if (!addresses) {
-    // As in Tomcat. Otherwise no proxy there would be believed, and no rule that denies addresses would match.
+    // A Unix socket counts as loopback, as in Tomcat. Otherwise no proxy would be trusted, and no deny rule would match.
     const absent = socket.remoteAddress === undefined && isOnUnixSocket(socket) ? '127.0.0.1' : '';
     addresses = {
       remoteAddress: javaAddress(socket.remoteAddress ?? absent),

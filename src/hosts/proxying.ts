@@ -8,7 +8,7 @@ export function backendsOf({ options: { fallback }, servlets }: Plan): URL[] {
   return fallback === undefined ? bound : [new URL(fallback), ...bound];
 }
 
-/** Tomcat's port is this server's by default too, and each request would go round until no connection was left. */
+/** Tomcat and webxml have the same default port. A server that proxied to itself would loop until it ran out of connections. */
 export function leadsBackTo(backend: URL, { address, port }: AddressInfo): boolean {
   if (Number(backend.port || (backend.protocol === 'https:' ? 443 : 80)) !== port) return false;
   const host = backend.hostname.replace(/^\[|\]$/g, '');

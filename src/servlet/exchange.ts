@@ -10,7 +10,7 @@ export interface ResponseSink {
   start(status: number, headers: string[]): Writable;
   /** Sets the fields that follow a chunked body. It is called before that body ends. */
   setTrailers?(trailers: string[]): void;
-  /** Breaks off a response that cannot be finished, so that the client does not take it for whole. */
+  /** Breaks off a response that cannot be finished, so that the client does not mistake it for a complete one. */
   abort(): void;
 }
 
@@ -23,7 +23,7 @@ export interface Exchange extends ResponseSink {
   readonly protocol: string;
   /** Name, value, name, value, as sent. */
   readonly rawHeaders: readonly string[];
-  /** Spelt as Java spells it. */
+  /** In Java's format, which does not shorten IPv6 addresses. */
   readonly remoteAddress: string;
   readonly remotePort: number;
   readonly localAddress: string;
@@ -36,7 +36,7 @@ export interface Exchange extends ResponseSink {
   takeBody?(): Buffer | undefined;
   /** Whether this much of a streamed body has been handed to the system, so that its buffers may be used again. */
   hasFlushed?(bodyBytes: number): boolean;
-  /** For a host that wants to know why. */
+  /** Tells the host why a request was refused. */
   onRefusal?(refusal: Refusal): void;
   /** Calls back when the response has ended, or the client has gone. */
   onClose?(listener: () => void): void;

@@ -47,7 +47,7 @@ function commonLogLine({ remoteAddress, user, method, path, protocol, status, by
   return `${field(remoteAddress)} - ${field(user)} ${commonLogTime(new Date())} "${request}" ${status} ${bytes || '-'}`;
 }
 
-/** No value can pass for two fields, or end the quotation. */
+/** Escapes a value so that it cannot look like two fields or end the quotation. */
 function field(text: string | null): string {
   return text ? text.replace(/[ "\\]/g, encodeURIComponent) : '-';
 }

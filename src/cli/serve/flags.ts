@@ -11,7 +11,7 @@ export type ServeFlags = CommonFlags & {
   readonly logFormat: LogFormat;
   /** A file, or true for standard output. */
   readonly accessLog?: string | true;
-  /** In seconds, as is the next. */
+  /** Both timeouts are in seconds. */
   readonly connectionTimeout?: number;
   readonly shutdownTimeout?: number;
 };

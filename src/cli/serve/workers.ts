@@ -16,7 +16,7 @@ const PORT_VARIABLE = 'WEBXML_WORKER_PORT';
 const TOMCAT_VARIABLE = 'WEBXML_WORKER_TOMCAT';
 /** A worker that keeps dying is started no more often than this. */
 const RESTART_INTERVAL_MS = 1000;
-/** Lets a worker that runs out of patience say so itself. */
+/** The primary waits this much longer than a worker, so that a worker which does not stop can log that itself. */
 const MARGIN_MS = 2000;
 
 /** What a worker tells the primary process. The application may send messages of its own. */
@@ -69,7 +69,7 @@ async function startTomcat(app: string, flags: ServeFlags, log: Log): Promise<Sh
 
 class Workers {
   boundPort = 0;
-  /** With the status that each will end with. */
+  /** Each worker, with a promise of its exit status. */
   readonly #running = new Map<Worker, Promise<number>>();
   #isStopping = false;
 
@@ -79,7 +79,7 @@ class Workers {
     private readonly log: Log,
   ) {}
 
-  /** Gives the status of a worker that could not start. One goes first, so that a bad descriptor is reported once. */
+  /** Returns the status of a worker that could not start. One starts first, so that a bad descriptor is reported once. */
   async start(count: number): Promise<number | undefined> {
     const failure = await this.#fork();
     if (failure !== undefined) return failure;
@@ -100,7 +100,7 @@ class Workers {
   /** Resolves with nothing when the worker listens, or with its status if it ends first. */
   #fork(): Promise<number | undefined> {
     if (this.#isStopping) return Promise.resolve(0);
-    // Workers share a socket by asking for the same port. Once all have gone, 0 would give another.
+    // Workers share a socket by asking for the same port. Once all have ended, port 0 would open a different one.
     if (this.#running.size === 0 && this.boundPort) this.port = this.boundPort;
     const worker = cluster.fork({ ...this.variables, [PORT_VARIABLE]: String(this.port) });
     const forkedAt = performance.now();
@@ -117,7 +117,7 @@ class Workers {
     this.#running.set(worker, ended);
     return new Promise((resolve) => {
       void ended.then(resolve);
-      // The application may open ports of its own, so the event `listening` does not tell.
+      // The application may open ports of its own, so the `listening` event does not show that it is ready.
       worker.on('message', (message: WorkerMessage | null) => {
         if (message?.webxmlPort === undefined) return;
         this.boundPort = message.webxmlPort;

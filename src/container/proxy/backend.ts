@@ -8,7 +8,7 @@ import { InterimResponses } from './interim-responses.js';
 
 const DEFAULT_TIMEOUT_SECONDS = 60;
 const LONGEST_CONNECT_MS = 10_000;
-/** Above Tomcat's own limit for a response, so that raising that one needs no change here. */
+/** This is far above Tomcat's own limit for a response's head, so that one can be raised without a change here. */
 const LONGEST_HEAD = 256 * 1024;
 
 export interface Question {
@@ -36,7 +36,7 @@ export class AnswerBody extends Readable {
 
   constructor(private readonly controller: Dispatcher.DispatchController) {
     super({ highWaterMark: 64 * 1024 });
-    // It may fail before anybody reads it; the reader then finds the error.
+    // It may fail before anybody reads it. The reader then still gets the error.
     this.on('error', () => undefined);
   }
 
@@ -50,7 +50,7 @@ export class AnswerBody extends Readable {
   }
 }
 
-/** A pool of connections to one server. A request is sent once, whatever becomes of it. */
+/** A pool of connections to one server. A request is never sent twice, even if it fails. */
 export class Backend {
   readonly #pool: Pool;
 
@@ -66,7 +66,7 @@ export class Backend {
       headersTimeout: timeout,
       bodyTimeout: timeout,
       maxHeaderSize: LONGEST_HEAD,
-      // undici would take the name that the certificate has to bear from the client's `Host`.
+      // Otherwise undici would check the certificate against the client's `Host` header.
       connect: (options, connected) =>
         connect({ ...options, servername: undefined }, (...outcome) => {
           if (outcome[1]) interimResponses.dropFrom(outcome[1]);
@@ -89,7 +89,7 @@ export class Backend {
       body: content && content.length !== 0 ? call.feed(content.stream) : undefined,
       upgrade: isHandshake ? 'websocket' : undefined,
       idempotent: false,
-      // Any constant will do: a name that changes makes undici reconnect.
+      // The value does not matter, but undici reconnects whenever it changes.
       servername: this.url.hostname,
     };
     this.#pool.dispatch(request, call);
@@ -97,7 +97,7 @@ export class Backend {
   }
 }
 
-/** One request on its way. */
+/** One request to the other server, from its start to the end of its answer. */
 export class Call implements Dispatcher.DispatchHandler {
   readonly answer: Promise<Answer>;
   #resolve!: (answer: Answer) => void;
@@ -111,14 +111,14 @@ export class Call implements Dispatcher.DispatchHandler {
     this.answer = new Promise((resolve, reject) => ([this.#resolve, this.#reject] = [resolve, reject]));
   }
 
-  /** For when the client has gone. */
+  /** Abandons the request because the client has gone. */
   readonly cancel = (): void => {
     if (this.#isOver) return;
     this.#cancelled = new ClientAbortException('the client has gone');
     this.#controller?.abort(this.#cancelled);
   };
 
-  /** undici destroys a body that it is done with, and the client's has to outlive that: the answer shares its socket. */
+  /** Gives undici a stream of its own to destroy. Destroying the client's would close the socket that the response needs. */
   feed(source: Readable): Readable {
     const fed = new PassThrough();
     const cancelIfBroken = (): void => (source.readableEnded ? undefined : this.cancel());

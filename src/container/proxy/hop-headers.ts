@@ -12,7 +12,7 @@ const HOP_BY_HOP = new Set([
   'upgrade',
 ]);
 
-/** Without the headers that belong to one connection, those that `Connection` names included. */
+/** Leaves out the headers that belong to one connection, including those that `Connection` names. */
 export function endToEnd(headers: readonly string[]): [name: string, value: string][] {
   const named = allHeaders(headers, 'connection').flatMap((value) => value.toLowerCase().split(/[\s,]+/));
   return headerPairs(headers).filter(([name]) => {

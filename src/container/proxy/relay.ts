@@ -13,10 +13,10 @@ import { withoutPathParameters } from '../connector/request-target.js';
 import type { Answer, AnswerBody, Backend, Question } from './backend.js';
 import { endToEnd } from './hop-headers.js';
 
-/** The headers that add to what a filter has set. Any other takes its place, as a servlet's `setHeader` would. */
+/** These are added to what a filter has set. Any other header replaces the filter's, as a servlet's `setHeader` would. */
 const ADDITIVE = ['set-cookie', 'vary'];
 
-/** Asks another server, and makes its answer the response. */
+/** Sends a request to another server, and copies its answer to the response. */
 export async function relay(
   backend: Backend,
   question: Question,
@@ -31,7 +31,7 @@ export async function relay(
     answer = await call.answer;
   } catch (thrown) {
     if (thrown instanceof ClientAbortException) throw thrown;
-    return giveUp(backend.url, thrown, request, response, log);
+    return answerWithGatewayError(backend.url, thrown, request, response, log);
   }
   if (question.intercept?.(answer.status, answer.headers))
     return void ('socket' in answer ? answer.socket : answer.body).destroy();
@@ -41,7 +41,7 @@ export async function relay(
     await copyBody(answer.body, sinkOf(response, answer), response, request);
   } catch (thrown) {
     if (thrown instanceof ClientAbortException) throw thrown;
-    // With the head on its way, the response is broken off, and nobody takes a part for the whole.
+    // Once the head is sent, the error breaks the response off, so the client cannot mistake a part for the whole.
     await response.flushBuffer();
     throw new IOException(`the answer of ${backend.url.origin} broke off: ${messageOf(thrown)}`);
   } finally {
@@ -49,16 +49,16 @@ export async function relay(
   }
 }
 
-function giveUp(url: URL, thrown: unknown, request: Request, response: HttpServletResponse, log: Log): void {
-  // An error that sums up several addresses has a code, and no message.
+function answerWithGatewayError(url: URL, thrown: unknown, request: Request, response: HttpServletResponse, log: Log): void {
+  // An `AggregateError` for several addresses has a code but no message.
   const { code: cause = '', message } = thrown as NodeJS.ErrnoException;
   const [code, status, fix] = /TIMEOUT|TIMEDOUT/.test(cause)
-    ? (['PROXY_TIMEOUT', 504, 'See what holds that server up, or raise --proxy-timeout.'] as const)
+    ? (['PROXY_TIMEOUT', 504, 'Find out why that server is slow, or raise --proxy-timeout.'] as const)
     : (['PROXY_FAILED', 502, 'Start that server, or correct its URL.'] as const);
   const path = withoutPathParameters(request.getRequestURI());
   const problem = `${url.origin} did not answer ${request.getMethod()} ${path}: ${message || cause}`;
   log({ level: 'error', message: `${code}: ${problem}. Fix: ${fix}`, details: { code, status, path } });
-  // An included resource cannot set the status, and a page with a silent gap would pass for whole.
+  // An included resource cannot set the status, and a page with a silent gap would look complete.
   if (request.getDispatcherType() === 'INCLUDE') throw new IOException(problem);
   response.sendError(request.getDispatcherType() === 'ERROR' ? response.getStatus() : status);
 }
@@ -96,13 +96,13 @@ async function copyBody(body: AnswerBody, write: Sink, response: HttpServletResp
     await setImmediate();
     if (!body.isComplete) await response.flushBuffer();
   };
-  // The length of the nothing that is written must not pass for that of the resource.
+  // Without this flush, the empty body of a HEAD response would give it a `Content-Length` of 0.
   if (own.exchange.method === 'HEAD' && !own.response.isIncluded) await response.flushBuffer();
   await flushIfPaused();
   for await (const chunk of body as AsyncIterable<Buffer>) await write(chunk);
 }
 
-/** The head leaves like any other, with what filters have added. If it still says 101 by then, the sockets are joined. */
+/** The head is sent as usual, with what filters have added. If its status is still 101 then, the sockets are joined. */
 function switchProtocols(answer: Answer & { socket: Duplex }, request: Request, response: HttpServletResponse): void {
   const { socket: server } = answer;
   request.onEnd(() => {

@@ -6,7 +6,7 @@ import { ownRequest } from '../runtime/own-request.js';
 import type { Plan, PlannedFilter } from '../plan/plan.js';
 import { endToEnd } from './hop-headers.js';
 
-/** Whatever reads forwarding headers on the other side. */
+/** A filter or valve on the other server that reads forwarding headers. */
 export type Reader = Pick<ProxyPolicy, 'headers' | 'httpsValue'>;
 
 /** A `RemoteIpValve` with its defaults and a port header. The other side may have one that is not known here. */
@@ -20,7 +20,7 @@ export const USUAL_READER = {
   httpsValue: 'https',
 } as const satisfies Reader;
 
-/** Each is made anew for the next hop. `node:http` has already answered `Expect`. */
+/** These are written anew for the next hop. `node:http` has already answered `Expect`. */
 const FRAMING = ['host', 'content-length', 'expect'];
 
 type Resolve = (request: HttpServletRequest, sent: readonly string[]) => string | undefined;
@@ -29,7 +29,7 @@ export function hasBody(request: HttpServletRequest): boolean {
   return request.getContentLengthLong() >= 0 || request.getHeader('transfer-encoding') !== null;
 }
 
-/** Those of the application, on whichever paths they are mapped. */
+/** The application's readers of forwarding headers, whichever paths they are mapped to. */
 export function readersOf({ hostValves, contextValves, filters }: Plan): ProxyPolicy[] {
   return readersAmong([...hostValves, ...contextValves, ...filters]);
 }
@@ -40,7 +40,7 @@ export function readersAmong(steps: readonly PlannedFilter[]): ProxyPolicy[] {
     .filter((policy) => policy.kind === 'proxy');
 }
 
-/** The other side believes this process, so no forwarding header reaches it with a value that the client chose. */
+/** The other server trusts this process, so no forwarding header may reach it with a value that the client chose. */
 export class RequestHeaders {
   readonly #resolved = new Map<string, readonly [name: string, resolve: Resolve]>();
   readonly #dropped: ReadonlySet<string>;
@@ -54,7 +54,7 @@ export class RequestHeaders {
     this.#dropped = new Set([...FRAMING, ...this.#resolved.keys(), ...others].map(folded));
   }
 
-  /** @param request As RemoteIp has left it. */
+  /** @param request The request after RemoteIp has run. */
   for(request: HttpServletRequest, sent: readonly string[]): string[] {
     const { exchange } = ownRequest(request);
     const headers = ['Host', authorityOf(exchange.target) ?? firstHeader(sent, 'host') ?? localAuthority(exchange)];
@@ -67,7 +67,7 @@ export class RequestHeaders {
   }
 }
 
-/** CGI and its heirs take an underscore for a hyphen. */
+/** Servers in the tradition of CGI treat an underscore as a hyphen. */
 function folded(name: string): string {
   return name.toLowerCase().replaceAll('_', '-');
 }
@@ -76,7 +76,7 @@ function authorityOf(target: string): string | undefined {
   return target.startsWith('/') ? undefined : /^\w+:\/\/(?:[^/?]*@)?([^/?]*)/.exec(target)?.[1];
 }
 
-/** What a request without `Host` is taken to ask for. */
+/** The host of a request that has no `Host` header. */
 function localAuthority({ localAddress, localPort }: Exchange): string {
   return `${localAddress.includes(':') ? `[${localAddress}]` : localAddress}:${localPort}`;
 }
@@ -86,7 +86,7 @@ function resolvers({ headers, httpsValue }: Reader): [string | undefined, Resolv
   const httpValue = httpsValue.toLowerCase() === 'http' ? 'plain' : 'http';
   const scheme: Resolve = (request, sent) => {
     if (request.isSecure()) return httpsValue;
-    // Told of plain HTTP, a RemoteIp without a port header would take the port for 80, and not from `Host`.
+    // If it is told that the scheme is HTTP, a RemoteIp without a port header assumes port 80 and ignores `Host`.
     const wouldMislead = !port && request.getServerPort() !== 80 && firstHeader(sent, protocol) === null;
     return wouldMislead ? undefined : httpValue;
   };

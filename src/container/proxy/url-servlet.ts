@@ -17,13 +17,13 @@ import { relay } from './relay.js';
 import { hasBody, readersOf, RequestHeaders, USUAL_READER } from './request-headers.js';
 
 const METHODS = ['OPTIONS', 'GET', 'HEAD', 'POST', 'PUT', 'DELETE'];
-/** What a server of any kind may believe of a proxy, beyond what Tomcat does. */
+/** Forwarding headers that Tomcat ignores, but another server may trust. */
 const HOST_READER = { headers: { host: 'X-Forwarded-Host' }, httpsValue: 'https' };
 const OTHER_CLAIMS = ['Forwarded', 'X-Forwarded-Prefix', 'X-Forwarded-Ssl', 'X-Real-IP'];
-/** What another server may resolve otherwise than Tomcat, and so arrive at a path that the servlet is not mapped to. */
+/** Another server may resolve these differently from Tomcat, and reach a path that the servlet is not mapped to. */
 const UNRESOLVED = /\/(?:\.|%2e){1,2}(?:[/;]|$)|\/(?:;[^/]*)?\/|\\|%2f|%5c/i;
 
-/** A servlet that is another server. That gets the request as the filters have left it. */
+/** A servlet that passes each request on to another server, as the filters have left it. */
 export function urlServlet(url: URL, plan: Plan, runtime: Runtime, sessions: SessionManager): RunningServlet {
   const backend = new Backend(url, runtime, plan.options.proxyTimeout);
   const headers = new RequestHeaders([USUAL_READER, HOST_READER, ...readersOf(plan)], OTHER_CLAIMS);
@@ -33,23 +33,23 @@ export function urlServlet(url: URL, plan: Plan, runtime: Runtime, sessions: Ses
     service(request, response) {
       const own = ownRequest(request);
       const { type } = own.dispatch;
-      // A page that is only shown must not take the request, and its body, for one to act on.
-      const isShown = type === 'INCLUDE' || type === 'ERROR';
-      const content = isShown ? undefined : contentOf(request, own);
+      // An included page or an error page is fetched with GET, so that it does not act on the request a second time.
+      const isEmbedded = type === 'INCLUDE' || type === 'ERROR';
+      const content = isEmbedded ? undefined : contentOf(request, own);
       if (content === 'lost') return response.sendError(own.body.failure === 'POST_TOO_LARGE' ? 413 : 400);
       const question = {
-        method: isShown ? 'GET' : request.getMethod(),
+        method: isEmbedded ? 'GET' : request.getMethod(),
         target: base + targetOf(own, plan, sessions),
-        headers: headers.for(request, headersOf(request, own, isShown)),
+        headers: headers.for(request, headersOf(request, own, isEmbedded)),
         content,
-        isHandshake: !isShown && own.exchange.upgrade !== undefined,
+        isHandshake: !isEmbedded && own.exchange.upgrade !== undefined,
       };
       return relay(backend, question, own, response, runtime.log);
     },
   };
 }
 
-/** It comes from the container's request, since a wrapper may have taken a prefix from the client's headers. */
+/** The target comes from the container's request, since a wrapper may have taken a prefix from the client's headers. */
 function targetOf(own: Request, { deployment: { contextPath }, tomcat }: Plan, sessions: SessionManager): string {
   const { type, uri, query, running } = own.dispatch;
   const isAsSent = type === 'REQUEST' && !UNRESOLVED.test(uri);
@@ -57,20 +57,20 @@ function targetOf(own: Request, { deployment: { contextPath }, tomcat }: Plan, s
   const included = type === 'INCLUDE' ? own.getAttribute(`${attributePrefix(tomcat)}.include.query_string`) : null;
   const shown = typeof included === 'string' ? included : query;
   if (shown === null) return path;
-  // A dispatcher's query is whatever the application wrote.
+  // A dispatcher's query was written by the application, and may not be escaped.
   return `${path}?${shown.replace(/[^!-~]+/g, (run) => encodePath(run))}`;
 }
 
-/** What would make the answer to a page that is only shown partial, empty or compressed is left out. */
-function headersOf(request: HttpServletRequest, own: Request, isShown: boolean): string[] {
+/** For an included page or an error page, leaves out the headers that could make it partial, empty or compressed. */
+function headersOf(request: HttpServletRequest, own: Request, isEmbedded: boolean): string[] {
   const sent = own.rawHeaders;
-  // What `Connection` names is dropped beneath the wrappers, or a client could name a header that a filter adds.
+  // The headers that `Connection` names are dropped below the wrappers. Otherwise a client could remove one that a filter adds.
   own.rawHeaders = endToEnd(sent).flat();
   try {
     return request
       .getHeaderNames()
       .filter((name) => !sameHeaderName(name, 'connection'))
-      .filter((name) => !isShown || !/^(?:if-.*|range|accept-encoding|content-.*)$/i.test(name))
+      .filter((name) => !isEmbedded || !/^(?:if-.*|range|accept-encoding|content-.*)$/i.test(name))
       .flatMap((name) => request.getHeaders(name).flatMap((value) => [name, value]));
   } finally {
     own.rawHeaders = sent;

@@ -53,7 +53,7 @@ function parseMarkHandling(text: string): Encodings['byteOrderMark'] {
   throw new Error(`${quote(text)} is none of true, false and pass-through`);
 }
 
-/** Gives nothing after it has reported an error. */
+/** Returns nothing if it has reported an error. */
 export function configureDefaultServlet(
   declaration: ServletDeclaration,
   environment: Environment,

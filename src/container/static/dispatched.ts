@@ -11,7 +11,7 @@ function includeAttribute(request: HttpServletRequest, name: string): string | u
   return typeof value === 'string' ? value : undefined;
 }
 
-/** Whether a resource is being included by its path; a named dispatcher gives none. */
+/** Whether a resource is being included by its path; a named dispatcher has no path. */
 export function isIncluded(request: HttpServletRequest): boolean {
   return includeAttribute(request, 'servlet_path') !== undefined;
 }

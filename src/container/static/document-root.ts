@@ -27,7 +27,7 @@ export class DocumentRoot {
     this.#folder = folder === undefined ? undefined : fs.realpathSync.native(folder);
   }
 
-  /** `WEB-INF` can be found here: whoever answers a client has to keep it out. */
+  /** This also finds files in `WEB-INF`, so a caller that answers a client has to exclude them. */
   find(resourcePath: string): Resource | undefined {
     const file = this.realPath(resourcePath);
     const stats = file === undefined ? undefined : statExactly(file);
@@ -48,7 +48,7 @@ export class DocumentRoot {
     return [...new Set([...names, ...(this.#below?.list(resourcePath) ?? [])])].sort();
   }
 
-  /** Where the resource would lie, whether or not it exists. */
+  /** Where the resource would be on disk, whether or not it exists. */
   realPath(resourcePath: string): string | undefined {
     if (this.#folder === undefined || UNSAFE.test(resourcePath)) return undefined;
     const segments: string[] = [];

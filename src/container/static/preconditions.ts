@@ -1,7 +1,7 @@
 import { parseHttpDate } from '../../servlet/http-date.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 
-/** What a client can hold a file to. A missing file has none. */
+/** What a conditional request is compared with. A missing file has none. */
 export interface Validators {
   readonly etag: string;
   readonly modifiedMs: number;
@@ -9,7 +9,7 @@ export interface Validators {
 
 const ENTITY_TAG = /[ \t]*(W\/[ \t]*)?"((?:[^"\\]|\\.)*)"[ \t]*(,|$)/gsy;
 
-/** The status that the conditions of RFC 9110, section 13.2.2, answer with, if they do not let the request through. */
+/** The status to answer with if a condition fails, by the rules of RFC 9110, section 13.2.2. */
 export function failedPrecondition(request: HttpServletRequest, file?: Validators): 304 | 400 | 412 | undefined {
   const ifMatch = request.getHeaders('If-Match');
   if (ifMatch.length > 0) {
@@ -27,7 +27,7 @@ export function failedPrecondition(request: HttpServletRequest, file?: Validator
   return match === 'malformed' ? 400 : undefined;
 }
 
-/** Whether `If-Range` lets the ranges stand. */
+/** Whether `If-Range` allows the ranges to be served. */
 export function checkIfRange(request: HttpServletRequest, file: Validators): 'current' | 'stale' | 'malformed' {
   const [value, ...others] = request.getHeaders('If-Range');
   if (value === undefined) return 'current';
@@ -40,7 +40,7 @@ export function checkIfRange(request: HttpServletRequest, file: Validators): 'cu
   return file.modifiedMs >= date && file.modifiedMs < date + 1000 ? 'current' : 'stale';
 }
 
-/** Undefined where the header has to be ignored: absent, repeated or no date. */
+/** Undefined where the header has to be ignored: if it is absent, repeated or not a date. */
 function modifiedSince(request: HttpServletRequest, header: string, file: Validators | undefined): boolean | undefined {
   const [value, ...others] = request.getHeaders(header);
   if (value === undefined || others.length > 0 || !file || file.modifiedMs <= 0) return undefined;

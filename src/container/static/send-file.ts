@@ -9,7 +9,7 @@ import type { Resource } from './document-root.js';
 import { byteOrderMark, copyRange } from './file-contents.js';
 import { contentRange, type ByteRange } from './ranges.js';
 
-/** How text is read where it has to be decoded, and what a response is encoded in unless somebody says otherwise. */
+/** How a text file is decoded when it has to be converted, and the default charset of responses. */
 export interface Encodings {
   readonly file: Charset;
   readonly byteOrderMark: 'true' | 'false' | 'pass-through';
@@ -19,7 +19,7 @@ export interface Encodings {
 export interface Delivery {
   readonly resource: Resource;
   readonly contentType: string | null;
-  /** None for the whole file. */
+  /** Empty if the whole file is sent. */
   readonly ranges: readonly ByteRange[];
   readonly withBody: boolean;
   readonly included: boolean;
@@ -52,7 +52,7 @@ export function sendFile(delivery: Delivery, response: HttpServletResponse, enco
   return copyText(resource, whole, source, (text) => output.write(chosen.encode(text)));
 }
 
-/** Gives nothing where the writer is already in use and can take the file instead. */
+/** Returns nothing if the writer is already in use and can take the file instead. */
 function outputStream(response: HttpServletResponse, isText: boolean): ServletOutputStream | undefined {
   try {
     return response.getOutputStream();

@@ -29,13 +29,13 @@ export interface StaticSettings {
   readonly encodings: Encodings;
   readonly entityTag: EntityTagger;
   readonly cache: CacheSettings;
-  /** From one byte more, Tomcat would send a file with `sendfile`. */
+  /** Tomcat sends a larger file with `sendfile`. */
   readonly sendfileBytes: number;
   /** The files on disk that a `<jsp-file>` names, whatever their extension. */
   readonly jspFiles: ReadonlySet<string | undefined>;
 }
 
-/** What is said about a file in headers. For a cached file, it is worked out only once. */
+/** The values of a file's headers. For a cached file, it is worked out only once. */
 interface Description extends Validators {
   readonly lastModified: string;
   readonly contentType: string | null;
