@@ -39,7 +39,7 @@ export class RequestBody {
 
   constructor(
     private readonly scope: Scope,
-    private readonly request: BaseRequest,
+    private readonly request: BaseRequest & { readonly tracker?: object | undefined },
     private readonly source: Pick<Exchange, 'body' | 'takeBody'>,
     private readonly query: string | null,
     private readonly multipart: MultipartConfig | undefined,
@@ -140,21 +140,30 @@ export class RequestBody {
     if (config) return this.#settled(parameters, this.#readParts(parameters, contentType, config));
     const isForm = mediaType === 'application/x-www-form-urlencoded';
     if (!isForm || !connector.parseBodyMethods.includes(this.request.getMethod())) return parameters;
-    return this.#settled(parameters, this.#readForm(parameters));
+    const read = this.#readForm(parameters);
+    // A user's class that reads a form first always gets a promise, so that a missing `await` shows with any client.
+    return read || this.request.tracker ? this.#settled(parameters, read) : parameters;
   }
 
   /** Once the body is read, later calls get their answer without a promise. */
-  async #settled(parameters: Parameters, reading: Promise<void>): Promise<Parameters> {
+  async #settled(parameters: Parameters, reading: Awaitable<void>): Promise<Parameters> {
     await reading;
     this.#parsed = parameters;
     return parameters;
   }
 
-  async #readForm(parameters: Parameters): Promise<void> {
+  #readForm(parameters: Parameters): Awaitable<void> {
     const limit = this.scope.connector.maxPostSize;
     const { charset } = this;
     const tooLarge = limit >= 0 && this.request.getContentLengthLong() > limit;
-    const bytes = tooLarge ? 'too-large' : (this.source.takeBody?.() ?? (await readBytes(this.source.body, limit)));
+    if (tooLarge) return parameters.fail('POST_TOO_LARGE');
+    const reading = this.source.takeBody?.() ?? readBytes(this.source.body, limit);
+    return andThen<Buffer | 'too-large' | 'broken', void>(reading, (bytes) =>
+      this.#parseForm(parameters, bytes, charset),
+    );
+  }
+
+  #parseForm(parameters: Parameters, bytes: Buffer | 'too-large' | 'broken', charset: Charset): void {
     if (typeof bytes === 'string') return parameters.fail(bytes === 'broken' ? 'CLIENT_DISCONNECT' : 'POST_TOO_LARGE');
     this.formBytes = bytes;
     // Tomcat would read other parameters from these bytes than the default charset gives.

@@ -121,3 +121,12 @@ test('the limit of connections leaves descriptors for files and for the applicat
   t.deepEqual(connectionLimits(600, 1024), { served: 600, queued: 100 });
   t.deepEqual(connectionLimits(-1, 256), { served: 204, queued: 25 });
 });
+
+test.serial("a user's class gets a promise for a form, even where the lane has the whole of it", async (t) => {
+  const host = await startHost(t, 'the fast lane', async (request, response) => {
+    const value = request.getParameter('a');
+    response.getWriter().write(`<${value instanceof Promise}><${await value}>`);
+  });
+  const form = `${head('POST /', 'Content-Type: application/x-www-form-urlencoded', 'Content-Length: 3')}a=b`;
+  t.deepEqual(await readersOf(host, form), ['true', 'b', 'false', 'null']);
+});

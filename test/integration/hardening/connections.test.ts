@@ -126,6 +126,16 @@ test.serial('past the limit and the queue, a connection is closed and logged, an
   for (const { closed } of clients) t.deepEqual(statusesIn(await closed), [200]);
 });
 
+test.serial('requests that reach the primary process together with SIGTERM are answered by its worker', async (t) => {
+  const server = await serveLimited(t, ['--workers', '1']);
+  server.child.kill('SIGSTOP');
+  const clients = await Promise.all(Array.from({ length: 40 }, () => server.open(head('GET /ok'))));
+  server.child.kill('SIGTERM');
+  server.child.kill('SIGCONT');
+  for (const { closed } of clients) t.deepEqual(statusesIn(await closed), [200]);
+  t.is((await server.ended).status, 0);
+});
+
 async function beginUploads({ open, output, temporary }) {
   await open(head('POST /parts', MULTIPART, 'Content-Length: 1000000') + UPLOAD);
   await open(head('POST /keep', MULTIPART, `Content-Length: ${(UPLOAD + END).length}`) + UPLOAD + END);
