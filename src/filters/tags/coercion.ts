@@ -4,7 +4,7 @@ import { JavaSet } from '../../java/library/collections/collection.js';
 import { HashMap } from '../../java/library/collections/hash-maps.js';
 import { JavaNumber } from '../../java/library/lang/boxes.js';
 import { Character } from '../../java/library/lang/character.js';
-import { className, classNamed, hasMethod } from '../../java/library/lang/classes.js';
+import { className, classNamed, hasMethod, isInt } from '../../java/library/lang/classes.js';
 import { Enum } from '../../java/library/lang/enum.js';
 import { NumberFormatException } from '../../java/library/lang/exceptions.js';
 import { doubleToString, parseDouble, parseFloat } from '../../java/library/lang/floating.js';
@@ -40,6 +40,7 @@ function printed(value: unknown, depth = 0): string {
 
 export function toText(value: unknown): string {
   if (typeof value === 'string') return value;
+  if (isInt(value)) return String(value);
   if (value == null) return '';
   return value instanceof Enum ? value.name() : printed(value);
 }
@@ -65,12 +66,14 @@ function toNumber<T>(value: unknown, type: string, parse: (text: string) => T, c
 }
 
 export function toLong(value: unknown, type = 'java.lang.Long'): bigint {
+  if (isInt(value)) return BigInt(value);
   return typeof value === 'bigint'
     ? value
     : toNumber(value, type, (text) => Long.parseLong(text), JavaNumber.longValue);
 }
 
 export function toDouble(value: unknown, type = 'java.lang.Double'): number {
+  if (typeof value === 'number') return value;
   return toNumber(value, type, parseDouble, JavaNumber.doubleValue);
 }
 

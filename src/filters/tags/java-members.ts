@@ -128,11 +128,20 @@ const methodOf = memoized((method: Method): JavaMethod => {
   };
 });
 
+/** The table gives `String` some overloads for the sake of plainer code, and they would change which one is chosen. */
+function isInJdk({ owner, name, parameters: [first] }: Method): boolean {
+  return (
+    owner.name !== 'java.lang.String' ||
+    !first ||
+    !/^(?:contains java.lang.String|(?:lastI|i)ndexOf char)$/.test(`${name} ${typeOf(first)}`)
+  );
+}
+
 /** Of several with the same parameters, the first counts. */
 function methodsIn(symbols: readonly ClassSymbol[], name: string, isWanted: (method: Method) => boolean): JavaMethod[] {
   const all = symbols
     .flatMap((symbol) => symbol.members().methods)
-    .filter((method) => method.name === name && method.access === 'public' && isWanted(method));
+    .filter((method) => method.name === name && method.access === 'public' && isWanted(method) && isInJdk(method));
   return all
     .map(methodOf)
     .filter(

@@ -10,8 +10,10 @@ import { Character } from '../../java/library/lang/character.js';
 import { className, classNameOf } from '../../java/library/lang/classes.js';
 import { IllegalArgumentException } from '../../java/library/lang/exceptions.js';
 import { Integer } from '../../java/library/lang/integers.js';
+import { Throwable } from '../../java/library/lang/throwable.js';
 import { ResourceBundle } from '../../java/library/util/resource-bundle.js';
 import { ELException, PropertyNotFoundException, PropertyNotWritableException } from '../../servlet/jsp/exceptions.js';
+import { JspTag } from '../../servlet/jsp/tag-support.js';
 import { coerce, toText } from './coercion.js';
 import {
   isLibraryObject,
@@ -22,24 +24,30 @@ import {
   isTranslated,
   type JavaMethod,
 } from './java-members.js';
+import { invoke } from './invocation.js';
 import { callBest } from './overloads.js';
 import { arrayItems, asJavaValue, asPlainValue, isPlainObject } from './plain-data.js';
 
 type Reader = (object: object) => unknown;
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
-const HIDDEN_NAMES = new Set(['constructor', 'prototype', '__proto__']);
+const NO_ARGUMENTS: readonly unknown[] = [];
 /** By the prototype of the objects that they read, and then by the property's name. */
 const readers = new WeakMap<object, Map<string, Reader>>();
 
+const ENVIRONMENT = process.env;
+
 /** The process, its sockets and streams, and what a module exports lead to everything else. */
 function isOutOfReach(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === null) return types.isModuleNamespaceObject(value);
   return (
-    value === globalThis ||
-    value === process.env ||
-    value instanceof EventEmitter ||
-    types.isModuleNamespaceObject(value)
+    value === ENVIRONMENT || (prototype !== Object.prototype && (value === globalThis || value instanceof EventEmitter))
   );
+}
+
+function isHidden(name: string): boolean {
+  return name === 'constructor' || name === 'prototype' || name === '__proto__';
 }
 
 /** What a page may hold of a value that it has read. */
@@ -64,7 +72,8 @@ function accessorSuffixes(property: string): string[] {
 
 /** The objects that hold the members which the application gave an object, from the object itself upwards. */
 function* ownersOf(object: object): Generator<object> {
-  const isLibrary = isLibraryObject(object);
+  // Applications extend these two. A class without a Java name that extends any other is the container's own.
+  const isLibrary = isLibraryObject(object) && !(object instanceof JspTag || object instanceof Throwable);
   if (isOutOfReach(object)) return;
   // The fields of a class that came from Java are not properties.
   if (!isLibrary && !isTranslated(object)) yield object;
@@ -85,7 +94,7 @@ function* ownersOf(object: object): Generator<object> {
 }
 
 function descriptorOf(object: object, name: string): PropertyDescriptor | undefined {
-  if (HIDDEN_NAMES.has(name)) return undefined;
+  if (isHidden(name)) return undefined;
   for (const owner of ownersOf(object))
     if (Object.hasOwn(owner, name)) return Object.getOwnPropertyDescriptor(owner, name);
   return undefined;
@@ -131,8 +140,7 @@ export function get(base: unknown, key: unknown): unknown {
 }
 
 function getOfPlainObject(object: Record<string, unknown>, name: string): unknown {
-  if (Object.hasOwn(object, name))
-    return HIDDEN_NAMES.has(name) || object === process.env ? null : admitted(object[name]);
+  if (Object.hasOwn(object, name)) return isHidden(name) || object === ENVIRONMENT ? null : admitted(object[name]);
   const getter = accessorSuffixes(name)
     .flatMap((suffix) => [`is${suffix}`, `get${suffix}`])
     .find((each) => Object.hasOwn(object, each));
@@ -143,7 +151,7 @@ function getOfJavaValue(value: unknown, property: string): unknown {
   const adapted = asJavaValue(value);
   const getter = typeof value === 'function' ? undefined : getterOf(adapted, property);
   if (!getter) throw notFound(adapted, property);
-  return admitted(getter.call(adapted, []));
+  return admitted(invoke(getter, adapted, NO_ARGUMENTS, property));
 }
 
 function getOfInstance(base: object, prototype: object, key: unknown): unknown {
@@ -158,7 +166,7 @@ function getOfInstance(base: object, prototype: object, key: unknown): unknown {
     return base.containsKey(property) ? base.getString(property) : `???${property}???`;
   const getter = getterOf(base, property);
   if (getter) {
-    const read: Reader = (object) => getter.call(object, []);
+    const read: Reader = (object) => invoke(getter, object, NO_ARGUMENTS, property);
     // A getter that one object has of its own is not that of the next.
     if (Object.values(base).every((value) => typeof value !== 'function')) remember(prototype, property, read);
     return read(base);
@@ -217,8 +225,7 @@ export function putEntry(target: unknown, key: unknown, value: unknown): boolean
   if (target instanceof JavaMap) void (value === null ? target.remove(key) : target.put(key, value));
   else if (target instanceof Map) void (value === null ? target.delete(key) : target.set(key, asPlainValue(value)));
   else if (!isPlainObject(target) || isOutOfReach(target)) return false;
-  else if (HIDDEN_NAMES.has(toText(key)) || typeof target[toText(key)] === 'function')
-    throw notWritable(target, toText(key));
+  else if (isHidden(toText(key)) || typeof target[toText(key)] === 'function') throw notWritable(target, toText(key));
   else if (value === null) delete target[toText(key)];
   else target[toText(key)] = asPlainValue(value);
   return true;

@@ -3,6 +3,7 @@ import { JavaNumber } from '../../java/library/lang/boxes.js';
 import { className } from '../../java/library/lang/classes.js';
 import { ELException, MethodNotFoundException } from '../../servlet/jsp/exceptions.js';
 import { BOXES, coerce } from './coercion.js';
+import { invoke } from './invocation.js';
 import { isInstance, type JavaMethod } from './java-members.js';
 
 /** A method that takes a fixed number of arguments goes first. Then exact matches count, then those that need no coercion. */
@@ -68,5 +69,5 @@ export function callBest(
   const { method, types } = chosen;
   const values = args.map((arg, index) => coerce(arg, types[index] ?? ''));
   const fixed = method.parameters.length - 1;
-  return method.call(self, types === method.parameters ? values : [...values.slice(0, fixed), values.slice(fixed)]);
+  return invoke(method, self, types === method.parameters ? values : [...values.slice(0, fixed), values.slice(fixed)]);
 }

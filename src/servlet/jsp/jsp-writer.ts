@@ -48,6 +48,7 @@ export class PageWriter extends JspWriter {
   #hasPassedOn = false;
   #hasWriter = false;
   #isClosed = false;
+  #isSilenced = false;
 
   constructor(
     private readonly response: HttpServletResponse,
@@ -100,6 +101,11 @@ export class PageWriter extends JspWriter {
     this.text = '';
   }
 
+  /** For a page whose included page has forwarded, which has ended the response. */
+  silence(): void {
+    this.#isSilenced = true;
+  }
+
   protected spill(): void {
     this.#requireOpen();
     if (!this.autoFlush) throw new IOException('the buffer of the page overflows, and autoFlush is false');
@@ -114,7 +120,7 @@ export class PageWriter extends JspWriter {
     const end = isInsidePair ? length + 1 : length;
     this.text = text.slice(end);
     this.#hasPassedOn = this.#hasWriter = true;
-    void this.response.getWriter().write(text.slice(0, end));
+    if (!this.#isSilenced) void this.response.getWriter().write(text.slice(0, end));
   }
 
   #requireOpen(): void {

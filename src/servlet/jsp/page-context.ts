@@ -146,24 +146,26 @@ export class PageContext {
   }
 
   include(path: string, flush = true): Awaitable<void> {
-    const { request, response, out } = this.shared;
+    const { request, response, out, pageWriter } = this.shared;
     const dispatcher = this.#dispatcher(path);
     return andThen(flush ? out.flush() : undefined, () =>
-      dispatcher.include(request, new IncludedResponse(response, out)),
+      dispatcher.include(request, new IncludedResponse(response, out, pageWriter)),
     );
   }
 
   forward(path: string): Awaitable<void> {
     const { request, out, pageWriter, apiPackage } = this.shared;
     try {
-      out.clearBuffer();
       pageWriter.clear();
+      out.clearBuffer();
     } catch (cause) {
       throw new IllegalStateException('a page cannot forward once its buffer has been flushed', { cause });
     }
     let { response } = this.shared;
-    while (response instanceof IncludedResponse) response = response.getResponse();
     const dispatcher = this.#dispatcher(path);
+    const isOpen = !response.isCommitted();
+    for (; response instanceof IncludedResponse; response = response.getResponse())
+      if (isOpen) response.pageWriter.silence();
     // Or the target would take itself for the page that was included.
     const includedPath = `${apiPackage}.include.servlet_path`;
     const included = request.getAttribute(includedPath);

@@ -5,7 +5,6 @@ import { Byte, Double, Float, JavaNumber, Short } from '../../../java/library/la
 import { Character } from '../../../java/library/lang/character.js';
 import { className, hasMethod, isInt } from '../../../java/library/lang/classes.js';
 import { Enum } from '../../../java/library/lang/enum.js';
-import { IllegalArgumentException } from '../../../java/library/lang/exceptions.js';
 import { compareDoubles, parseDouble } from '../../../java/library/lang/floating.js';
 import { Long } from '../../../java/library/lang/integers.js';
 import { compareOrdered, compareStrings, equals, stringOf } from '../../../java/library/lang/objects.js';
@@ -28,6 +27,11 @@ import { ELException } from '../../../servlet/jsp/exceptions.js';
 /** The types of numbers, from the narrowest to the widest. */
 const Width = { None: 0, Long: 1, BigInteger: 2, Double: 3, BigDecimal: 4 };
 
+/** JavaScript compares these two with each other exactly, which spares the commonest comparisons any conversion. */
+function isWhole(value: unknown): value is number | bigint {
+  return typeof value === 'bigint' || isInt(value);
+}
+
 function widthOf(value: unknown): number {
   if (typeof value === 'bigint') return Width.Long;
   if (typeof value === 'number') return Number.isSafeInteger(value) ? Width.Long : Width.Double;
@@ -46,18 +50,14 @@ function operandWidth(value: unknown): number {
 function operand<T>(value: unknown, parse: (text: string) => T, convert: (value: unknown) => T): T {
   if (typeof value === 'string') return value === '' ? convert(0n) : parse(value);
   if (value === null || value instanceof JavaNumber || value instanceof Character) return convert(value);
-  throw new IllegalArgumentException(
-    `Cannot convert [${toText(value)}] of type [class ${className(value)}] to [Number]`,
-  );
+  throw new ELException(`Cannot convert [${toText(value)}] of type [class ${className(value)}] to [Number]`);
 }
 
 const parseLong = (text: string): bigint => Long.parseLong(text);
-const asLong = (value: unknown): bigint => operand(value, parseLong, toLong);
+const asLong = (value: unknown): bigint => (isWhole(value) ? toLong(value) : operand(value, parseLong, toLong));
 const asDouble = (value: unknown): number => operand(value, parseDouble, toDouble);
 const asBigInteger = (value: unknown): BigInteger => operand(value, (text) => new BigInteger(text), toBigInteger);
-const exactly = (value: unknown): BigDecimal =>
-  value instanceof JavaNumber ? new BigDecimal(toText(value)) : toBigDecimal(value);
-const asBigDecimal = (value: unknown): BigDecimal => operand(value, (text) => new BigDecimal(text), exactly);
+const asBigDecimal = (value: unknown): BigDecimal => operand(value, (text) => new BigDecimal(text), toBigDecimal);
 
 function arithmetic(
   onLongs: (a: bigint, b: bigint) => bigint,
@@ -99,6 +99,7 @@ export function divide(a: unknown, b: unknown): unknown {
 }
 
 export function remainder(a: unknown, b: unknown): unknown {
+  if (isInt(a) && a >= 0 && typeof b === 'bigint' && b > 0n) return BigInt(a % Number(b));
   if (a === null && b === null) return 0n;
   const width = Math.max(operandWidth(a), operandWidth(b));
   if (width <= Width.Long) return longRem(asLong(a), asLong(b));
@@ -140,6 +141,7 @@ function compareNumbers(a: unknown, b: unknown): number | undefined {
 
 export function areEqual(a: unknown, b: unknown): boolean {
   if (a === b) return true;
+  if (isWhole(a) && isWhole(b)) return !(a < b || a > b);
   if (a === null || b === null || (typeof a === 'string' && typeof b === 'string')) return false;
   if (a instanceof BigDecimal || b instanceof BigDecimal) return toBigDecimal(a).equals(toBigDecimal(b));
   const order = compareNumbers(a, b);
@@ -156,6 +158,7 @@ export function differ(a: unknown, b: unknown): boolean {
 }
 
 export function compare(a: unknown, b: unknown): number {
+  if (isWhole(a) && isWhole(b)) return compareOrdered(a, b);
   if (areEqual(a, b)) return 0;
   const order = compareNumbers(a, b);
   if (order !== undefined) return order;

@@ -2,6 +2,7 @@
 import { andThen } from '../../../core/awaitable.js';
 import { boxed, NamedClass } from '../../../filters/tags/java-members.js';
 import { call as callMethod, set } from '../../../filters/tags/members.js';
+import { invoke as invokeMethod } from '../../../filters/tags/invocation.js';
 import { callBest } from '../../../filters/tags/overloads.js';
 import { arrayItems } from '../../../filters/tags/plain-data.js';
 import { ArrayList } from '../../../java/library/collections/array-lists.js';
@@ -68,7 +69,7 @@ export function staticFunction(
   const fitting = overloads.filter((each) => each.parameters.length === parameters.length);
   const found = fitting.find((each) => each.parameters.join() === parameters.join()) ?? fitting[0];
   if (!found) throw new ELException(`the class ${owner.name} has no static method ${method}`);
-  return (...args) => andThen(found.call(owner, args), (value) => boxed(value, returns));
+  return (...args) => andThen(invokeMethod(found, owner, args), (value) => boxed(value, returns));
 }
 
 export function atOnce(value: unknown): unknown {

@@ -1,12 +1,12 @@
 // JSTL's core library. The tags that have no code here are written out by `translate/core-tags.ts`.
 import { toText } from '../../../filters/tags/coercion.js';
-import { escapeXml } from '../../../filters/tags/escape.js';
 import { putEntry, set } from '../../../filters/tags/members.js';
 import { RESULT } from '../../../filters/tags/results.js';
 import { defineTag, OBJECT, STRING } from '../../../filters/tags/tag-library.js';
 import { javaTrim } from '../../../java/strings.js';
 import { JspTagException } from '../../../servlet/jsp/exceptions.js';
 import { scopeNamed } from '../../../servlet/jsp/page-context.js';
+import { escapeXml } from './escape.js';
 import { URL_TAGS } from './urls.js';
 
 const LOOP = { items: OBJECT, begin: 'int', end: 'int', step: 'int', var: 'name', varStatus: 'name' } as const;

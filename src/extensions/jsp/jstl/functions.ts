@@ -1,10 +1,10 @@
 import { toText } from '../../../filters/tags/coercion.js';
-import { escapeXml } from '../../../filters/tags/escape.js';
 import { itemsOf } from '../../../filters/tags/plain-data.js';
 import { OBJECT, STRING, type FunctionDefinition } from '../../../filters/tags/tag-library.js';
 import { Collection } from '../../../java/library/collections/collection.js';
 import { javaTrim } from '../../../java/strings.js';
 import { JspTagException } from '../../../servlet/jsp/exceptions.js';
+import { escapeXml } from './escape.js';
 
 /** As `StringTokenizer`: any of the delimiters parts two tokens, and none is empty. */
 export function tokensOf(text: unknown, delimiters: string | null): string[] {

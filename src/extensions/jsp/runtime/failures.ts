@@ -1,11 +1,10 @@
 // Where in a page an error arose, and what becomes of it on its way out.
 import { quote } from '../../../core/printable.js';
+import { isOutsideJava } from '../../../filters/tags/invocation.js';
 import { javaClass } from '../../../java/library/lang/classes.js';
 import { caught as caughtInJava } from '../../../java/library/lang/throwable.js';
-import { NotSupportedError } from '../../../java/not-supported.js';
 import { ClientAbortException, InvalidParameterException, ServletException } from '../../../servlet/exceptions.js';
 import { JspException } from '../../../servlet/jsp/exceptions.js';
-import { StoreUnavailableError } from '../../../store/store.js';
 import type { Place } from '../fault.js';
 
 /** What the container gets of an error in a page. Its cause is the error itself. */
@@ -26,11 +25,6 @@ export function placeOf(thrown: unknown): Place | undefined {
     seen.add(link);
   }
   return undefined;
-}
-
-/** Tomcat would have had no error here, so no handler of the page's may carry on as if it had. */
-export function isOutsideJava(thrown: unknown): boolean {
-  return thrown instanceof NotSupportedError || thrown instanceof StoreUnavailableError;
 }
 
 /** For `c:catch`. */

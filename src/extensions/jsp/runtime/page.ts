@@ -1,4 +1,5 @@
 import type { Awaitable } from '../../../core/awaitable.js';
+import { isOutsideJava } from '../../../filters/tags/invocation.js';
 import { hasMethod } from '../../../java/library/lang/classes.js';
 import type { ServletConfig } from '../../../servlet/components.js';
 import { IllegalStateException } from '../../../servlet/exceptions.js';
@@ -9,7 +10,7 @@ import { SkipPageException } from '../../../servlet/jsp/exceptions.js';
 import { PageWriter } from '../../../servlet/jsp/jsp-writer.js';
 import { PageContext } from '../../../servlet/jsp/page-context.js';
 import type { Settings } from '../translate/settings.js';
-import { asServletException, caught, isOutsideJava, notePlace } from './failures.js';
+import { asServletException, caught, notePlace } from './failures.js';
 import type { LinkedUnit, PageInstance } from './link.js';
 import { run, settled, type Steps } from './steps.js';
 

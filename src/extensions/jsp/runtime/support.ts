@@ -4,9 +4,9 @@ import { JspWriter } from '../../../servlet/jsp/jsp-writer.js';
 import type { PageContext } from '../../../servlet/jsp/page-context.js';
 import { encodeParameter } from '../url-encoding.js';
 
-export { escapeXml } from '../../../filters/tags/escape.js';
 export { TagCall } from '../../../filters/tags/tag-library.js';
 export { SkipPageException } from '../../../servlet/jsp/exceptions.js';
+export { escapeXml } from '../jstl/escape.js';
 export { tokensOf } from '../jstl/functions.js';
 export { Loop } from '../jstl/loop.js';
 export * from './beans.js';

@@ -1,6 +1,5 @@
 // The XML syntax, of .jspx and .tagx files.
 import { quote } from '../../../core/printable.js';
-import { escapeXml } from '../../../filters/tags/escape.js';
 import { invalid, type Place } from '../fault.js';
 import { MAX_NESTING, pastLimit } from '../limits.js';
 import { JSP_URI, type Directive, type El, type Node, type ParseContext, type Prefixes, type Value } from './nodes.js';
@@ -10,6 +9,12 @@ import type { XmlNode, XmlTag } from './xml-tree.js';
 const JAVA_TAGS = ['declaration', 'expression', 'scriptlet'] as const;
 const XML_BLANK = /^[ \t\r\n]*$/;
 const NO_NAMESPACES: Prefixes = new Map([['xml', 'http://www.w3.org/XML/1998/namespace']]);
+
+const ENTITIES: Readonly<Record<string, string>> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot', "'": 'apos' };
+
+function escapeAttribute(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&${ENTITIES[character]};`);
+}
 
 function declaredPrefix(attribute: string): string | undefined {
   return attribute === 'xmlns' ? '' : /^xmlns:(.*)/.exec(attribute)?.[1];
@@ -105,7 +110,7 @@ class Converter {
     }
     for (const [name, text] of ownAttributes(element)) {
       const value = this.#split(text, namespaces, at).map((part) =>
-        typeof part === 'string' ? escapeXml(part) : part,
+        typeof part === 'string' ? escapeAttribute(part) : part,
       );
       parts.push(` ${name}="`, ...value, '"');
     }

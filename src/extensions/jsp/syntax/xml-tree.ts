@@ -10,7 +10,7 @@ import { MAX_NESTING, pastLimit } from '../limits.js';
 export interface XmlTag {
   readonly kind: 'element';
   readonly qualifiedName: string;
-  /** With the `xmlns` declarations. */
+  /** With the `xmlns` declarations, and the last one first, which is how Jasper reads and writes them. */
   readonly attributes: ReadonlyMap<string, string>;
   readonly children: XmlNode[];
   readonly at: Place;
@@ -74,7 +74,13 @@ class TreeReader {
     }
     const end = cursor.take(TAG_END);
     if (!end) throw invalid(this.#place(), `the tag <${qualifiedName}> is malformed at ${cursor.ahead}`);
-    const element: XmlTag = { kind: 'element', qualifiedName, attributes, children: [], at };
+    const element: XmlTag = {
+      kind: 'element',
+      qualifiedName,
+      attributes: new Map([...attributes].reverse()),
+      children: [],
+      at,
+    };
     if (end[1] === '') this.#readContent(element, depth);
     return element;
   }

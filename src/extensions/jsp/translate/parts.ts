@@ -7,6 +7,8 @@ import { js, literal, statement } from './code.js';
 import { libraryTagParts } from './library-tags.js';
 import { isTrue } from './property-groups.js';
 
+const SHORT_TEXT = 3;
+
 export function partsOf(builder: Builder, nodes: readonly Node[], scope: Scope): PagePart[] {
   return withJoinedText(nodes).flatMap((node) => nodeParts(builder, node, scope));
 }
@@ -40,17 +42,20 @@ function withJoinedText(nodes: readonly Node[]): Node[] {
       joined[joined.length - 1] = { ...last, text: last.text + node.text };
     else if (node.kind !== 'text' || node.text !== '') joined.push(node);
   }
-  return joined.flatMap((node, index) => {
+  return joined.flatMap((node, index): Node[] => {
     const before = joined[index - 1];
     const mayBeCondition = before?.kind === 'scriptlet' && !/[;{}]$/.test(before.java.trimEnd());
-    return node.kind === 'text' && mayBeCondition ? splitFirstStatement(node) : [node];
+    if (node.kind !== 'text') return [node];
+    // Jasper writes a short text as `char` literals, and its Java source cannot hold half a surrogate pair.
+    const text = node.text.length <= SHORT_TEXT ? node.text.replace(/[\ud800-\udfff]/g, '?') : node.text;
+    return mayBeCondition ? splitFirstStatement({ ...node, text }) : [{ ...node, text }];
   });
 }
 
 /** Jasper writes each line with a statement of its own, or each character of a short text. An `if` without braces shows it. */
 function splitFirstStatement(node: Text): Text[] {
   const { text } = node;
-  const end = text.length <= 3 ? 1 : text.indexOf('\n') + 1 || text.length;
+  const end = text.length <= SHORT_TEXT ? 1 : text.indexOf('\n') + 1 || text.length;
   return [text.slice(0, end), text.slice(end)].filter((each) => each !== '').map((each) => ({ ...node, text: each }));
 }
 

@@ -139,7 +139,7 @@ const authorize = defineTag({
 
 /** What the property of `sec:authentication` is read from. A port may add a `principal` of its own to the login. */
 function beanOf(login: Authentication & { principal?: unknown }): object {
-  const authorities = login.authorities.map((authority) => ({ authority, toString: () => authority }));
+  const authorities = login.authorities.toSorted().map((authority) => ({ authority, toString: () => authority }));
   const user = { username: login.name, authorities, toString: () => login.name };
   return {
     ...login,
