@@ -57,7 +57,7 @@ async function portProject(project: Project, { out, names = [] }: PortOptions): 
       : standalonePages(project, translation);
   const asked = [
     ...(names.length > 0 ? classNames : project.declaredClasses()),
-    ...pages.flatMap((page) => translation.needs.get(page.path) ?? []),
+    ...pages.flatMap((page) => translation.needs.get(page.path) ?? []).filter((name) => !translation.missing.has(name)),
   ];
   const used = [...withImports(translation, asked, true)].sort();
   const skeletons = pages

@@ -11,7 +11,7 @@ import { isFolder } from '../descriptor/application.js';
 import { encodingOfFolder, findSourceFolders } from '../descriptor/project-layout.js';
 import { findCharset } from '../java/charsets.js';
 import { annotationNames } from '../java/compiler/annotations.js';
-import { loadJavaCompiler, type JavaCompiler } from '../java/compiler/compiler.js';
+import { loadJavaCompiler, type OpenSources } from '../java/compiler/compiler.js';
 import { withNested } from '../java/compiler/naming.js';
 import { declaredNames, readJavaFiles, type JavaFile, type SourceFolder } from '../java/compiler/source-path.js';
 import { Unsupported } from '../java/compiler/syntax.js';
@@ -34,8 +34,7 @@ export class Project {
     readonly app: string,
     readonly plan: Plan,
     readonly folders: readonly SourceFolder[],
-    readonly files: readonly JavaFile[],
-    private readonly compiler: JavaCompiler,
+    private readonly java: OpenSources,
   ) {}
 
   static async open(app: string, plan: Plan, { sources = [], encoding }: SourceOptions): Promise<Project> {
@@ -51,7 +50,11 @@ export class Project {
     const unknown = folders.find((source) => source.encoding !== undefined && !findCharset(source.encoding))?.encoding;
     if (unknown !== undefined)
       throw new UsageError(`the encoding ${quote(unknown)} of the sources is not known: name another with --encoding`);
-    return new Project(app, plan, folders, folders.flatMap(readJavaFiles), await loadJavaCompiler());
+    return new Project(app, plan, folders, (await loadJavaCompiler()).open(folders.flatMap(readJavaFiles)));
+  }
+
+  get files(): readonly JavaFile[] {
+    return this.java.sources.files();
   }
 
   /** The classes that the descriptor and annotations name, and that nothing stands in for yet. */
@@ -69,7 +72,7 @@ export class Project {
   }
 
   #annotatedClasses(): string[] {
-    const { sources } = this.compiler.open(this.files);
+    const { sources } = this.java;
     return this.files
       .filter(({ text }) => MAY_DECLARE.test(text))
       .flatMap((source) => {
@@ -95,15 +98,22 @@ export class Project {
   async translate(asked: readonly string[], out?: OutputFolder): Promise<TranslatedProject> {
     const names = new Set([...asked, ...this.declaredClasses()]);
     const needs = new Map<string, string[]>();
-    for (let pages = await surveyPages(this.plan), isFirst = true; ; isFirst = false) {
-      for (const { path: page, missingClasses = [] } of pages)
-        needs.set(page, [...(needs.get(page) ?? []), ...missingClasses]);
+    /** Whether the pages name a class that is new. */
+    const learn = (pages: readonly PageStatus[]): boolean => {
       const known = names.size;
-      for (const name of [...needs.values()].flat()) names.add(name);
-      const translation = translate(this.compiler, this.files, [...names]);
-      if (isFirst ? pages.every(({ status }) => status !== 'unported') : names.size === known)
-        return { ...translation, pages, needs };
-      pages = await this.#surveyWith([...translation.modules.values()], out);
+      for (const { path: page, missingClasses = [] } of pages) {
+        needs.set(page, [...(needs.get(page) ?? []), ...missingClasses]);
+        for (const name of missingClasses) names.add(name);
+      }
+      return names.size > known;
+    };
+    let pages = await surveyPages(this.plan);
+    learn(pages);
+    for (;;) {
+      const translation = translate(this.java, [...names]);
+      if (pages.some(({ status }) => status === 'unported'))
+        pages = await this.#surveyWith([...translation.modules.values()], out);
+      if (!learn(pages)) return { ...translation, pages, needs };
     }
   }
 

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { classContext, servletAnnotations, writeAnnotations } from '../java/compiler/classes.js';
 import { commentCode, commentedText, UNPORTED_MARK } from '../java/compiler/comments.js';
-import type { JavaCompiler } from '../java/compiler/compiler.js';
+import type { OpenSources } from '../java/compiler/compiler.js';
 import { breakCircle, neededToLoad } from '../java/compiler/load-order.js';
 import { missingClassReason } from '../java/compiler/missing-classes.js';
 import type { ClassSymbol, SourceFile } from '../java/compiler/model.js';
@@ -11,7 +11,6 @@ import { mainClass, moduleNames, withNested } from '../java/compiler/naming.js';
 import type { Problem } from '../java/compiler/page-model.js';
 import { portedSignatures } from '../java/compiler/ported-signatures.js';
 import type { Program, TranslatedFile } from '../java/compiler/program.js';
-import type { JavaFile } from '../java/compiler/source-path.js';
 import { attempt, Unsupported } from '../java/compiler/syntax.js';
 
 export interface OutputModule {
@@ -49,12 +48,7 @@ function problemOf(member: string, { at, message, className }: Unsupported): Pro
 }
 
 /** @param classNames Binary names. The classes that they use are translated too. */
-export function translate(
-  compiler: JavaCompiler,
-  files: readonly JavaFile[],
-  classNames: readonly string[],
-): Translation {
-  const { sources, program } = compiler.open(files);
+export function translate({ sources, program }: OpenSources, classNames: readonly string[]): Translation {
   const modules = new Map<string, OutputModule>();
   const missing = new Map<string, string>();
   const roots = new Map<string, ClassSymbol>();

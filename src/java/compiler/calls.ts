@@ -1,6 +1,6 @@
 // Finds the method that a call means, infers its type arguments and converts its arguments.
 import type { Context } from './context.js';
-import { box, convert, nonNull } from './conversions.js';
+import { becomesFunction, box, convert, FUNCTION_IDENTITY, nonNull } from './conversions.js';
 import { NEVER_NULL } from './facts.js';
 import { Inference } from './inference.js';
 import { callMethod, type Call } from './invocation.js';
@@ -96,6 +96,10 @@ export function resolveCall(
   const args = values.map((value, index) => {
     const formal = inference.solve(formals[index] ?? OPEN);
     if (!value) return valueOf('', formal);
+    // A collection could not find the object again.
+    const isNamed = value.type.kind === 'class' && value.type.symbol.simpleName !== '';
+    if (isNamed && method.parameters[index]?.type.kind === 'variable' && becomesFunction(value.type, formal))
+      refuse(at, FUNCTION_IDENTITY);
     const isInferred =
       method.typeParameters.includes(formals[index] as TypeVariable) && !types.isSubtype(value.type, formal);
     return isInferred || formal === OPEN ? box(context, value) : convert(context, value, formal, at);

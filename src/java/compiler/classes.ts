@@ -1,6 +1,6 @@
 // Classes, enums, records and interfaces.
 import { annotationComments, isServletAnnotation } from './annotations.js';
-import { commentedOut, layOut, unportedNote, type Piece } from './comments.js';
+import { commentCode, commentedOut, layOut, unportedNote, type Piece } from './comments.js';
 import { Constructors } from './constructors.js';
 import { Body, Context, type Unit } from './context.js';
 import { bridges, dispatchers } from './dispatchers.js';
@@ -66,7 +66,8 @@ function ownComments(source: ClassSource): Syntax[] {
 
 function heritage(context: Context, keyword: string): string {
   const named = interfacesOf(context.owner).filter(
-    ({ symbol }) => symbol.binding?.typeScript === undefined && symbol.name !== 'java.lang.Comparable',
+    ({ symbol }) =>
+      symbol.binding?.typeScript === undefined && !symbol.binding?.isFinal && symbol.name !== 'java.lang.Comparable',
   );
   return context.module.typed(
     named.length > 0 ? ` ${keyword} ${named.map((type) => context.module.type(type)).join(', ')}` : '',
@@ -85,7 +86,9 @@ export function classCode(context: Context, source: ClassSource, name: string): 
   const isLazy = context.facts.has('lazy', owner);
   const lazySteps: string[] = [];
   if (source.placement === 'inner' && source.outer) {
-    head.push(`${module.typed('readonly ')}${outerField(owner)}${module.annotation(ownType(source.outer))};`);
+    head.push(
+      `${module.typed('readonly ')}${outerField(owner)}${context.facts.has('unfinished', owner) ? module.typed('!') : ''}${module.annotation(ownType(source.outer))};`,
+    );
   }
   for (const node of [...(syntax.optional('parameters')?.children ?? []), ...declarations]) {
     const declared = fields.filter(
@@ -112,12 +115,12 @@ export function classCode(context: Context, source: ClassSource, name: string): 
     (node) => node.type === 'field_declaration' && node.start < (firstMethod?.start ?? 0),
   );
   const place = written[0] ?? lastField;
-  if (place) pieces.push({ node: place, code: constructor, standsApart: true });
+
   // The comments of all constructors stand before the one that they become.
   const merged = written.slice(1).flatMap((node) => leadingComments(commentsOf(source), declarations, node));
-  const comments = ownComments(source).map((comment) =>
-    merged.includes(comment) && written[0] ? comment.movedTo(written[0]) : comment,
-  );
+  const comments = ownComments(source).filter((comment) => !merged.includes(comment));
+  const notes = module.isPage ? [] : merged.map(commentCode);
+  if (place) pieces.push({ node: place, code: [...notes, constructor].join('\n'), standsApart: true });
   const implied = [
     ...(place ? [] : [constructor]),
     ...(isLazy ? [lazyInitializer(context, lazySteps)] : []),

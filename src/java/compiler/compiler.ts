@@ -21,6 +21,12 @@ export interface PageClasses {
   readonly signatures?: readonly string[];
 }
 
+/** An application's sources, ready to be translated. */
+export interface OpenSources {
+  readonly sources: SourcePath;
+  readonly program: Program;
+}
+
 const libraryTable = lazy(() => new SignatureTable(SIGNATURES));
 
 export class JavaCompiler {
@@ -34,8 +40,7 @@ export class JavaCompiler {
     return new PageCompilation(page).compile(this.parse, findClass, ARGUMENT_CHECKS);
   }
 
-  /** An application's sources, ready to be translated. */
-  open(files: readonly JavaFile[]): { sources: SourcePath; program: Program } {
+  open(files: readonly JavaFile[]): OpenSources {
     const findClass: FindClass = (name) => sources.find(name) ?? libraryTable().find(name);
     const sources = new SourcePath(() => files, this.parse, findClass);
     return { sources, program: new Program(findClass, ARGUMENT_CHECKS) };

@@ -6,7 +6,9 @@ import {
   box,
   castPrimitive,
   convert,
+  FUNCTION_IDENTITY,
   isAlias,
+  isFunctionType,
   narrowsTo,
   noteComparison,
   tokenOf,
@@ -120,6 +122,7 @@ function refuseIdentity(context: Context, operator: string, a: Type, b: Type, at
       `${operator} compares ${what} by identity, which JavaScript cannot do. If equal values are meant, use equals().`,
     );
   }
+  if (isFunctionType(a) || isFunctionType(b)) refuse(at, FUNCTION_IDENTITY);
   for (const type of [a, b]) {
     if (type.kind === 'class' && context.isUnported(type.symbol)) context.classCode(type.symbol, at);
   }
@@ -131,6 +134,7 @@ export function instanceOf(context: Context, node: Syntax): Value {
   const type = context.type(right);
   if (value.type.kind === 'primitive') refuse(node, 'A primitive value cannot be tested with instanceof.');
   const isSure = types.isSubtype(value.type, type) || isAlias(value.type, type);
+  if (!isSure && (isFunctionType(type) || isFunctionType(value.type))) refuse(node, FUNCTION_IDENTITY);
   if (!isSure && type.kind === 'array' && !typedArrayOf(type.element)) {
     refuse(node, `An array does not know its type at run time, so it cannot be tested for ${types.describe(type)}.`);
   }

@@ -125,7 +125,7 @@ export function convert(context: Context, value: Value, to: Type, at: Syntax): V
   }
   if (to.kind === 'primitive') return castPrimitive(context, unbox(context, source, at), to);
   if (source.type.kind === 'primitive') return { ...box(context, source), type: to };
-  if (to.kind === 'class' && to.symbol.binding?.isFunction && isObjectNotFunction(source.type)) {
+  if (becomesFunction(source.type, to)) {
     return asFunction(context, source, to);
   }
   const seen = to.kind === 'class' ? types.asSuper(source.type, to.symbol) : undefined;
@@ -137,8 +137,16 @@ export function convert(context: Context, value: Value, to: Type, at: Syntax): V
   };
 }
 
-function isObjectNotFunction(type: Type): boolean {
-  return type.kind === 'class' && !type.symbol.binding?.isFunction;
+export const FUNCTION_IDENTITY =
+  'A functional interface of the JDK is a plain function here, which does not keep the class or the identity of an object.';
+
+export function isFunctionType(type: Type): boolean {
+  return type.kind === 'class' && type.symbol.binding?.isFunction === true;
+}
+
+/** Whether the conversion makes a function of an object. */
+export function becomesFunction(from: Type, to: Type): boolean {
+  return isFunctionType(to) && from.kind === 'class' && !isFunctionType(from);
 }
 
 /** An object whose class implements an interface that is a plain function at run time. */
@@ -200,6 +208,7 @@ export function cast(context: Context, value: Value, to: Type, at: Syntax): Valu
       ? valueOf(context.call('asBean', value.code), to, NULLABLE)
       : { ...value, type: to };
   }
+  if (isFunctionType(from)) refuse(at, FUNCTION_IDENTITY);
   const code = context.call('cast', value.code, tokenOf(context, to, at));
   const isExact =
     to.kind === 'class' ? isSameInTypeScript(context, to, erased) : to.kind === 'array' && typedArrayOf(to.element);

@@ -90,7 +90,12 @@ export function checkOverride(context: Context, method: Method, at: Syntax): voi
     }
   });
   const twin = methodsOf(ownType(method.owner), method.name).find(
-    (other) => other.method !== method && other.method.owner.source && nameOf(other.method) === nameOf(method),
+    (other) =>
+      other.method !== method &&
+      other.method.owner.source &&
+      !other.method.isStatic &&
+      !other.method.problem &&
+      nameOf(other.method) === nameOf(method),
   );
   if (twin && !method.isStatic) {
     refuse(at, `${describeMethod(method)} and ${describeMethod(twin.method)} are one method here. Merge them.`);

@@ -32,6 +32,13 @@ const RESULT_RANGES: Readonly<Record<string, Range>> = {
   lastIndexOf: [-1, SIZE_RANGE[1]],
 };
 
+/** What `Object` itself does, for a call through `super`. */
+const OBJECT_METHODS = new Map([
+  ['equals', 'this === $0'],
+  ['hashCode', '@identityHashCode(this)'],
+  ['toString', '@identityString(this)'],
+]);
+
 /** The library's methods whose arrays never hold null. */
 const FULL_ARRAYS = ['split', 'getCookies'];
 
@@ -103,6 +110,7 @@ function callBound(context: Context, call: Call, receiver: Value | undefined): P
   requireSupported(call);
   let template = method.template ?? defaultTemplate(context, method);
   if (receiver?.code === 'super' && method.template !== undefined) template = superTemplate(context, method, at);
+  if (receiver && isOptional(method, receiver.type)) template = template.replace('(', '?.(');
   const isFunction = method.owner.binding?.isFunction === true && !isObjectMethod(method);
   const checked = receiver && (template.startsWith('$this.') ? dereference : nonNull)(context, receiver);
   const object = checked && isFunction ? convert(context, checked, types.classType(method.owner), at) : checked;
@@ -113,6 +121,15 @@ function callBound(context: Context, call: Call, receiver: Value | undefined): P
   if (!/^\$this === [$\w']+$/.test(template) || !receiver) return { code };
   noteComparison(context, receiver, call.args[0]);
   return { code, negation: fillTemplate(context, template.replace('===', '!=='), operands) };
+}
+
+/** A filter or a listener may leave out a method that its interface gives an empty default. */
+function isOptional({ owner, isAbstract, result, template }: Method, receiver: Type): boolean {
+  const isDefault = owner.kind === 'interface' && !owner.binding?.isFinal && !isAbstract && template === undefined;
+  const hasBase = types
+    .lineage(receiver)
+    .some(({ symbol }) => symbol.binding && symbol.kind === 'class' && symbol.name !== types.OBJECT);
+  return isDefault && owner.name.startsWith('jakarta.') && result.type === types.VOID && !hasBase;
 }
 
 function requireSupported({ method, at }: Call): void {
@@ -132,7 +149,8 @@ function superTemplate(context: Context, method: Method, at: Syntax): string {
   if (method.name === 'getClass') return template.replaceAll('$this', 'this');
   if (isObjectMethod(method) && method.owner.name !== types.OBJECT && isInherited)
     return defaultTemplate(context, method);
-  if (method.owner.name === types.OBJECT && method.name === 'equals') return 'this === $0';
+  const ofObject = method.owner.name === types.OBJECT ? OBJECT_METHODS.get(method.name) : undefined;
+  if (ofObject !== undefined) return ofObject;
   return refuse(at, `super.${describeMethod(method)} of ${method.owner.name} is not supported.`);
 }
 

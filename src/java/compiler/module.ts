@@ -13,7 +13,7 @@ import {
 } from './model.js';
 import { capitalized, freeName, mainClass, moduleNames, RESERVED_NAMES } from './naming.js';
 import type { Syntax } from './syntax.js';
-import { argumentsOf, BYTE, CHAR, DOUBLE, FLOAT, isClass, LONG, OBJECT } from './types.js';
+import { argumentsOf, BYTE, CHAR, DOUBLE, erasure, FLOAT, isClass, isRaw, LONG, OBJECT } from './types.js';
 
 export interface Import {
   /** The class whose module has it; none for `webxml/java`. */
@@ -44,6 +44,8 @@ export class Module {
   /** Those of an outer class, which an inner class cannot name once it stands beside it. */
   hiddenVariables: readonly TypeVariable[] = [];
   readonly #imports: Import[] = [];
+  /** The classes whose type arguments are being written. */
+  readonly #open: ClassSymbol[] = [];
   readonly #topNames: ReadonlySet<string>;
   readonly #variableNames: ReadonlySet<string>;
 
@@ -156,7 +158,16 @@ export class Module {
   }
 
   typeArguments(type: ClassType): string {
-    const args = [...argumentsOf(type).values()].map((argument) => this.type(argument));
+    // A bound may name its own class, as in `Node<T extends Node<T>>`.
+    if (this.#open.includes(type.symbol) && isRaw(type))
+      return this.typed(`<${type.symbol.typeParameters.map(() => 'never').join(', ')}>`);
+    this.#open.push(type.symbol);
+    // `?` stands for the variable's bound.
+    const args = [...argumentsOf(type)].map(([variable, argument]) => {
+      const written = this.type(argument);
+      return written === 'unknown' && argument.kind !== 'variable' ? this.type(erasure(variable)) : written;
+    });
+    this.#open.pop();
     return this.typed(args.length > 0 ? `<${args.join(', ')}>` : '');
   }
 
@@ -192,7 +203,8 @@ export class Module {
     const args = new Map([...argumentsOf(type)].map(([{ name }, argument]) => [name, argument]));
     const filled = this.link(written, 't').replace(/(?<![\w\0])\w+/g, (word) => {
       const argument = args.get(word);
-      return argument ? this.#type(argument) : word;
+      if (argument) return this.#type(argument);
+      return word === symbol.binding?.exportName ? this.refer(symbol, 't') : word;
     });
     return /=>|\|/.test(written) ? `(${filled})` : filled;
   }

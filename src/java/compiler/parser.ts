@@ -21,7 +21,12 @@ async function createParser(): Promise<ParseJava> {
   const { Language, Parser } = await import('web-tree-sitter');
   await Parser.init();
   const parser = new Parser().setLanguage(await Language.load(readGrammar()));
-  return (file, text, onError) => parse(parser, { file, text: normalize(text) }, onError);
+  return (file, text, onError) => {
+    let tree = parse(parser, { file, text: normalize(text) }, onError);
+    for (let mended; (mended = withoutFalseCasts(tree)) !== undefined;)
+      tree = parse(parser, { file, text: mended }, onError);
+    return tree;
+  };
 }
 
 /** The package carries a copy; a checkout that has not been bundled has the grammar's own package. */
@@ -40,6 +45,22 @@ function normalize(text: string): string {
       code === undefined || whole.includes('U') ? whole : String.fromCharCode(parseInt(code, 16)),
     )
     .replace(/\r\n?/g, '\n');
+}
+
+/**
+ * The grammar reads `(a.b) - c` as a cast, but a cast to a class cannot be followed by a sign (JLS 15.16). This gives
+ * the text with blanks for those parentheses, if there are any.
+ */
+function withoutFalseCasts(tree: Syntax): string | undefined {
+  let text: string | undefined;
+  for (const node of tree.descendants().filter(({ type }) => type === 'cast_expression')) {
+    const [type, operand] = node.children;
+    if (!type?.type.endsWith('type_identifier') || !operand || !/^[+-]/.test(operand.text)) continue;
+    const before: string = text ?? tree.source.text;
+    const parenthesized = before.slice(node.start, operand.start).replace(/[()]/g, ' ');
+    text = before.slice(0, node.start) + parenthesized + before.slice(operand.start);
+  }
+  return text;
 }
 
 function parse(parser: Parser, source: SourceText, onError?: (error: Unsupported) => void): Syntax {

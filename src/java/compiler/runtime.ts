@@ -25,13 +25,16 @@ export function asBean(value: unknown): unknown {
 const lambdaClasses = new WeakMap<object, new () => object>();
 
 /** The object that a lambda becomes, where its interface is not a plain function. */
-export function implement<T>(token: Token & Pick<TypeToken<unknown>, 'javaName'>, members: T & ThisType<T>): T {
+export function implement<T>(
+  token: Token & Pick<TypeToken<unknown>, 'javaName'>,
+  members: Partial<T> & ThisType<T>,
+): T {
   let Lambda = lambdaClasses.get(token);
   if (!Lambda) {
     lambdaClasses.set(token, (Lambda = class {}));
     javaClass(Lambda, `${token.javaName}$$Lambda`, { implements: [token] });
   }
-  return Object.assign(new Lambda(), members);
+  return Object.assign(new Lambda(), members) as T;
 }
 
 /** Ends a try-with-resources. If its block has failed, that failure wins over one of `close`. */

@@ -83,19 +83,6 @@ export class Syntax {
     return this.descendants().some((node) => types.includes(node.type));
   }
 
-  /** A copy that is laid out just before `node`. */
-  movedTo(node: Syntax): Syntax {
-    return new Syntax(
-      { file: this.source.file, text: this.text.padStart(node.start - 1 + this.text.length) },
-      this.type,
-      null,
-      node.start - 1,
-      node.start - 1 + this.text.length,
-      node.line - 1,
-      node.line - 1,
-    );
-  }
-
   withoutParentheses(): Syntax {
     return this.type === 'parenthesized_expression' ? this.first.withoutParentheses() : this;
   }

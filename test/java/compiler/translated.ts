@@ -16,13 +16,13 @@ const RUNTIME = new URL('../../../src/java.js', import.meta.url).href;
 const compiler = await loadJavaCompiler();
 
 export function translatePrograms() {
-  return translate(compiler, readJavaFiles({ folder: PROGRAMS }), Object.keys(RESULTS));
+  return translate(compiler.open(readJavaFiles({ folder: PROGRAMS })), Object.keys(RESULTS));
 }
 
 /** @param sources The text of each class, by name. The first is the one that is asked for. */
 export function translateSources(sources) {
   const files = Object.entries<string>(sources).map(([name, text]) => ({ file: `${name}.java`, text }));
-  return translate(compiler, files, Object.keys(sources).slice(0, 1));
+  return translate(compiler.open(files), Object.keys(sources).slice(0, 1));
 }
 
 export function problemsOf({ modules }) {

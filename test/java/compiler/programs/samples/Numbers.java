@@ -29,7 +29,7 @@ public class Numbers {
         Integer boxed = 5; boxed++; boxed += 2; say(boxed); Double half = 0.5; half *= 4; say(half); Character mark = 'x'; say(mark + 1); Long big = 4L; say(big == 4);
         say(seven > 0 ? 1 : 2.0); say(seven > 0 ? 'a' : 0); say(seven > 0 ? 'a' : zero); say(seven > 0 ? boxed : half); say(seven < 0 ? 1 : null); say(seven > 0 ? 1 : "x");
         say(kind(small) + kind(wide) + kind(third) + kind(boxed) + kind(letter) + kind(letter + 0) + count("n") + count("n", 1, 2));
-        say((seven) - 1); say((seven) + (zero)); say((seven) & 3); say((int) -2.5 + 1); say(seven < max == zero > seven); say(0xFFFFFFFF); say(017); say(1_000L); say(~seven ^ 0b101 | 8);
+        say((seven) - 1); say(2 * (Integer.MAX_VALUE) - (MINUTE) + 1); say((seven) + (zero)); say((seven) & 3); say((int) -2.5 + 1); say(seven < max == zero > seven); say(0xFFFFFFFF); say(017); say(1_000L); say(~seven ^ 0b101 | 8);
         List<Integer> list = new ArrayList<>(Arrays.asList(5, 6, 7));
         list.remove(1); list.remove(Integer.valueOf(5)); say(list);
         int[][] grid = new int[2][seven]; int at = 0; grid[at++][at++] += 4; grid[1][0]--; say(grid[0][1] + "/" + grid[1][0] + "/" + at);
