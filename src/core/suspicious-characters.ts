@@ -14,7 +14,7 @@ const KINDS: readonly (readonly [pattern: RegExp, name: string, plain?: string])
   [/\u200b/, 'a zero-width space', ''],
   [/\u00ad/, 'a soft hyphen', ''],
   [/\ufeff/, 'a zero-width no-break space', ''],
-  [/[\u200c-\u200f\u202a-\u202e\u2060-\u2064\u2066-\u2069\u034f\u061c\u180e]/, 'an invisible character', ''],
+  [/[\u200c-\u200f\u202a-\u202e\u2060-\u2064\u2066-\u2069\u061c\u180e]/, 'an invisible character', ''],
   [/[\u00a0\u2007\u202f]/, 'a no-break space', ' '],
   [/[\u2000-\u200a\u205f\u3000\u1680\u2028\u2029\u0085]/, 'a special space', ' '],
   [/[\u201c-\u201f\u2033\u00ab\u00bb]/, 'a curly quote', '"'],

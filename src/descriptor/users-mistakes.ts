@@ -48,7 +48,8 @@ function* checkGroups(user: XmlElement, groups: readonly string[], reader: Users
   for (const group of listOf(user, 'groups')) {
     if (reader === 'MemoryRealm') {
       const fix = 'List the roles on the user, or use a UserDatabaseRealm.';
-      return yield warning('ROLE_UNHELD', user.at, 'a MemoryRealm ignores groups, so they give the user no role', fix);
+      yield warning('ROLE_UNHELD', user.at, 'a MemoryRealm ignores groups, so they give the user no role', fix);
+      return;
     }
     if (groups.includes(group)) continue;
     const meant = nearMiss(group, groups);

@@ -95,14 +95,9 @@ function* checkAllowedHeader(name: string, { headers, exposedHeaders }: CorsPoli
 }
 
 function* checkExposedHeader(name: string, place: Place): Iterable<Finding> {
-  if (!sameHeaderName(name, 'Set-Cookie'))
-    return yield* checkName('header', name, misspeltHeader(name, KNOWN_HEADERS), place);
-  yield warning(
-    'PARAMETER_NO_EFFECT',
-    place.at,
-    'a browser never lets a page read Set-Cookie, even if it is exposed',
-    COOKIE_FIX,
-  );
+  const unreadable = 'a browser never lets a page read Set-Cookie, even if it is exposed';
+  if (sameHeaderName(name, 'Set-Cookie')) yield warning('PARAMETER_NO_EFFECT', place.at, unreadable, COOKIE_FIX);
+  else yield* checkName('header', name, misspeltHeader(name, KNOWN_HEADERS), place);
 }
 
 function* checkProxyHeaders(

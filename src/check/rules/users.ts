@@ -133,7 +133,8 @@ export function* checkUsers(survey: Survey): Iterable<Finding> {
   yield* mistakes;
   const file = realms[0]?.usersFile;
   if (mistakes.length > 0 || file === undefined || realms.some(({ usersFile }) => usersFile === undefined)) return;
-  if (users.length > 0) return yield* plan.security.allRolesAdmitsAnyUser ? [] : checkRoles(users, survey);
+  if (users.length > 0 && !plan.security.allRolesAdmitsAnyUser) yield* checkRoles(users, survey);
+  if (users.length > 0) return;
   const fix = 'Add a <user>. Check that it does not stand inside a comment, as the examples in this file do.';
   const shown = deployment.displayName(file);
   yield warning(

@@ -139,7 +139,10 @@ export class RequestFile {
   }
 
   async *#items(): AsyncIterable<Item[]> {
-    if (this.entries) return yield this.entries.map((request, index) => [index + 1, request]);
+    if (this.entries) {
+      yield this.entries.map((request, index) => [index + 1, request]);
+      return;
+    }
     this.#reader = new AccessLogReader();
     let number = 0;
     for await (const lines of readLines(this.file, ROLE)) {

@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { UsageError } from '../../core/errors.js';
 import { messageOf } from '../../core/printable.js';
 import { javaAddress } from '../../java/addresses.js';
+import { withoutQuery } from '../scenario.js';
 import type { Outgoing } from './side.js';
 
 export const TIMEOUT_MS = 10_000;
@@ -69,6 +70,8 @@ function readPage(response: http.IncomingMessage, readsBody: boolean): Promise<P
 export class HttpClient {
   readonly #transport: typeof http | typeof https;
   readonly #agent: http.Agent;
+  /** The paths whose answer has not ended in time. They are not waited for again. */
+  readonly #endless = new Set<string>();
   #nextAt = 0;
 
   constructor(
@@ -83,18 +86,21 @@ export class HttpClient {
     const wait = this.#nextAt - performance.now();
     if (wait > 0) await sleep(Math.ceil(wait));
     this.#nextAt = performance.now() + 1000 / this.perSecond;
-    return new Promise((resolve, reject) => {
+    const path = withoutQuery(target);
+    const page = await new Promise<Page>((resolve, reject) => {
       const request = this.#transport.request(this.url, { agent: this.#agent, method, path: target, headers });
       const timer = setTimeout(
         () => request.destroy(new Error(`no answer in ${TIMEOUT_MS / 1000} seconds`)),
         TIMEOUT_MS,
       );
-      request.on('response', (response) => resolve(readPage(response, readsBody)));
+      request.on('response', (response) => resolve(readPage(response, readsBody && !this.#endless.has(path))));
       request.on('error', reject);
       request.on('close', () => clearTimeout(timer));
       if (body !== undefined) request.setHeader('content-length', body.length);
       request.end(body);
     });
+    if (readsBody && !page.isWhole) this.#endless.add(path);
+    return page;
   }
 
   /** A later request opens a new connection. */
