@@ -260,7 +260,9 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
   }
   getUserPrincipal(): Principal | null {
     const { user } = this;
-    return user ? { getName: () => user.name } : null;
+    // It is a `TomcatPrincipal`, and no realm here gives a user attributes.
+    const principal = user && { getName: () => user.name, getAttribute: () => null, getAttributeNames: () => [] };
+    return principal ?? null;
   }
   isUserInRole(role: string): boolean {
     if (!this.user || role === '*') return false;

@@ -13,6 +13,7 @@ const TARGETS = [
   'expression',
   'rewrite',
   'fast-lane',
+  'pages',
 ];
 /** A case that takes this long is waiting for something that will never come. */
 const HUNG_MS = 60_000;

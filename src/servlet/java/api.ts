@@ -100,6 +100,13 @@ export const Principal = typeToken<Principal>(
   (value) => hasMethod(value, 'getName') && Object.hasOwn(value, 'getName'),
 );
 
+export type TomcatPrincipal = Principal & { getAttribute(name: string): unknown; getAttributeNames(): string[] };
+export const TomcatPrincipal = typeToken<TomcatPrincipal>(
+  'org.apache.catalina.TomcatPrincipal',
+  (value) => value instanceof Principal && hasMethod(value, 'getAttributeNames'),
+  Principal,
+);
+
 export type ServletContextEvent = listeners.ServletContextEvent;
 export const ServletContextEvent = knownBy<ServletContextEvent>('ServletContextEvent', 'getServletContext');
 export type ServletRequestEvent = listeners.ServletRequestEvent;

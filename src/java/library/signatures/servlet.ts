@@ -47,6 +47,10 @@ interface java.util.EventListener as JavaObject : object
 interface java.security.Principal
   abstract String getName()
 
+final interface org.apache.catalina.TomcatPrincipal extends Principal
+  Object? getAttribute(String?)
+  Enumeration<String>~hashedNames getAttributeNames()
+
 class jakarta.servlet.ServletException extends Exception
 ${CHAINED}
   Throwable? getRootCause() => $this.getCause()
