@@ -7,6 +7,7 @@ import { Catalogue } from '../../src/container/plan/catalogue.js';
 import { FLAG_TOPICS } from '../../src/core/tomcat-flags.js';
 import { TOMCAT_LINES, tomcatVersion } from '../../src/core/tomcat-version.js';
 import { defaultText } from '../../src/filters/params.js';
+import { javaPage } from './java-reference.js';
 import { PROJECT } from '../support/folders.js';
 
 const NOTICE = '<!-- Made by `npm run docs` from the source. Edit it there. -->';
@@ -92,4 +93,4 @@ function versions() {
   return written.replace(made, () => page(...sections));
 }
 
-export const GENERATED_PAGES = { 'docs/versions.md': versions, 'docs/filters.md': filters, 'docs/codes.md': codes };
+export const GENERATED_PAGES = { 'docs/versions.md': versions, 'docs/filters.md': filters, 'docs/codes.md': codes, 'docs/java.md': javaPage };

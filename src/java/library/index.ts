@@ -29,7 +29,7 @@ export * from './collections/optional.js';
 export * from './collections/queues.js';
 export * from './collections/sorted.js';
 export { DoubleStream, IntStream, LongStream, Stream, streamOf } from './collections/streams.js';
-export { copyOfSet, entryOf, mapOf, mapOfEntries, setOf } from './collections/unmodifiable.js';
+export { copyOfSet, entryOf, linkedMapOf, mapOf, mapOfEntries, setOf } from './collections/unmodifiable.js';
 export {
   AutoCloseable,
   BufferedInputStream,
@@ -47,8 +47,8 @@ export * from './io/writers.js';
 export { Byte, Double, Float, JavaNumber, Short } from './lang/boxes.js';
 export * from './lang/cast.js';
 export * from './lang/character.js';
-export { ClassLoader, classOf, getClass, JavaClass, resourceOfClass } from './lang/class.js';
-export { javaClass, javaInterface, Serializable } from './lang/classes.js';
+export { ClassLoader, classOf, getClass, JavaClass, JavaPackage, resourceOfClass } from './lang/class.js';
+export { Cloneable, javaClass, javaInterface, Serializable } from './lang/classes.js';
 export { Enum, enumValueOf, JavaRecord } from './lang/enum.js';
 export * from './lang/exceptions.js';
 export { doubleToString, floatToString } from './lang/floating.js';
@@ -107,3 +107,12 @@ export { ResourceBundle } from './util/resource-bundle.js';
 export * from './util/time-unit.js';
 export { TimeZone } from './util/time-zone.js';
 export * from './util/tokens.js';
+export * from './io/gzip.js';
+export * from './net/uri.js';
+export * from './time/amounts.js';
+export * from './time/dates.js';
+export { DateTimeFormatter } from './time/formatter.js';
+export { Temporal } from './time/temporal.js';
+export { ChronoUnit, DateTimeParseException, DayOfWeek, Month, TextStyle } from './time/units.js';
+export * from './time/zones.js';
+export * from './io/byte-buffer.js';

@@ -8,15 +8,18 @@ import { LANG } from './signatures/lang.js';
 import { SERVLET } from './signatures/servlet.js';
 import { STREAMS } from './signatures/streams.js';
 import { TEXT } from './signatures/text.js';
+import { TIMES } from './signatures/time.js';
+import { unsupportedTimePattern } from './time/formatter.js';
 import { UTIL } from './signatures/util.js';
 import { unsupportedFormat } from './text/format-specifier.js';
 import { unsupportedPattern } from './util/pattern.js';
 
-export const SIGNATURES: readonly string[] = [LANG, EXCEPTIONS, COLLECTIONS, STREAMS, IO, TEXT, UTIL, SERVLET, JSP];
+export const SIGNATURES: readonly string[] = [LANG, EXCEPTIONS, COLLECTIONS, STREAMS, IO, TEXT, TIMES, UTIL, SERVLET, JSP];
 
 /** Each says why a constant argument is not supported, or gives `undefined`. */
 export const ARGUMENT_CHECKS: Record<string, (text: string) => string | undefined> = {
   regex: unsupportedPattern,
   format: unsupportedFormat,
+  timePattern: unsupportedTimePattern,
   property: unknownProperty,
 };

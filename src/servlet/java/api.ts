@@ -1,6 +1,6 @@
 // The Servlet API as translated code sees it: a token for each type, and the conversions that the table names.
 import type { Awaitable } from '../../core/awaitable.js';
-import type { DispatcherType as DispatcherName } from '../../descriptor/model.js';
+import type { DispatcherType as DispatcherName, TrackingMode } from '../../descriptor/model.js';
 import { ConcurrentHashMap, HashSet } from '../../java/library/collections/hash-maps.js';
 import { arrayOf, enumerationOf, type Enumeration } from '../../java/library/collections/iterators.js';
 import type { JavaMap } from '../../java/library/collections/map.js';
@@ -15,6 +15,7 @@ import {
   type TypeToken,
 } from '../../java/library/lang/classes.js';
 import { LibraryEnum } from '../../java/library/lang/enum.js';
+import { throwableOf, type Throwable } from '../../java/library/lang/throwable.js';
 import { Locale } from '../../java/library/util/locale.js';
 import type * as components from '../components.js';
 import { Cookie } from '../cookie.js';
@@ -24,14 +25,16 @@ import type * as responses from '../http-response.js';
 import { GenericServlet, HttpServlet } from '../http-servlet.js';
 import type * as sessions from '../http-session.js';
 import type * as listeners from '../listeners.js';
+import type * as registrations from '../registrations.js';
 import { HttpServletRequestWrapper } from '../request-wrapper.js';
 import { HttpServletResponseWrapper } from '../response-wrapper.js';
 import type * as contexts from '../servlet-context.js';
 import { STATUS_CONSTANTS } from '../../java/status-codes.js';
 
-export { ServletException } from '../exceptions.js';
+export { ServletException, UnavailableException } from '../exceptions.js';
 export { Cookie, GenericFilter, GenericServlet, HttpServlet, HttpServletRequestWrapper, HttpServletResponseWrapper };
 export type { DispatcherName };
+export type { TrailerSupplier } from '../http-response.js';
 
 /** The container's objects are known by their methods, since hand-written wrappers have no class in common. */
 function knownBy<T>(name: string, ...methods: string[]): TypeToken<T> {
@@ -90,6 +93,18 @@ export type HttpSession = sessions.HttpSession;
 export const HttpSession = knownBy<HttpSession>('http.HttpSession', 'invalidate', 'getMaxInactiveInterval');
 export type HttpServletMapping = requests.HttpServletMapping;
 export const HttpServletMapping = knownBy<HttpServletMapping>('http.HttpServletMapping', 'getMatchValue');
+export type Registration = registrations.Registration;
+export const Registration = knownBy<Registration>('Registration', 'setInitParameters');
+export type FilterRegistration = registrations.FilterRegistration;
+export const FilterRegistration = knownBy<FilterRegistration>('FilterRegistration', 'addMappingForUrlPatterns');
+export type ServletRegistration = registrations.ServletRegistration;
+export const ServletRegistration = knownBy<ServletRegistration>('ServletRegistration', 'addMapping');
+export type SessionCookieConfig = registrations.SessionCookieConfig;
+export const SessionCookieConfig = knownBy<SessionCookieConfig>('SessionCookieConfig', 'isSecure', 'setMaxAge');
+export type AsyncContext = requests.AsyncContext;
+export const AsyncContext = knownBy<AsyncContext>('AsyncContext', 'hasOriginalRequestAndResponse');
+export type AsyncEvent = requests.AsyncEvent;
+export const AsyncEvent = knownBy<AsyncEvent>('AsyncEvent', 'getSuppliedRequest');
 export type Part = requests.Part;
 export const Part = knownBy<Part>('http.Part', 'getSubmittedFileName');
 
@@ -136,6 +151,10 @@ export type ServletContextListener = object;
 export const ServletContextListener = listener('ServletContextListener');
 export type ServletRequestListener = object;
 export const ServletRequestListener = listener('ServletRequestListener');
+export type AsyncListener = requests.AsyncListener;
+export const AsyncListener = listener('AsyncListener');
+export type HttpSessionBindingListener = object;
+export const HttpSessionBindingListener = listener('http.HttpSessionBindingListener');
 export type HttpSessionListener = object;
 export const HttpSessionListener = listener('http.HttpSessionListener');
 export type HttpSessionIdListener = object;
@@ -174,7 +193,13 @@ export class DispatcherType extends LibraryEnum {
   static readonly ERROR = new DispatcherType('ERROR', 4);
 }
 
-for (const Class of [DispatcherType, GenericFilter, GenericServlet]) javaClass(Class, `jakarta.servlet.${Class.name}`);
+export class SessionTrackingMode extends LibraryEnum {
+  static readonly COOKIE = new SessionTrackingMode('COOKIE', 0);
+  static readonly URL = new SessionTrackingMode('URL', 1);
+  static readonly SSL = new SessionTrackingMode('SSL', 2);
+}
+
+for (const Class of [DispatcherType, SessionTrackingMode, GenericFilter, GenericServlet]) javaClass(Class, `jakarta.servlet.${Class.name}`);
 for (const Class of [Cookie, HttpFilter, HttpServlet, HttpServletRequestWrapper, HttpServletResponseWrapper]) {
   javaClass(Class, `jakarta.servlet.http.${Class.name}`);
 }
@@ -202,4 +227,20 @@ export function tagsOf(locales: Enumeration<Locale>): string[] {
 /** The arrays are the request's own, as in Tomcat, where a filter that changes one changes what later code reads. */
 export function parameterMapOf(parameters: ReadonlyMap<string, readonly string[]>): JavaMap<string, string[]> {
   return new UnmodifiableMap(linkedMapOf(parameters as ReadonlyMap<string, string[]>));
+}
+
+export function dispatcherNamesOf(types: Iterable<DispatcherType> | null): DispatcherName[] | null {
+  return types && Array.from(types, dispatcherNameOf);
+}
+
+export function namesOf(modes: Iterable<SessionTrackingMode>): TrackingMode[] {
+  return Array.from(modes, (mode) => mode.name() as TrackingMode);
+}
+
+export function trailerMapsOf(supply: responses.TrailerSupplier): () => JavaMap<string, string> {
+  return () => linkedMapOf(supply() ?? []);
+}
+
+export function throwableOfEvent(event: AsyncEvent): Throwable | null {
+  return event.getThrowable() == null ? null : throwableOf(event.getThrowable());
 }

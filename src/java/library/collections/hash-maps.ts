@@ -183,10 +183,7 @@ export class ConcurrentHashMap<K, V> extends StrictTable<K, V> {
   }
 
   override putAll(source: JavaMap<K, V>): void {
-    const wanted = powerOfTwo(source.size() + (source.size() >>> 1) + 1);
-    if (!this.#hasTable) this.#layout.buckets = Math.max(this.#layout.buckets, wanted);
-    this.#hasTable = true;
-    while (wanted > this.#layout.limit()) this.#grow();
+    this.#makeRoomFor(source.size());
     super.putAll(source);
   }
   override entryIterator(): JavaIterator<Entry<K, V>> {
@@ -201,10 +198,18 @@ export class ConcurrentHashMap<K, V> extends StrictTable<K, V> {
   }
   protected addEntry(key: K, value: V): void {
     this.#hasTable = true;
-    this.insert(key, value, 'last');
+    const { hash } = this.insert(key, value, 'last');
+    const { buckets } = this.#layout;
+    if (buckets < SMALLEST_TABLE_WITH_TREES && this.bucketSize(hash) > LONGEST_BUCKET) this.#makeRoomFor(2 * buckets);
     while (this.size() >= this.#layout.limit()) this.#grow();
   }
 
+  #makeRoomFor(count: number): void {
+    const wanted = powerOfTwo(count + (count >>> 1) + 1);
+    if (!this.#hasTable) this.#layout.buckets = Math.max(this.#layout.buckets, wanted);
+    this.#hasTable = true;
+    while (wanted > this.#layout.limit()) this.#grow();
+  }
   #grow(): void {
     this.#layout.grow(this.inOrder(), (entry) => this.moveTo(entry, 'first'));
     this.forgetOrder();
@@ -222,6 +227,10 @@ export class Hashtable<K, V> extends StrictTable<K, V> {
     if (typeof initial !== 'number') this.putAll(initial);
   }
 
+  /** Unlike its iterators, this goes from the first bucket to the last. */
+  protected override entriesForCallbacks(): Iterable<Entry<K, V>> {
+    return this.inOrder().toSorted((a, b) => this.bucketOf(b.hash) - this.bucketOf(a.hash));
+  }
   protected bucketOf(hash: number): number {
     return -((hash & 0x7fffffff) % this.#buckets);
   }

@@ -130,9 +130,9 @@ export abstract class JavaMap<K, V> {
     const old = entry?.getValue() ?? null;
     return old === null ? null : this.#settle(entry, key, () => remap(key, old));
   }
-  compute<R extends V | null>(key: K, remap: (key: K, value: V | null) => R): R {
+  compute<R extends V | null>(key: K, remap: (key: K, value: V) => R): R {
     const entry = this.#forComputing(key);
-    return this.#settle(entry, key, () => remap(key, entry?.getValue() ?? null));
+    return this.#settle(entry, key, () => remap(key, (entry?.getValue() ?? null) as V));
   }
   merge<R extends V | null>(key: K, value: V, combine: (old: V, value: V) => R): V | R {
     const entry = this.#forComputing(key);
@@ -142,12 +142,12 @@ export abstract class JavaMap<K, V> {
   }
   forEach(action: (key: K, value: V) => unknown): void {
     this.#unchangedBy(() => {
-      for (const [key, value] of this) action(key, value);
+      for (const entry of this.entriesForCallbacks()) action(entry.getKey(), entry.getValue());
     });
   }
   replaceAll(map: (key: K, value: V) => V): void {
     this.checkChangeable();
-    for (const entry of this.entrySet()) entry.setValue(map(entry.getKey(), entry.getValue()));
+    for (const entry of this.entriesForCallbacks()) entry.setValue(map(entry.getKey(), entry.getValue()));
   }
   keySet(): JavaSet<K> {
     return new KeySet(this);
@@ -178,6 +178,9 @@ export abstract class JavaMap<K, V> {
   /** How often keys were added or removed. A map that may change while it is read always gives 0. */
   protected changeCount(): number {
     return 0;
+  }
+  protected entriesForCallbacks(): Iterable<Entry<K, V>> {
+    return this.entrySet();
   }
   protected checkValue(_value: unknown): void {}
   protected beforeComputing(): void {}

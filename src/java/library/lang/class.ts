@@ -33,6 +33,10 @@ export class JavaClass<_T = unknown> {
   isInstance(value: unknown): boolean {
     return this.#token[Symbol.hasInstance](value);
   }
+  /** The class itself, for the container to make an object of. Java has no such method. */
+  token(): object {
+    return this.#token;
+  }
   /** As `getEnumConstants`. */
   constants<E>(): E[] {
     return (this.#token as Token & { values(): E[] }).values();
@@ -45,6 +49,21 @@ export class JavaClass<_T = unknown> {
 }
 
 javaClass(JavaClass, 'java.lang.Class');
+
+export class JavaPackage {
+  readonly #name: string;
+
+  constructor(name: string) {
+    this.#name = name;
+  }
+
+  getName(): string {
+    return this.#name;
+  }
+  toString(): string {
+    return `package ${this.#name}`;
+  }
+}
 
 const classes = new WeakMap<Token, JavaClass>();
 

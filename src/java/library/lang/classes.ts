@@ -146,3 +146,5 @@ export const Serializable = typeToken<unknown>(
   (value) => /^(string|number|bigint|boolean)$/.test(typeof value) || ARRAY_NAMES.has(constructorOf(value)),
 );
 export type Serializable = unknown;
+
+export const Cloneable = javaInterface<unknown>('java.lang.Cloneable');

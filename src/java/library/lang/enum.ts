@@ -17,7 +17,7 @@ export abstract class Enum {
   ordinal(): number {
     return this.#ordinal;
   }
-  compareTo(other: this): number {
+  compareTo(other: Enum): number {
     return this.#ordinal - nonNull(other).#ordinal;
   }
   toString(): string {
@@ -43,8 +43,8 @@ export abstract class LibraryEnum extends Enum {
   static values<E>(this: { prototype: E }): E[] {
     return Object.values(this).filter((value) => value instanceof LibraryEnum) as E[];
   }
-  static override valueOf<E extends Enum>(this: { prototype: E; values(): E[] }, name: string | null): E {
-    return enumValueOf(this, name);
+  static override valueOf<E extends Enum>(this: { prototype: E }, name: string | null): E {
+    return enumValueOf(this as { prototype: E; values(): E[] }, name);
   }
 }
 

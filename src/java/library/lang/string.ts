@@ -11,10 +11,11 @@ export { javaTrim as trim } from '../../strings.js';
 
 export const JavaString = typeToken<string>('java.lang.String', (value) => typeof value === 'string');
 
-export function charAt(text: string, index: number): string {
-  if (index < 0 || index >= text.length)
-    throw new StringIndexOutOfBoundsException(`String index out of range: ${index}`);
-  return text.charAt(index);
+export function charAt(text: CharSequence, index: number): string {
+  if (typeof text !== 'string' || (index >= 0 && index < text.length)) return text.charAt(index);
+  // The JDK stores a string in one of two ways, each with its own message.
+  const isWide = /[^\0-\xff]/.test(text);
+  throw new StringIndexOutOfBoundsException(isWide ? `index ${index}, length ${text.length}` : `String index out of range: ${index}`);
 }
 
 export function codePointAt(text: string, index: number): number {
@@ -28,6 +29,10 @@ export function substring(text: string, begin: number, end = text.length): strin
     throw new StringIndexOutOfBoundsException(`begin ${begin}, end ${end}, length ${text.length}`);
   }
   return text.slice(begin, end);
+}
+
+export function subSequence(text: CharSequence, begin: number, end: number): string {
+  return typeof text === 'string' ? substring(text, begin, end) : text.substring(begin, end);
 }
 
 export function checkOffsetAndCount(offset: number, count: number, length: number): void {

@@ -303,7 +303,7 @@ final class java.util.Arrays
   static <T> List<T> asList(T...) => @Arrays.asList($0)
   static <T> Stream<T> stream(T[]) => @streamOf($0)
   static IntStream stream(int[]) => @IntStream.of(...$0)
-${each('Object int long char boolean byte', (type) => `  static String toString(${type}[]?)\n  static int hashCode(${type}[]?)`)}
+${each('Object int long short char boolean byte', (type) => `  static String toString(${type}[]?)\n  static int hashCode(${type}[]?)`)}
   static String toString(double[]?) => @Arrays.toString($0, @doubleToString)
   static String toString(float[]?) => @Arrays.toString($0, @floatToString)
 ${each('Object int long char', (type) => `  static void sort(${type}[])\n  static int binarySearch(${type}[], ${type})`)}

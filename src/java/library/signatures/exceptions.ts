@@ -47,7 +47,7 @@ ${classes('java.io', 'FileNotFoundException:IOException UnsupportedEncodingExcep
 ${classes('java.io', 'UncheckedIOException:RuntimeException', '  new(IOException)\n  new(String?, IOException)')}
 ${classes('java.net', 'MalformedURLException:IOException UnknownHostException:IOException', PLAIN)}
 ${classes('java.net', 'URISyntaxException:Exception', '')}
-${classes('java.nio.charset', 'UnsupportedCharsetException:IllegalArgumentException IllegalCharsetNameException:IllegalArgumentException', '  new(String?)')}
+${classes('java.nio.charset', 'UnsupportedCharsetException:IllegalArgumentException IllegalCharsetNameException:IllegalArgumentException', '  new(String)')}
 ${classes('java.security', 'GeneralSecurityException:Exception NoSuchAlgorithmException:GeneralSecurityException InvalidKeyException:GeneralSecurityException', CHAINED)}
 ${classes('java.sql', 'SQLException:Exception', CHAINED)}
 ${classes('java.time', 'DateTimeException:RuntimeException', '  new(String?)\n  new(String?, Throwable?)')}

@@ -16,7 +16,7 @@ ${each(
 )}
   ${self} append(CharSequence?) => @append($this, $0)
   ${self} append(char) => @append($this, $0)
-  boolean checkError()`;
+  boolean checkError() => $this.checkError?.() === true`;
 
 export const IO = `
 interface java.io.Closeable extends AutoCloseable
@@ -31,6 +31,29 @@ final abstract class java.nio.charset.Charset
 
 final class java.nio.charset.StandardCharsets
 ${each('UTF_8 ISO_8859_1 US_ASCII UTF_16 UTF_16BE UTF_16LE', (name) => `  static Charset ${name}`)}
+
+class java.nio.BufferUnderflowException extends RuntimeException
+class java.nio.BufferOverflowException extends RuntimeException
+
+final abstract class java.nio.ByteBuffer
+  static ByteBuffer allocate(int)
+  static ByteBuffer wrap(byte[])
+  static ByteBuffer wrap(byte[], int, int)
+  byte[] array()
+  boolean hasArray() => true
+  boolean hasRemaining()
+${each('capacity position limit remaining getInt', (name) => `  int ${name}()`)}
+${each('rewind flip clear duplicate slice', (name) => `  ByteBuffer ${name}()`)}
+  ByteBuffer position(int) => $this.setPosition($0)
+  ByteBuffer limit(int) => $this.setLimit($0)
+  byte get()
+  byte get(int)
+  ByteBuffer get(byte[]) => $this.getBytes($0)
+  ByteBuffer get(byte[], int, int) => $this.getBytes($0, $1, $2)
+  long getLong()
+${each('byte byte[] ByteBuffer', (type) => `  ByteBuffer put(${type})`)}
+  ByteBuffer putInt(int)
+  ByteBuffer putLong(long)
 
 abstract class java.io.InputStream implements Closeable
   new()
@@ -85,7 +108,12 @@ final class java.io.FileOutputStream extends OutputStream
 ${each('File String', (type) => `  new(${type})\n  new(${type}, boolean)`)}
 
 final class java.io.PrintStream implements Closeable as TextPrinter${PRINTING('PrintStream')}
+  void write(byte[], int, int) => $this.write(@decode($0, 'UTF-8', $1, $2))
   void flush()
+
+final class java.util.zip.GZIPOutputStream extends OutputStream
+  new(OutputStream)
+  void finish()
 
 final abstract class java.io.Reader implements Closeable
   int read()

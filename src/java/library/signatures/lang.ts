@@ -81,6 +81,7 @@ class java.lang.Object as JavaObject : unknown
   Class<?> getClass() => @getClass($this)
 
 interface java.io.Serializable : unknown
+interface java.lang.Cloneable : unknown
 
 interface java.lang.Comparable<T>
   abstract int compareTo(T) => @compare($this, $0)
@@ -107,9 +108,13 @@ final class java.lang.Class<T> as JavaClass
   String getSimpleName()
   String? getCanonicalName()
   String getPackageName()
+  Package getPackage() => new @JavaPackage($this.getPackageName())
   boolean isInstance(Object?)
   ClassLoader getClassLoader() => new @ClassLoader($module)
   InputStream? getResourceAsStream(String) => @resourceOfClass($this, $0, $module)
+
+final class java.lang.Package as JavaPackage
+  String getName()
 
 final class java.lang.ClassLoader
   InputStream? getResourceAsStream(String)
@@ -117,8 +122,8 @@ final class java.lang.ClassLoader
 final interface java.lang.CharSequence
   int length() => String($this).length
   boolean isEmpty() => String($this) === ''
-  char charAt(int) => @charAt(String($this), $0)
-  CharSequence subSequence(int, int) => @substring(String($this), $0, $1)
+  char charAt(int) => @charAt($this, $0)
+  CharSequence subSequence(int, int) => @subSequence($this, $0, $1)
   IntStream chars() => @IntStream.chars(String($this))
   String toString() => String($this)
 

@@ -38,6 +38,8 @@ conversion locale: string | @Locale.forLanguageTag($0) | $0.toLanguageTag()
 conversion locales: string[] | @localesOf($0) | @tagsOf($0)
 conversion parameters: ReadonlyMap<string, readonly string[]> | @parameterMapOf($0) | new Map($0)
 conversion dispatcher: @DispatcherName | @DispatcherType.valueOf($0) | @dispatcherNameOf($0)
+conversion texts: Map<string, string> | @linkedMapOf($0) | new Map($0)
+conversion trailers: @TrailerSupplier | @trailerMapsOf($0) | $0
 conversion input: @Readable | await @inputStreamOf($0) | @readableOf($0)
 conversion reader: @BodyReader | await @readerOf($0) | @bodyReaderOf($0)
 conversion output: @BodyOutput | @outputStreamOf($0) | @bodyOutputOf($0)
@@ -54,6 +56,12 @@ final interface org.apache.catalina.TomcatPrincipal extends Principal
 class jakarta.servlet.ServletException extends Exception
 ${CHAINED}
   Throwable? getRootCause() => $this.getCause()
+
+class jakarta.servlet.UnavailableException extends ServletException
+  new(String?)
+  new(String?, int)
+  boolean isPermanent()
+  int getUnavailableSeconds()
 
 enum jakarta.servlet.DispatcherType
 ${enumMembers('DispatcherType', 'FORWARD INCLUDE REQUEST ASYNC ERROR')}
@@ -116,6 +124,21 @@ ${ATTRIBUTES}
   String getServerInfo()
 ${each('getServletContextName getRequestCharacterEncoding getResponseCharacterEncoding', (name) => `  String? ${name}()`)}
   int getSessionTimeout()
+${each('Major Minor EffectiveMajor EffectiveMinor', (name) => `  int get${name}Version()`)}
+  boolean setInitParameter(String, String)
+  void setSessionTimeout(int)
+  void setRequestCharacterEncoding(String?)
+  void setResponseCharacterEncoding(String?)
+  void declareRoles(String...)
+  SessionCookieConfig getSessionCookieConfig()
+  void setSessionTrackingModes(Set<SessionTrackingMode>) => $this.setSessionTrackingModes(@namesOf($0))
+${each('Filter Servlet', (kind) => `  ${kind}Registration.Dynamic? add${kind}(String, ${kind})
+  ${kind}Registration.Dynamic? add${kind}(String, Class<? extends ${kind}>) => $this.add${kind}($0, $1.token())
+  ${kind}Registration.Dynamic? add${kind}(String, String) => !
+  ${kind}Registration? get${kind}Registration(String)`)}
+  void addListener(EventListener)
+  void addListener(Class<? extends EventListener>) => $this.addListener($0.token())
+  void addListener(String) => !
   String? getMimeType(String)
   String? getRealPath(String)
   InputStream? getResourceAsStream(String) => @resourceOfContext($this, $0)
@@ -125,6 +148,63 @@ ${each('getServletContextName getRequestCharacterEncoding getResponseCharacterEn
   RequestDispatcher? getNamedDispatcher(String)
   void log(String?)
   void log(String?, Throwable?)
+
+enum jakarta.servlet.SessionTrackingMode
+${enumMembers('SessionTrackingMode', 'COOKIE URL SSL')}
+
+final interface jakarta.servlet.SessionCookieConfig
+${each('Name Domain Path', (name) => `  String? get${name}()\n  void set${name}(String?)`)}
+${each('HttpOnly Secure', (name) => `  boolean is${name}()\n  void set${name}(boolean)`)}
+  int getMaxAge()
+  void setMaxAge(int)
+  String? getAttribute(String)
+  void setAttribute(String, String?)
+
+final interface jakarta.servlet.Registration
+  String getName()
+  String getClassName()
+  String? getInitParameter(String)
+  Map<String, String>~texts getInitParameters()
+  boolean setInitParameter(String, String)
+  Set<String>~paths setInitParameters(Map<String, String>)
+
+final interface jakarta.servlet.FilterRegistration extends Registration
+${each('UrlPatterns ServletNames', (kind) => `  void addMappingFor${kind}(EnumSet<DispatcherType>?, boolean, String...) => $this.addMappingFor${kind}(@dispatcherNamesOf($0), $1, $...)`)}
+  Collection<String>~items getUrlPatternMappings()
+  Collection<String>~items getServletNameMappings()
+
+final interface jakarta.servlet.FilterRegistration.Dynamic extends FilterRegistration as FilterRegistration
+  void setAsyncSupported(boolean)
+
+final interface jakarta.servlet.ServletRegistration extends Registration
+  Set<String>~paths addMapping(String...)
+  Collection<String>~items getMappings()
+
+final interface jakarta.servlet.ServletRegistration.Dynamic extends ServletRegistration as ServletRegistration
+  void setAsyncSupported(boolean)
+  void setLoadOnStartup(int)
+
+final interface jakarta.servlet.AsyncContext
+  ServletRequest getRequest()
+  ServletResponse getResponse()
+  boolean hasOriginalRequestAndResponse()
+  long~number getTimeout()
+  void setTimeout(long~number)
+  void addListener(AsyncListener)
+  void addListener(AsyncListener, ServletRequest, ServletResponse)
+  void start(Runnable)
+  void complete()
+  void dispatch()
+  void dispatch(String)
+
+final class jakarta.servlet.AsyncEvent
+  AsyncContext getAsyncContext()
+  ServletRequest? getSuppliedRequest()
+  ServletResponse? getSuppliedResponse()
+  Throwable? getThrowable() => @throwableOfEvent($this)
+
+interface jakarta.servlet.AsyncListener extends EventListener
+${each('Complete Timeout Error StartAsync', (event) => `  abstract waits void on${event}(AsyncEvent)`)}
 
 abstract class jakarta.servlet.ServletInputStream extends InputStream
   new()
@@ -170,6 +250,11 @@ ${each('Server Remote Local', (name) => `  int get${name}Port()`)}
   ServletContext getServletContext()
   RequestDispatcher? getRequestDispatcher(String)
   String? getRealPath(String) => $this.getServletContext().getRealPath($0)
+  AsyncContext startAsync()
+  AsyncContext startAsync(ServletRequest, ServletResponse)
+  AsyncContext getAsyncContext()
+  boolean isAsyncStarted()
+  boolean isAsyncSupported()
   String getProtocolRequestId() => !
   Object getServletConnection() => !
 
@@ -199,6 +284,8 @@ ${each('Valid FromCookie FromURL', (name) => `  boolean isRequestedSessionId${na
   waits void logout()
   waits Collection<Part>~parts getParts()
   waits Part? getPart(String)
+  boolean isTrailerFieldsReady()
+  Map<String, String>~texts getTrailerFields()
   Object upgrade(Class<?>) => !
   Object newPushBuilder() => !
 
@@ -255,6 +342,8 @@ ${constants(STATUS_CONSTANTS)}
   Collection<String>~items getHeaderNames()
 ${each('set add', (verb) => `  void ${verb}Header(String, String?)\n  void ${verb}IntHeader(String, int)\n  void ${verb}DateHeader(String, long~number)`)}
   void addCookie(Cookie)
+  void setTrailerFields(Supplier<Map<String, String>>?~trailers)
+  Supplier<Map<String, String>>?~trailers getTrailerFields()
   String encodeURL(String)
   String encodeRedirectURL(String)
   String encodeUrl(String) => $this.encodeURL($0)
@@ -323,6 +412,9 @@ interface jakarta.servlet.ServletRequestListener extends EventListener
 interface jakarta.servlet.http.HttpSessionListener extends EventListener
   waits void sessionCreated(HttpSessionEvent)
   waits void sessionDestroyed(HttpSessionEvent)
+interface jakarta.servlet.http.HttpSessionBindingListener extends EventListener
+  void valueBound(HttpSessionBindingEvent)
+  void valueUnbound(HttpSessionBindingEvent)
 interface jakarta.servlet.http.HttpSessionIdListener extends EventListener
   abstract waits void sessionIdChanged(HttpSessionEvent, String)
 ${attributeListener('ServletContextAttributeListener', 'ServletContextAttributeEvent')}

@@ -151,6 +151,7 @@ final abstract class java.util.TimeZone
 ${constants({ SHORT: 0, LONG: 1 })}
   static TimeZone getDefault()
   static TimeZone getTimeZone(String)
+  static TimeZone getTimeZone(ZoneId) => @timeZoneOf($0)
   String getID()
   int getRawOffset()
   int getOffset(long)
@@ -168,11 +169,14 @@ ${each('Year Month Date Day Hours Minutes Seconds', (name) => `  int get${name}(
   boolean before(Date)
   boolean after(Date)
   int compareTo(Date)
+  static Date from(Instant) => new @JavaDate($0.toEpochMilli())
+  Instant toInstant() => @Instant.ofEpochMilli($this.getTime())
   String toLocaleString() => @DateFormat.getDateTimeInstance().format($this)
   String toString()
 
 final class java.sql.Timestamp extends Date
   new(long)
+  static Timestamp from(Instant) => !
 
 final abstract class java.util.Calendar implements Comparable<Calendar>, Serializable
 ${constants(CALENDAR_CONSTANTS)}
@@ -183,6 +187,7 @@ ${constants(CALENDAR_CONSTANTS)}
   Date getTime()
   void setTime(Date)
   long getTimeInMillis()
+  Instant toInstant() => @Instant.ofEpochMilli($this.getTimeInMillis())
   void setTimeInMillis(long)
   TimeZone getTimeZone()
   void setTimeZone(TimeZone)

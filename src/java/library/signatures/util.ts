@@ -14,6 +14,8 @@ ${each('incrementAndGet decrementAndGet getAndIncrement getAndDecrement', (name)
   ${type} addAndGet(${type})
   ${type} getAndAdd(${type})`;
 
+const NO_EQUALITY = '  boolean equals(Object?) => !\n  int hashCode() => !';
+
 const LEVELS = 'trace debug info warn error';
 const IS_ENABLED = each('Trace Debug Info Warn Error', (level) => `  boolean is${level}Enabled()`);
 
@@ -163,6 +165,32 @@ final class javax.crypto.Mac
   byte[] doFinal(byte[]?)
   void reset()
   String getAlgorithm()
+
+final class java.net.URI
+  new(String)
+  static URI create(String)
+${each('Scheme Authority RawAuthority UserInfo Host Path RawPath Query RawQuery Fragment RawFragment', (part) => `  String? get${part}()`)}
+  int getPort()
+  boolean isAbsolute()
+  boolean isOpaque()
+  String toString()
+${NO_EQUALITY}
+
+final class java.net.URL as JavaURL
+  new(String?)
+${each('Protocol Host Path File', (part) => `  String get${part}()`)}
+  String? getUserInfo()
+  String? getAuthority() => $this.getRawAuthority()
+  String? getQuery() => $this.getRawQuery()
+  String? getRef() => $this.getRawFragment()
+  int getPort()
+  int getDefaultPort()
+  String toString()
+  String toExternalForm() => $this.toString()
+${NO_EQUALITY}
+
+final class org.apache.tomcat.util.json.JSONFilter
+  static String escape(String)
 
 final class java.net.URLEncoder
   static String encode(String)

@@ -165,7 +165,7 @@ export class GregorianCalendar {
   }
   getActualMaximum(field: number): number {
     const name = at(FIELD_NAMES, field);
-    const { year, month, days } = this.#wall();
+    const { year, month, days } = this.clone().#wall();
     const lastDay = lengthOfMonth(year, month, year < 1582);
     switch (name) {
       case 'DAY_OF_MONTH':
@@ -211,6 +211,9 @@ export class GregorianCalendar {
     return (
       a.firstDayOfWeek === b.firstDayOfWeek && a.daysInFirstWeek === b.daysInFirstWeek && this.compareTo(other) === 0
     );
+  }
+  toString(): never {
+    throw new NotSupportedError('a Calendar cannot be printed; format its getTime()');
   }
   clone(): GregorianCalendar {
     const copy = new GregorianCalendar(this.#zone);

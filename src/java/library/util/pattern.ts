@@ -133,6 +133,8 @@ export class Matcher {
   /** Where the last match that succeeded ended, and where the next search starts. */
   #end = 0;
   #appended = 0;
+  /** A search after an empty match at the end of the text clears the groups, but Java still knows where that match was. */
+  #isSpent = false;
 
   constructor(pattern: Pattern, search: SearchPattern, text: string) {
     this.#pattern = pattern;
@@ -161,6 +163,8 @@ export class Matcher {
   }
   find(from?: number): boolean {
     if (from === undefined) {
+      this.#isSpent = this.#match?.start() === this.#text.length;
+      if (this.#isSpent) return false;
       return this.#found(this.#match ? this.#search.findAfter(this.#match) : this.#search.find(this.#text, this.#end));
     }
     if (from < 0 || from > this.#text.length) throw new IndexOutOfBoundsException('Illegal start index');
@@ -169,8 +173,11 @@ export class Matcher {
   groupCount(): number {
     return this.#search.groupCount;
   }
+  group(): string;
+  group(group: number | string): string | null;
   group(group: number | string = 0): string | null {
-    return this.#require('No match found').group(this.#numberOf(group));
+    const text = this.#require('No match found').group(this.#numberOf(group));
+    return this.#isSpent ? null : text;
   }
   start(group: number | string = 0): number {
     return this.#require(typeof group === 'string' ? 'No match found' : undefined).start(this.#numberOf(group));
@@ -204,8 +211,7 @@ export class Matcher {
   }
 
   #found(match: Match | undefined): boolean {
-    // After an empty match at the end there is nothing left to search.
-    if (this.#match && !match && this.#match.start() === this.#text.length) this.#end = this.#text.length + 1;
+    this.#isSpent = false;
     this.#match = match;
     if (match) this.#end = match.end();
     return match !== undefined;

@@ -1,5 +1,6 @@
 import { NotSupportedError } from '../../not-supported.js';
 import { javaClass, REVIVE, STORED_STATE } from '../lang/classes.js';
+import { IllegalArgumentException } from '../lang/exceptions.js';
 import { padded } from './days.js';
 import { zoneNames } from './locale-data.js';
 import { Locale } from './locale.js';
@@ -60,6 +61,7 @@ export class TimeZone implements ZoneRules {
     return this.offsetAt(Number(time));
   }
   getDisplayName(isSummer = false, style = 1, locale = Locale.getDefault()): string {
+    if (style !== TimeZone.SHORT && style !== TimeZone.LONG) throw new IllegalArgumentException(`Illegal style: ${style}`);
     const names = zoneNames(this.#id)?.split('|');
     if (!names) return `GMT${offsetText(this.getRawOffset(), ':')}`;
     if (!isSummer && (names[0] === 'UTC' || this.#id === 'GMT'))
