@@ -23,6 +23,7 @@ import { refuse, type Syntax } from './syntax.js';
 import * as types from './types.js';
 import { OBJECT, OPEN } from './types.js';
 import { valueOf, type Flow, type Value } from './value.js';
+import { callWaiting, settle, waitingHelper } from './waiting-lambdas.js';
 
 /** The target of an argument whose parameter is not chosen yet. If its type depends on that, it is translated again. */
 export const UNDECIDED: Type = { kind: 'open' };
@@ -115,7 +116,10 @@ export function methodInvocation(context: Context, node: Syntax, target: Type | 
   if (!object) return callUnqualified(context, name, callSite(context, node, target));
   if (node.child('super'))
     return callSuper(context, superReceiver(context, object), name, callSite(context, node, target));
-  const meaning = meaningOf(context, object);
+  const meaning =
+    object.type === 'method_invocation'
+      ? { value: methodInvocation(context, object, undefined) }
+      : meaningOf(context, object);
   if ('className' in meaning) return callStatic(context, [meaning.className], name, callSite(context, node, target));
   if ('field' in meaning && meaning.field.isStatic && MUTATORS.test(name))
     context.facts.write(context.body.user, meaning.field);
@@ -160,9 +164,13 @@ export function callOn(context: Context, receiver: Value, name: string, site: Ca
   if (receiver.code === 'super') return callSuper(context, receiver, name, site);
   if (receiver.type.kind === 'array' && name === 'clone')
     return valueOf(`${nonNull(context, receiver).code}.slice()`, receiver.type);
+  const helper = waitingHelper(receiver.type, name);
+  if (helper) for (const { node, value } of site.args) if (!value) context.body.asyncLambdas.add(node);
   const call = resolveOn(context, receiver.type, name, site);
+  if (helper && (receiver.pendingAt || call.args.some(({ isAsync }) => isAsync)))
+    return callWaiting(context, helper, receiver, call);
   if (call.method.isStatic) requireSimple(receiver, site.at);
-  return inOrder(context, call, call.method.isStatic ? undefined : receiver);
+  return inOrder(context, call, call.method.isStatic ? undefined : settle(context, receiver, name));
 }
 
 export function callStatic(context: Context, classes: readonly ClassType[], name: string, site: CallSite): Value {

@@ -63,6 +63,8 @@ export class Body {
   readonly jumps: JumpTarget[] = [];
   /** Declarations that go before the current statement. */
   hoisted: string[] = [];
+  /** The lambdas whose place can take one that waits. */
+  readonly asyncLambdas = new Set<Syntax>();
   /** Variables that are declared before the `switch` that has them. */
   readonly lifted = new Map<Syntax, Variable | undefined>();
   onReturn?: ResultHandler;

@@ -15,6 +15,7 @@ import { switchExpression } from './switches.js';
 import { refuse, type Syntax } from './syntax.js';
 import { BOOLEAN, CHAR, classType, DOUBLE, FLOAT, INT, LONG, NULL, STRING } from './types.js';
 import { constantValue, valueOf, type Value } from './value.js';
+import { settle } from './waiting-lambdas.js';
 
 export function translateExpression(context: Context, node: Syntax, target?: Type): Value {
   // These two are translated only once, so their branches cannot wait for a parameter to be chosen.
@@ -28,7 +29,7 @@ export function translateExpression(context: Context, node: Syntax, target?: Typ
     case 'this':
       return self(context, node);
     case 'method_invocation':
-      return methodInvocation(context, node, target);
+      return settle(context, methodInvocation(context, node, target));
     case 'object_creation_expression':
       return objectCreation(context, node, target);
     case 'binary_expression':

@@ -79,11 +79,13 @@ class Arrow implements ResultHandler {
   finish(bodyCode: string): Value {
     const { module, facts, body } = this.context;
     const { method } = this.signature;
-    noteWaiting(this.context, body, this.signature);
+    const isAsync = body.waits.length > 0 && this.outer.body.asyncLambdas.has(this.at);
+    if (!isAsync) noteWaiting(this.context, body, this.signature);
     if (method.owner.source) facts.use(method, body.user);
     const list = this.#parameters.map(({ code, type, slot }) => code + module.annotation(type, facts.nullness(slot)));
     const arrow = `${body.waits.length > 0 || facts.has('waits', method) ? 'async ' : ''}(${list.join(', ')}) => ${bodyCode}`;
-    return valueOf(this.#interface.symbol.binding?.isFunction ? `(${arrow})` : this.#object(arrow), this.#inferred());
+    const code = this.#interface.symbol.binding?.isFunction ? `(${arrow})` : this.#object(arrow);
+    return { ...valueOf(code, this.#inferred()), isAsync };
   }
 
   #object(arrow: string): string {

@@ -13,9 +13,11 @@ import { classType, erasure, lineage, OBJECT, sameErasure, superclassOf } from '
 
 const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 
-/** JavaScript's keywords that are not Java's, and the globals that emitted code uses. */
+/** JavaScript's keywords, and the globals that emitted code uses. */
 export const RESERVED_NAMES = words(
-  `arguments await debugger delete eval export function in let typeof var with yield undefined NaN Infinity
+  `break case catch class const continue default do else enum extends false finally for if implements import instanceof
+   interface new null package private protected public return static super switch this throw true try void while
+   arguments await debugger delete eval export function in let typeof var with yield undefined NaN Infinity
    Array BigInt Boolean Buffer Date Error Float32Array Float64Array Int8Array Uint8Array JSON Map Math Number Object
    Iterator Promise RegExp Set String Symbol ConstructorParameters console process performance`,
 );

@@ -72,3 +72,5 @@ export function onFirstUse(initialize: () => void): () => void {
 export function unported<T>(): T {
   throw new NotSupportedError('This code has not been ported yet.');
 }
+
+export { waiting, waitingMap, waitingOptional } from './waiting-runtime.js';

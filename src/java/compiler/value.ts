@@ -2,7 +2,7 @@
 import { NEVER_NULL, type Nullness } from './facts.js';
 import { writeConstant } from './literals.js';
 import type { Constant, Type } from './model.js';
-import type { Unsupported } from './syntax.js';
+import type { Syntax, Unsupported } from './syntax.js';
 import { BYTE, CHAR, SHORT } from './types.js';
 
 export type Range = readonly [lowest: number, highest: number];
@@ -45,6 +45,10 @@ export interface Value {
   readonly operands?: readonly [Value, Value];
   /** The operands, if it is a concatenation. */
   readonly parts?: readonly TextPart[];
+  /** It is a lambda that waits, though its interface does not allow for that. */
+  readonly isAsync?: boolean;
+  /** It is a stream with a step that waits there. Only the next step can use it. */
+  readonly pendingAt?: Syntax;
   /** It is a new array without a null in it. */
   readonly hasNoNulls?: boolean;
   /** Its type arguments depend on where it is used. */

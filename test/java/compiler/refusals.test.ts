@@ -18,8 +18,18 @@ const REFUSED = [
   ['a wait inside synchronized', inMethod('synchronized (this) { request.getParameter("a"); }'), /inside synchronized/],
   [
     'a wait in a lambda of the library',
-    inMethod('List.of("a").forEach(n -> request.getParameter(n));'),
+    inMethod('new HashMap<String, String>().computeIfAbsent(a, request::getParameter);'),
     /may have to wait/,
+  ],
+  [
+    'a stream that waits and is cut short',
+    inMethod('List.of(a).stream().map(request::getParameter).limit(1).count();'),
+    /followed by limit/,
+  ],
+  [
+    'a stream that waits and is kept',
+    inMethod('Object kept = List.of(a).stream().map(request::getParameter);'),
+    /passed on/,
   ],
   ['a thread', inMethod('new Thread(() -> {}).start();'), /threads.*bridge/],
   ['a monitor', inMethod('o.wait();'), /threads/],
