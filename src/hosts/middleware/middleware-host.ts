@@ -16,6 +16,7 @@ import type { Options } from '../../core/options.js';
 import { quote } from '../../core/printable.js';
 import { DEFAULT_SERVLET_CLASS } from '../../descriptor/model.js';
 import { ServletException } from '../../servlet/exceptions.js';
+import type { HttpServletRequest } from '../../servlet/http-request.js';
 import { handleUnlessReset } from '../node-exchange.js';
 import { extensionEscapes } from './extension-escapes.js';
 import { FrameworkExchange, type MiddlewareSettings, type FrameworkAdapter } from './framework-exchange.js';
@@ -51,6 +52,18 @@ const HOSTING: Hosting = {
   unmapped: ROUTES,
   async servlet({ status, declaration, builtIn }, runtime, root) {
     if (status === 'bound' || status === 'skipped') return undefined;
+    const { pages = [] } = (await builtIn?.surveyPages?.()) ?? {};
+    const runnable = new Set(pages.filter((page) => page.status !== 'unported').map((page) => page.path));
+    if (builtIn && runnable.size > 0) {
+      // A page runs as a view, a login page or an error page. A request for it still goes to the routes.
+      const views = await builtIn.create(runtime, root);
+      const isView = (request: HttpServletRequest): boolean =>
+        request.getDispatcherType() !== 'REQUEST' && runnable.has(declaration.jspFile?.text ?? requestedPath(request));
+      return {
+        ...ROUTES,
+        service: (request, response) => (isView(request) ? views : ROUTES).service(request, response),
+      };
+    }
     if (!builtIn || declaration.className.text !== DEFAULT_SERVLET_CLASS) return ROUTES;
     // A login page or an error page that is a file needs no route.
     const files = await builtIn.create(runtime, root);

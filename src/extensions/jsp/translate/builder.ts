@@ -56,6 +56,8 @@ export class Builder {
   /** As written, so they may be relative to the page. */
   readonly dispatches: string[] = [];
   readonly beans = new Set<string>();
+  /** The `TagExtraInfo` classes of its tags, which may declare Java variables that are not known here. */
+  readonly extraInfoClasses = new Set<string>();
   hasJavaInBufferedBody = false;
   #variables = 0;
 

@@ -37,9 +37,19 @@ export async function compileJava(
   const compiled = compiler.compilePage(source, classes.forCompiler);
   const placeOf = ({ file: where, line }: Place): Place => ({ file: where === onDisk ? file : where, line });
   const lasting = compiled.problems.find(({ className }) => className === undefined);
-  if (lasting) throw unsupported(placeOf(lasting), lasting.reason);
+  if (lasting) throw unsupported(placeOf(lasting), reasonOf(lasting.reason, builder));
   const missing = compiled.problems.map((problem) => ({ name: problem.className ?? '', at: placeOf(problem) }));
   return { code: compiled.code, javaClasses: compiled.classes, javaLines: compiled.lines.map(placeOf), missing };
+}
+
+/** The compiler's sentence as a clause. */
+function reasonOf(sentence: string, { extraInfoClasses: [extraInfo] }: Builder): string {
+  const reason = sentence
+    .replace(/^\p{Lu}(?=\p{Ll}* )/u, (initial) => initial.toLowerCase())
+    .replace(/\.$/, '')
+    .replace(/^java /, 'Java ');
+  if (extraInfo === undefined || !reason.endsWith('is not declared')) return reason;
+  return `${reason}. If ${extraInfo} declares it, put a <variable> in the TLD instead of the <tei-class>`;
 }
 
 /** The implicit objects, and in a tag file its attributes. */

@@ -58,6 +58,8 @@ function withOwnExpressions(tag: Tag): Tag {
 
 function callOf(use: TagUse, description: TagDescription): Code {
   const { implementation } = description;
+  if (implementation.kind === 'class' && implementation.extraInfoClass)
+    use.builder.extraInfoClasses.add(implementation.extraInfoClass);
   if (implementation.kind === 'class') return classCall(use, description, implementation.className);
   if (implementation.kind === 'file') return tagFileCall(use, implementation.path);
   return INLINED_TAGS.get(implementation.definition)?.(use) ?? builtInCall(use, implementation.definition);

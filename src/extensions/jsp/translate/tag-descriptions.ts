@@ -32,7 +32,7 @@ export interface TagDescription {
   readonly variables: readonly VariableDescription[];
   readonly implementation:
     | { readonly kind: 'built-in'; readonly definition: TagDefinition }
-    | { readonly kind: 'class'; readonly className: string }
+    | { readonly kind: 'class'; readonly className: string; readonly extraInfoClass: string | undefined }
     | { readonly kind: 'file'; readonly path: string; readonly dynamicMap: string | undefined };
 }
 
@@ -77,7 +77,7 @@ export function describeClassTag(element: XmlElement): TagDescription {
     ),
     takesDynamicAttributes: isTrue(own('dynamic-attributes') ?? ''),
     variables: all('variable').map(variableIn),
-    implementation: { kind: 'class', className: own('tag-class') ?? '' },
+    implementation: { kind: 'class', className: own('tag-class') ?? '', extraInfoClass: own('tei-class') },
   };
 }
 
