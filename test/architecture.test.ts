@@ -81,7 +81,7 @@ test('no extension imports another', (t) => {
   t.deepEqual(crossing, []);
 });
 
-for (const name of ['cors', 'urlrewrite']) {
+for (const name of ['cors', 'urlrewrite', 'shiro']) {
   test(`the extension ${name} needs only what webxml/extension exports`, (t) => {
     const folder = path.join('extensions', name) + path.sep;
     const outward = imports.filter(({ file, target }) => file.startsWith(folder) && !target.startsWith(folder));

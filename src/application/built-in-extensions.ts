@@ -1,6 +1,7 @@
 import type { Extension } from '../container/plan/extension.js';
 import { CORS_EXTENSION } from '../extensions/cors/index.js';
 import { JSP_EXTENSION } from '../extensions/jsp/index.js';
+import { SHIRO_EXTENSION } from '../extensions/shiro/index.js';
 import { SPRING_EXTENSION } from '../extensions/spring/index.js';
 import { URL_REWRITE_EXTENSION } from '../extensions/urlrewrite/index.js';
 import { fromDefinition } from './from-definition.js';
@@ -10,4 +11,5 @@ export const BUILT_IN_EXTENSIONS: readonly Extension[] = [
   fromDefinition(CORS_EXTENSION),
   SPRING_EXTENSION,
   fromDefinition(URL_REWRITE_EXTENSION),
+  fromDefinition(SHIRO_EXTENSION),
 ];

@@ -3,6 +3,7 @@ import type { Awaitable } from '../core/awaitable.js';
 import type { Finding } from '../core/finding.js';
 import type { ComponentDeclaration } from '../descriptor/model.js';
 import type { ConfiguredFilter, DoFilter, Environment, FilterDefinition, Runtime } from './definition.js';
+import type { FindWired, WiredObject } from './wired-object.js';
 
 /** How an instance of the user's class is started. */
 export interface InstanceSetup {
@@ -48,6 +49,8 @@ export interface FilterPart {
 }
 
 export interface CompositeDefinition extends Omit<FilterDefinition, 'configure'> {
+  /** For a class that is declared as a bean, with other beans as its properties. */
+  configureWired?(object: WiredObject, find: FindWired, environment: CompositeEnvironment): Awaitable<CompositeFilter | undefined>;
   /** Gives nothing after it has reported an error. */
   configure(
     declaration: ComponentDeclaration,

@@ -49,6 +49,8 @@ export interface BaseRequest extends HttpServletRequest {
   user: Login | undefined;
   /** The session's state, if the request has a live one. */
   readonly storedSession: StoredSession | undefined;
+  /** From here on, the session is the one that these ids name, and `sendId` tells the client of a new one. */
+  trackSessionBy(ids: readonly string[], sendId: (id: string) => void): Awaitable<void>;
   replay(saved: Replay): void;
   /** Runs once the response is complete, whatever happened. */
   onEnd(cleanUp: () => Awaitable<void>): void;

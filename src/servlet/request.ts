@@ -69,6 +69,7 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
   async: AsyncState | undefined;
   readonly #id = requestCount++;
   #tracking: SessionTracking | undefined;
+  #sendSessionId: ((id: string) => void) | undefined;
   readonly #attributes = new RequestAttributes();
 
   constructor(
@@ -88,7 +89,7 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
     return (this.#tracking ??= new SessionTracking(this.scope.sessions, {
       isCommitted: () => this.response.isCommitted(),
       isSecure: () => this.isSecure(),
-      setSessionCookie: (cookie) => this.response.setSessionCookie(cookie),
+      setSessionCookie: (cookie) => (this.#sendSessionId ? this.#sendSessionId(cookie.getValue()) : this.response.setSessionCookie(cookie)),
       handOut: (call, result) => this.handOut(call, result),
     }));
   }
@@ -112,6 +113,15 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
   saveSession(): Awaitable<void> {
     this.tracker?.assertAwaited();
     return this.#tracking?.save();
+  }
+  trackSessionBy(ids: readonly string[], sendId: (id: string) => void): Awaitable<void> {
+    const isSettled = this.#sendSessionId !== undefined || ids.includes(this.storedSession?.id ?? '');
+    this.#sendSessionId = sendId;
+    if (isSettled) return undefined;
+    return andThen(this.#tracking?.save(), () => {
+      this.#tracking = undefined;
+      return ids.length === 0 ? undefined : this.tracking.resume(ids, 'cookie');
+    });
   }
   replay({ method, query, rawHeaders, body }: Replay): void {
     this.method = method;

@@ -3,6 +3,7 @@ export { defineExtension, defineFilter, type ExtensionDefinition } from './defin
 export * as params from './params.js';
 export * as cors from './cors.js';
 export * as java from './java.js';
+export * as logins from './logins.js';
 export { asSent } from './sent-request.js';
 
 export { andThen, type Awaitable } from '../../core/awaitable.js';
@@ -13,11 +14,16 @@ export type { Reason } from '../../core/refusal.js';
 export type { ComponentDeclaration, Param } from '../../descriptor/model.js';
 export type { XmlElement } from '../../descriptor/xml-model.js';
 export { readXml } from '../../descriptor/xml.js';
-export type { CompositeDefinition, CompositeEnvironment } from '../../filters/composite.js';
+export type { CompositeDefinition, CompositeEnvironment, CompositeFilter } from '../../filters/composite.js';
 export type { FilterSetup } from '../../filters/define-filter.js';
 export type { Chain, DoFilter, Environment, FilterDefinition, Runtime, Traits } from '../../filters/definition.js';
 export { InvalidValue, readParams, type ParamValues } from '../../filters/params.js';
-export type { CorsPolicy, Policy, SamplesPolicy, Setting } from '../../filters/policy.js';
+export type { CorsPolicy, LoginPolicy, Policy, SamplesPolicy, Setting } from '../../filters/policy.js';
+export { subChain } from '../../filters/chain-runner.js';
+export { compileAntPattern } from '../../filters/paths/ant-pattern.js';
+export type { LoginRuntime } from '../../filters/stand-in-realm.js';
+export type { FindWired, WiredObject, WiredValue } from '../../filters/wired-object.js';
+export { findLibraryVersion } from '../../descriptor/library-version.js';
 export { describeRewriter } from '../../filters/rewriting.js';
 export type { JavaPattern } from '../../java/regex.js';
 export { Cookie } from '../../servlet/cookie.js';

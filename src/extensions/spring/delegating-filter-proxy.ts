@@ -9,6 +9,7 @@ import { rootContext, servletContext } from './beans/contexts.js';
 import { isElement } from './beans/elements.js';
 import { DISPATCHER_SERVLET } from './class-names.js';
 import { boundFilter, byName, filterBean, unresolved } from './filter-bean.js';
+import { wiredFilter } from './wired-filter.js';
 
 const SERVLET_CONTEXT_PREFIX = 'org.springframework.web.servlet.FrameworkServlet.CONTEXT.';
 const ROOT_CONTEXT = 'org.springframework.web.context.WebApplicationContext.ROOT';
@@ -87,6 +88,8 @@ async function delegate(
   // What could not be read might replace the bean, or add to it.
   const [gap, ...gaps] = context.gaps;
   if (gap) return lacking(gap, gaps);
+  const wired = await wiredFilter(target, context, environment);
+  if (wired) return wired.configured;
   const security = securityContextOf(target.text, context);
   if (!security) return filterBean(context.ref(target), environment, initAs);
   const { configureSecurityNamespace } = await import('./security/namespace.js');

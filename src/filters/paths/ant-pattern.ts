@@ -21,14 +21,16 @@ export interface AntRules {
   readonly dotAll?: boolean;
   /** Whether a path's trailing slash counts in a pattern with `**` in its middle. By default it does. */
   readonly strictTrailingSlash?: boolean;
+  /** Whether `{name}` is a variable, and not plain text. By default it is. */
+  readonly hasVariables?: boolean;
 }
 
 /** Throws if the regular expression of a variable is wrong. */
 export function compileAntPattern(
   source: string,
-  { ignoreCase = false, dotAll = true, strictTrailingSlash = true }: AntRules = {},
+  { ignoreCase = false, dotAll = true, strictTrailingSlash = true, hasVariables = true }: AntRules = {},
 ): AntPattern {
-  const rules = { ignoreCase, dotAll };
+  const rules = { ignoreCase, dotAll, hasVariables };
   const written = segmentsOf(source);
   const runs: AntSegment[][] = [[]];
   for (const text of written) {

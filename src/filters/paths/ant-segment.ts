@@ -11,6 +11,7 @@ export interface AntSegment {
 export interface SegmentRules {
   readonly ignoreCase: boolean;
   readonly dotAll: boolean;
+  readonly hasVariables: boolean;
 }
 
 /** `?`, `*`, `{name}` or `{name:regex}`, whose regex may hold one level of braces. */
@@ -18,7 +19,7 @@ const WILDCARD = /(\?|\*|\{(?:[^{}\\]|\\.|\{[^{}]*\})+\})/;
 const LINE_BREAK = /[\n\r\u0085\u2028\u2029]/;
 
 export function compileSegment(source: string, rules: SegmentRules): AntSegment {
-  const parts = source.split(WILDCARD);
+  const parts = source.split(rules.hasVariables ? WILDCARD : /([?*])/);
   const literals = parts.filter((_, index) => index % 2 === 0);
   const wildcards = parts.filter((_, index) => index % 2 === 1);
   const needsRegex = wildcards.some((wildcard) => wildcard === '?' || wildcard.includes(':'));
