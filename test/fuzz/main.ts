@@ -12,6 +12,7 @@ const TARGETS = [
   'multipart',
   'expression',
   'rewrite',
+  'shiro',
   'fast-lane',
   'pages',
 ];

@@ -1,6 +1,7 @@
 import test from 'ava';
 import fc from 'fast-check';
 import { filter, servlet, tag } from '../support/descriptors.js';
+import { SHIRO, shiroIni } from '../support/shiro.js';
 import { LISTENER, proxy } from '../support/spring-beans.js';
 import { CHAIN, CONTEXT_FILE, http, rule, securityBeans, USERS as SPRING_USERS } from '../support/spring-security.js';
 import { reporting, start } from '../support/start.js';
@@ -21,6 +22,12 @@ const springSecurity = (...chains) => ({
 
 /** For each policy, the paths that get each status. */
 const cases = {
+  "a line of Shiro's": {
+    policy: SHIRO,
+    files: shiroIni({ urls: ['/admin/** = authcBasic'] }),
+    401: ['/admin', '/admin/x/'],
+    400: ['/ADMIN/x', '/admin/../open'],
+  },
   'a prefix': {
     policy: [closed('/admin/*')],
     403: ['/admin', '/admin/X', '/%61dmin/x', '/open/../admin/x', '/admin;a/x', '//admin/x'],

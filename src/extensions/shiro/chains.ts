@@ -9,6 +9,7 @@ import { parseChain, type Entry } from './ini.js';
 import { pathPattern, type PathPattern } from './paths.js';
 import { invalid, Settings, unreadable } from './settings.js';
 import { SESSION_CREATION_ATTRIBUTE } from './subject.js';
+import { usesVersion2 } from './version.js';
 
 /** Where a ported filter finds what stands in its brackets. */
 const OPTIONS_ATTRIBUTE = 'org.apache.shiro.web.filter.PathMatchingFilter.mappedValue';
@@ -80,7 +81,7 @@ async function readFilter(name: string, value: WiredValue | undefined, at: Posit
   }
   const settings = new Settings(value.object);
   const isEnabled = settings.flag('enabled', true);
-  const { filter, form } = builtIn(kind, settings);
+  const { filter, form } = builtIn(kind, settings, usesVersion2(environment));
   settings.ignore('name');
   settings.finish();
   const run = isEnabled ? filter : proceed;
@@ -107,23 +108,23 @@ const withoutSessions: ShiroFilter = (visit) => {
   return proceed(visit);
 };
 
-const MAKERS: Readonly<Record<Exclude<FilterKind, 'authc'>, (settings: Settings) => ShiroFilter>> = {
+const MAKERS: Readonly<Record<Exclude<FilterKind, 'authc'>, (settings: Settings, isVersion2: boolean) => ShiroFilter>> = {
   anon: () => proceed,
-  authcBasic: (settings) => headerLogin(settings, 'BASIC'),
-  authcBearer: (settings) => headerLogin(settings, 'Bearer'),
+  authcBasic: (settings, isVersion2) => headerLogin(settings, isVersion2, 'BASIC'),
+  authcBearer: (settings, isVersion2) => headerLogin(settings, isVersion2, 'Bearer'),
   passThru: (settings) => loginDemand(settings, (subject) => subject.isAuthenticated()),
   user: (settings) => loginDemand(settings, (subject) => subject.getPrincipal() !== null),
   logout,
   noSessionCreation: () => withoutSessions,
   roles,
-  perms: (settings) => permissions(settings, false),
-  rest: (settings) => permissions(settings, true),
+  perms: (settings, isVersion2) => permissions(settings, isVersion2, false),
+  rest: (settings, isVersion2) => permissions(settings, isVersion2, true),
   port: (settings) => portRule(settings, false),
   ssl: (settings) => portRule(settings, true),
   ip: addressRule,
   invalidRequest,
 };
 
-function builtIn(kind: FilterKind, settings: Settings): { filter: ShiroFilter; form?: Form } {
-  return kind === 'authc' ? formLogin(settings) : { filter: MAKERS[kind](settings) };
+function builtIn(kind: FilterKind, settings: Settings, isVersion2: boolean): { filter: ShiroFilter; form?: Form } {
+  return kind === 'authc' ? formLogin(settings) : { filter: MAKERS[kind](settings, isVersion2) };
 }

@@ -1,5 +1,5 @@
 // The three ways to declare Shiro: its filter with `shiro.ini`, the older filter, and the factory bean in Spring's XML.
-import { error, findLibraryVersion, java, params as param, readParams, warning, type ComponentDeclaration, type CompositeDefinition, type CompositeEnvironment, type CompositeFilter, type FindWired, type Position, type WiredObject, type WiredValue } from '../api/index.js';
+import { error, java, params as param, readParams, type ComponentDeclaration, type CompositeDefinition, type CompositeEnvironment, type CompositeFilter, type FindWired, type Position, type WiredObject, type WiredValue } from '../api/index.js';
 import { readChains, type ChainSource } from './chains.js';
 import { takesProperty } from './filter-kinds.js';
 import { parseIni, type Entry, type Ini } from './ini.js';
@@ -8,6 +8,7 @@ import { readIniResource } from './resources.js';
 import { readSecurityManager } from './security-manager.js';
 import { Fault, implied, invalid, itemsOf, Settings, unreadable, unsupported } from './settings.js';
 import { configuredShiro } from './shiro-filter.js';
+import { checkVersion, usesVersion2 } from './version.js';
 
 const LISTENER = 'org.apache.shiro.web.env.EnvironmentLoaderListener';
 const USUAL_LOCATIONS = ['/WEB-INF/shiro.ini', 'classpath:shiro.ini'];
@@ -67,24 +68,9 @@ async function triage(declaration: ComponentDeclaration, environment: CompositeE
   }
 }
 
-function libraryOf({ deployment }: CompositeEnvironment): ReturnType<typeof findLibraryVersion> {
-  return findLibraryVersion(deployment, { group: 'org.apache.shiro', artifacts: /^shiro-(?:core|web|spring|all)$/ });
-}
-
-function checkVersion(environment: CompositeEnvironment): void {
-  const library = libraryOf(environment);
-  if (!library) return;
-  const { version, source, at } = library;
-  if (!/^(?:[01]\.|2\.0\b)/.test(version)) throw unsupported(at, `Shiro ${version}, which ${source} names`, 'It implements 1.13 and 2.0. Use one of those');
-  if (/^(?:1\.13|2\.0)\b/.test(version)) return;
-  const message = `${source} has Shiro ${version}, and webxml behaves as 1.13, which refuses more odd paths and ignores a last slash`;
-  environment.report(warning('SHIRO_VERSION', at, message, 'Compare the two with webxml parity before you switch.'));
-}
-
 function defaultsOf(at: Position, environment: CompositeEnvironment): Objects {
   const filters = defaultFilters(at);
-  const isVersion2 = libraryOf(environment)?.version.startsWith('2') ?? environment.tomcat.has('jakartaNames');
-  if (!isVersion2) filters.delete('ip');
+  if (!usesVersion2(environment)) filters.delete('ip');
   return filters;
 }
 

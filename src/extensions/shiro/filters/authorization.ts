@@ -10,7 +10,7 @@ const ACTIONS = new Map(
 );
 
 /** @param lack Says what the request lacks, if anything. */
-function authorization(settings: Settings, lack: (visit: Visit) => string | undefined): ShiroFilter {
+function authorization(settings: Settings, isVersion2: boolean, lack: (visit: Visit) => string | undefined): ShiroFilter {
   const loginUrl = loginUrlOf(settings);
   const deniedUrl = java.trim(settings.text('unauthorizedUrl') ?? '');
   return (visit) => {
@@ -18,12 +18,12 @@ function authorization(settings: Settings, lack: (visit: Visit) => string | unde
     if (lacking === undefined) return proceed(visit);
     if (visit.subject.getPrincipal() === null) return sendToLogin(visit, loginUrl);
     const reason = ['SHIRO_ACCESS_DENIED', `needs ${lacking}`, 'Grant it, or put a line that admits the request above this one.'] as const;
-    return deniedUrl === '' ? refuse(visit, 401, reason) : refuse(visit, 302, reason, () => redirect(visit, deniedUrl));
+    return deniedUrl === '' ? refuse(visit, isVersion2 ? 403 : 401, reason) : refuse(visit, 302, reason, () => redirect(visit, deniedUrl));
   };
 }
 
-export function roles(settings: Settings): ShiroFilter {
-  return authorization(settings, ({ subject, options }) => {
+export function roles(settings: Settings, isVersion2: boolean): ShiroFilter {
+  return authorization(settings, isVersion2, ({ subject, options }) => {
     const missing = options.find((role) => !subject.hasRole(role));
     return missing === undefined ? undefined : `the role ${quote(missing)}`;
   });
@@ -34,8 +34,8 @@ export function restPermissions(options: readonly string[], method: string): str
   return options.map((resource) => `${resource}:${ACTIONS.get(method.toUpperCase()) ?? method}`);
 }
 
-export function permissions(settings: Settings, isRest: boolean): ShiroFilter {
-  return authorization(settings, ({ subject, options, request }) => {
+export function permissions(settings: Settings, isVersion2: boolean, isRest: boolean): ShiroFilter {
+  return authorization(settings, isVersion2, ({ subject, options, request }) => {
     const missing = (isRest ? restPermissions(options, request.getMethod()) : options).find((each) => !subject.isPermitted(each));
     return missing === undefined ? undefined : `the permission ${quote(missing)}`;
   });
@@ -52,9 +52,9 @@ function readRanges(settings: Settings, name: string): (address: string) => bool
   return (address) => (net.isIPv4(address) ? lists[4].check(address) : lists[6].check(address, 'ipv6'));
 }
 
-export function addressRule(settings: Settings): ShiroFilter {
+export function addressRule(settings: Settings, isVersion2: boolean): ShiroFilter {
   const [isDenied, isAllowed] = [readRanges(settings, 'deniedIps'), readRanges(settings, 'authorizedIps')];
-  return authorization(settings, ({ request }) => {
+  return authorization(settings, isVersion2, ({ request }) => {
     const address = request.getRemoteAddr();
     return !isDenied(address) && isAllowed(address) ? undefined : 'an address among its authorizedIps';
   });

@@ -1,5 +1,5 @@
 // `authc`, `authcBasic`, `authcBearer`, `user` and `logout`.
-import { java, type Reason } from '../../api/index.js';
+import { java, ServletException, type Reason } from '../../api/index.js';
 import { pathOf, pathPattern } from '../paths.js';
 import type { Credentials } from '../realms.js';
 import type { Settings } from '../settings.js';
@@ -78,7 +78,7 @@ export function exemptsMethod(options: readonly string[], method: string): boole
   return methods.length > 0 && !methods.includes(method.toUpperCase());
 }
 
-export function headerLogin(settings: Settings, usualScheme: 'BASIC' | 'Bearer'): ShiroFilter {
+export function headerLogin(settings: Settings, isVersion2: boolean, usualScheme: 'BASIC' | 'Bearer'): ShiroFilter {
   const challenge = `${settings.text('authcScheme') ?? usualScheme} realm="${settings.text('applicationName') ?? 'application'}"`;
   const scheme = (settings.text('authzScheme') ?? usualScheme).toLowerCase();
   settings.ignore('loginUrl', 'successUrl');
@@ -96,16 +96,20 @@ export function headerLogin(settings: Settings, usualScheme: 'BASIC' | 'Bearer')
     const header = request.getHeader('Authorization');
     if (!header?.toLowerCase().startsWith(scheme)) return isPermissive(options) ? proceed(visit) : demandLogin(visit, 'SHIRO_LOGIN_REQUIRED', 'needs a login');
     const [, token = ''] = header.split(' ');
-    return Subject.attemptLogin(subject, usualScheme === 'BASIC' ? basicCredentials(token) : { token }, false).then((failure) =>
+    return Subject.attemptLogin(subject, usualScheme === 'BASIC' ? basicCredentials(token, isVersion2) : { token }, false).then((failure) =>
       failure ? demandLogin(visit, LOGIN_FAILED.code, `needs a login, and ${LOGIN_FAILED.message}`) : proceed(visit),
     );
   };
 }
 
-/** Shiro passes over what is not Base64, and the characters of its URL form are not. */
-function basicCredentials(token: string): Credentials {
+const BASE64 = /^(?:[A-Za-z\d+/]{4})*(?:[A-Za-z\d+/]{2}(?:==)?|[A-Za-z\d+/]{3}=?)?$/;
+
+/** Shiro 2 fails on what is not Base64. Shiro 1 passes over it, and needs the padding. */
+function basicCredentials(token: string, isVersion2: boolean): Credentials {
+  if (isVersion2 && !BASE64.test(token)) throw new ServletException('the Authorization header is not in Base64');
   const letters = token.replace(/[^A-Za-z\d+/=]/g, '');
-  const [, name = '', password = ''] = /^([^:]*)(?::(.*))?$/s.exec(letters.length % 4 === 0 ? Buffer.from(letters, 'base64').toString() : '') ?? [];
+  const isWhole = BASE64.test(letters) && (isVersion2 || letters.length % 4 === 0);
+  const [, name = '', password = ''] = /^([^:]*)(?::(.*))?$/s.exec(isWhole ? Buffer.from(letters, 'base64').toString() : '') ?? [];
   return { name, password };
 }
 
