@@ -8,7 +8,7 @@ const TARGET = library('Shiro 1.13.0 with Spring', SPRING['5.3'], ['org.apache.s
 const shiro = (name, ...rest) => bean(`org.apache.shiro.${name}`, ...rest);
 const lines = (...each) => tag('value', '\n', each.join('\n'), '\n');
 const entries = (values) =>
-  tag('map', ...Object.entries(values).map(([key, value]) => `<entry key="${key}" ${value}/>`));
+  tag('map', ...Object.entries<string>(values).map(([key, value]) => `<entry key="${key}" ${value}/>`));
 
 const MANAGER = [
   shiro('realm.text.TextConfigurationRealm', 'id="realm" init-method="init"', {
