@@ -10,6 +10,7 @@ export const TEXT = 2;
 
 const HEAD_BYTES = 5;
 const MAX_FRAME_BYTES = 64 * 1024 * 1024;
+const LARGE_PART_BYTES = 64 * 1024;
 const NONCE_BYTES = 16;
 const SIGNATURE_BYTES = 32;
 const HANDSHAKE_MS = 10_000;
@@ -64,6 +65,11 @@ export function readFrames(socket: Socket, onFrame: (kind: number, payload: Buff
   });
 }
 
+/** False while the other end is behind. Small frames leave as one buffer, and large ones are not copied. */
 export function writeFrames(socket: Socket, parts: readonly Uint8Array[]): boolean {
-  return socket.write(Buffer.concat(parts));
+  if (parts.every(({ length }) => length < LARGE_PART_BYTES)) return socket.write(Buffer.concat(parts));
+  socket.cork();
+  for (const part of parts) socket.write(part);
+  socket.uncork();
+  return socket.writableLength === 0;
 }

@@ -77,6 +77,7 @@ export class Targets {
           return response.sendError(400);
         }
         response.hasOnlyBytes = routesItself;
+        if (routesItself) request.unifyHeaders();
         if (!routesItself || !snapshot.isBodyRead) return run(request, response);
         const queries = [...new Set([sent?.getQueryString(), snapshot.query])].filter(
           (query) => typeof query === 'string',

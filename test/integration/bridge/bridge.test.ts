@@ -8,6 +8,7 @@ import path from 'node:path';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import test from 'ava';
+import { startBackend } from '../../support/backend.js';
 import { run, serve } from '../../support/command.js';
 import { writeFolder } from '../../support/folders.js';
 import { apacheTomcat, browser, buildApplication, OUTSIDER, PORTS, separateTomcat, until } from './support.js';
@@ -148,6 +149,28 @@ test.serial('Express gets the client, the wrappers, and a body that a filter has
     token: '1',
   });
   t.is((await ask('/app/express', { headers: ['Token', 'ann', 'X-User', 'root'] })).body, '[ann ann]');
+});
+
+test.serial('pages, static files and a route to a URL move when they are bound', async (t) => {
+  const { front, tomcat } = await release();
+  const backend = await startBackend(t);
+  const builtIn = ['jsp=org.apache.jasper.servlet.JspServlet', 'default=org.apache.catalina.servlets.DefaultServlet'];
+  const flags = [...builtIn.flatMap((binding) => ['--bind', binding]), '--route', `/open/eager=${backend.url}`];
+  const node = await front(t, 'portal', flags);
+  const ask = browser(node.url, '/portal');
+  t.regex(node.output.stderr, /\*\.jsp +Node[^]*\/java\.jsp +Tomcat/);
+  t.is((await ask('/node.jsp?q=1')).body, '1 annotated tea\n\n');
+  t.is((await ask('/java.jsp')).body, 'tea\n');
+  const compiled = fs.readdirSync(path.join(tomcat.base, 'work'), { recursive: true }).join();
+  t.deepEqual(
+    ['java_jsp', 'node_jsp'].map((name) => compiled.includes(name)),
+    [true, false],
+  );
+  t.like(await ask('/menu.txt', { headers: ['Range', 'bytes=0-4'] }), { status: 206, body: 'green' });
+  // A filter has had Tomcat parse this upload.
+  const body = '--cut\r\ncontent-disposition: form-data; name="a"; filename="b"\r\n\r\ntea\r\n--cut--\r\n';
+  await ask('/open/eager', { body, type: 'multipart/form-data; boundary=cut' });
+  t.is(String(backend.seen[0].body), body);
 });
 
 test.serial('no other spelling leads Express past a guard', async (t) => {

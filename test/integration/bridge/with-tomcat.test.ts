@@ -6,6 +6,7 @@ import https from 'node:https';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import test from 'ava';
+import { WebSocket } from 'ws';
 import { run, serve } from '../../support/command.js';
 import { writeFolder } from '../../support/folders.js';
 import {
@@ -79,6 +80,12 @@ test.serial(
     );
     t.regex((await ask(page)).body, /drink[^]*oolong/);
     t.regex(node.output.stderr, /Tomcat: .*Server startup/);
+
+    const socket = new WebSocket(`${node.url}websocket/echoProgrammatic`);
+    await once(socket, 'open');
+    socket.send('tea');
+    t.is(String((await once(socket, 'message'))[0]), 'tea');
+    socket.close();
 
     node.child.kill();
     t.is((await node.ended).status, 0);

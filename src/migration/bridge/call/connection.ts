@@ -108,7 +108,8 @@ export class CallConnection {
   #finishWrites(): void {
     if (this.#text === '' && this.#bytes.length === 0) return;
     const kind = this.#text === '' ? BYTES : TEXT;
-    const payload = kind === TEXT ? Buffer.from(this.#text, 'utf16le') : Buffer.concat(this.#bytes);
+    const only = this.#bytes.length === 1 ? this.#bytes[0] : undefined;
+    const payload = kind === TEXT ? Buffer.from(this.#text, 'utf16le') : (only ?? Buffer.concat(this.#bytes));
     for (let at = 0; at < payload.length; at += LARGEST_PIECE) {
       this.#output.push(...frame(kind, payload.subarray(at, at + LARGEST_PIECE)));
     }

@@ -73,7 +73,7 @@ function dispatch(
     response.resetBuffer();
   }
   const isCaptured = response !== own.response;
-  const finish = async (captured: { text: string; bytes: string } | null): Promise<void> => {
+  const finish = async (captured: { text: string; bytes: string } | undefined): Promise<void> => {
     if (!captured) return type === 'FORWARD' ? own.response.markClosed() : undefined;
     const output = captured.bytes === '' ? response.getWriter() : response.getOutputStream();
     await (captured.bytes === ''

@@ -26,9 +26,13 @@ const RUNS_JAVA = new Set(['dispatch', 'authenticate', 'login', 'logout']);
 export class BridgedRequest extends Request {
   override readonly response: BridgedResponse;
   override body: BridgedBody;
+  /** What the request has to wait for before it ends, whether or not the servlet did. */
+  readonly unfinished: Promise<void>[] = [];
   #state: CallState;
   #session: BridgedSession | undefined;
   #isSessionAccessed = false;
+  /** There once the headers are unified. */
+  #headerNames: readonly string[] | undefined;
   readonly #attributes: Attributes;
   /** By name in lower case. */
   readonly #headers = new Map<string, CallSnapshot['headers'][number]>();
@@ -57,13 +61,26 @@ export class BridgedRequest extends Request {
     const [outcome, result, state] = await this.call.connection.ask(question, ...args);
     if (state) this.#update(state, RUNS_JAVA.has(question));
     if (outcome === 'throw') throw this.call.values.errors.fromJava(result);
-    return result as Result;
+    // Java's void methods are the only ones that give null, and a dispatch whose output was not collected.
+    return (result ?? undefined) as Result;
   };
+
+  /**
+   * For Express and a proxied server, which see one list of headers. A wrapper often overrides `getHeader` alone, and
+   * its answer must beat the client's own value, which `getHeaders` still gives.
+   */
+  unifyHeaders(): void {
+    for (const [key, [name, first, all]] of this.#headers) {
+      if (all[0] !== first) this.#headers.set(key, [name, first, first === null ? [] : [first]]);
+    }
+    this.#headerNames = [...this.#headers].flatMap(([key, [, first]]) => (first === null ? [] : key));
+  }
 
   /** For a body that was put together again. */
   declareLength(length: number): void {
     this.#headers.delete('transfer-encoding');
     this.#headers.set('content-length', ['content-length', String(length), [String(length)]]);
+    this.unifyHeaders();
     this.#listRawHeaders();
   }
 
@@ -85,7 +102,7 @@ export class BridgedRequest extends Request {
     return [...(this.#header(name)?.[2] ?? [])];
   }
   override getHeaderNames(): string[] {
-    return [...this.snapshot.headerNames];
+    return [...(this.#headerNames ?? this.snapshot.headerNames)];
   }
   override getCookies(): Cookie[] | null {
     return this.snapshot.cookies?.flatMap(([name, value]) => (isToken(name) ? new Cookie(name, value) : [])) ?? null;
@@ -205,7 +222,6 @@ export class BridgedRequest extends Request {
     work.catch(() => undefined);
     return work;
   }
-  readonly unfinished: Promise<void>[] = [];
 
   #currentSession(): BridgedSession | undefined {
     const state = this.#state.session;
@@ -236,7 +252,9 @@ export class BridgedRequest extends Request {
   #header(name: string): CallSnapshot['headers'][number] | undefined {
     const answer = this.#headers.get(name.toLowerCase());
     const { hasWrappedHeaders, headers } = this.snapshot;
-    const isCertain = !hasWrappedHeaders || answer?.[0] === name || headers.some(([asked]) => asked === name);
+    const wasAsked = (): boolean =>
+      headers.some(([asked]) => asked === name) || this.#headerNames?.includes(name) === true;
+    const isCertain = !hasWrappedHeaders || wasAsked();
     if (!isCertain) this.call.connection.assume('getHeader', name, answer?.[1] ?? null);
     return answer;
   }

@@ -26,6 +26,7 @@ export class BridgedResponse extends Response {
   /** While set, calls change the copy only: they are the superclass's own, or they load Java's state. */
   #isLocal = false;
   #writer: PrintWriter | undefined;
+  #locale = '';
 
   constructor(
     scope: Scope,
@@ -42,6 +43,7 @@ export class BridgedResponse extends Response {
   load(state: ResponseState, hasJavaRun: boolean): void {
     this.#state = state;
     if (!hasJavaRun) return;
+    this.#locale = state.locale;
     this.#locally(() => {
       const { isIncluded } = this;
       this.isIncluded = false;
@@ -50,7 +52,6 @@ export class BridgedResponse extends Response {
       for (const [name, value] of headerPairs(state.headers)) this.addHeader(name, value);
       if (state.contentType !== null) this.setContentType(state.contentType);
       if (state.characterEncoding !== this.getCharacterEncoding()) this.setCharacterEncoding(state.characterEncoding);
-      if (state.locale !== this.getLocale()) this.setLocale(state.locale);
       if (this.bytesWritten === 0 && !this.isCommitted()) this.setBufferSize(state.bufferSize);
       if (state.isCommitted) void this.flushBuffer();
       this.isIncluded = isIncluded;
@@ -105,7 +106,11 @@ export class BridgedResponse extends Response {
   override setContentLength(length: number): void {
     this.#both(() => super.setContentLength(length), 'setContentLength', Number.isSafeInteger(length) ? length : -1);
   }
+  override getLocale(): string {
+    return this.#locale;
+  }
   override setLocale(locale: string): void {
+    if (!this.isFrozen()) this.#locale = locale.replaceAll('_', '-');
     this.#both(() => super.setLocale(locale), 'setLocale', locale.replaceAll('_', '-'));
   }
   override setBufferSize(size: number): void {

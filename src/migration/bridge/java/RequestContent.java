@@ -15,6 +15,8 @@ import java.util.Map;
 /** The body and its parts. Node asks for one piece at a time, so neither side holds more than that. */
 final class RequestContent {
   private static final int PIECE_BYTES = 128 * 1024;
+  private static final int BULK_BYTES = 1024 * 1024;
+  private static final int FULL_READ_BYTES = 4096;
 
   private final HttpServletRequest request;
   /** By the number that Node gave each reading of a part. */
@@ -23,6 +25,7 @@ final class RequestContent {
   private Reader reader;
   private List<Part> parts;
   private byte[] piece;
+  private long bytesRead;
 
   RequestContent(HttpServletRequest request) {
     this.request = request;
@@ -47,18 +50,21 @@ final class RequestContent {
     return true;
   }
 
-  /** Waits for the first byte only. */
+  /** Tomcat reads 8 KiB at a time. A body that comes in bulk fills the piece; any other is passed on at once. */
   private void sendPiece(InputStream in, Channel channel) throws IOException {
     if (piece == null) {
       long declared = request.getContentLengthLong();
       piece = new byte[declared >= 0 && declared < 8192 ? 8192 : PIECE_BYTES];
     }
     int length = 0;
-    do {
+    while (length < piece.length) {
       int count = in.read(piece, length, piece.length - length);
       if (count < 0) break;
       length += count;
-    } while (length == 0 || (length < piece.length && in.available() > 0));
+      bytesRead += count;
+      boolean isBulk = bytesRead > BULK_BYTES && count >= FULL_READ_BYTES;
+      if (length > 0 && !isBulk && in.available() == 0) break;
+    }
     channel.sendFrame(Channel.BYTES, piece, length);
   }
 

@@ -57,6 +57,7 @@
   <filter-mapping>
     <filter-name>eager</filter-name>
     <url-pattern>/express/eager</url-pattern>
+    <url-pattern>/open/eager</url-pattern>
   </filter-mapping>
   <filter>
     <filter-name>front</filter-name>

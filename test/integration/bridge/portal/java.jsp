@@ -1,0 +1,1 @@
+<%= new javax.naming.CompositeName("tea").get(0) %>

@@ -1,0 +1,1 @@
+${param.q} <%= request.getAttribute("trail") %> <jsp:include page="/java.jsp"/>
