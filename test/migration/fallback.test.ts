@@ -38,3 +38,18 @@ test('a path that a rewriting filter forwards to Java goes to Tomcat', async (t)
   const answers = await answersOf(t, elements, { files, bind: { new: PORTED } }, ['/new/x', '/new/same', '/new/old']);
   t.deepEqual(answers, ['node', 'node', 'backend']);
 });
+
+test('once jsp is bound, a page runs on Node unless it, or what it dispatches to, needs Java', async (t) => {
+  const files = {
+    'plain.jsp': 'node',
+    'outer.jsp': '<jsp:include page="/plain.jsp"/>',
+    'java.jsp': '<%= new javax.naming.CompositeName("a") %>',
+    'page.jsp': '<jsp:include page="/java.jsp"/>',
+    'servlet.jsp': '<jsp:forward page="/old/x"/>',
+  };
+  const paths = Object.keys(files).map((name) => `/${name}`);
+  const elements = [servlet('old', 'acme.Old', '/old/*')];
+  const bind = { jsp: 'org.apache.jasper.servlet.JspServlet' };
+  t.deepEqual(await answersOf(t, elements, { files }, paths), Array(5).fill('backend'));
+  t.deepEqual(await answersOf(t, elements, { files, bind }, paths), ['node', 'node', 'backend', 'backend', 'backend']);
+});
