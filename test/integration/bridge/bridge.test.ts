@@ -230,13 +230,16 @@ test.serial('what cannot be answered fails the request, and the log says what to
   await until(async () => /"note" cannot cross from Node to Java.*--share note/.test((await release()).tomcat.log()));
 });
 
-test.serial('the options that those messages name make the answers cross, also on another callback address', async (t) => {
-  const flags = ['--role', 'owner', '--unlisted', 'X-Tenant', '--share', 'secret', '--bridge-host', '127.0.0.3'];
-  const ask = browser((await (await release()).front(t, 'portal', flags)).url, '/portal');
-  await ask('/legacy/fill');
-  const { body } = await ask('/app/x', { headers: ['Token', 'ann'], steps: 'role owner|header X-Tenant|get secret' });
-  t.is(body, '[role: true\nheader: acme \nget: [object Object]\n]');
-});
+test.serial(
+  'the options that those messages name make the answers cross, also on another callback address',
+  async (t) => {
+    const flags = ['--role', 'owner', '--unlisted', 'X-Tenant', '--share', 'secret', '--bridge-host', '127.0.0.3'];
+    const ask = browser((await (await release()).front(t, 'portal', flags)).url, '/portal');
+    await ask('/legacy/fill');
+    const { body } = await ask('/app/x', { headers: ['Token', 'ann'], steps: 'role owner|header X-Tenant|get secret' });
+    t.is(body, '[role: true\nheader: acme \nget: [object Object]\n]');
+  },
+);
 
 test.serial('objects of Node reach a JSP, and come back as they were', async (t) => {
   const { ask } = await portal();
