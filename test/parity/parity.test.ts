@@ -119,6 +119,16 @@ for (const { rule, pair, cause, line } of changes) {
   });
 }
 
+test('a change to the last of many patterns is noticed', async (t) => {
+  const many = (origin) => [
+    ...Array.from({ length: 40 }, (_, index) => constraint(`/c${index}/*`, { roles: [] })),
+    filter('last', 'CorsFilter', { 'cors.allowed.origins': origin }, '/last/*'),
+    SITE,
+  ];
+  const [first] = (await compareApps(t, many('https://a.example'), many('*'))).differences;
+  t.is(first.cause, `${ADMITS}: last (CORS_ORIGIN_NOT_ALLOWED)`);
+});
+
 const sameInEffect = [
   {
     rule: 'the order of a list',

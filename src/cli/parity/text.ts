@@ -38,7 +38,9 @@ function verdictLines(result: Parity): string[] {
     missing > 0 && `only the candidate answered ${missing} with 404 or 405`,
     doubtful > 0 && `${doubtful} could not be decided`,
   ].filter(Boolean);
-  const head = `${count === 0 ? 'No difference' : counted(count, 'difference')} in ${counted(compared, 'request')}`;
+  // Scripts read these numbers, so they have no separators.
+  const found = count === 0 ? 'No difference' : counted(count, 'difference');
+  const head = `${found} in ${counted(compared, 'request')}`.replaceAll(',', '');
   const tail = caveats.length > 0 ? `${count === 0 ? ', but' : '. Besides,'} ${caveats.join(', and ')}` : '';
   const rules = new Set(notExercised.map(({ rule }) => rule)).size;
   const causes = count > 0 ? [...groupBy(differences, ({ cause }) => cause)] : [];

@@ -20,14 +20,14 @@ const USUAL_METHODS = ['GET', 'HEAD', 'OPTIONS', 'POST', 'PUT', 'DELETE', 'PATCH
 const MOST_NEIGHBOURS = 8;
 const MOST_CROSSINGS = 3;
 /**
- * The connector normalises a path before any url-pattern is matched, and does so alike for all of them. Between two
- * applications on this engine, hostile spellings of more patterns than this show nothing new.
+ * Hostile spellings look for a connector that reads a path otherwise, and `FOR_UNKNOWN_RULES` for a rule that no
+ * descriptor shows. Two applications on this engine have neither, so only this many of their patterns get them.
  */
-const MOST_RESPELT_PATTERNS = 25;
+const MOST_SEARCHED_PATTERNS = 25;
 
-/** What is asked inside every pattern, since a server may have a rule there that the descriptor lacks. */
-const EVERYWHERE: readonly PartialProbe[] = [
-  ...USUAL_METHODS.slice(0, -1).map((method) => ({ method })),
+const EACH_METHOD: readonly PartialProbe[] = USUAL_METHODS.slice(0, -1).map((method) => ({ method }));
+/** A server may have a rule inside a pattern that the descriptor lacks. */
+const FOR_UNKNOWN_RULES: readonly PartialProbe[] = [
   { headers: { origin: FOREIGN_ORIGIN } },
   preflight(FOREIGN_ORIGIN, 'PUT'),
   { headers: USUAL_FORWARDING },
@@ -40,7 +40,7 @@ const EVERYWHERE: readonly PartialProbe[] = [
  * @param sharesConnector Whether both sides run on this engine, and no recording is made for another server.
  */
 export function generateCases(layout: Layout, sharesConnector: boolean): Case[] {
-  return new CaseGenerator(layout, sharesConnector ? MOST_RESPELT_PATTERNS : Infinity).cases.filter(({ scenario }) =>
+  return new CaseGenerator(layout, sharesConnector ? MOST_SEARCHED_PATTERNS : Infinity).cases.filter(({ scenario }) =>
     scenario.probes.every(isWellFormed),
   );
 }
@@ -52,7 +52,7 @@ class CaseGenerator {
 
   constructor(
     private readonly layout: Layout,
-    private patternsToRespell: number,
+    private patternsToSearch: number,
   ) {
     const { descriptor } = layout.plan.deployment;
     this.#prerequisites = new Prerequisites(layout);
@@ -94,13 +94,16 @@ class CaseGenerator {
     const path = inside(pattern);
     const neighbours = this.#keyProbes(this.layout.partsAt(path).slice(0, MOST_NEIGHBOURS), path);
     const shown = keyProbes(path);
-    for (const probe of [...shown, ...EVERYWHERE, ...neighbours]) this.#add(rule, { probe }, path, own);
+    const searches = this.patternsToSearch > 0;
+    if (guards) this.patternsToSearch--;
+    for (const probe of [...shown, ...EACH_METHOD, ...(searches ? FOR_UNKNOWN_RULES : []), ...neighbours])
+      this.#add(rule, { probe }, path, own);
     const isPrefix = parseUrlPattern(pattern).kind === 'prefix';
     const crossings = isPrefix ? this.#extensions.map((file) => path.slice(0, path.lastIndexOf('/')) + file) : [];
     for (const edge of [...edges(pattern), ...crossings]) {
       for (const probe of shown) this.#add(rule, { probe }, edge, own);
     }
-    if (guards && this.patternsToRespell-- > 0) this.#spellings(rule, path, shown, own);
+    if (guards && searches) this.#spellings(rule, path, shown, own);
   }
 
   #spellings(
