@@ -22,14 +22,19 @@ function memberList(symbol) {
     const list = parameters?.map(({ type }) => typeName(type)).join(', ');
     overloads.set(name, [...(overloads.get(name) ?? []), isVarargs ? list.replace(/\[\]$/, '...') : list]);
   }
-  return [...overloads].map(([name, lists]) => code(name + lists.map((list) => (list === undefined ? '' : `(${list})`)).join(' ')));
+  return [...overloads].map(([name, lists]) =>
+    code(name + lists.map((list) => (list === undefined ? '' : `(${list})`)).join(' ')),
+  );
 }
 
 function classLine(symbol) {
-  const parents = symbol.supertypes().map((type) => nameOf(type.symbol)).filter((name) => !['Object', 'Serializable'].includes(name));
+  const parents = symbol
+    .supertypes()
+    .map((type) => nameOf(type.symbol))
+    .filter((name) => !['Object', 'Serializable'].includes(name));
   const { exportName, isFinal, isFunction } = symbol.binding;
   const notes = [
-    parents.length > 0 && `is a ${parents.join(', ')}`,
+    parents.length > 0 && `extends ${parents.join(', ')}`,
     exportName !== symbol.simpleName && !isFunction && `exported as ${code(exportName)}`,
     !isFinal && symbol.kind !== 'enum' && (symbol.kind === 'class' ? 'can be extended' : 'can be implemented'),
   ].filter(Boolean);
@@ -42,13 +47,30 @@ export function javaPage() {
   const packages = [...new Set(classes.map(packageOf))].sort();
   const sections = packages.flatMap((name) => [
     `### ${name}`,
-    classes.filter((symbol) => packageOf(symbol) === name).sort((a, b) => (a.name < b.name ? -1 : 1)).map(classLine).join('\n'),
+    classes
+      .filter((symbol) => packageOf(symbol) === name)
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
+      .map(classLine)
+      .join('\n'),
   ]);
-  const tokens = new Set(classes.flatMap(({ binding, simpleName }) => (binding.isFunction && binding.exportName !== simpleName ? [] : binding.exportName)));
+  const tokens = new Set(
+    classes.flatMap(({ binding, simpleName }) =>
+      binding.isFunction && binding.exportName !== simpleName ? [] : binding.exportName,
+    ),
+  );
   const helpers = Object.keys(java).filter((name) => !tokens.has(name));
-  const made = [...sections, '### Helpers', 'Translated code also imports these from `webxml/java`.', `${helpers.map(code).join(', ')}.`];
+  const made = [
+    ...sections,
+    '### Helpers',
+    'Translated code also imports these from `webxml/java`.',
+    `${helpers.map(code).join(', ')}.`,
+  ];
   const written = fs.readFileSync(path.join(PROJECT, 'docs/java.md'), 'utf8');
-  return written.replace(/(?<=<!-- prettier-ignore-start -->\n).*(?=\n<!-- prettier-ignore-end -->)/s, () =>
-    ['<!-- Made by `npm run docs` from the table of signatures. Edit it there. -->', ...made, ''].join('\n\n').trimEnd() + '\n',
+  return written.replace(
+    /(?<=<!-- prettier-ignore-start -->\n).*(?=\n<!-- prettier-ignore-end -->)/s,
+    () =>
+      ['<!-- Made by `npm run docs` from the table of signatures. Edit it there. -->', ...made, '']
+        .join('\n\n')
+        .trimEnd() + '\n',
   );
 }

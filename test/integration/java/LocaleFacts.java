@@ -72,8 +72,8 @@ public class LocaleFacts {
     var styles = List.of(0, 1, 2, 3);
     facts.put("dates", styles.stream().map(style -> pattern(DateFormat.getDateInstance(style, locale))).collect(Collectors.joining("|")));
     facts.put("times", styles.stream().map(style -> pattern(DateFormat.getTimeInstance(style, locale))).collect(Collectors.joining("|")));
-    facts.put("dateTimes", styles.stream().map(style -> pattern(DateFormat.getDateTimeInstance(style, 2, locale))
-        .replace(pattern(DateFormat.getDateInstance(style, locale)), "{1}").replace(pattern(DateFormat.getTimeInstance(2, locale)), "{0}")).collect(Collectors.joining("|")));
+    facts.put("dateTimes", styles.stream().map(style -> pattern(DateFormat.getDateTimeInstance(style, style, locale))
+        .replace(pattern(DateFormat.getDateInstance(style, locale)), "{1}").replace(pattern(DateFormat.getTimeInstance(style, locale)), "{0}")).collect(Collectors.joining("|")));
     for (String id : List.of("UTC", "GMT")) facts.put(id.toLowerCase(Locale.ROOT), zoneNames(id, locale).replaceAll("(\\|[^|]*){2}$", ""));
     for (Currency currency : Currency.getAvailableCurrencies()) facts.put(currency.toString(), currency.getSymbol(locale));
     var name = Stream.of(locale.getLanguage(), locale.getScript(), locale.getCountry(), locale.getVariant()).filter(part -> !part.isEmpty()).collect(Collectors.joining("-"));

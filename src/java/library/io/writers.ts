@@ -5,7 +5,7 @@ import { IllegalArgumentException, IOException } from '../lang/exceptions.js';
 import { stringOf } from '../lang/objects.js';
 import { StringBuffer } from '../lang/string-builder.js';
 import { BUFFER_SIZE, BufferedOutputStream, Closeable, OutputStream } from './byte-streams.js';
-import { codecOf, signedBytes, type Charset } from './charset.js';
+import { codecOf, getBytes, signedBytes, type Charset } from './charset.js';
 
 /** The writers of a response and of a page are such too. Their promises only say that the client is behind. */
 export interface Writer {
@@ -156,13 +156,58 @@ export class TextPrinter implements Writer {
   }
 
   #attempt(action: (target: Writer) => unknown): void {
-    try {
-      if (this.#target) action(this.#target);
-      else this.#hasFailed = true;
-    } catch (thrown) {
-      if (!(thrown instanceof IOException)) throw thrown;
-      this.#hasFailed = true;
-    }
+    const target = this.#target;
+    if (!target || fails(() => action(target))) this.#hasFailed = true;
+  }
+}
+
+/** Writes text as UTF-8, and holds nothing back. */
+export class PrintStream extends OutputStream implements Writer {
+  readonly #target: OutputStream;
+  #isClosed = false;
+  #hasFailed = false;
+
+  constructor(target: OutputStream) {
+    super();
+    this.#target = target;
+  }
+
+  write(value: number | string): void {
+    this.writeArray(typeof value === 'number' ? Int8Array.of(value) : getBytes(value));
+  }
+  override writeBytes(bytes: Int8Array, offset: number, length: number): void {
+    this.#attempt(() => this.#target.writeBytes(bytes, offset, length));
+  }
+  print(value: unknown): void {
+    this.write(stringOf(value));
+  }
+  println(value: unknown = ''): void {
+    this.write(`${stringOf(value)}\n`);
+  }
+  override flush(): void {
+    this.#attempt(() => this.#target.flush());
+  }
+  override close(): void {
+    if (!this.#isClosed) this.#attempt(() => this.#target.close());
+    this.#isClosed = true;
+  }
+  checkError(): boolean {
+    if (!this.#isClosed) this.flush();
+    return this.#hasFailed;
+  }
+
+  #attempt(action: () => void): void {
+    this.#hasFailed = this.#isClosed || fails(action) || this.#hasFailed;
+  }
+}
+
+function fails(action: () => unknown): boolean {
+  try {
+    action();
+    return false;
+  } catch (thrown) {
+    if (thrown instanceof IOException) return true;
+    throw thrown;
   }
 }
 
@@ -177,3 +222,4 @@ for (const Class of [StringWriter, CharArrayWriter, OutputStreamWriter, Buffered
   javaClass(Class, `java.io.${Class.name}`, { implements: [Writer] });
 }
 javaClass(TextPrinter, 'java.io.PrintWriter', { implements: [Writer] });
+javaClass(PrintStream, 'java.io.PrintStream');

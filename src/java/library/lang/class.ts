@@ -6,10 +6,11 @@ import { ByteArrayInputStream, type InputStream } from '../io/byte-streams.js';
 import { signedBytes } from '../io/charset.js';
 import { className, classNameOf, constructorOf, isInt, javaClass, type Token } from './classes.js';
 import { Double } from './boxes.js';
+import { ClassCastException } from './exceptions.js';
 import { Integer, JavaBoolean, Long } from './integers.js';
 import { JavaString } from './string.js';
 
-export class JavaClass<_T = unknown> {
+export class JavaClass<T = unknown> {
   readonly #token: Token;
   readonly #name: string;
 
@@ -32,6 +33,10 @@ export class JavaClass<_T = unknown> {
   }
   isInstance(value: unknown): boolean {
     return this.#token[Symbol.hasInstance](value);
+  }
+  cast(value: unknown): T | null {
+    if (value === null || this.isInstance(value)) return value as T | null;
+    throw new ClassCastException(`Cannot cast ${className(value)} to ${this.#name}`);
   }
   /** The class itself, for the container to make an object of. Java has no such method. */
   token(): object {
@@ -71,7 +76,7 @@ const classes = new WeakMap<Token, JavaClass>();
 export function classOf<T = unknown>(token: Token, name = classNameOf(token)): JavaClass<T> {
   const found = classes.get(token) ?? new JavaClass(token, name ?? (token as { name?: string }).name ?? '');
   classes.set(token, found);
-  return found;
+  return found as JavaClass<T>;
 }
 
 const PRIMITIVES: Partial<Record<string, Token>> = {

@@ -3,19 +3,34 @@ import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { lossyWriter } from '../../../core/log.js';
 import { printable } from '../../../core/printable.js';
+import { UTF_8 } from '../../charsets.js';
 import { NotSupportedError } from '../../not-supported.js';
 import { arraycopy } from '../collections/arrays.js';
 import { followRequests, threadValues } from '../host.js';
-import { TextPrinter, type Writer } from '../io/writers.js';
+import { OutputStream } from '../io/byte-streams.js';
+import { bufferOf } from '../io/charset.js';
+import { PrintStream, type Writer } from '../io/writers.js';
 import { ClassLoader } from './class.js';
 import { javaClass } from './classes.js';
 import { IllegalArgumentException, type Throwable } from './exceptions.js';
 import { identityHashCode } from './objects.js';
 
-function consolePrinter(name: 'stdout' | 'stderr'): TextPrinter {
-  const send = lossyWriter(name, () => undefined);
-  const write = (text: string): void => send(text.replace(/[^\t\n]+/g, printable));
-  return new TextPrinter({ write, flush() {}, close() {} });
+/** Control characters are escaped, as they are in the log. */
+class Console extends OutputStream {
+  readonly #send: (text: string) => void;
+  readonly #decoder = UTF_8.decoder();
+
+  constructor(name: 'stdout' | 'stderr') {
+    super();
+    this.#send = lossyWriter(name, () => undefined);
+  }
+
+  write(byte: number): void {
+    this.writeArray(Int8Array.of(byte));
+  }
+  override writeBytes(bytes: Int8Array, offset: number, length: number): void {
+    this.#send(this.#decoder.write(bufferOf(bytes, offset, length)).replace(/[^\t\n]+/g, printable));
+  }
 }
 
 const PROPERTIES = new Map([
@@ -34,8 +49,8 @@ export function unknownProperty(name: string): string | undefined {
 }
 
 export const System = {
-  out: consolePrinter('stdout'),
-  err: consolePrinter('stderr'),
+  out: new PrintStream(new Console('stdout')),
+  err: new PrintStream(new Console('stderr')),
   arraycopy,
   identityHashCode,
   currentTimeMillis: (): bigint => BigInt(Date.now()),

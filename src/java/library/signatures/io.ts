@@ -107,9 +107,8 @@ final class java.io.BufferedOutputStream extends OutputStream
 final class java.io.FileOutputStream extends OutputStream
 ${each('File String', (type) => `  new(${type})\n  new(${type}, boolean)`)}
 
-final class java.io.PrintStream implements Closeable as TextPrinter${PRINTING('PrintStream')}
-  void write(byte[], int, int) => $this.write(@decode($0, 'UTF-8', $1, $2))
-  void flush()
+final class java.io.PrintStream extends OutputStream
+  new(OutputStream)${PRINTING('PrintStream')}
 
 final class java.util.zip.GZIPOutputStream extends OutputStream
   new(OutputStream)

@@ -110,6 +110,7 @@ final class java.lang.Class<T> as JavaClass
   String getPackageName()
   Package getPackage() => new @JavaPackage($this.getPackageName())
   boolean isInstance(Object?)
+  T? cast(Object?)
   ClassLoader getClassLoader() => new @ClassLoader($module)
   InputStream? getResourceAsStream(String) => @resourceOfClass($this, $0, $module)
 

@@ -171,6 +171,7 @@ ${each('Year Month Date Day Hours Minutes Seconds', (name) => `  int get${name}(
   int compareTo(Date)
   static Date from(Instant) => new @JavaDate($0.toEpochMilli())
   Instant toInstant() => @Instant.ofEpochMilli($this.getTime())
+  Object clone()
   String toLocaleString() => @DateFormat.getDateTimeInstance().format($this)
   String toString()
 

@@ -76,6 +76,9 @@ export class JavaDate {
   equals(other: unknown): boolean {
     return other instanceof JavaDate && other.#time === this.#time;
   }
+  clone(): JavaDate {
+    return new (this.constructor as typeof JavaDate)(this.#time);
+  }
   hashCode(): number {
     return hashCode(this.#time);
   }
