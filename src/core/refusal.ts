@@ -27,7 +27,7 @@ export interface Refusal {
   readonly message: string;
   readonly fix: string;
   readonly status: number;
-  /** False where the request went on all the same: a trial run, or a filter that is set to report only. */
+  /** False where the request went on all the same: under --report-only, or at a filter that is set to report only. */
   readonly enforced: boolean;
   readonly method: string;
   /** Without the query and `;parameters`, which may hold secrets. */

@@ -57,8 +57,8 @@ test("no spelling gets past an interceptor's mapping", async (t) => {
 
 const preflights = [
   { rule: 'the CORS filter answers it', origin: ORIGIN, status: 200 },
-  { rule: 'a trial run still answers it', options: { reportOnly: true }, origin: ORIGIN, status: 200 },
-  { rule: 'a trial run still refuses it', options: { reportOnly: true }, status: 403 },
+  { rule: 'report-only mode still answers it', options: { reportOnly: true }, origin: ORIGIN, status: 200 },
+  { rule: 'report-only mode still refuses it', options: { reportOnly: true }, status: 403 },
   { rule: 'a skipped CORS filter exempts none', options: { skip: ['cors'] }, origin: ORIGIN, status: 401 },
 ];
 

@@ -60,7 +60,7 @@ test("corsFilter takes the user's own source, and fails closed with it", async (
   t.like(await get('/fails', A), { status: 500, text: '' });
 });
 
-test('corsFilter knows its own origin behind a proxy that Express trusts, and has a trial run', async (t) => {
+test('corsFilter knows its own origin behind a proxy that Express trusts, and has a report-only mode', async (t) => {
   const source = new UrlBasedCorsConfigurationSource({ '/**': {} });
   const { send } = await clientOf(t, express5().set('trust proxy', true).use(corsFilter(source, quiet), ok));
   t.like(await send('GET /', { Origin: A, 'X-Forwarded-Proto': 'https', 'X-Forwarded-Host': 'a.example' }), {

@@ -57,7 +57,7 @@ const rules = [
     options: { bind: { f: 'org.apache.catalina.filters.RemoteAddrFilter' } },
   },
   {
-    rule: 'a rule in a trial run',
+    rule: 'a rule in report-only mode',
     elements: [filter('f', 'RemoteAddrFilter', LOOPBACK_ONLY)],
     options: { reportOnly: true },
   },

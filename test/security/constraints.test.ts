@@ -53,7 +53,7 @@ for (const [rule, login, request, status, code, line] of [
     8,
   ],
 ] as const) {
-  test(`a refusal for ${rule} has its code and place, also in a trial run`, async (t) => {
+  test(`a refusal for ${rule} has its code and place, also in report-only mode`, async (t) => {
     const files = { ...USERS, 'login.html': '', 'retry.html': '' };
     const app = await start(t, [...RULES, login], { files, reportOnly: true });
     const answer = await app.inject(request);

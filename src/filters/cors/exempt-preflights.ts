@@ -9,7 +9,7 @@ export function noteExemptPreflight(request: BaseRequest): void {
   exempt.add(request);
 }
 
-/** Only a CORS filter keeps such a request from the constrained servlet, so a trial run must not lift its refusal. */
+/** Only a CORS filter keeps such a request from the constrained servlet, so report-only mode must not lift its refusal. */
 export function isExemptPreflight(request: HttpServletRequest): boolean {
   return exempt.has(baseRequest(request));
 }

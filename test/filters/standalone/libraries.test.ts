@@ -65,7 +65,7 @@ for (const [className, params, request, status, code, parameter] of refusals) {
     t.like(await app.inject(request), { status, refusal: { code, parameter, by: 'cors' } });
   });
 
-  test(`${className} lifts its ${status} for ${code} in a trial run, and grants nothing`, async (t) => {
+  test(`${className} lifts its ${status} for ${code} in report-only mode, and grants nothing`, async (t) => {
     const app = await run(t, className, params, { reportOnly: true });
     const answer = await app.inject(request);
     t.like(answer, { status: 200, refusal: { code, enforced: false } });
