@@ -23,9 +23,6 @@ class NamedValues extends HashMap<unknown, unknown> {
   override get(name: unknown): unknown {
     return name === null ? null : (this.#lookUp(toText(name)) ?? null);
   }
-  override containsKey(name: unknown): boolean {
-    return this.get(name) !== null;
-  }
   override put(name: unknown, value: unknown): unknown {
     this.#store?.(toText(name), value);
     return null;
