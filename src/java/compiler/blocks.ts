@@ -142,7 +142,7 @@ export function declaration(context: Context, holder: Syntax, declarator: Syntax
   const isSame =
     (nullness === NULLABLE) === (value.nullness === NULLABLE) &&
     infersItself(initializer, given, type) &&
-    !wouldBeLiteral(context, declarator, value);
+    !wouldBeLiteral(context, declarator, value, facts.has('reassigned', declarator));
   return {
     variable,
     value,
@@ -158,6 +158,12 @@ function rangeOfResult({ constant, range }: Value): Value['range'] {
 export function infersItself(initializer: Syntax, value: Value, type: Type): boolean {
   if (type.kind === 'primitive') return true;
   if (describe(value.type, true) !== describe(type, true) || isOpen(value.type)) return false;
+  if (
+    initializer.type === 'cast_expression' &&
+    value.code !== 'null' &&
+    !/lambda|method_ref/.test(initializer.last.type)
+  )
+    return true;
   if (type.kind === 'array') return !value.code.startsWith('[');
   const isGeneric = type.kind === 'class' && type.symbol.typeParameters.length > 0;
   const isWritten = initializer.type === 'object_creation_expression' && /<[^>]/.test(initializer.get('type').text);

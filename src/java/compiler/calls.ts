@@ -67,7 +67,9 @@ export function resolveCall(
     inference.constrain(variable, site.typeArguments?.[index] ?? OPEN, 'exact'),
   );
   site.args.forEach(({ value }, index) => value && learn(index, value));
-  if (target && target !== UNDECIDED) inference.constrain(result, target, 'upper');
+  if (target && target !== UNDECIDED) {
+    inference.constrain(result, target.kind === 'primitive' ? context.known(types.boxName(target)) : target, 'upper');
+  }
 
   let isPostponed = false;
   const complete = (argument: CallSite['args'][number], index: number): Value | undefined => {

@@ -143,11 +143,13 @@ export function instanceOf(context: Context, node: Syntax): Value {
   const test = isSure ? `(${value.code} !== null)` : `(${value.code} instanceof ${tokenOf(context, type, node)})`;
   const whenTrue = value.slot && isLocal ? withSlot(body.flow, value.slot) : body.flow;
   const name = node.optional('name')?.text;
-  if (name === undefined) return { ...valueOf(test, BOOLEAN), whenTrue, whenFalse: body.flow };
+  const negation = isSure ? `(${value.code} === null)` : undefined;
+  if (name === undefined) return { ...valueOf(test, BOOLEAN), negation, whenTrue, whenFalse: body.flow };
 
   // TypeScript narrows a constant to a class by itself, so that the pattern needs no variable.
   const isPlainClass = type.kind === 'class' && type.symbol.source && type.symbol.typeParameters.length === 0;
-  const isNarrowed = isPlainClass && value.slot && isLocal && !facts.has('reassigned', value.slot);
+  const isNarrowed =
+    (isPlainClass || isAlias(value.type, type)) && value.slot && isLocal && !facts.has('reassigned', value.slot);
   const { code } = context.declare(name, type, node, { isPattern: true, ...(isNarrowed && { code: value.code }) });
   const branches = { whenTrue: withSlot(isNarrowed ? whenTrue : body.flow, node), whenFalse: body.flow };
   if (isNarrowed) return { ...valueOf(test, BOOLEAN), ...branches };

@@ -58,7 +58,9 @@ export class Constructors {
     if (owner.source?.placement === 'anonymous') {
       if (this.initializers.length === 0) return '';
       if (!parent || parent.name === OBJECT) return `constructor() {\n${this.initializers.join('\n')}\n}`;
-      const type = module.typed(`: ConstructorParameters<typeof ${module.refer(parent)}>`);
+      const type = module.typed(
+        `: ConstructorParameters<typeof ${module.refer(parent)}${module.typeArguments(superType(this.#context, this.at))}>`,
+      );
       return `constructor(...${this.#args}${type}) {\nsuper(...${this.#args});\n${this.initializers.join('\n')}\n}`;
     }
     const all = owner.members().constructors.map((method) => this.#translate(method));

@@ -44,9 +44,11 @@ export function noteComparison({ facts }: Context, a: Value, b: Value | undefine
   if (b?.slot && a.constant !== undefined) facts.mark('compared', b.slot);
 }
 
-/** Whether TypeScript would give it a type so narrow that a comparison with another constant is an error. */
-export function wouldBeLiteral({ facts }: Context, slot: object, value: Value): boolean {
-  return facts.has('compared', slot) && (value.constant !== undefined || / \? /.test(value.code));
+/** Whether TypeScript would give it a type so narrow that another constant cannot be compared or assigned. */
+export function wouldBeLiteral({ facts }: Context, slot: object, value: Value, isMutable: boolean): boolean {
+  const mayBeLiteral = value.constant !== undefined || value.code.includes(' ? ');
+  // Only a literal's own type is widened; that of a constant of the library is not.
+  return mayBeLiteral && (facts.has('compared', slot) || (isMutable && value.code.includes('\0')));
 }
 
 export function box(context: Context, value: Value): Value {
@@ -212,7 +214,9 @@ export function cast(context: Context, value: Value, to: Type, at: Syntax): Valu
   const code = context.call('cast', value.code, tokenOf(context, to, at));
   const isExact =
     to.kind === 'class' ? isSameInTypeScript(context, to, erased) : to.kind === 'array' && typedArrayOf(to.element);
-  return valueOf(isExact ? code : module.assertion(code, to, NULLABLE), to, NULLABLE);
+  const nullness = value.nullness === NEVER_NULL ? NEVER_NULL : NULLABLE;
+  if (!isExact) return valueOf(module.assertion(code, to, nullness), to, nullness);
+  return valueOf(nullness === NEVER_NULL ? code + module.typed('!') : code, to, nullness);
 }
 
 /** Two Java types that are one class at run time, such as `ServletRequest` and `HttpServletRequest`. */

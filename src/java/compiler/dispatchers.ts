@@ -1,6 +1,6 @@
 // Methods that stand between the library's form of a method and its overrides.
 import type { Context } from './context.js';
-import { slotType } from './inheritance.js';
+import { signatureCode, slotType } from './inheritance.js';
 import { boundOrigin, isBridged, methodsOf, overriddenBy, signatureOf } from './members.js';
 import { describeMethod } from './missing-classes.js';
 import type { ClassSymbol, Method, Slot } from './model.js';
@@ -66,7 +66,11 @@ function dispatcher(context: Context, name: string, overloads: readonly Method[]
     return index === sorted.length - 1 ? call : `if (${[...new Set(tests)].join(' && ')}) ${call}`;
   });
   const modifier = overloads.some((overload) => inheritsFromClass(owner, overload)) ? module.typed('override ') : '';
-  return `${modifier}${name}(...args${module.typed(': unknown[]')}) {\n${branches.join('\n')}\n}`;
+  const declared = overloads.map((overload) => {
+    const method = own.find((candidate) => boundOrigin(candidate) === overload) ?? overload;
+    return module.typed(`${modifier}${name}${signatureCode(context, signatureOf(method)).code};\n`);
+  });
+  return `${declared.join('')}${modifier}${name}(...args${module.typed(': unknown[]')})${module.typed(': unknown')} {\n${branches.join('\n')}\n}`;
 }
 
 function inheritsFromClass(symbol: ClassSymbol, method: Method): boolean {

@@ -110,10 +110,14 @@ function initialValue(
     const value = convert(context, given, field.type, node);
     context.facts.store(field, value.nullness);
     const isSame = (context.facts.nullness(field) === NULLABLE) === (value.nullness === NULLABLE);
-    const isPlain = field.type.kind === 'primitive' || isClass(field.type, STRING) || /^\(new /.test(value.code);
+    const isPlain = field.type.kind === 'primitive' || isClass(field.type, STRING) || value.code.startsWith('(new ');
     isAlone = context.body.hoisted.length === 0;
     isTyped =
-      isSame && isAlone && isPlain && infersItself(node, given, field.type) && !wouldBeLiteral(context, field, value);
+      isSame &&
+      isAlone &&
+      isPlain &&
+      infersItself(node, given, field.type) &&
+      !wouldBeLiteral(context, field, value, !field.isFinal);
     return isAlone ? value.code : `return ${value.code};`;
   });
   refuseWaiting(context);

@@ -1,7 +1,7 @@
 // Writes the call of a method or a constructor, once it is chosen and its arguments are converted.
 import { arrayLiteral } from './arrays.js';
 import { refuseUnported, type Context } from './context.js';
-import { asElement, convert, dereference, nonNull, noteComparison, tokenOf, unbox } from './conversions.js';
+import { asElement, cast, convert, dereference, nonNull, noteComparison, tokenOf, unbox } from './conversions.js';
 import { NEVER_NULL, NULLABLE, SILENTLY_NULL, worstOf } from './facts.js';
 import { quote } from './literals.js';
 import { boundOrigin, boundResult, isObjectMethod, methodsOf } from './members.js';
@@ -56,6 +56,19 @@ export function callMethod(context: Context, call: Call, receiver: Value | undef
   const nullness = nullnessOf(context, owner, method.result);
   const awaited = { code: waits ? context.wait(code, at) : code };
   const result = represent(context, boundResult(method)?.conversion?.toJava, awaited, nullness === NULLABLE, at);
+  if (isUnchecked(method) && !call.needsTarget) {
+    return cast(context, valueOf(result, types.erasure(method.result.type), NULLABLE), call.result, at);
+  }
+  // TypeScript would not infer the type arguments of, say, `Stream.empty()` there.
+  if (
+    context.body.isLambda &&
+    method.isStatic &&
+    method.typeParameters.length > 0 &&
+    call.args.length === 0 &&
+    !types.isOpen(call.result)
+  ) {
+    return valueOf(context.module.assertion(result, call.result), call.result, nullness);
+  }
   const isBuiltIn =
     receiver && types.erasure(receiver.type).kind === 'class' && /^java\.(lang\.String|util\.)/.test(owner.name);
   return {
@@ -68,6 +81,15 @@ export function callMethod(context: Context, call: Call, receiver: Value | undef
     hasNoNulls: owner.binding ? FULL_ARRAYS.includes(method.name) : method.name === 'values' && !method.syntax,
     needsTarget: call.needsTarget,
   };
+}
+
+/** As in `<T> T attribute(String name)`, which returns whatever the caller expects. Java casts the result there. */
+function isUnchecked({ owner, typeParameters, parameters, result: { type } }: Method): boolean {
+  const isFree =
+    type.kind === 'variable' &&
+    typeParameters.includes(type) &&
+    !parameters.some((parameter) => types.mentions(parameter.type, (part) => part === type));
+  return isFree && (owner.source !== undefined || owner.binding?.module !== undefined);
 }
 
 function callTranslated(context: Context, call: Call, receiver: Value | undefined): string {

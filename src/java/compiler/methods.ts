@@ -59,7 +59,9 @@ export function methodCode(classContext: Context, method: Method, node: Syntax):
   }, node);
   if (!(code instanceof Unsupported)) return code;
   const note = `${unportedNote(classContext, memberLabel(method.owner, method.name), code)}\n${commentedOut(node)}`;
-  if (method.problem || standsAlone(method)) return note;
+  const origin = boundOrigin(method);
+  const hasNoPlace = origin?.template !== undefined && !origin.isAbstract && !isObjectMethod(method);
+  if (method.problem || standsAlone(method) || hasNoPlace) return note;
   if (method.isAbstract) return `${note}\n${abstractMethod(classContext, method)}`;
   const signature = signatureCode(classContext, signatureOf(method)).code;
   return `${note}\n${modifiers(classContext, method)}${nameOf(method)}${signature} {\nthrow ${classContext.call('unported')};\n}`;
@@ -136,7 +138,8 @@ function resultCode(context: Context, method: Method, value: Value, at: Syntax):
     return asElement(context, converted, type);
   }
   // The container and the library rely on what the table promises.
-  const result = declared && !declared.nullable ? nonNull(context, converted) : converted;
+  const typed = declared?.conversion ? convert(context, converted, declared.type, at) : converted;
+  const result = declared && !declared.nullable ? nonNull(context, typed) : typed;
   context.facts.store(method.result, result.nullness);
   return represent(context, declared?.conversion?.fromJava, result, result.nullness !== NEVER_NULL, at);
 }

@@ -41,8 +41,14 @@ public class Functions {
         return found + typed.get(0).length();
     }
 
+    @SuppressWarnings("unchecked")
+    static <T> T expected(Object value) { return (T) value; }
+
     public static String run() {
         List<Object> seen = new ArrayList<>();
+        int five = expected(5);
+        try { String wrong = expected(five); seen.add("admitted"); } catch (ClassCastException e) { seen.add("wrong class"); }
+        seen.add(Optional.ofNullable((String[]) null).map(Arrays::stream).orElseGet(Stream::empty).map(String::length).count());
         List<Book> books = Stream.of("Tides", "Ants", "Tin").map(Book::new).collect(Collectors.toList());
         seen.add(books.stream().filter(b -> b.getTitle().startsWith("T")).sorted(Comparator.comparing(Book::getTitle).reversed()).map(Book::getTitle).collect(Collectors.joining("|")));
         seen.add(books.stream().collect(Collectors.groupingBy(b -> b.getTitle().charAt(0), TreeMap::new, Collectors.counting())));
