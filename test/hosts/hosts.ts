@@ -55,7 +55,8 @@ export const SERVERS = {
     return listening(http.createServer(app.callback()), guard.close);
   },
   async Fastify(webapp, options) {
-    const app = Fastify();
+    // All tests start their applications at once, which can take long on a busy machine.
+    const app = Fastify({ pluginTimeout: 0 });
     await app.register(plugin, { app: webapp, ...options }).ready();
     return listening(app.server, () => app.close());
   },
