@@ -135,12 +135,14 @@ export function instanceOf(context: Context, node: Syntax): Value {
   if (value.type.kind === 'primitive') refuse(node, 'A primitive value cannot be tested with instanceof.');
   const isSure = types.isSubtype(value.type, type) || isAlias(value.type, type);
   if (!isSure && (isFunctionType(type) || isFunctionType(value.type))) refuse(node, FUNCTION_IDENTITY);
-  if (!isSure && type.kind === 'array' && !typedArrayOf(type.element)) {
+  const asksForObjects = type.kind === 'array' && types.isClass(type.element, types.OBJECT) && !node.optional('name');
+  if (!isSure && type.kind === 'array' && !typedArrayOf(type.element) && !asksForObjects) {
     refuse(node, `An array does not know its type at run time, so it cannot be tested for ${types.describe(type)}.`);
   }
   const { body, facts, module } = context;
   const isLocal = value.slot !== undefined && !('owner' in value.slot);
-  const test = isSure ? `(${value.code} !== null)` : `(${value.code} instanceof ${tokenOf(context, type, node)})`;
+  const token = (): string => (asksForObjects ? module.helper('ArrayOfObjects') : tokenOf(context, type, node));
+  const test = isSure ? `(${value.code} !== null)` : `(${value.code} instanceof ${token()})`;
   const whenTrue = value.slot && isLocal ? withSlot(body.flow, value.slot) : body.flow;
   const name = node.optional('name')?.text;
   const negation = isSure ? `(${value.code} === null)` : undefined;

@@ -16,6 +16,18 @@ export function asInstance<K extends Token>(value: unknown, token: K): InstanceO
   return token[Symbol.hasInstance](value) ? cast(value, token) : null;
 }
 
+/** For `value instanceof Object[]`. An `int[]` or a `char[]` is a plain array too, so only the items can tell. */
+export const ArrayOfObjects: TypeToken<unknown[]> = {
+  javaName: '[Ljava.lang.Object;',
+  [Symbol.hasInstance](value: unknown): value is unknown[] {
+    if (!Array.isArray(value)) return false;
+    const isObject = (item: unknown): boolean =>
+      typeof item === 'string' ? item.length !== 1 : typeof item === 'object' || typeof item === 'function';
+    if (value.some(isObject)) return true;
+    throw new NotSupportedError('this array may hold primitive values, so it cannot be tested for Object[]');
+  },
+};
+
 /** A page's cast to a class that is not ported: any object of JavaScript's may stand for it. */
 export function asBean(value: unknown): unknown {
   if (typeof value === 'object' || value === undefined) return value ?? null;
