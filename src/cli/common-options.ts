@@ -44,7 +44,7 @@ export function addCommonOptions(command: Command): Command {
     .option('--extension <module>', 'a module or package whose filters count as built in; may be repeated', collect)
     .option('--bind <name=target>', 'stand in for a name or class: a module, a built-in class or a URL', collectPair)
     .option('--skip <name>', 'leave a filter, servlet, listener or valve out, knowingly', collect)
-    .option('--evaluate', 'in check, explain and parity, run a bound securityFilterChain module to read its rules')
+    .option('--evaluate', 'let the tools run a bound securityFilterChain module, and explain run your ports')
     .option('--fallback <url>', 'the running Tomcat that answers whatever is not ported yet')
     .option('--with-tomcat <dir>', 'start this Tomcat, and have it call Node in place of the servlets that have moved')
     .option('--bridge-key <file>', 'the same for the Tomcat at --fallback, with the key that webxml bridge wrote')

@@ -37,7 +37,7 @@ export interface Options extends ConnectorOptions {
   readonly bind?: Readonly<Record<string, string | object>>;
   /** Filters, servlets, listeners and valves to leave out, knowingly. */
   readonly skip?: readonly string[];
-  /** Let `check`, `explain` and `parity` run the module that a Spring bean is bound to, to read its chain. */
+  /** Let the tools run the module that a Spring bean is bound to, to read its chain, and `explain` run ported classes. */
   readonly evaluate?: boolean;
   /** The running Tomcat that answers whatever is not ported yet. */
   readonly fallback?: string;
