@@ -199,7 +199,8 @@ export class SessionTrackingMode extends LibraryEnum {
   static readonly SSL = new SessionTrackingMode('SSL', 2);
 }
 
-for (const Class of [DispatcherType, SessionTrackingMode, GenericFilter, GenericServlet]) javaClass(Class, `jakarta.servlet.${Class.name}`);
+for (const Class of [DispatcherType, SessionTrackingMode, GenericFilter, GenericServlet])
+  javaClass(Class, `jakarta.servlet.${Class.name}`);
 for (const Class of [Cookie, HttpFilter, HttpServlet, HttpServletRequestWrapper, HttpServletResponseWrapper]) {
   javaClass(Class, `jakarta.servlet.http.${Class.name}`);
 }
@@ -224,9 +225,15 @@ export function tagsOf(locales: Enumeration<Locale>): string[] {
   return arrayOf(locales).map((locale) => locale.toLanguageTag());
 }
 
-/** The arrays are the request's own, as in Tomcat, where a filter that changes one changes what later code reads. */
+const parameterMaps = new WeakMap<object, JavaMap<string, string[]>>();
+
+/** As in Tomcat, a change to one of its arrays stays in the map, and does not reach `getParameter`. */
 export function parameterMapOf(parameters: ReadonlyMap<string, readonly string[]>): JavaMap<string, string[]> {
-  return new UnmodifiableMap(linkedMapOf(parameters as ReadonlyMap<string, string[]>));
+  const map =
+    parameterMaps.get(parameters) ??
+    new UnmodifiableMap(linkedMapOf(Array.from(parameters, ([name, values]) => [name, [...values]])));
+  parameterMaps.set(parameters, map);
+  return map;
 }
 
 export function dispatcherNamesOf(types: Iterable<DispatcherType> | null): DispatcherName[] | null {

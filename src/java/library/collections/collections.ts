@@ -1,5 +1,5 @@
 import { javaClass } from '../lang/classes.js';
-import { IllegalArgumentException, IndexOutOfBoundsException } from '../lang/exceptions.js';
+import { IllegalArgumentException, IllegalStateException, IndexOutOfBoundsException } from '../lang/exceptions.js';
 import { compare, equals } from '../lang/objects.js';
 import { Random } from '../util/random.js';
 import { ArrayList, CopyOnWriteArrayList } from './array-lists.js';
@@ -27,6 +27,10 @@ class ConstantList<E> extends ArrayView<E> {
   }
   override set(): E {
     return unsupportedChange();
+  }
+  protected override refuseRemoval(): void {
+    if (this.isEmpty()) throw new IllegalStateException();
+    unsupportedChange();
   }
   override sort(order: Comparator<E> | null): void {
     if (this.size() > 1) super.sort(order);

@@ -6,13 +6,14 @@ import {
   IllegalStateException,
   IndexOutOfBoundsException,
   NoSuchElementException,
+  UnsupportedOperationException,
 } from '../lang/exceptions.js';
 import { compare, equals, hashOfAll } from '../lang/objects.js';
 import { at, outOfBounds, setAt } from '../lang/operators.js';
 import { nonNull } from '../lang/throwable.js';
 import { Collection, unsupportedChange } from './collection.js';
 import type { Comparator } from './comparator.js';
-import { JavaIterator } from './iterators.js';
+import { cursor, JavaIterator } from './iterators.js';
 
 /** Subclasses give `size` and `get`, and `set` and `splice` if they can be changed. */
 export abstract class List<E> extends Collection<E> {
@@ -248,6 +249,13 @@ export class ArrayView<E> extends List<E> {
     setAt(this.#items, index, item);
     return old;
   }
+  override iterator(): JavaIterator<E> {
+    const items = super.iterator();
+    return cursor({ hasNext: () => items.hasNext(), next: () => items.next(), remove: () => this.refuseRemoval() });
+  }
+  protected refuseRemoval(): void {
+    throw new UnsupportedOperationException('remove');
+  }
   override addAt(): void {
     unsupportedChange();
   }
@@ -263,6 +271,13 @@ export class FixedList<E> extends ArrayView<E> {
   }
   protected override checkRemovable(): void {
     unsupportedChange();
+  }
+  protected override refuseRemoval(): void {
+    unsupportedChange();
+  }
+  protected override checkPosition(index: number): number {
+    if (index < 0 || index > this.size()) throw new IndexOutOfBoundsException(`Index: ${index} Size: ${this.size()}`);
+    return index;
   }
 }
 

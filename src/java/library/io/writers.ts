@@ -28,6 +28,10 @@ export function append<W extends Writer>(writer: W, value: unknown): W {
 export class StringWriter implements Writer {
   readonly #buffer = new StringBuffer();
 
+  constructor(capacity = 0) {
+    if (capacity < 0) throw new IllegalArgumentException('Negative buffer size');
+  }
+
   write(text: string): void {
     this.#buffer.append(text);
   }
@@ -41,7 +45,12 @@ export class StringWriter implements Writer {
   }
 }
 
-export class CharArrayWriter extends StringWriter {}
+export class CharArrayWriter extends StringWriter {
+  constructor(capacity = 0) {
+    super();
+    if (capacity < 0) throw new IllegalArgumentException(`Negative initial size: ${capacity}`);
+  }
+}
 
 /** As in Java, what is not flushed is lost. */
 export class OutputStreamWriter implements Writer {

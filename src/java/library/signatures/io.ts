@@ -151,7 +151,7 @@ final abstract class java.io.Writer implements Closeable
 
 final class java.io.StringWriter extends Writer
   new()
-  new(int) => new @StringWriter()
+  new(int)
   void write(String?) => $this.write(@stringOf($0))
   StringWriter append(CharSequence?) => @append($this, $0)
   StringWriter append(char) => @append($this, $0)
@@ -160,7 +160,7 @@ final class java.io.StringWriter extends Writer
 
 final class java.io.CharArrayWriter extends Writer
   new()
-  new(int) => new @CharArrayWriter()
+  new(int)
   char[] toCharArray() => $this.toString().split('')
   int size() => $this.toString().length
   void reset() => $this.getBuffer().setLength(0)

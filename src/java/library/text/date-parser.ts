@@ -115,11 +115,7 @@ export class DateParser {
       this.#hasTwoDigitYear = value === firstYear % 100;
       return this.#set(field, firstYear - (firstYear % 100) + value + (value < firstYear % 100 ? 100 : 0));
     }
-    if (letter === 'u')
-      return this.#set(
-        field,
-        value >= 1 && value <= 7 ? (value % 7) + 1 : isLenient ? (((value % 7) + 7) % 7) + 1 : value,
-      );
+    if (letter === 'u') return this.#set(field, value >= 1 && value <= 7 ? (value % 7) + 1 : value);
     const top = letter === 'k' ? 24 : letter === 'h' ? 12 : undefined;
     if (top && !isLenient && (value < 1 || value > top)) return false;
     return this.#set(field, field === 'MONTH' ? value - 1 : value === top ? 0 : value);

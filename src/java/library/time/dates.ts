@@ -22,8 +22,17 @@ function required<T>(part: T | undefined, type: string): T {
 
 /** A value whose parts are all of its state. */
 abstract class Stored extends Temporal {
-  static [REVIVE]<T>(this: new (parts: TimeParts) => T, [days, nanos, offset, zone, instant]: [number?, number?, number?, ZoneId?, bigint?]): T {
-    return new this({ days: days ?? undefined, nanos: nanos ?? undefined, offset: offset ?? undefined, zone: zone ?? undefined, instant: instant ?? undefined });
+  static [REVIVE]<T>(
+    this: new (parts: TimeParts) => T,
+    [days, nanos, offset, zone, instant]: [number?, number?, number?, ZoneId?, bigint?],
+  ): T {
+    return new this({
+      days: days ?? undefined,
+      nanos: nanos ?? undefined,
+      offset: offset ?? undefined,
+      zone: zone ?? undefined,
+      instant: instant ?? undefined,
+    });
   }
   [STORED_STATE](): unknown[] {
     const { days = null, nanos = null, offset = null, zone = null, instant = null } = this.parts;
@@ -72,7 +81,10 @@ export class Instant extends Stored {
     return new OffsetDateTime(zonedParts(this.wall(), offset));
   }
   compareTo(other: Instant): number {
-    return compareOrdered(this.getEpochSecond(), sameClass<Instant>(this, other).getEpochSecond()) || this.getNano() - other.getNano();
+    return (
+      compareOrdered(this.getEpochSecond(), sameClass<Instant>(this, other).getEpochSecond()) ||
+      this.getNano() - other.getNano()
+    );
   }
   hashCode(): number {
     return (hashCode(this.getEpochSecond()) + Math.imul(51, this.getNano())) | 0;
@@ -129,7 +141,11 @@ export class LocalDate extends Stored {
     return this.atTime(LocalTime.MIDNIGHT);
   }
   compareTo(other: LocalDate): number {
-    return this.getYear() - sameClass<LocalDate>(this, other).getYear() || this.getMonthValue() - other.getMonthValue() || this.getDayOfMonth() - other.getDayOfMonth();
+    return (
+      this.getYear() - sameClass<LocalDate>(this, other).getYear() ||
+      this.getMonthValue() - other.getMonthValue() ||
+      this.getDayOfMonth() - other.getDayOfMonth()
+    );
   }
   hashCode(): number {
     const { year, month, day } = this.date();
@@ -173,7 +189,10 @@ export class LocalTime extends Stored {
     return hashCode(this.wall());
   }
   override toString(): string {
-    const seconds = this.getSecond() + this.getNano() === 0 ? '' : `:${padded(this.getSecond(), 2)}${fractionInThrees(this.getNano())}`;
+    const seconds =
+      this.getSecond() + this.getNano() === 0
+        ? ''
+        : `:${padded(this.getSecond(), 2)}${fractionInThrees(this.getNano())}`;
     return `${padded(this.getHour(), 2)}:${padded(this.getMinute(), 2)}${seconds}`;
   }
 
@@ -198,11 +217,23 @@ export class LocalDateTime extends DateTime {
   static now(zone?: ZoneId): LocalDateTime {
     return new LocalDateTime(partsOfWall(wallOf(now(zone))));
   }
-  static of(year: number, month: number | Month, day: number, hour: number, minute: number, second?: number, nano?: number): LocalDateTime {
+  static of(
+    year: number,
+    month: number | Month,
+    day: number,
+    hour: number,
+    minute: number,
+    second?: number,
+    nano?: number,
+  ): LocalDateTime {
     return LocalDate.of(year, month, day).atTime(LocalTime.of(hour, minute, second, nano));
   }
   static parse(text: string, formatter = DateTimeFormatter.ISO_LOCAL_DATE_TIME): LocalDateTime {
-    return formatter.read(text, ({ days, nanos }) => new LocalDateTime({ days: required(days, 'LocalDateTime'), nanos: required(nanos, 'LocalDateTime') }));
+    return formatter.read(
+      text,
+      ({ days, nanos }) =>
+        new LocalDateTime({ days: required(days, 'LocalDateTime'), nanos: required(nanos, 'LocalDateTime') }),
+    );
   }
 
   atZone(zone: ZoneId): ZonedDateTime {
@@ -212,7 +243,10 @@ export class LocalDateTime extends DateTime {
     return new OffsetDateTime(partsAtWall(this.wall(), offset));
   }
   compareTo(other: LocalDateTime): number {
-    return this.toLocalDate().compareTo(sameClass<LocalDateTime>(this, other).toLocalDate()) || this.toLocalTime().compareTo(other.toLocalTime());
+    return (
+      this.toLocalDate().compareTo(sameClass<LocalDateTime>(this, other).toLocalDate()) ||
+      this.toLocalTime().compareTo(other.toLocalTime())
+    );
   }
   hashCode(): number {
     return this.toLocalDate().hashCode() ^ this.toLocalTime().hashCode();
@@ -230,12 +264,17 @@ export class LocalDateTime extends DateTime {
 function partsAtWall(wall: bigint, zone: ZoneId, preferred?: number): Required<TimeParts> {
   const kept = preferred === undefined ? undefined : zonedParts(wall - BigInt(preferred) * SECOND, zone);
   if (kept && kept.offset === preferred) return kept;
-  return zonedParts(wall - BigInt(offsetOfWallTime(zone.rules, Number(floorDiv(wall, MILLISECOND)), 'earlier')) * MILLISECOND, zone);
+  return zonedParts(
+    wall - BigInt(offsetOfWallTime(zone.rules, Number(floorDiv(wall, MILLISECOND)), 'earlier')) * MILLISECOND,
+    zone,
+  );
 }
 
 function parsedInZone({ days, nanos, offset, zone }: TimeParts, type: string): Required<TimeParts> {
   const wall = wallOf({ days: required(days, type), nanos: required(nanos, type) });
-  return offset === undefined ? partsAtWall(wall, required(zone, type)) : zonedParts(wall - BigInt(offset) * SECOND, required(zone, type));
+  return offset === undefined
+    ? partsAtWall(wall, required(zone, type))
+    : zonedParts(wall - BigInt(offset) * SECOND, required(zone, type));
 }
 
 abstract class InZone extends DateTime {
@@ -263,7 +302,11 @@ abstract class InZone extends DateTime {
   }
   compareTo(other: this): number {
     const byInstant = this.toInstant().compareTo(sameClass(this, other).toInstant());
-    return byInstant || this.toLocalDateTime().compareTo(other.toLocalDateTime()) || compareStrings(this.getZone().getId(), other.getZone().getId());
+    return (
+      byInstant ||
+      this.toLocalDateTime().compareTo(other.toLocalDateTime()) ||
+      compareStrings(this.getZone().getId(), other.getZone().getId())
+    );
   }
 
   protected atWall(wall: bigint): this {
@@ -301,7 +344,15 @@ export class OffsetDateTime extends InZone {
   }
   static parse(text: string, formatter = DateTimeFormatter.ISO_OFFSET_DATE_TIME): OffsetDateTime {
     const zoneOf = ({ offset }: TimeParts): ZoneOffset => ZoneOffset.ofTotalSeconds(required(offset, 'OffsetDateTime'));
-    return formatter.read(text, (parts) => new OffsetDateTime(parsedInZone({ ...parts, zone: zoneOf(parts) }, 'OffsetDateTime')));
+    return formatter.read(
+      text,
+      (parts) => new OffsetDateTime(parsedInZone({ ...parts, zone: zoneOf(parts) }, 'OffsetDateTime')),
+    );
+  }
+
+  override compareTo(other: this): number {
+    const isSameOffset = this.parts.offset === sameClass(this, other).parts.offset;
+    return isSameOffset ? this.toLocalDateTime().compareTo(other.toLocalDateTime()) : super.compareTo(other);
   }
 }
 

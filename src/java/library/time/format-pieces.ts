@@ -2,6 +2,7 @@
 import { NotSupportedError } from '../../not-supported.js';
 import { DateTimeException } from '../lang/exceptions.js';
 import { civilDate, dayNumber, floorMod, padded } from '../util/days.js';
+import { zoneNames } from '../util/locale-data.js';
 import type { Locale } from '../util/locale.js';
 import { offsetText } from '../util/time-zone.js';
 import type { TimeParts } from './temporal.js';
@@ -43,7 +44,8 @@ export interface Piece {
 
 function valueOf(field: Field, parts: TimeParts): number {
   const [part, read] = FIELDS[field];
-  if (field === 'NanoOfSecond' && parts.instant !== undefined) return Number(((parts.instant % SECOND) + SECOND) % SECOND);
+  if (field === 'NanoOfSecond' && parts.instant !== undefined)
+    return Number(((parts.instant % SECOND) + SECOND) % SECOND);
   if (parts[part] === undefined) throw new UnsupportedTemporalTypeException(`Unsupported field: ${field}`);
   return read(parts[part]);
 }
@@ -53,7 +55,10 @@ function store(parsed: Parsed, field: Field, value: number, at: number, end: num
 }
 
 export function literal(word: string): Piece {
-  return { print: () => word, read: (text, at) => (text.slice(at, at + word.length) === word ? at + word.length : ~at) };
+  return {
+    print: () => word,
+    read: (text, at) => (text.slice(at, at + word.length) === word ? at + word.length : ~at),
+  };
 }
 
 /** With `base`, only the last two digits are shown. A year beyond its least width has a sign. */
@@ -85,8 +90,11 @@ export function fraction(width?: number): Piece {
       return width ? digits.slice(0, width) : `.${digits}`.replace(/\.?0*$/, '');
     },
     read(text, at, parsed) {
-      const [all, digits = ''] = (width ? new RegExp(`^(\\d{${width}})`) : /^(?:\.(\d{0,9}))?/).exec(text.slice(at, at + 10)) ?? [];
-      return all === undefined ? ~at : store(parsed, 'NanoOfSecond', Number(digits.padEnd(9, '0')), at, at + all.length);
+      const [all, digits = ''] =
+        (width ? new RegExp(`^(\\d{${width}})`) : /^(?:\.(\d{0,9}))?/).exec(text.slice(at, at + 10)) ?? [];
+      return all === undefined
+        ? ~at
+        : store(parsed, 'NanoOfSecond', Number(digits.padEnd(9, '0')), at, at + all.length);
     },
   };
 }
@@ -96,14 +104,18 @@ export function named(field: Field, first: number, namesOf: (locale: Locale) => 
   return {
     print: (parts, locale) => namesOf(locale)[valueOf(field, parts) - first] ?? '',
     read(text, at, parsed, locale) {
-      const [name] = namesOf(locale).filter((candidate) => text.startsWith(candidate, at)).sort((a, b) => b.length - a.length);
-      return name === undefined ? ~at : store(parsed, field, namesOf(locale).indexOf(name) + first, at, at + name.length);
+      const [name] = namesOf(locale)
+        .filter((candidate) => text.startsWith(candidate, at))
+        .sort((a, b) => b.length - a.length);
+      return name === undefined
+        ? ~at
+        : store(parsed, field, namesOf(locale).indexOf(name) + first, at, at + name.length);
     },
   };
 }
 
 export function offset(zero: string, separator: string, hasMinutes = true): Piece {
-  const expression = new RegExp(`^([+-])(\\d\\d)(?:${separator}([0-5]\\d))${hasMinutes ? '' : '?'}`);
+  const expression = new RegExp(`^([+-])([0-5]\\d)(?:${separator}([0-5]\\d))${hasMinutes ? '' : '?'}`);
   return {
     print(parts) {
       const text = offsetText(valueOf('OffsetSeconds', parts) * 1000, separator);
@@ -111,8 +123,16 @@ export function offset(zero: string, separator: string, hasMinutes = true): Piec
     },
     read(text, at, parsed) {
       const [all, sign, hours, minutes = 0] = expression.exec(text.slice(at, at + 6)) ?? [];
-      if (all === undefined) return text.startsWith(zero, at) ? store(parsed, 'OffsetSeconds', 0, at, at + zero.length) : ~at;
-      return store(parsed, 'OffsetSeconds', (Number(hours) * 60 + Number(minutes)) * (sign === '-' ? -60 : 60) || 0, at, at + all.length);
+      if (all === undefined)
+        return text.startsWith(zero, at) ? store(parsed, 'OffsetSeconds', 0, at, at + zero.length) : ~at;
+      if (Number(hours) > 23) throw new DateTimeException('Value out of range: Hour[0-23], Minute[0-59], Second[0-59]');
+      return store(
+        parsed,
+        'OffsetSeconds',
+        (Number(hours) * 60 + Number(minutes)) * (sign === '-' ? -60 : 60) || 0,
+        at,
+        at + all.length,
+      );
     },
   };
 }
@@ -124,11 +144,17 @@ export function zone(style?: number, isRegionOnly = false): Piece {
       const isOffset = shown && /^(Z$|[+-])/.test(shown.getId());
       if (!shown || (isOffset && isRegionOnly)) throw new DateTimeException('Unable to extract ZoneId from temporal');
       if (style === undefined || isOffset) return shown.getId();
-      return timeZoneOf(shown).getDisplayName(timeZoneOf(shown).savingAt(Number(instant / 1_000_000n)) !== 0, style, locale);
+      return timeZoneOf(shown).getDisplayName(
+        timeZoneOf(shown).savingAt(Number(instant / 1_000_000n)) !== 0,
+        style,
+        locale,
+      );
     },
     read(text, at, parsed) {
       const [id] = /^(?:[A-Z][\w-]*(?:\/[A-Za-z_]+)+|UTC|GMT|Z|[+-]\d\d:\d\d)(?![\w+-])/.exec(text.slice(at)) ?? [];
-      if (id === undefined || style !== undefined) throw new NotSupportedError(`the time zone in "${text}" cannot be read`);
+      if (id === undefined || style !== undefined)
+        throw new NotSupportedError(`the time zone in "${text}" cannot be read`);
+      if (id.includes('/') && zoneNames(id) === undefined) return ~at;
       parsed.zone = ZoneId.of(id);
       return at + id.length;
     },
@@ -136,10 +162,15 @@ export function zone(style?: number, isRegionOnly = false): Piece {
 }
 
 export function sequence(...pieces: Piece[]): Piece {
-  const reservedAfter = (index: number): number => (pieces[index + 1]?.width ? (pieces[index + 1]?.width ?? 0) + reservedAfter(index + 1) : 0);
+  const reservedAfter = (index: number): number =>
+    pieces[index + 1]?.width ? (pieces[index + 1]?.width ?? 0) + reservedAfter(index + 1) : 0;
   return {
     print: (parts, locale) => pieces.map((piece) => piece.print(parts, locale)).join(''),
-    read: (text, start, parsed, locale) => pieces.reduce((at, piece, index) => (at < 0 ? at : piece.read(text, at, parsed, locale, reservedAfter(index))), start),
+    read: (text, start, parsed, locale) =>
+      pieces.reduce(
+        (at, piece, index) => (at < 0 ? at : piece.read(text, at, parsed, locale, reservedAfter(index))),
+        start,
+      ),
   };
 }
 

@@ -192,7 +192,7 @@ export class Matcher {
       return expand(this.#search, typeof replacement === 'function' ? replacement(this) : replacement, match);
     };
     const result = this.#search.replace(this.#text, replace, most);
-    if (most > 1) this.#match = undefined;
+    if (most > 1) this.find();
     return result;
   }
   replaceFirst(replacement: string): string {

@@ -2,11 +2,12 @@
 import { LITERALS, quoted } from './dice.js';
 import { sample, TEXTS } from './samples.js';
 
+/** The keys do not crowd one bucket, which Java would turn into a tree: docs/java.md lists that as a difference. */
 function orderOfKeys(dice) {
   const name = dice.word('HashMap HashMap HashMap Hashtable ConcurrentHashMap LinkedHashMap');
   const key = () =>
     dice.pick([
-      `"k" + i * ${dice.between(1, 99)}`,
+      `"k" + i * ${dice.between(1, 9)}`,
       `i * ${dice.between(1, 40) * 2 + 1}`,
       `(long) i << ${dice.below(3)}`,
       'i / 4.0 + 0.1',
