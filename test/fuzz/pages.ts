@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import vm from 'node:vm';
 import fc from 'fast-check';
 import { emitExpression } from '../../src/extensions/jsp/el/emit.js';
 import { parseExpression } from '../../src/extensions/jsp/el/parse.js';
@@ -84,7 +85,7 @@ export default {
       const tree = parseEl(edited(text, changes));
       const code = tree && unlessRefused(() => emitExpression(tree, NAMES));
       if (code === undefined) return;
-      assert.doesNotThrow(() => new Function(`return function* () { return ${code}; }`));
+      assert.doesNotThrow(() => new vm.Script(`(function* () { return ${code}; })`));
       const outsideStrings = code.replace(/"(?:[^"\\]|\\.)*"/g, '');
       for (const word of outsideStrings.match(/\$\w+\.\w+|[\w$]+/g) ?? []) assert.match(word, OWN_WORDS);
     },

@@ -35,7 +35,7 @@ const OF_LIST = `size() isEmpty() contains(#) indexOf(#) get(#) stream().count()
   stream().limit(2).toList() stream().substream(1,2).findFirst().orElse(0) stream().flatMap(x->[x,#].stream()).toList()`;
 const STATIC = `Math.abs(#) Math.max(#,2) Math.floor(#) Integer.parseInt(#) Long.toString(#) Boolean.valueOf(#) Double.isNaN(#)`;
 
-const filled = (templates, argument) =>
+const filled = (templates, argument: fc.Arbitrary<string>) =>
   fc.tuple(words(templates), argument).map(([template, text]) => template.replace('#', () => `(${text})`));
 
 const joined = (...parts) =>

@@ -72,6 +72,11 @@ for (const [rule, text, expected] of [
     '${account.balance} ${account.open} ${account.owner} ${account.nickname}',
     '12.5 true Ann annie',
   ],
+  [
+    'a number has the methods of its Java type',
+    '${account.balance.intValue()} ${user.age.doubleValue()} ${user.big.toString()}',
+    '12 30.0 5000000000',
+  ],
   ['a method gets plain numbers', '${account.interest(2)} ${user.greet(1.5)}', '25 hi 1.5'],
   ['a getter may wait', '${account.rating.length()} <c:if test="${account.rating == \'good\'}">yes</c:if>', '4 yes'],
   [

@@ -116,6 +116,8 @@ async function compiled(
 
 /** Jasper answers such a request without running the page. */
 function isPrecompileRequest(request: HttpServletRequest): boolean {
-  const query = request.getQueryString();
-  return query !== null && /jsp_precompile(?:=true|=false)?(?:&|$)/.test(query);
+  const [, rest] = /jsp_precompile([^&]*)/.exec(request.getQueryString() ?? '') ?? [];
+  if (rest === undefined || /^[^=]/.test(rest)) return false;
+  if (['', '=true', '=false'].includes(rest)) return true;
+  throw new JasperException('the parameter jsp_precompile must be true or false');
 }

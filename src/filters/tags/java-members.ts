@@ -1,5 +1,6 @@
 // The members that Java objects have at run time. For the library's classes they come from its table of signatures, so
 // an expression can use exactly what translated Java can, and nothing else of the container's objects.
+import vm from 'node:vm';
 import { andThen } from '../../core/awaitable.js';
 import { lazy, memoized, type ClassSymbol, type Field, type Method, type Slot } from '../../java/compiler/model.js';
 import { NOT_SUPPORTED, SignatureTable } from '../../java/compiler/signatures.js';
@@ -78,8 +79,7 @@ function functionOf(template: string, count: number): (self: unknown, ...args: u
     .replaceAll('$...', `...$${count - 1}`)
     .replace(/@(?=\w)/g, '$java.');
   const parameters = Array.from({ length: count }, (_, index) => `, $${index}`).join('');
-  // oxlint-disable-next-line typescript/no-implied-eval -- The table's templates are JavaScript.
-  return (new Function('$java', `return ($this${parameters}) => (${code});`) as Callable)(EXPORTS) as Callable;
+  return (vm.compileFunction(`return ($this${parameters}) => (${code});`, ['$java']) as Callable)(EXPORTS) as Callable;
 }
 
 function converter(template: string | undefined): (value: unknown) => unknown {

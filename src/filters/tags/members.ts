@@ -192,8 +192,8 @@ function remember(prototype: object, property: string, read: Reader): void {
 export function call(base: unknown, key: unknown, args: readonly unknown[]): unknown {
   const name = toText(key);
   if (base instanceof NamedClass) return admitted(callBest(base.methods(name, args.length), base, name, args));
-  const own = typeof base === 'function' ? [] : methodsOf(base, name, args.length);
-  if (own.length > 0 && typeof base !== 'number') return admitted(callBest(own, base, name, args));
+  const own = typeof base === 'function' || typeof base === 'number' ? [] : methodsOf(base, name, args.length);
+  if (own.length > 0) return admitted(callBest(own, base, name, args));
   const adapted = typeof base === 'object' && base !== null && isOutOfReach(base) ? null : asJavaValue(base);
   const methods = adapted === null || typeof base === 'function' ? [] : libraryMethods(adapted, name);
   // Plain data stands for a bean, so it has the bean's getters.
@@ -222,12 +222,19 @@ function copyBack(copy: JavaMap<unknown, unknown>, original: unknown): void {
 
 /** Null removes the entry. It gives false for anything that is not a map. */
 export function putEntry(target: unknown, key: unknown, value: unknown): boolean {
-  if (target instanceof JavaMap) void (value === null ? target.remove(key) : target.put(key, value));
-  else if (target instanceof Map) void (value === null ? target.delete(key) : target.set(key, asPlainValue(value)));
-  else if (!isPlainObject(target) || isOutOfReach(target)) return false;
-  else if (isHidden(toText(key)) || typeof target[toText(key)] === 'function') throw notWritable(target, toText(key));
-  else if (value === null) delete target[toText(key)];
-  else target[toText(key)] = asPlainValue(value);
+  if (target instanceof JavaMap) {
+    if (value === null) target.remove(key);
+    else target.put(key, value);
+  } else if (target instanceof Map) {
+    if (value === null) target.delete(key);
+    else target.set(key, asPlainValue(value));
+  } else {
+    if (!isPlainObject(target) || isOutOfReach(target)) return false;
+    const name = toText(key);
+    if (isHidden(name) || typeof target[name] === 'function') throw notWritable(target, name);
+    if (value === null) delete target[name];
+    else target[name] = asPlainValue(value);
+  }
   return true;
 }
 

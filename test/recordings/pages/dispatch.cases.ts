@@ -94,7 +94,7 @@ export default [
       requests: [
         { method: 'PUT', url: '/direct.jsp' },
         { method: 'DELETE', url: '/own.jsp' },
-        { url: '/own.jsp?jsp_precompile' },
+        ...['', '=true&a', '=no', 'd'].map((rest) => ({ url: `/direct.jsp?jsp_precompile${rest}` })),
       ],
     },
   ),

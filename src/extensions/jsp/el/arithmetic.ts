@@ -141,7 +141,7 @@ function compareNumbers(a: unknown, b: unknown): number | undefined {
 
 export function areEqual(a: unknown, b: unknown): boolean {
   if (a === b) return true;
-  if (isWhole(a) && isWhole(b)) return !(a < b || a > b);
+  if (isWhole(a) && isWhole(b)) return compareOrdered(a, b) === 0;
   if (a === null || b === null || (typeof a === 'string' && typeof b === 'string')) return false;
   if (a instanceof BigDecimal || b instanceof BigDecimal) return toBigDecimal(a).equals(toBigDecimal(b));
   const order = compareNumbers(a, b);

@@ -51,11 +51,13 @@ function parameterMap(page: PageContext, method: 'getParameter' | 'getParameterV
   const request = page.getRequest();
   return andThen(request.getParameterNames(), (names) => {
     const values = names.map((name) => request[method](name));
-    const settled = values.some((value) => value instanceof Promise) ? Promise.all(values) : values;
-    return andThen(
-      settled,
-      (all) => new NamedValues(names, (name) => (names.includes(name) ? all[names.indexOf(name)] : null)),
-    );
+    const settled = values.some((value) => value instanceof Promise)
+      ? Promise.all(values.map(async (value) => value))
+      : values;
+    return andThen(settled, (all) => {
+      const byName = new Map(names.map((name, index) => [name, all[index]]));
+      return new NamedValues(names, (name) => byName.get(name));
+    });
   });
 }
 

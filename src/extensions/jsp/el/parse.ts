@@ -18,10 +18,10 @@ const TOKEN_KINDS = ['decimal', 'integer', 'string', 'name', 'symbol'] as const;
 
 /** Words that are operators or literals, by the symbol that means the same. */
 const WORDS = new Map(
-  Object.entries({
-    ...{ and: '&&', or: '||', not: '!', eq: '==', ne: '!=', lt: '<', gt: '>', le: '<=', ge: '>=', div: '/', mod: '%' },
-    ...{ empty: 'empty', true: 'true', false: 'false', null: 'null', instanceof: 'instanceof' },
-  }),
+  'and:&& or:|| not:! eq:== ne:!= lt:< gt:> le:<= ge:>= div:/ mod:% empty true false null instanceof'
+    .split(' ')
+    .map((entry) => entry.split(':'))
+    .map(([word = '', symbol = word]) => [word, symbol]),
 );
 
 const JAVA_KEYWORDS = new Set(

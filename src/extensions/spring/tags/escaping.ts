@@ -52,8 +52,17 @@ export function escaperOf(page: PageContext, own: boolean | undefined, byDefault
 }
 
 const SCRIPT_ESCAPES: Readonly<Record<string, string>> = {
-  ...{ '\t': '\\t', '\n': '\\n', '\r': '\\n', '\r\n': '\\n', '\f': '\\f', '\b': '\\b', '\v': '\\v' },
-  ...{ '<': '\\u003C', '>': '\\u003E', '\u2028': '\\u2028', '\u2029': '\\u2029' },
+  '\t': '\\t',
+  '\n': '\\n',
+  '\r': '\\n',
+  '\r\n': '\\n',
+  '\f': '\\f',
+  '\b': '\\b',
+  '\v': '\\v',
+  '<': '\\u003C',
+  '>': '\\u003E',
+  '\u2028': '\\u2028',
+  '\u2029': '\\u2029',
 };
 
 export function escapeJavaScript(text: string): string {

@@ -155,7 +155,8 @@ export class FormElement {
     const part = (attribute: string, of: unknown): unknown =>
       attribute in this.values ? propertyAt(of, this.text(attribute)) : of;
     return Array.from(items, (each) => {
-      const [item, shown]: unknown[] = each instanceof Entry ? [each.getKey(), each.getValue()] : [each, each];
+      const item: unknown = each instanceof Entry ? each.getKey() : each;
+      const shown: unknown = each instanceof Entry ? each.getValue() : each;
       const value = part('itemValue', item);
       return {
         item,
