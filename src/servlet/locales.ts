@@ -1,7 +1,9 @@
 const LANGUAGE_RANGE = /^\s*([a-z]{1,8}(?:-[a-z0-9]{1,8})*)\s*(?:;\s*q\s*=\s*([01](?:\.\d*)?)\s*)?$/i;
 
+let serverLocale: string | undefined;
+
 export function defaultLocale(): string {
-  return new Intl.DateTimeFormat().resolvedOptions().locale;
+  return (serverLocale ??= new Intl.DateTimeFormat().resolvedOptions().locale);
 }
 
 /** The language tags of `Accept-Language`, the most wanted first; without any, the server's own. */
