@@ -4,6 +4,7 @@ import { JSP_EXTENSION } from '../extensions/jsp/index.js';
 import { SHIRO_EXTENSION } from '../extensions/shiro/index.js';
 import { SPRING_EXTENSION } from '../extensions/spring/index.js';
 import { URL_REWRITE_EXTENSION } from '../extensions/urlrewrite/index.js';
+import { WEBSOCKET_EXTENSION } from '../extensions/websocket/index.js';
 import { fromDefinition } from './from-definition.js';
 
 export const BUILT_IN_EXTENSIONS: readonly Extension[] = [
@@ -12,4 +13,5 @@ export const BUILT_IN_EXTENSIONS: readonly Extension[] = [
   SPRING_EXTENSION,
   fromDefinition(URL_REWRITE_EXTENSION),
   fromDefinition(SHIRO_EXTENSION),
+  WEBSOCKET_EXTENSION,
 ];

@@ -1,4 +1,5 @@
 import type { Located } from '../core/position.js';
+import type { Annotation } from './annotation.js';
 import type { Descriptor } from './model.js';
 import type { ServerSettings } from './server-model.js';
 
@@ -8,6 +9,14 @@ export interface CodeGuard {
   readonly className: Located;
   /** `/*` where the code does not say, or says it in a way that cannot be read. */
   readonly urlPatterns: readonly string[];
+}
+
+/** A class that Tomcat's WebSocket container finds by itself. */
+export interface DeclaredEndpoint {
+  /** It has `@ServerEndpoint`, it extends `Endpoint`, or it is a `ServerApplicationConfig`. */
+  readonly role: 'annotated' | 'programmatic' | 'application-config';
+  readonly className: Located;
+  readonly annotation?: Annotation;
 }
 
 /** Everything that was read from disk for one application. */
@@ -26,7 +35,8 @@ export interface Deployment {
   /** The files in `WEB-INF/lib`. */
   readonly jars: readonly string[];
   readonly codeGuards: readonly CodeGuard[];
-  /** The names of the servlets and listeners that only an annotation declares. Unported, they do not stop the start. */
+  readonly endpoints: readonly DeclaredEndpoint[];
+  /** The names of the servlets, listeners and endpoints that only code declares. Unported, they do not stop the start. */
   readonly annotatedOnly: ReadonlySet<string>;
   /** `catalina.base`, where `conf` was given. */
   readonly base?: string;

@@ -78,9 +78,10 @@ async function read(reading: Reading): Promise<Deployment> {
     },
     { ...reading, namespaceAware },
   );
-  const { descriptor, codeGuards, annotatedOnly } = code?.finish(merged, scannedJars) ?? {
+  const { descriptor, codeGuards, endpoints, annotatedOnly } = code?.finish(merged, scannedJars) ?? {
     descriptor: merged,
     codeGuards: [],
+    endpoints: [],
     annotatedOnly: new Set<string>(),
   };
   checkTracking(descriptor, server, reading.report);
@@ -102,6 +103,7 @@ async function read(reading: Reading): Promise<Deployment> {
     jars: jars.map(({ jar }) => jar.path),
     jarResources,
     codeGuards,
+    endpoints,
     annotatedOnly,
     base: conf && property('catalina.base'),
     property,

@@ -37,6 +37,7 @@ export async function load(app: string, options: Options = {}): Promise<Applicat
     },
     inject: async (request) => inject(engine.container, checkedRequest(request)),
     async close() {
+      await engine.endpoints?.close();
       await Promise.all(servers.splice(0).map(({ stop }) => stop()));
       await engine.close();
     },

@@ -62,7 +62,7 @@ export async function listen(engine: Engine, options: ListenOptions): Promise<Li
 
   const frontDoor = new FrontDoor(server, engine, { isTls: tls !== undefined, fastLane, timeoutMs });
   const backends = backendsOf(engine.plan);
-  if (backends.length > 0 || engine.plan.migration) acceptHandshakes(server, engine, frontDoor);
+  if (backends.length > 0 || engine.plan.migration || engine.endpoints) acceptHandshakes(server, engine, frontDoor);
   const stop = (): Promise<void> => {
     frontDoor.isStopping = true;
     return shutDown(server, frontDoor.connections, shutdownTimeout, engine.log);

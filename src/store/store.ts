@@ -41,6 +41,8 @@ export interface SessionStore {
   create(id: string, maxInactiveSeconds: number): Awaitable<StoredSession>;
   /** Counts as an access. */
   open(id: string): Awaitable<StoredSession | undefined>;
+  /** Does not count as an access. Only a store that other processes change has it. */
+  has?(id: string): Promise<boolean>;
   /** Called just before a session expires or is evicted, while it can still be read. */
   onExpiry(listener: (session: StoredSession) => void): void;
 }

@@ -19,7 +19,7 @@ export function unknownClass(
   { kind, declaration, cause }: ResolvedClass,
   { tomcat, catalogue }: { tomcat: TomcatVersion; catalogue: Catalogue },
 ): Finding | undefined {
-  if (cause) return undefined;
+  if (cause || kind === 'endpoint') return undefined;
   const { text, at } = declaration.className;
   const known = kind === 'listener' ? [] : catalogue.classNames(kind);
   if (known.includes(text)) {

@@ -10,7 +10,7 @@ import { parseBackendUrl } from '../proxy/backend-url.js';
 import { findBoundModule, importDefault } from './modules.js';
 import { Replacements } from './replacements.js';
 
-export type ClassKind = 'filter' | 'servlet' | 'listener' | 'valve';
+export type ClassKind = 'filter' | 'servlet' | 'listener' | 'valve' | 'endpoint';
 export type ClassStatus = 'built-in' | 'ported' | 'bound' | 'skipped' | 'unported';
 
 /** What stands behind a declared class. Nothing of the user's has run when this is known. */

@@ -1,9 +1,13 @@
 import type { Awaitable } from '../../core/awaitable.js';
+import type { DeclaredEndpoint } from '../../descriptor/deployment.js';
 import type { ServletDeclaration } from '../../descriptor/model.js';
 import type { CatalogueEntry } from '../../filters/catalogue.js';
 import type { CompositeEnvironment } from '../../filters/composite.js';
-import type { Runtime } from '../../filters/definition.js';
+import type { DoFilter, Environment, Runtime } from '../../filters/definition.js';
 import type { TagLibraryEntry } from '../../filters/tags/tag-library.js';
+import type { HttpServletRequest } from '../../servlet/http-request.js';
+import type { Listener } from '../../servlet/listeners.js';
+import type { ResolvedClass } from '../classes/resolver.js';
 import type { RunningServlet } from '../classes/running-servlet.js';
 import type { DocumentRoot } from '../static/document-root.js';
 
@@ -15,6 +19,12 @@ export interface Extension {
   readonly tagLibraries?: readonly TagLibraryEntry[];
   /** Listeners whose work is done in another way or is not needed, so that they need no port. */
   readonly listeners?: readonly string[];
+  /** Called only for an application that has WebSocket endpoints. */
+  configureEndpoints?(
+    this: void,
+    planned: readonly PlannedEndpoint[],
+    environment: Environment,
+  ): Promise<ConfiguredEndpoints>;
   /** The meaning of each code that its findings and refusals have. */
   readonly codes?: Readonly<Record<string, string>>;
 }
@@ -38,6 +48,26 @@ export interface ConfiguredServlet {
   create(runtime: Runtime, root: DocumentRoot): Awaitable<RunningServlet>;
   /** Only the servlet that runs JSPs has this. It compiles every page, once, and runs no code of the user's. */
   surveyPages?(this: void): Promise<PageSurvey>;
+}
+
+export interface PlannedEndpoint extends ResolvedClass {
+  readonly declared: DeclaredEndpoint;
+}
+
+export interface ConfiguredEndpoints {
+  /** Runs before the listeners, which may add endpoints. Gives nothing if there is no work for it. */
+  start(runtime: Runtime): Promise<RunningEndpoints | undefined>;
+}
+
+export interface RunningEndpoints {
+  /** Takes the handshakes. It runs after every filter that is mapped by path, as Tomcat's `WsFilter` does. */
+  readonly doFilter: DoFilter;
+  /** Hears of the end of HTTP sessions. */
+  readonly listener: Listener;
+  /** Nothing for a request that is not a handshake to an endpoint. */
+  statusFor(request: HttpServletRequest): 'runs' | 'unported' | undefined;
+  /** Closes every WebSocket, and accepts no more. */
+  close(): Promise<void>;
 }
 
 export interface PageStatus {

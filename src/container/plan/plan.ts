@@ -21,7 +21,7 @@ import type { Link, Step } from '../runtime/chain.js';
 import type { ReportRefusal } from '../runtime/refusals.js';
 import type { ConfiguredSecurity } from '../security/security.js';
 import type { Catalogue } from './catalogue.js';
-import type { ConfiguredServlet } from './extension.js';
+import type { ConfiguredEndpoints, ConfiguredServlet, RunningEndpoints } from './extension.js';
 
 export interface PlannedFilter extends ResolvedClass {
   /** Absent after an error. */
@@ -61,6 +61,8 @@ export interface Plan {
   readonly filterMappings: readonly FilterMapping[];
   readonly servlets: readonly PlannedServlet[];
   readonly listeners: readonly ResolvedClass[];
+  /** Absent for an application that has no WebSocket endpoint. */
+  readonly endpoints: ConfiguredEndpoints | undefined;
   /** Throws for a name in `--bind` or `--skip` that nothing has. */
   assertReplacementsUsed(this: void): void;
   /** Plans the application again, after listeners have changed its descriptor or added classes to it. */
@@ -98,6 +100,7 @@ export interface MigrationParts {
   readonly reportRefusal: ReportRefusal;
   /** The access logs. */
   readonly observers: readonly Step[];
+  readonly endpoints: RunningEndpoints | undefined;
   startStep(this: void, kind: Step['kind'], declaration: ComponentDeclaration, filter: ConfiguredFilter): Promise<Step>;
 }
 

@@ -86,6 +86,7 @@ export class Planner implements ServletEnvironment {
       filters: await inTurn([...descriptor.filters, ...guards], (filter) => this.#filter('filter', filter)),
       filterMappings: [...descriptor.filterMappings, ...codeGuards.map(mappingOf)],
       servlets: await inTurn(descriptor.servlets, (servlet) => this.#servlet(servlet)),
+      endpoints: await this.#endpoints(),
       assertReplacementsUsed: () => this.#resolver.replacements.assertAllUsed(),
     };
   }
@@ -129,6 +130,15 @@ export class Planner implements ServletEnvironment {
     const findings = this.findings.slice(before);
     const frontDefinition = await catalogue.find('servlet-front', declaration.className.text)?.load();
     return { ...resolved, declaration, builtIn, findings, front: await frontDefinition?.configure(declaration, this) };
+  }
+
+  async #endpoints(): Promise<Plan['endpoints']> {
+    const planned = this.deployment.endpoints.map((declared) => ({
+      ...this.#resolver.resolve('endpoint', namedAfter(declared.className), () => false),
+      declared,
+    }));
+    const configure = this.extensions.find(({ configureEndpoints }) => configureEndpoints)?.configureEndpoints;
+    return planned.length > 0 ? configure?.(planned, this) : undefined;
   }
 
   async #security(): Promise<Pick<Plan, 'security' | 'securityFindings'>> {

@@ -13,6 +13,7 @@ import { Listeners } from '../../servlet/listeners.js';
 import { SessionManager } from '../../servlet/session-manager.js';
 import { MemoryStore } from '../../store/memory-store.js';
 import type { Store } from '../../store/store.js';
+import type { RunningEndpoints } from '../plan/extension.js';
 import { withConstraints } from '../plan/order.js';
 import { ApplicationContext } from './application-context.js';
 import { linker, type Step } from './chain.js';
@@ -23,6 +24,7 @@ import { loadListener, startListener } from '../classes/user-listener.js';
 import { Completion } from './completion.js';
 import { Container } from './container.js';
 import { Dispatchers, type Routing } from './dispatcher.js';
+import { endpointFilter } from './endpoint-filter.js';
 import { ErrorPages } from './error-pages.js';
 import { logFailure } from './failures.js';
 import type { Hosting } from './hosting.js';
@@ -43,6 +45,8 @@ import { DocumentRoot } from '../static/document-root.js';
 
 /** Puts the parts together and starts them in order: listeners, valves, filters, servlets. */
 export class Assembly {
+  /** There once they have started. */
+  endpoints: RunningEndpoints | undefined;
   readonly #root: DocumentRoot;
   readonly #registry: Registry;
   readonly #dispatchers: Dispatchers;
@@ -90,14 +94,16 @@ export class Assembly {
   }
 
   #routing(): Routing {
-    const { deployment, filterMappings } = this.plan;
+    const { deployment, filterMappings, endpoints } = this.plan;
+    const mappings = endpoints ? [...filterMappings, endpointFilter(deployment.descriptor).mapping] : filterMappings;
     return {
       router: new Router(deployment.descriptor, this.#root, deployment.server.context.resourceOnlyServlets),
-      chains: new Chains(new FilterSelector(filterMappings), this.#link),
+      chains: new Chains(new FilterSelector(mappings), this.#link),
     };
   }
 
   async start(): Promise<Container> {
+    await this.lifeCycle.attempt(() => this.#startEndpoints());
     await this.#startListeners(this.plan.listeners);
     this.lifeCycle.assertStarted();
     if (this.#registry.close()) await this.#adoptRegistrations();
@@ -116,6 +122,7 @@ export class Assembly {
     // Sessions end while the listeners can still hear of it.
     if (store instanceof MemoryStore) lifeCycle.onDestroy(() => store.close());
     for (const step of await this.#startSteps('filter', plan.filters)) this.#chains.addFilter(step);
+    this.#addEndpointFilter();
     const migration = await this.#startMigration([...hostValves, ...contextValves]);
     for (const servlet of plan.servlets) await lifeCycle.attempt(() => this.#addServlet(servlet, sessions, migration));
     if (this.hosting.unmapped) this.#chains.addServlet(undefined, this.hosting.unmapped, undefined);
@@ -155,6 +162,22 @@ export class Assembly {
       contextValves,
     });
     return this.#container;
+  }
+
+  /** Behind a framework, and behind the bridge, WebSockets are the other side's. */
+  async #startEndpoints(): Promise<void> {
+    if (this.hosting.unmapped || this.plan.migration?.keepsFiltersInTomcat) return;
+    const endpoints = (this.endpoints = await this.plan.endpoints?.start(this.#runtime));
+    if (!endpoints) return;
+    this.#listeners.all.push(endpoints.listener);
+    this.lifeCycle.onDestroy(() => endpoints.close());
+  }
+
+  #addEndpointFilter(): void {
+    if (!this.endpoints) return;
+    const { declaration } = endpointFilter(this.plan.deployment.descriptor);
+    const { doFilter } = this.endpoints;
+    this.#chains.addFilter(this.#observed({ kind: 'filter', declaration, traits: {}, doFilter }));
   }
 
   async #startSteps(kind: Step['kind'], planned: readonly PlannedFilter[]): Promise<Step[]> {
@@ -205,6 +228,7 @@ export class Assembly {
       link: this.#link,
       reportRefusal: this.#reportRefusal,
       observers: valves.filter(({ traits }) => traits.observes),
+      endpoints: this.endpoints,
       startStep: (kind, declaration, configured) => this.#startStep(kind, declaration, configured),
     });
   }

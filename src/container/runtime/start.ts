@@ -10,12 +10,14 @@ import { holdModuleRedirects } from '../classes/module-redirects.js';
 import type { Container } from './container.js';
 import type { Hosting } from './hosting.js';
 import { LifeCycle } from './life-cycle.js';
+import type { RunningEndpoints } from '../plan/extension.js';
 import { startErrors, type Plan } from '../plan/plan.js';
 import { describeReportOnly } from './report-only.js';
 
 export interface Engine {
   readonly plan: Plan;
   readonly container: Container;
+  readonly endpoints: RunningEndpoints | undefined;
   readonly log: Log;
   close(this: void): Promise<void>;
 }
@@ -52,7 +54,7 @@ export async function startEngine(plan: Plan, hosting: Hosting = {}): Promise<En
     const store = await openStore(hosting.standIns ? {} : plan.options, log);
     const assembly = new Assembly(plan, hosting, store, lifeCycle, log);
     const container = await assembly.start();
-    return { plan: assembly.plan, container, log, close: () => lifeCycle.stop() };
+    return { plan: assembly.plan, container, endpoints: assembly.endpoints, log, close: () => lifeCycle.stop() };
   } catch (thrown) {
     await lifeCycle.stop();
     throw thrown;

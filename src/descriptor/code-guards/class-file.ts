@@ -9,7 +9,7 @@ const INTERFACE_OR_ABSTRACT = 0x0200 | 0x0400;
 const [UTF8, LONG, DOUBLE] = [1, 5, 6];
 /** The sizes of the constants other than strings, by tag. */
 const CONSTANT_SIZES = [0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
-const ANNOTATION_PACKAGE = Buffer.from('/servlet/annotation/');
+const ANNOTATION_NAMES = ['/servlet/annotation/', '/websocket/server/ServerEndpoint;'].map((name) => Buffer.from(name));
 
 /** Throws if the file is damaged. */
 export function readClassFile({ file, bytes }: Source): JavaClass {
@@ -19,8 +19,10 @@ export function readClassFile({ file, bytes }: Source): JavaClass {
   const parent = reader.short();
   const interfaces = reader.repeat(() => reader.short());
   const supertypes = [parent, ...interfaces].filter((index) => index !== 0).map((index) => reader.className(index));
-  // Hardly any class mentions the package, and the rest of those that do not need not be walked.
-  const annotations = bytes.includes(ANNOTATION_PACKAGE) ? readAnnotations(reader) : new Map<string, Annotation>();
+  // Hardly any class mentions these, and the rest of those that do not need not be walked.
+  const annotations = ANNOTATION_NAMES.some((each) => bytes.includes(each))
+    ? readAnnotations(reader)
+    : new Map<string, Annotation>();
   return { name, isConcrete, supertypes, annotations, at: startOf(file) };
 }
 

@@ -28,6 +28,9 @@ export class ClassIndex {
   annotate({ name, annotations, at }: Pick<JavaClass, 'name' | 'annotations' | 'at'>): JavaClass {
     const original = this.find(name);
     const merged = new Map([...(original?.annotations ?? []), ...annotations]);
+    // A port that restates only the path must not shed the configurator, which may check the origin.
+    const endpoint = original?.annotations.get('ServerEndpoint');
+    if (endpoint) merged.set('ServerEndpoint', { ...endpoint, ...annotations.get('ServerEndpoint') });
     const type = { isConcrete: true, supertypes: [], ...original, name, annotations: merged, at };
     this.classes.set(name, type);
     return type;

@@ -18,6 +18,7 @@ import {
 import { distinctGuards, filterGuard, securityGuard } from './annotated-guards.js';
 import { AnnotationFault } from './annotation-elements.js';
 import { ApplicationClasses, type LooseCode } from './application-classes.js';
+import { findEndpoints } from './endpoints.js';
 import type { JavaClass } from './java-class.js';
 import { initializerGuards } from './initializers.js';
 
@@ -73,7 +74,7 @@ export class CodeSearch {
   finish(
     merged: Descriptor,
     orderedJars: readonly string[],
-  ): Pick<Deployment, 'descriptor' | 'codeGuards' | 'annotatedOnly'> {
+  ): Pick<Deployment, 'descriptor' | 'codeGuards' | 'endpoints' | 'annotatedOnly'> {
     const [classes, { reading }] = [this.#classes, this];
     const secured = new Set<string>();
     let descriptor: Descriptor = {
@@ -100,7 +101,9 @@ export class CodeSearch {
       ),
       ...initializerGuards(classes, this.library, orderedJars, reading),
     ]);
-    return { descriptor, codeGuards, annotatedOnly: this.#annotatedOnly };
+    const endpoints = findEndpoints(classes, orderedJars);
+    for (const { className } of endpoints) this.#annotatedOnly.add(className.text);
+    return { descriptor, codeGuards, endpoints, annotatedOnly: this.#annotatedOnly };
   }
 
   #addFilter(type: JavaClass, layer: Layer): void {

@@ -14,7 +14,9 @@ export interface JavaClass {
   readonly at: Position;
 }
 
-/** The simple name of an annotation of the servlet API, in either of its packages. */
+/** The simple name of an annotation of the servlet API or of `@ServerEndpoint`, in either of its packages. */
 export function servletAnnotationName(className: string): string | undefined {
-  return /^(?:javax|jakarta)\.servlet\.annotation\.(\w+)$/.exec(className)?.[1];
+  return /^(?:javax|jakarta)\.(?:servlet\.annotation\.|websocket\.server\.(?=ServerEndpoint$))(\w+)$/.exec(
+    className,
+  )?.[1];
 }

@@ -6,7 +6,8 @@ import { MENTIONS_GUARD } from './class-index.js';
 import type { JavaClass } from './java-class.js';
 
 /** A Unicode escape can spell any of these names. */
-const WORTH_PARSING = /Web(?:Servlet|Filter|Listener)|MultipartConfig|ServletSecurity|Initializer|\\u+00[4-7]/;
+const WORTH_PARSING =
+  /Web(?:Servlet|Filter|Listener)|MultipartConfig|ServletSecurity|Initializer|\.websocket\.|\\u+00[4-7]/;
 /** A guard whose import is missing is still a guard. These go at the end, where they shift no position. */
 const ASSUMED_IMPORTS =
   '\nimport jakarta.servlet.annotation.*; import jakarta.servlet.*; import org.springframework.web.*;';

@@ -21,7 +21,7 @@ const ESCAPED_LETTERS: Readonly<Record<string, string>> = {
   t: '\t',
   v: '\v',
 };
-const KNOWN = ['WebServlet', 'WebFilter', 'WebListener', 'MultipartConfig', 'ServletSecurity'];
+const KNOWN = ['WebServlet', 'WebFilter', 'WebListener', 'MultipartConfig', 'ServletSecurity', 'ServerEndpoint'];
 
 export interface AnnotatedPort {
   readonly name: string;

@@ -19,6 +19,9 @@ const KEPT = [
 const SERVLET_ANNOTATIONS =
   /^(Web(Servlet|Filter|Listener|InitParam)|MultipartConfig|ServletSecurity|Http(Method)?Constraint|HandlesTypes)$/;
 
+const WEBSOCKET_ANNOTATION =
+  /^(?:javax|jakarta)\.websocket\.(On(?:Open|Message|Close|Error)|server\.(?:ServerEndpoint|PathParam))$/;
+
 /** The classes that an annotation's name could stand for, the likeliest first. */
 export function annotationNames({ imports, packageName }: SourceFile, annotation: Syntax): string[] {
   const written = dottedName(annotation.get('name'));
@@ -32,7 +35,17 @@ export function annotationNames({ imports, packageName }: SourceFile, annotation
 }
 
 export function isServletAnnotation(file: SourceFile, annotation: Syntax): boolean {
-  return annotationNames(file, annotation).some((name) => /^(javax|jakarta)\.servlet\.annotation\./.test(name));
+  return (
+    webSocketAnnotationName(file, annotation) === 'ServerEndpoint' ||
+    annotationNames(file, annotation).some((name) => /^(javax|jakarta)\.servlet\.annotation\./.test(name))
+  );
+}
+
+/** The simple name, if it is an annotation of a WebSocket server. */
+export function webSocketAnnotationName(file: SourceFile, annotation: Syntax): string | undefined {
+  return annotationNames(file, annotation)
+    .map((name) => WEBSOCKET_ANNOTATION.exec(name)?.[1]?.replace('server.', ''))
+    .find(Boolean);
 }
 
 /** Gives them as comments, each on a line. */
@@ -41,6 +54,7 @@ export function annotationComments(context: Context, declaration: Syntax): strin
   const lines = declaration.annotations.map((annotation) => {
     const candidates = annotationNames(names.file, annotation);
     if (candidates.some((name) => DROPPED.test(name)) || isServletAnnotation(names.file, annotation)) return '';
+    if (webSocketAnnotationName(names.file, annotation)) return '';
     const isActive = candidates.some((name) =>
       /^lombok\.|^(javax|jakarta)\.(annotation|inject|ejb)\.(?!N|G)|\.beans\.factory\.|\.Persistence[CU]/.test(name),
     );

@@ -4,6 +4,7 @@ import { commentCode, commentedOut, layOut, unportedNote, type Piece } from './c
 import { Constructors } from './constructors.js';
 import { Body, Context, type Unit } from './context.js';
 import { bridges, dispatchers } from './dispatchers.js';
+import { webSocketRegistration } from './endpoints.js';
 import { earlyFields, fieldDeclaration, initializerBlock } from './fields.js';
 import { checkSupertypes, forwardedDefaults, repeatedAbstracts, signatureCode } from './inheritance.js';
 import { INITIALIZE, initializeCall } from './load-order.js';
@@ -23,6 +24,13 @@ const CONSTRUCTORS = ['constructor_declaration', 'compact_constructor_declaratio
 export function classContext(unit: Unit, symbol: ClassSymbol, source: ClassSource, site?: Context): Context {
   const parent = site ?? (source.outer?.source && classContext(unit, source.outer, source.outer.source));
   return new Context(unit, symbol, new Body(source.syntax, symbol.simpleName, undefined), parent, source.scope, true);
+}
+
+/** The scope of the members of a class, or of one of its superclasses. */
+function scopeOf(context: Context, symbol: ClassSymbol): Context {
+  const { source } = symbol;
+  if (symbol === context.owner || !source) return context;
+  return classContext(context.unit.translator.unit(source.file), symbol, source);
 }
 
 /** A part of a class that leaves a note if it is refused. */
@@ -136,6 +144,9 @@ export function classCode(context: Context, source: ClassSource, name: string): 
   const members = [
     registration(context, source),
     annotationField(context),
+    orNote(context, owner.simpleName, () =>
+      webSocketRegistration(context, syntax, (symbol) => scopeOf(context, symbol)),
+    ),
     constructors.tags + [...head, ...inheritedDeclarations(context)].join('\n'),
     layOut(context, pieces, comments),
     ...implied,

@@ -5,6 +5,7 @@ import { conditional, instanceOf, not, shortCircuit } from './conditions.js';
 import type { Context } from './context.js';
 import { cast, tokenOf } from './conversions.js';
 import { objectCreation } from './creation.js';
+import { scannedClassCode } from './endpoints.js';
 import { NULLABLE } from './facts.js';
 import { lambda, methodReference } from './lambdas.js';
 import { readFloatingPoint, readInteger, readText } from './literals.js';
@@ -91,7 +92,7 @@ function castExpression(context: Context, node: Syntax): Value {
 function classLiteral(context: Context, node: Syntax): Value {
   const type = context.type(node.first);
   if (type.kind !== 'class') refuse(node, `${node.text} is not supported.`);
-  const code = context.call('classOf', tokenOf(context, type, node));
+  const code = scannedClassCode(context, type.symbol) ?? context.call('classOf', tokenOf(context, type, node));
   return valueOf(code, classType(context.known('java.lang.Class').symbol, [type]));
 }
 

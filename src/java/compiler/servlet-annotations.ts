@@ -9,7 +9,8 @@ export type AnnotationValue =
   string | number | boolean | null | AnnotationValue[] | { [element: string]: AnnotationValue };
 export type Annotations = Record<string, Record<string, AnnotationValue>>;
 
-const CONTAINER_ANNOTATION = /^(?:javax|jakarta)\.servlet\.annotation\.(\w+)$/;
+const CONTAINER_ANNOTATION =
+  /^(?:javax|jakarta)\.(?:servlet\.annotation\.|websocket\.server\.(?=ServerEndpoint$))(\w+)$/;
 const ENUM_CONSTANT =
   /^(?:(?:[\w.]+\.)?(?:DispatcherType|EmptyRoleSemantic|TransportGuarantee)\.)?(REQUEST|FORWARD|INCLUDE|ASYNC|ERROR|PERMIT|DENY|NONE|CONFIDENTIAL)$/;
 
@@ -37,6 +38,7 @@ function elementsOf(context: Context, annotation: Syntax): Record<string, Annota
 function valueOf(context: Context, node: Syntax): AnnotationValue {
   if (node.type.endsWith('annotation')) return elementsOf(context, node);
   if (node.type === 'element_value_array_initializer') return node.children.map((item) => valueOf(context, item));
+  if (node.type === 'class_literal') return node.first.text;
   const value = attempt(() => context.expression(node));
   const constant = value instanceof Unsupported ? undefined : value.constant;
   if (constant !== undefined) return typeof constant === 'bigint' ? Number(constant) : constant;

@@ -11,10 +11,23 @@ import { TEXT } from './signatures/text.js';
 import { TIMES } from './signatures/time.js';
 import { unsupportedTimePattern } from './time/formatter.js';
 import { UTIL } from './signatures/util.js';
+import { WEBSOCKET } from './signatures/websocket.js';
 import { unsupportedFormat } from './text/format-specifier.js';
 import { unsupportedPattern } from './util/pattern.js';
 
-export const SIGNATURES: readonly string[] = [LANG, EXCEPTIONS, COLLECTIONS, STREAMS, IO, TEXT, TIMES, UTIL, SERVLET, JSP];
+export const SIGNATURES: readonly string[] = [
+  LANG,
+  EXCEPTIONS,
+  COLLECTIONS,
+  STREAMS,
+  IO,
+  TEXT,
+  TIMES,
+  UTIL,
+  SERVLET,
+  JSP,
+  WEBSOCKET,
+];
 
 /** Each says why a constant argument is not supported, or gives `undefined`. */
 export const ARGUMENT_CHECKS: Record<string, (text: string) => string | undefined> = {

@@ -49,10 +49,9 @@ export class Forwarder {
 
   /** Nothing for a request that is answered here. */
   handlerFor(request: Request): (() => Awaitable<void>) | undefined {
-    const { routing, link, observers } = this.parts;
-    const { route } = request.dispatch;
+    const { link, observers } = this.parts;
     const otherContext = this.#otherApplications.refusalFor(request.path);
-    const isPorted = routing.reasonsFor(route).length === 0 && !this.#isUnknownEndpoint(request);
+    const isPorted = this.#isAnsweredHere(request);
     if (isPorted && !otherContext) return undefined;
     const elsewhere = otherContext ?? this.#otherApplications.refusalForHost(request.getServerName());
     const chain: Handler = elsewhere
@@ -62,6 +61,14 @@ export class Forwarder {
     const observe = (): Awaitable<void> =>
       this.#forwarded.has(request) ? undefined : link(observers, () => undefined)(request, request.response);
     return () => andThen(chain(request, request.response), observe);
+  }
+
+  #isAnsweredHere(request: Request): boolean {
+    const { routing, endpoints } = this.parts;
+    const { route } = request.dispatch;
+    const endpoint = endpoints?.statusFor(request);
+    if (endpoint) return endpoint === 'runs' && routing.reasonsAgainstEndpoint(route).length === 0;
+    return routing.reasonsFor(route).length === 0 && !this.#isUnknownEndpoint(request);
   }
 
   /** A `@ServerEndpoint` has no mapping, and its path looks like that of a static file. */

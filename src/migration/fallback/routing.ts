@@ -69,6 +69,15 @@ export class FallbackRouting {
     return isOnlyMissingJsp ? [] : own.length > 0 ? own : held;
   }
 
+  /** Why a handshake to a ported WebSocket endpoint goes to Tomcat. The servlet of its path plays no part. */
+  reasonsAgainstEndpoint(route: Route): string[] {
+    const { path } = route;
+    const filters = this.filtersFor(route);
+    const held = this.#guards.flatMap((guard) => (guard.covers(path, filters) && this.#held.get(guard)) || []);
+    const guarding = [...this.#containerReasons(path), ...unportedReasons(filters, path)];
+    return [...guarding, ...this.#forwardReasons(route, filters), ...held];
+  }
+
   /** Why a forward, an include or an error page cannot be run here. Static files always can. */
   reasonsAgainstDispatch(location: string, type: DispatcherType): string[] {
     const route = this.#router.route(location.replace(/[?;].*/s, ''));
@@ -134,12 +143,14 @@ export class FallbackRouting {
     });
   }
 
+  #containerReasons(path: string): string[] {
+    const isLeft = this.#lacksSecurity && (isLoginAction(path) || this.hasConstraint(path));
+    return [...this.#valveReasons, ...(isLeft ? ['the login method or the realm is not implemented'] : [])];
+  }
+
   #ownReasons(route: Route, filters: readonly PlannedFilter[]): string[] {
-    const isLeft = this.#lacksSecurity && (isLoginAction(route.path) || this.hasConstraint(route.path));
-    const login = isLeft ? ['the login method or the realm is not implemented'] : [];
     return [
-      ...this.#valveReasons,
-      ...login,
+      ...this.#containerReasons(route.path),
       ...this.#chainReasons(route, filters),
       ...this.#forwardReasons(route, filters),
     ];

@@ -32,7 +32,8 @@ function announce({ plan, routing, runtime: { log } }: ForwarderParts): void {
   const { origin } = new URL(plan.options.fallback ?? '');
   log({ level: 'info', message: `what is not ported goes to ${origin}; the closest pattern counts:` });
   logPlacement(routing.table(), plan.servlets, log);
-  for (const listener of plan.listeners.filter(({ implementation }) => implementation.form === 'none')) {
-    log({ level: 'info', message: `${whyAbsent(listener)}, and runs in Tomcat only` });
+  const unmapped = [...plan.listeners, ...plan.classes.filter(({ kind }) => kind === 'endpoint')];
+  for (const absent of unmapped.filter(({ implementation }) => implementation.form === 'none')) {
+    log({ level: 'info', message: `${whyAbsent(absent)}, and runs in Tomcat only` });
   }
 }

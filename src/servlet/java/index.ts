@@ -2,5 +2,6 @@
 export * from '../../java/compiler/runtime.js';
 export * from '../../java/library/index.js';
 export * from '../jsp/api.js';
+export * from '../websocket/api.js';
 export * from './api.js';
 export * from './bodies.js';

@@ -142,6 +142,12 @@ export const OPEN: Script = script(
   return { {}, fields }`,
 );
 
+export const EXISTS: Script = script(
+  SESSIONS,
+  `local handle = redis.call('GET', idKey(ARGV[1]))
+  return handle and deadlineOf(handle) > now and 1 or 0`,
+);
+
 export const SWEEP: Script = script(
   SESSIONS,
   `local due = redis.call('ZRANGEBYSCORE', deadlines, '-inf', now, 'LIMIT', 0, ARGV[1])

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { MAX_SESSIONS } from '../eviction.js';
 import { StoreUnavailableError, type SessionStore, type StoredSession } from '../store.js';
 import type { Connection } from './connection.js';
-import { CREATE, OPEN, SWEEP, type Fields, type SessionReply } from './session-scripts.js';
+import { CREATE, EXISTS, OPEN, SWEEP, type Fields, type SessionReply } from './session-scripts.js';
 import { RedisSession, storableSeconds } from './session.js';
 
 const SWEEP_INTERVAL_MS = 30_000;
@@ -29,6 +29,10 @@ export class RedisSessions implements SessionStore {
     const [ended, live] = await this.connection.run<SessionReply>(OPEN, id);
     this.#announce(ended);
     return live && new RedisSession(this.connection, live, false);
+  }
+
+  async has(id: string): Promise<boolean> {
+    return (await this.connection.run<number>(EXISTS, id)) === 1;
   }
 
   onExpiry(listener: (session: StoredSession) => void): void {
