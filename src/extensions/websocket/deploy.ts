@@ -72,8 +72,10 @@ async function applyConfig(
   if (implementation.form !== 'module') return;
   const load = async (): Promise<unknown[]> => [await implementation.load()];
   const [exported] = (await instantiate(planned, load, log)) as unknown[];
-  const scanned = (role: string): HashSet<JavaClass> =>
-    new HashSet([...classes].flatMap(([{ declared }, Class]) => (declared.role === role ? [Class] : [])));
+  const scanned = <T>(role: string): HashSet<JavaClass<T>> =>
+    new HashSet(
+      [...classes].flatMap(([{ declared }, Class]) => (declared.role === role ? [Class as JavaClass<T>] : [])),
+    );
   const byName = new Map([...classes].map(([{ declared }, Class]) => [declared.className.text, Class]));
   attempt(planned, () =>
     withScannedClasses(byName, () => {

@@ -55,5 +55,5 @@ export function withScannedClasses<T>(classes: ReadonlyMap<string, JavaClass>, r
 
 /** `Name.class` in a `ServerApplicationConfig`. It needs no import, so one unported endpoint does not block the rest. */
 export function scannedClass<T = unknown>(name: string): JavaClass<T> {
-  return scanned.get(name) ?? classOf(javaInterface(name));
+  return (scanned.get(name) as JavaClass<T> | undefined) ?? classOf(javaInterface(name));
 }
