@@ -8,7 +8,7 @@ const PLATFORM = /^(java|javax|jakarta)\./;
 const KINDS: readonly (readonly [RegExp, string])[] = [
   [/^javax?\.sql\.|^com\.(mysql|zaxxer)\.|^org\.postgresql\.|^oracle\./, 'JDBC'],
   [
-    /^java\.lang\.(Thread|ThreadGroup|Process\w*|Runtime)$|^java\.util\.Timer|^java\.util\.concurrent\.(\w*(Executor|Future|Latch|Semaphore|Blocking|Thread)\w*|locks\.)/,
+    /^java\.lang\.(Thread|ThreadGroup)$|^java\.util\.Timer|^java\.util\.concurrent\.(\w*(Executor|Future|Latch|Semaphore|Blocking|Thread)\w*|locks\.)/,
     'threads',
   ],
   [/^java\.lang\.(reflect|invoke)\.|^java\.lang\.ClassLoader$|^java\.beans\./, 'reflection'],

@@ -116,16 +116,19 @@ test.serial("Tomcat's own examples answer as on Tomcat, and the docs count what 
     [`${servlets}/CookieExample`],
     [`${servlets}/SessionExample`, 'dataname=a&datavalue=%26'],
     [`${servlets}/SessionExample?dataname=b&datavalue=c`],
+    [`${servlets}/../trailers/response`],
     ['/examples/servletToJsp'],
     ['/examples/CompressionTest'],
     [`${secured}/index.jsp`],
     [`${secured}/j_security_check`, 'j_username=ada&j_password=wrong'],
     [`${secured}/j_security_check`, 'j_username=ada&j_password=secret'],
+    [`${secured}/index.jsp`],
+    [`${secured}/index.jsp?role=role1`],
   ];
   const expected = await browse(real.url, requests);
   t.deepEqual(
     expected.map(([, code]) => code),
-    [...Array(requests.length - 1).fill(200), 303],
+    [...Array(requests.length - 3).fill(200), 303, 200, 200],
   );
   t.deepEqual(await browse(new URL(ported.url).origin, requests), expected);
   t.deepEqual(typeErrors(out), []);

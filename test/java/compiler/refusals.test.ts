@@ -1,5 +1,5 @@
 import test from 'ava';
-import { problemsOf, translateSources } from './translated.js';
+import { load, problemsOf, translateSources } from './translated.js';
 
 const IMPORTS = 'import java.util.*; import java.sql.*; import jakarta.servlet.*; import jakarta.servlet.http.*;';
 const inMethod = (code) =>
@@ -112,4 +112,11 @@ test('deep nesting is refused, and does not exhaust the stack', (t) => {
     translateSources({ A: `class A { String f(String a) { return ${Array(terms).fill('a').join(' + ')}; } }` });
   t.deepEqual(problemsOf(sum(500)), []);
   t.regex(problemsOf(sum(5000))[0].reason, /nested more than 600 levels/);
+});
+
+test('a test that the run-time cannot answer fails, and no catch takes the failure', async (t) => {
+  const body =
+    'Object numbers = new int[1]; try { return numbers instanceof Object[]; } catch (Throwable e) { return true; }';
+  const A = await load(t, translateSources({ A: `class A { static boolean run() { ${body} } }` }), 'A');
+  t.throws(() => A.run(), { message: /cannot tell/ });
 });

@@ -91,6 +91,7 @@ public class Flow {
             words\tand `${this}`
               more""", function = "\101\u00e9";
         synchronized (Flow.class) { log += in + function; }
+        for (Object any : new Object[] {"text", new String[] {"ab"}, new int[1][1], new byte[1], null}) log += any instanceof Object[];
         assert n > 100;
         return log;
     }
