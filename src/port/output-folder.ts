@@ -1,27 +1,19 @@
 // Writes modules to the output folder, and never over a file that a person has changed.
-import { createHash } from 'node:crypto';
+
 import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../core/errors.js';
 import { messageOf, quote } from '../core/printable.js';
 import {
+  digest,
   formatPortRecord,
+  HAND_WRITTEN,
   PORT_RECORD,
   readPortRecord,
   type PortRecord,
   type RecordedFile,
 } from '../java/compiler/port-record.js';
 import type { OutputModule } from './translation.js';
-
-/** `--classes` prefers these to a `.ts` file of the same name. */
-const HAND_WRITTEN = ['.js', '.mjs', '.cjs'];
-
-/** An editor or Git may add a byte order mark or change the line ends, which is not an edit. */
-function digest(text: string): string {
-  return createHash('sha256')
-    .update(text.replace(/^\uFEFF/, '').replaceAll('\r\n', '\n'))
-    .digest('hex');
-}
 
 export class OutputFolder {
   readonly #record: PortRecord;

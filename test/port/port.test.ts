@@ -133,6 +133,22 @@ test('a page brings its classes along, and one that cannot run gets a skeleton',
   t.deepEqual([...runningPages], ['/sum.jsp']);
 });
 
+test('a check that a person has made async is awaited, by classes and by pages', async (t) => {
+  const Access = `package app; public class Access {
+    public static boolean isOpen() { return true; }
+    public static boolean isKnown() throws java.sql.SQLException { return java.sql.DriverManager.getConnection("") != null; }
+  }`;
+  const Hello = servlet('try { response.getWriter().print(Access.isKnown() ? "in" : "out"); } catch (Exception e) {}');
+  const app = maven(t, { Hello, Access }, { 'src/main/webapp/door.jsp': '<%= app.Access.isOpen() ? "in" : "out" %>' });
+  await app.port('app.Hello');
+  const finished =
+    'export default class { static async isOpen() { return false; } static async isKnown() { return false; } }';
+  fs.writeFileSync(path.join(app.out, 'app/Access.ts'), finished);
+  const running = await load(app.project, { classes: app.out, log: () => {} });
+  t.teardown(() => running.close());
+  for (const url of ['/Hello', '/door.jsp']) t.is(String((await running.inject({ url })).body), 'out');
+});
+
 test('without sources, the report says how to get them', async (t) => {
   const report = await maven(t, {}).port();
   t.deepEqual(statuses(report), { 'app.Hello': 'missing' });

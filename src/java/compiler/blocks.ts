@@ -72,6 +72,7 @@ function orSkeleton(context: Context, node: Syntax, isLast: boolean): string {
   const cause = attempt(() => context.statement(node), node);
   if (!(cause instanceof Unsupported)) return cause;
   Object.assign(body, { flow: before.flow, isReachable: true, hoisted: [] });
+  body.lacksClass ||= cause.className !== undefined;
   body.jumps.length = before.jumps;
   context.variables.length = before.variables;
   body.flow = flowAround(context, [node]);

@@ -4,7 +4,7 @@ import { lazy, type FindClass } from './model.js';
 import type { CompiledPage, PageSource } from './page-model.js';
 import { PageCompilation } from './page.js';
 import { loadParser, type ParseJava } from './parser.js';
-import { readPortRecord } from './port-record.js';
+import { readPortedClasses } from './port-record.js';
 import { Program } from './program.js';
 import { SignatureTable } from './signatures.js';
 import { readJavaFiles, SourcePath, type JavaFile, type SourceFolder } from './source-path.js';
@@ -48,7 +48,7 @@ export class JavaCompiler {
 
   #findForPages({ sources = [], ports = [], isRunnable, signatures = [] }: PageClasses): FindClass {
     const folders = sources.map((folder) => (typeof folder === 'string' ? { folder } : folder));
-    const recorded = ports.toReversed().flatMap((folder) => Object.values(readPortRecord(folder)));
+    const recorded = ports.toReversed().flatMap(readPortedClasses);
     const runnable = recorded.filter(({ className }) => className !== undefined && isRunnable?.(className) !== false);
     const texts = [...signatures, ...runnable.map((file) => file.signatures?.join('\n') ?? '')];
     const findClass: FindClass = (name) => table.find(name) ?? path.find(name);

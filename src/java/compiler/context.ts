@@ -55,6 +55,8 @@ export interface ResultHandler {
 export class Body {
   flow: Flow = new Set();
   isReachable = true;
+  /** A statement was left out for want of a class. */
+  lacksClass = false;
   /** TypeScript infers less inside a lambda, so type arguments are written out there. */
   isLambda = false;
   waitWith: 'await' | 'yield' = 'await';

@@ -154,7 +154,9 @@ function noteWaiting({ body, facts }: Context, method: Method, node: Syntax): vo
       `This may have to wait, but the callers of ${strict.owner.simpleName}.${describeMethod(strict)} cannot.`,
     );
   }
-  if (wait) facts.mark('waits', method);
+  // What a person writes in place of JDBC or a client library is likely to wait, and an unawaited check would admit.
+  const willWait = body.lacksClass && !strict && !node.hasModifier('synchronized');
+  if (wait || willWait) facts.mark('waits', method);
 }
 
 /** The methods that an enum or a record has without declaring them. */

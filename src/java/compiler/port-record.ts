@@ -1,9 +1,12 @@
 // The file that `port` keeps beside its output.
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../../core/errors.js';
 
 export const PORT_RECORD = 'webxml-port.json';
+/** `--classes` prefers these to a `.ts` file of the same name. */
+export const HAND_WRITTEN = ['.js', '.mjs', '.cjs'];
 
 export interface RecordedFile {
   /** Of the text that `port` wrote, to tell whether it was edited since. */
@@ -15,6 +18,27 @@ export interface RecordedFile {
 
 /** By path, with `/` between folders. */
 export type PortRecord = Readonly<Record<string, RecordedFile>>;
+
+/** An editor or Git may add a byte order mark or change the line ends, which is not an edit. */
+export function digest(text: string): string {
+  return createHash('sha256')
+    .update(text.replace(/^\uFEFF/, '').replaceAll('\r\n', '\n'))
+    .digest('hex');
+}
+
+/** The record's files. A person may have made any method of an edited one async, so each of those counts as waiting. */
+export function readPortedClasses(folder: string): RecordedFile[] {
+  return Object.entries(readPortRecord(folder)).map(([name, recorded]) => {
+    const file = path.join(folder, name);
+    const isReplaced = HAND_WRITTEN.some((ending) => fs.existsSync(file.replace(/\.ts$/, ending)));
+    if (!isReplaced && fs.existsSync(file) && digest(fs.readFileSync(file, 'utf8')) === recorded.sha256)
+      return recorded;
+    return {
+      ...recorded,
+      signatures: recorded.signatures?.map((line) => line.replace(/^ {2}(?=[^=]*\w(?<!\bnew)\()/, '  waits ')),
+    };
+  });
+}
 
 export function readPortRecord(folder: string): PortRecord {
   const file = path.join(folder, PORT_RECORD);

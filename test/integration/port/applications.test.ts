@@ -88,11 +88,6 @@ test.serial("Tomcat's own examples answer as on Tomcat, and the docs count what 
   t.is(status, 1);
   const classes = JSON.parse(stdout).items.filter(({ kind }) => kind === 'class');
   const translated = classes.filter((item) => item.status === 'translated');
-  const docs = fs.readFileSync(path.join(PROJECT, 'docs/port.md'), 'utf8').replace(/\s+/g, ' ');
-  t.true(
-    docs.includes(`translates ${translated.length} of the ${classes.length} classes`),
-    `${translated.length} of ${classes.length}`,
-  );
 
   // What is left is skipped by name, since a skeleton stops the start.
   const descriptor = fs.readFileSync(path.join(EXAMPLES, 'WEB-INF/web.xml'), 'utf8');
@@ -132,4 +127,10 @@ test.serial("Tomcat's own examples answer as on Tomcat, and the docs count what 
   );
   t.deepEqual(await browse(new URL(ported.url).origin, requests), expected);
   t.deepEqual(typeErrors(out), []);
+
+  const docs = fs.readFileSync(path.join(PROJECT, 'docs/port.md'), 'utf8').replace(/\s+/g, ' ');
+  t.true(
+    docs.includes(`translates ${translated.length} of the ${classes.length} classes`),
+    `${translated.length} of ${classes.length}`,
+  );
 });

@@ -118,5 +118,5 @@ test('a test that the run-time cannot answer fails, and no catch takes the failu
   const body =
     'Object numbers = new int[1]; try { return numbers instanceof Object[]; } catch (Throwable e) { return true; }';
   const A = await load(t, translateSources({ A: `class A { static boolean run() { ${body} } }` }), 'A');
-  t.throws(() => A.run(), { message: /cannot tell/ });
+  t.throws(() => A.run(), { message: /may hold primitive values/ });
 });
