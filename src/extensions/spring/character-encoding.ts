@@ -31,7 +31,7 @@ export const characterEncoding = defineSpringFilter(
       'UTF-8, so another charset needs `forceEncoding` or `forceRequestEncoding`.',
     params,
   },
-  () => ({
+  (spring) => ({
     traits: ({ encoding }) => ({ sets: encoding === undefined ? [] : ['encoding'] }),
     *validate({ encoding }, { setting }) {
       if (encoding === undefined || findCharset(encoding)) return;
@@ -44,13 +44,17 @@ export const characterEncoding = defineSpringFilter(
     create({ encoding }, setup) {
       const forceRequest = forced('forceRequestEncoding', setup).value;
       const forceResponse = forced('forceResponseEncoding', setup).value;
-      return oncePerRequest(setup.declaration.name.text, function doFilter(request, response, chain) {
-        if (encoding !== undefined) {
-          if (forceRequest || request.getCharacterEncoding() === null) request.setCharacterEncoding(encoding);
-          if (forceResponse) response.setCharacterEncoding(encoding);
-        }
-        return chain.doFilter(request, response);
-      });
+      return oncePerRequest(
+        setup.declaration.name.text,
+        function doFilter(request, response, chain) {
+          if (encoding !== undefined) {
+            if (forceRequest || request.getCharacterEncoding() === null) request.setCharacterEncoding(encoding);
+            if (forceResponse) response.setCharacterEncoding(encoding);
+          }
+          return chain.doFilter(request, response);
+        },
+        { errorPages: !spring.has('skipsErrorPages') },
+      );
     },
   }),
 );

@@ -4,9 +4,11 @@ import type { ComponentDeclaration } from '../../descriptor/model.js';
 import type { CompositeEnvironment, CompositeFilter, CompositeDefinition } from '../../filters/composite.js';
 import { beanProperty, plainText, readParams, type ParamTable } from '../../filters/params.js';
 import { springBoolean } from './bean-properties.js';
+import type { BeanValue } from './beans/bean.js';
 import type { BeanContext } from './beans/context.js';
 import { rootContext, servletContext } from './beans/contexts.js';
 import { isElement } from './beans/elements.js';
+import { attempt, unsupported } from './beans/fault.js';
 import { DISPATCHER_SERVLET } from './class-names.js';
 import { boundFilter, byName, filterBean, unresolved } from './filter-bean.js';
 import { wiredFilter } from './wired-filter.js';
@@ -91,9 +93,21 @@ async function delegate(
   const wired = await wiredFilter(target, context, environment);
   if (wired) return wired.configured;
   const security = securityContextOf(target.text, context);
-  if (!security) return filterBean(context.ref(target), environment, initAs);
-  const { configureSecurityNamespace } = await import('./security/namespace.js');
-  return configureSecurityNamespace(security, environment);
+  const bean = context.ref(target);
+  if (security || isChainProxy(bean)) {
+    const { configureSecurityNamespace } = await import('./security/namespace.js');
+    return configureSecurityNamespace(security ?? context, environment, security ? undefined : bean);
+  }
+  if (hint === '' || context.has(target.text) || !context.mayHaveOthers) return filterBean(bean, environment, initAs);
+  return lacking(unsupported(target.at, 'a chain that no XML defines', 'It may be configured in Java.').finding);
+}
+
+function isChainProxy(value: BeanValue): boolean {
+  const className = attempt(
+    () => undefined,
+    () => value.bean().className.text,
+  );
+  return className === 'org.springframework.security.web.FilterChainProxy';
 }
 
 /** The context whose `<http>` elements define the bean, if it is Spring Security's chain. */

@@ -58,6 +58,15 @@ export async function filterBean(
   );
   if (reference && environment.isReplaced(reference.text)) return boundFilter(reference, environment, initAs);
 
+  // Like any class that has no port yet, it is listed under the only name that it is known by.
+  if (
+    reference &&
+    attempt(
+      () => undefined,
+      () => value.isOutOfSight,
+    )
+  )
+    return boundFilter(reference, environment, initAs);
   const obstacles: Finding[] = [];
   const report = (finding: Finding): void => {
     if (isObstacle(finding)) obstacles.push(finding);

@@ -1,5 +1,5 @@
 /** The lines of Spring that webxml can behave as, oldest first. Each stands for its last release. */
-export const SPRING_LINES = ['4.3', '5.3', '6.2'] as const;
+export const SPRING_LINES = ['3.0', '3.1', '3.2', '4.0', '4.1', '4.2', '4.3', '5.3', '6.2'] as const;
 
 export type SpringLine = (typeof SPRING_LINES)[number];
 
@@ -11,6 +11,11 @@ interface FlagDefinition {
 
 /** Every difference between Spring versions that webxml reproduces. */
 export const SPRING_FLAGS = {
+  skipsErrorPages: { doc: 'A filter that runs once for a request leaves error pages alone.', since: '3.2' },
+  patchMethod: { doc: '`PATCH` is a known method.', since: '3.2' },
+  antKeepsSpaces: { doc: 'Spaces around a segment count in an Ant pattern and in its path.', since: '4.3' },
+  hiddenMethodsLimited: { doc: 'A hidden method can only be `PUT`, `DELETE` or `PATCH`.', since: '4.3' },
+  methodsAsProperties: { doc: 'An expression may leave out the `()` of a method.', since: '5.3' },
   antLineBreaks: { doc: 'The wildcards of an Ant pattern match line breaks too.', since: '5.3' },
   antTrailingSlash: { doc: 'A trailing slash counts in an Ant pattern that has `**` in the middle.', since: '6.2' },
   pathPatterns: { doc: 'A CORS pattern may have `**` at its end only.', since: '5.3' },

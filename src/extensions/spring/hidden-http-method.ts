@@ -28,11 +28,11 @@ function parameterName(text: string): string {
 export const hiddenHttpMethod = defineSpringFilter(
   {
     doc:
-      'Lets a POST stand for PUT, DELETE or PATCH by naming one in a parameter, in any letter case. It reads the ' +
+      'Lets a POST stand for PUT, DELETE or PATCH by naming one in a parameter, in any letter case; before Spring 4.3, for any method. It reads the ' +
       'form, so an encoding filter must run before it. Security constraints still see a POST.',
     params: { methodParam: { parse: parameterName, default: '_method', doc: 'The parameter that names the method.' } },
   },
-  () => ({
+  (spring) => ({
     traits: { reads: ['encoding', 'parameters'], sets: ['method'] },
     policies(_, { setting }) {
       const { parameter: rule, value, at } = setting('methodParam');
@@ -45,10 +45,8 @@ export const hiddenHttpMethod = defineSpringFilter(
         if (request.getMethod() !== 'POST') return chain.doFilter(request, response);
         return andThen(request.getParameter(methodParam), (named) => {
           const method = named?.toUpperCase() ?? '';
-          return chain.doFilter(
-            HIDDEN_METHODS.has(method) ? new RequestWithMethod(request, method) : request,
-            response,
-          );
+          const isTaken = spring.has('hiddenMethodsLimited') ? HIDDEN_METHODS.has(method) : method !== '';
+          return chain.doFilter(isTaken ? new RequestWithMethod(request, method) : request, response);
         });
       }),
   }),

@@ -32,7 +32,7 @@ const FILTERS: readonly CatalogueEntry[] = [
 const LISTENERS: readonly string[] = [
   CONTEXT_LOADER_LISTENER,
   'org.springframework.web.context.request.RequestContextListener',
-  // It serves only concurrency control, which stops the start by itself.
+  // Concurrency control looks for it in the descriptor, and does its work.
   'org.springframework.security.web.session.HttpSessionEventPublisher',
 ];
 

@@ -1,4 +1,4 @@
-import { warning, type Report } from '../../core/finding.js';
+import type { Report } from '../../core/finding.js';
 import type { Located, Position } from '../../core/position.js';
 import { messageOf } from '../../core/printable.js';
 import type { XmlElement } from '../../descriptor/xml-model.js';
@@ -12,6 +12,7 @@ import { attribute, childrenNamed, isElement } from './beans/elements.js';
 import { attempt, invalid } from './beans/fault.js';
 import { filterBean } from './filter-bean.js';
 import { lookupPath } from './lookup-path.js';
+import { isMethodSecurity, reportMethodSecurity } from './method-security.js';
 import { springVersionOf, type SpringVersion } from './version.js';
 
 /** An interceptor of Spring MVC, for which a filter has to stand in. */
@@ -75,16 +76,6 @@ export function guardsOfContext(context: BeanContext): {
     }),
     methodSecurity: owners.flatMap(({ elements }) => elements.filter(isMethodSecurity).map(({ at }) => at)),
   };
-}
-
-function isMethodSecurity(element: XmlElement): boolean {
-  return isElement(element, 'security', 'global-method-security', 'method-security');
-}
-
-function reportMethodSecurity(element: XmlElement, report: Report): void {
-  if (!isMethodSecurity(element)) return;
-  const message = `<${element.name}> guards Java methods, and nothing that stands in for them`;
-  report(warning('SPRING_GUARD_IN_JAVA', element.at, message, 'Repeat the checks of its annotations in ported code.'));
 }
 
 function declaredIn(element: XmlElement, context: BeanContext): Declared[] {

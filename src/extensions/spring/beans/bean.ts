@@ -21,6 +21,7 @@ export interface Bean {
 export interface Scope {
   find(name: string): BeanValue | undefined;
   fill(text: Located): Located;
+  readonly mayHaveOthers: boolean;
 }
 
 type Written = { readonly text: Located } | { readonly ref: Located } | { readonly element: XmlElement };
@@ -64,6 +65,12 @@ export class BeanValue {
     return 'element' in written && !isElement(written.element, 'beans', 'value') ? written.element : undefined;
   }
 
+  /** Whether it names a bean that the XML does not define, but that something else may. */
+  get isOutOfSight(): boolean {
+    const { reference } = this;
+    return reference !== undefined && this.#scope.mayHaveOthers && !this.#scope.find(reference.text);
+  }
+
   get isNull(): boolean {
     return this.element?.name === 'null';
   }
@@ -97,6 +104,11 @@ export class BeanValue {
   }
 
   map(): [key: Located, value: BeanValue][] {
+    return this.entries().map(([key, value]) => [key.text(), value]);
+  }
+
+  /** For a map whose keys may be beans. */
+  entries(): [key: BeanValue, value: BeanValue][] {
     const target = this.#target();
     const { element } = target;
     if (element?.name !== 'map' && element?.name !== 'props') throw this.#mismatch('a <map>');
@@ -104,7 +116,7 @@ export class BeanValue {
       const [keyElement] = childrenNamed(entry, 'key');
       const key = keyElement ? valueIn(keyElement, target.#scope) : valueIn(entry, target.#scope, 'key', 'key-ref');
       const text = entry.name === 'prop' ? new BeanValue({ text: entry.content }, target.#scope) : undefined;
-      return [key.text(), text ?? valueIn(entry, target.#scope, 'value', 'value-ref')];
+      return [key, text ?? valueIn(entry, target.#scope, 'value', 'value-ref')];
     });
   }
 
@@ -142,7 +154,11 @@ export class BeanValue {
     if (!reference) return this;
     const found = this.#scope.find(reference.text);
     if (found) return found;
-    const fix = 'Correct the name; a bean that Java code defines needs a stand-in.';
+    if (this.#scope.mayHaveOthers) {
+      const what = `the bean ${quote(reference.text)}, which no XML defines, and which may come from Java code`;
+      throw unsupported(reference.at, what, `Port it, and give it with --bind ${reference.text}=MODULE.`);
+    }
+    const fix = 'Correct the name, or define the bean.';
     throw new BeanFault('SPRING_BEAN_NOT_FOUND', reference.at, `no XML defines the bean ${quote(reference.text)}`, fix);
   }
 
@@ -163,7 +179,8 @@ export function namesOf(element: XmlElement): Located[] {
 
 function contentOf(element: XmlElement): XmlElement[] {
   const merge = attribute(element, 'merge');
-  if (merge?.text === 'true') throw unsupported(merge.at, "a collection that is merged with the parent's");
+  if (merge?.text === 'true')
+    throw unsupported(merge.at, "a collection that is merged with the parent's", 'List all its items here.');
   return element.children.filter(({ name }) => name !== 'description' && name !== 'meta' && name !== 'key');
 }
 

@@ -3,7 +3,8 @@ import type { Located } from '../../../core/position.js';
 import { quote } from '../../../core/printable.js';
 import type { XmlElement } from '../../../descriptor/xml-model.js';
 import { BeanValue, namesOf, type Scope } from './bean.js';
-import { attribute, childrenNamed, isElement } from './elements.js';
+import type { ComponentScan } from './component-scan.js';
+import { attribute, childrenNamed, isElement, NAMESPACES } from './elements.js';
 import { attempt, unsupported } from './fault.js';
 import { fillPlaceholders, type Properties } from './placeholders.js';
 
@@ -14,6 +15,7 @@ export interface ContextParts {
   /** Absent where nothing makes Spring replace placeholders. */
   readonly properties?: Properties;
   readonly parent?: BeanContext;
+  readonly components?: ComponentScan;
   readonly report: Report;
 }
 
@@ -61,7 +63,20 @@ export class BeanContext implements Scope {
     const call = this.#called.get(canonical);
     if (call) throw unsupported(call.at, `a call of a method of the bean ${quote(name)}`);
     const element = this.#named.get(canonical);
-    return element ? this.inner(element) : this.parent?.find(canonical);
+    if (element) return this.inner(element);
+    const scanned = this.parent?.has(canonical) ? undefined : this.#parts.components?.classOf(canonical);
+    if (!scanned) return this.parent?.find(canonical);
+    const { at } = scanned.element;
+    const attributes = [
+      { name: { text: 'id', at }, value: { text: canonical, at } },
+      { name: { text: 'class', at }, value: { text: scanned.className, at } },
+    ];
+    return this.inner({ ...scanned.element, namespace: NAMESPACES.beans, name: 'bean', attributes, children: [] });
+  }
+
+  /** Whether Java code or another namespace may define beans that the XML does not show. */
+  get mayHaveOthers(): boolean {
+    return this.gaps.length > 0 || this.elements.some(mayDefineBeans) || (this.parent?.mayHaveOthers ?? false);
   }
 
   has(name: string): boolean {
@@ -83,7 +98,8 @@ export class BeanContext implements Scope {
   fill(written: Located): Located {
     const { properties, report } = this.#parts;
     const filled = properties ? fillPlaceholders(written, properties) : written;
-    if (/#\{.*\}/s.test(filled.text)) throw unsupported(written.at, 'a #{…} expression');
+    if (/#\{.*\}/s.test(filled.text))
+      throw unsupported(written.at, 'a #{…} expression', 'Write its value in its place, or use a ${…} placeholder.');
     if (!properties && written.text.includes('${')) {
       const message = 'nothing in this context replaces placeholders, so this one stands as plain text';
       report(warning('SPRING_PLACEHOLDER_LITERAL', written.at, message, 'Add <context:property-placeholder/>.'));
@@ -107,6 +123,10 @@ export class BeanContext implements Scope {
       this.#aliases.set(attribute(element, 'alias')?.text ?? '', attribute(element, 'name')?.text ?? '');
       return;
     }
+    // These elements define their bean wherever they stand.
+    if (isElement(element, 'security', 'authentication-manager', 'authentication-provider')) {
+      for (const child of element.children) this.#register(child);
+    }
     const [name, ...aliases] = namesOf(element);
     if (!name) return;
     this.#named.set(name.text, element);
@@ -122,4 +142,9 @@ function calleesOf(element: XmlElement): Located[] {
     .flatMap((property) => [attribute(property, 'ref'), ...property.children.map((ref) => attribute(ref, 'bean'))]);
   const callees = [attribute(element, 'factory-bean'), attribute(element, 'p:targetObject-ref'), ...targets];
   return callees.filter((callee) => callee !== undefined);
+}
+
+function mayDefineBeans(element: XmlElement): boolean {
+  if (isElement(element, 'context')) return !element.name.startsWith('property-');
+  return !(['beans', 'security', 'util'] as const).some((namespace) => isElement(element, namespace));
 }

@@ -3,12 +3,15 @@ import type { Deployment } from '../../../descriptor/deployment.js';
 import type { ComponentDeclaration, Param } from '../../../descriptor/model.js';
 import { CONTEXT_LOADER_LISTENER } from '../class-names.js';
 import { tokens } from '../tokens.js';
+import { ComponentScan } from './component-scan.js';
 import { readPlaceholderValues } from './configurers.js';
 import { BeanContext } from './context.js';
 import { Documents } from './documents.js';
 import { attribute, isElement } from './elements.js';
 import { unsupported } from './fault.js';
 import type { Reading } from './resources.js';
+
+const JAVA_FIX = 'Port each bean that a filter needs, and give it with --bind BEAN=MODULE.';
 
 /** Each context is read once for a deployment; the root is under `undefined`, a servlet's under its name. */
 const contexts = new WeakMap<Deployment, Map<string | undefined, Promise<BeanContext>>>();
@@ -57,7 +60,7 @@ async function readContext(
 
   const contextClass = paramOf(params, 'contextClass');
   if (contextClass && !contextClass.text.endsWith('XmlWebApplicationContext')) {
-    gaps.push(unsupported(contextClass.at, 'a context that is configured in Java').finding);
+    gaps.push(unsupported(contextClass.at, 'a context that is configured in Java', JAVA_FIX).finding);
   } else {
     const { text: locations, at } = paramOf(params, 'contextConfigLocation') ?? fallback;
     for (const text of tokens(locations, /[,; \t\n]/)) await documents.read({ text, at });
@@ -69,8 +72,22 @@ async function readContext(
     gaps.push({ ...finding, fix: 'Name them with -D spring.profiles.active=NAMES.' });
   }
   for (const override of elements.filter((element) => isElement(element, 'context', 'property-override'))) {
-    gaps.push(unsupported((attribute(override, 'location') ?? override).at, 'overridden properties').finding);
+    gaps.push(
+      unsupported(
+        (attribute(override, 'location') ?? override).at,
+        'overridden properties',
+        'Write the values into the beans, or use <context:property-placeholder>.',
+      ).finding,
+    );
   }
   const values = await readPlaceholderValues(elements, surroundings);
-  return new BeanContext({ elements, gaps, schemas, properties: values, parent, report });
+  return new BeanContext({
+    elements,
+    gaps,
+    schemas,
+    properties: values,
+    parent,
+    components: new ComponentScan(elements, deployment),
+    report,
+  });
 }

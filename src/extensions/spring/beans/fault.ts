@@ -23,9 +23,10 @@ export function unknownName({ text, at }: Located, owner: string, known: readonl
   return invalid(at, `${owner} has no ${quote(text)}`, `Use ${nearMiss(text, known) ?? known.join(', ')}.`);
 }
 
+const STAND_IN_FIX = 'Stand in for the bean with --bind ID=MODULE, or leave its requests to Tomcat with --fallback.';
+
 /** What Spring would run, and webxml cannot. */
-export function unsupported(at: Position, what: string): BeanFault {
-  const fix = 'Write it in XML, with plain values.';
+export function unsupported(at: Position, what: string, fix = STAND_IN_FIX): BeanFault {
   return new BeanFault('SPRING_BEAN_UNSUPPORTED', at, `webxml cannot follow ${what}`, fix);
 }
 
@@ -37,5 +38,15 @@ export function attempt<T>(report: Report, read: () => T): T | undefined {
     if (!(thrown instanceof BeanFault)) throw thrown;
     report(thrown.finding);
     return undefined;
+  }
+}
+
+export async function attemptAsync<T>(report: Report, read: () => Promise<T>): Promise<T | undefined> {
+  try {
+    return await read();
+  } catch (thrown) {
+    return attempt(report, () => {
+      throw thrown;
+    });
   }
 }

@@ -1,6 +1,7 @@
 import { andThen, type Awaitable } from '../../../core/awaitable.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
 import { baseRequest } from '../../../servlet/unwrap.js';
+import type { Store } from '../../../store/store.js';
 
 const REQUEST_ATTRIBUTE = 'webxml.spring.security.CONTEXT';
 const SESSION_ATTRIBUTE = 'SPRING_SECURITY_CONTEXT';
@@ -11,6 +12,8 @@ export interface Authentication {
   /** Roles carry their `ROLE_` prefix. */
   readonly authorities: readonly string[];
   readonly anonymous?: boolean;
+  /** Whether a remember-me cookie made this login. */
+  readonly remembered?: boolean;
 }
 
 export interface SecurityContext {
@@ -36,7 +39,11 @@ export class RequestContext implements SecurityContext {
   progress: Progress | undefined = undefined;
   isLoaded = false;
   isSessionManaged = false;
+  /** Which kinds of authorization have run, of those that run once for a request. */
+  isIntercepted = false;
   isAuthorized = false;
+  /** The application's store, from the moment that the request enters a chain. */
+  store: Store | undefined = undefined;
 
   static of(request: HttpServletRequest): RequestContext {
     const existing = request.getAttribute(REQUEST_ATTRIBUTE);

@@ -1,5 +1,7 @@
 // Where a controller takes a request, Spring MVC matches a parsed path, and elsewhere a cleaned one. The controllers are
 // not known here, so a request has to be judged both ways.
+import type { Position } from '../../../core/position.js';
+import type { Reason } from '../../../core/refusal.js';
 import { UTF_8 } from '../../../java/charsets.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
 import { HttpServletRequestWrapper } from '../../../servlet/request-wrapper.js';
@@ -52,4 +54,14 @@ export function controllerReadings(request: HttpServletRequest): ControllerReadi
   // Some wildcards take an empty segment, and others do not.
   const empty = segments.indexOf(undefined);
   return empty < 0 ? [whole] : [whole, new ControllerReading(request, pathOf(segments.slice(0, empty)), true)];
+}
+
+export function dependsOnController(at: Position): Reason {
+  return {
+    code: 'PATH_AMBIGUOUS',
+    message:
+      'if a controller takes this path, Spring MVC matches it with another chain, or with a rule that refuses it',
+    fix: 'Have the client spell the path plainly, or use Ant patterns: request-matcher="ant" on <http>.',
+    at,
+  };
 }

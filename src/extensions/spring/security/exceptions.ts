@@ -47,3 +47,29 @@ export function findCause<T extends Error>(thrown: unknown, type: new (...detail
   }
   return undefined;
 }
+
+/** The packages, inside Spring Security's own, of the failures that webxml raises. */
+const FAILURE_PACKAGES = {
+  BadCredentialsException: 'authentication',
+  LockedException: 'authentication',
+  DisabledException: 'authentication',
+  AccountExpiredException: 'authentication',
+  CredentialsExpiredException: 'authentication',
+  AuthenticationServiceException: 'authentication',
+  InternalAuthenticationServiceException: 'authentication',
+  SessionAuthenticationException: 'web.authentication.session',
+  CookieTheftException: 'web.authentication.rememberme',
+} as const;
+
+export type FailureName = keyof typeof FAILURE_PACKAGES;
+
+export function authenticationFailure(name: FailureName, message: string, cause?: unknown): AuthenticationException {
+  return Object.assign(new AuthenticationException(message), { name, cause });
+}
+
+/** Whether the exception is of exactly this Java class. A class of the application's is known by its simple name. */
+export function isOfClass(exception: AuthenticationException, className: string): boolean {
+  const spring = Object.entries(FAILURE_PACKAGES).find(([name]) => name === exception.name);
+  if (spring) return className === `org.springframework.security.${spring[1]}.${spring[0]}`;
+  return [exception.name, exception.constructor.name].includes(className.replace(/^.*[.$]/, ''));
+}

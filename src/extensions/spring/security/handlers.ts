@@ -5,7 +5,7 @@ import type { HttpServletRequest } from '../../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../../servlet/http-response.js';
 import type { Authentication } from './context.js';
 import type { AccessDeniedException, AuthenticationException } from './exceptions.js';
-import { pathOf, withQuery } from './matchers.js';
+import { pathOf, withQuery, type RequestMatcher } from './matchers.js';
 import { DEFAULT_PORTS, isAbsoluteUrl, originAs, originOf, redirect, type PortMappings } from './redirects.js';
 import { forgetSavedRequest, savedRequest } from './steps/saved-request.js';
 
@@ -140,4 +140,13 @@ export async function lastFailure(request: HttpServletRequest): Promise<string |
   const failure = (await request.getSession(false))?.getAttribute(LAST_EXCEPTION);
   const isReadable = typeof failure === 'object' && failure !== null && 'message' in failure;
   return isReadable && typeof failure.message === 'string' ? failure.message : undefined;
+}
+
+/** Spring's `DelegatingAuthenticationEntryPoint`, and the like: the first handler whose matcher takes the request. */
+export function delegating<Subject>(
+  choices: readonly (readonly [RequestMatcher, Handler<Subject>])[],
+  otherwise: Handler<Subject>,
+): Handler<Subject> {
+  return (request, response, subject) =>
+    (choices.find(([matcher]) => matcher.matches(request))?.[1] ?? otherwise)(request, response, subject);
 }

@@ -26,7 +26,7 @@ export interface RequestMatcher {
   /** How messages name it. */
   readonly description: string;
   readonly route?: Route;
-  matches(request: HttpServletRequest): boolean;
+  matches(this: void, request: HttpServletRequest): boolean;
   /** Whether it would match the path in some letter case, with or without a trailing slash. */
   matchesLoosely?(request: HttpServletRequest): boolean;
 }
@@ -46,7 +46,7 @@ export function pathOf(request: HttpServletRequest): string {
 }
 
 /** @param inAnyCase Compiles the pattern to ignore case, which only a Node router needs. */
-function matcherOf(
+export function routeMatcher(
   route: Route,
   textOf: (request: HttpServletRequest) => string,
   inAnyCase: () => (text: string) => boolean,
@@ -66,7 +66,7 @@ function matcherOf(
 
 export function everyPath(method?: string): RequestMatcher {
   const route = { pattern: '/**', method, isPartial: false, variableNames: [], matchesPath: () => true };
-  return matcherOf(
+  return routeMatcher(
     { syntax: 'ant', ...route },
     () => '',
     () => route.matchesPath,
@@ -80,7 +80,7 @@ export function matchesEverything({ route }: RequestMatcher): boolean {
 }
 
 /** Spring Security compares `/prefix/**` as plain text, so a doubled slash in the prefix is not passed over. */
-function plainPrefixTest(pattern: string, ignoreCase: boolean): ((path: string) => boolean) | undefined {
+export function plainPrefixTest(pattern: string, ignoreCase: boolean): ((path: string) => boolean) | undefined {
   const prefix = /^([^*?{}]*)\/\*\*$/.exec(ignoreCase ? pattern.toLowerCase() : pattern)?.[1];
   if (prefix === undefined) return undefined;
   const folder = `${prefix}/`;
@@ -99,10 +99,10 @@ export function antMatcher(
   ignoreCase = false,
 ): RequestMatcher {
   if (pattern === '/**' || pattern === '**') return everyPath(method);
-  const { variableNames, matches, match } = springAntPattern(pattern, spring, { ignoreCase });
+  const { variableNames, matches, match } = springAntPattern(pattern, spring, { ignoreCase, keepsSpaces: true });
   const matchesPath = plainPrefixTest(pattern, ignoreCase) ?? matches;
   const route = { pattern, method, isPartial: false, ignoresCase: ignoreCase, variableNames, matchesPath };
-  return matcherOf(
+  return routeMatcher(
     { syntax: 'ant', ...route, variablesOf: (request) => match(pathOf(request)) },
     pathOf,
     antInAnyCase(pattern, spring),
@@ -138,7 +138,7 @@ export function mvcMatcher(
   const isPartial = hasPrefixServlets || servletPath !== undefined;
   const route = { pattern, method, isPartial, servletPath, variableNames, matchesPath: matches };
   const matcher = besideControllers(
-    matcherOf(
+    routeMatcher(
       { syntax: 'mvc', ...route, variablesOf: (request) => match(textOf(request)) },
       textOf,
       antInAnyCase(pattern, spring),
@@ -155,11 +155,11 @@ export function mvcMatcher(
 }
 
 /** The query is part of what it matches. */
-export function regexMatcher(pattern: string, method?: string, caseInsensitive = false): RequestMatcher {
-  const compiled = compilePattern(pattern, { caseInsensitive, dotAll: true });
+export function regexMatcher(pattern: string, method?: string, caseInsensitive = false, dotAll = true): RequestMatcher {
+  const compiled = compilePattern(pattern, { caseInsensitive, dotAll });
   const matchesPath = (text: string): boolean => compiled.matchesWhole(text);
   const route = { pattern, method, isPartial: true, ignoresCase: caseInsensitive, variableNames: [], matchesPath };
-  return matcherOf(
+  return routeMatcher(
     { syntax: 'regex', ...route },
     (request) => withQuery(pathOf(request), request.getQueryString()),
     () => {
@@ -167,6 +167,11 @@ export function regexMatcher(pattern: string, method?: string, caseInsensitive =
       return (text) => folded.matchesWhole(text);
     },
   );
+}
+
+/** The URI as it was sent, up to its first semicolon. */
+export function withoutPathParameters(request: HttpServletRequest): string {
+  return request.getRequestURI().split(';', 1)[0] ?? '';
 }
 
 export function withQuery(path: string, query: string | null): string {

@@ -1,8 +1,9 @@
 import type { Awaitable } from '../../../core/awaitable.js';
 import type { Position } from '../../../core/position.js';
 import type { CompositeFilter } from '../../../filters/composite.js';
+import type { Cookie } from '../../../servlet/cookie.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
-import type { Access } from './access/expression.js';
+import type { Access, Dialect } from './access/expression.js';
 import type { Authentication } from './context.js';
 import type { Generation } from './generation.js';
 import type {
@@ -11,20 +12,26 @@ import type {
   AuthenticationFailureHandler,
   AuthenticationSuccessHandler,
   LogoutHandler,
+  Handler,
 } from './handlers.js';
 import type { RequestMatcher } from './matchers.js';
 import type { PortMappings, Scheme } from './redirects.js';
+import type { Slot } from './slots.js';
 import type { CsrfTokenRepository } from './steps/csrf-repositories.js';
-import type { FirewallSettings } from './steps/firewall.js';
+import type { FirewallSettings, LenientFirewall } from './steps/firewall.js';
 import type { HeaderWriter } from './steps/headers.js';
+import type { RememberMeModel } from './steps/remember-me.js';
 import type { RequestCacheModel } from './steps/saved-request.js';
+import type { RegistryModel } from './steps/session-registry.js';
 import type { AuthenticationProvider } from './users/providers.js';
 
 /** What the XML namespace and the builder both make. Every default is filled in: the two have different ones. */
 export interface SecurityModel {
   readonly at: Position;
   readonly generation: Generation;
-  readonly firewall: FirewallSettings;
+  readonly firewall: FirewallSettings | LenientFirewall;
+  /** How the expressions of pages are read. */
+  readonly dialect: Dialect;
   /** The status of a firewall rejection; without one, the exception reaches the container. */
   readonly rejectionStatus: number | undefined;
   /** Whether CORS and CSRF only report what they would refuse. */
@@ -57,15 +64,48 @@ export interface HttpModel {
   readonly csrf?: CsrfModel;
   readonly logout?: LogoutModel;
   readonly formLogin?: FormLoginModel;
-  readonly basic?: { readonly at: Position; readonly entryPoint: AuthenticationEntryPoint };
+  /** Without an entry point, a request with wrong credentials goes on without a login. */
+  readonly basic?: { readonly at: Position; readonly entryPoint?: AuthenticationEntryPoint };
+  readonly rememberMe?: RememberMeModel;
+  readonly concurrency?: ConcurrencyModel;
   readonly providers: readonly AuthenticationProvider[];
   readonly requestCache?: RequestCacheModel;
   readonly servletApi: boolean;
+  /** What `isUserInRole` puts before a role. Default: as the version does. */
+  readonly rolePrefix?: string;
   readonly anonymous?: Authentication;
   readonly entryPoint: AuthenticationEntryPoint;
   readonly deniedHandler: AccessDeniedHandler;
   readonly authorization?: AuthorizationModel;
   readonly customFilters: readonly CustomFilter[];
+  /**
+   * Present where Spring's own filters are declared as beans. The fields above then describe the whole chain for the
+   * tools, and these are what runs: the filters of `namespace`, if there is an `<http>`, and the declared ones.
+   */
+  readonly parts?: { readonly namespace?: HttpModel; readonly declared: readonly DeclaredFilter[] };
+}
+
+/** One of Spring's own filters as a bean: the filter that `model` has in `slot`. */
+export interface DeclaredFilter {
+  readonly order: number;
+  readonly slot: Slot;
+  readonly model: HttpModel;
+}
+
+export interface SessionLimit {
+  readonly registry: RegistryModel;
+  /** -1 for no limit. */
+  readonly maximum: number;
+  /** Whether a login too many fails. Otherwise it expires the least recently used session. */
+  readonly refusesLogin: boolean;
+}
+
+export interface ConcurrencyModel {
+  readonly at: Position;
+  readonly registry: RegistryModel;
+  /** How an expired session is logged out. Without it, the session is only invalidated. */
+  readonly logout?: LogoutActions;
+  readonly onExpired: Handler<unknown>;
 }
 
 export interface ChannelRule {
@@ -81,6 +121,9 @@ export interface SessionModel {
   readonly at: Position;
   readonly creation: (typeof CREATION_POLICIES)[number];
   readonly fixation: (typeof FIXATION_PROTECTIONS)[number];
+  readonly limit?: SessionLimit;
+  /** Where a login that the session management filter finds is sent, if the limit refuses it. */
+  readonly errorUrl?: string;
   /** Whether a login replaces the CSRF token. */
   readonly renewsCsrfToken: boolean;
   /** Whether any new login, however it came about, gets the protections above and is put into the session. */
@@ -118,11 +161,14 @@ export interface CsrfModel {
   readonly matcher: RequestMatcher;
 }
 
+export type LogoutActions = Pick<LogoutModel, 'invalidatesSession' | 'cookies' | 'handlers'>;
+
 export interface LogoutModel {
   readonly at: Position;
   readonly matcher: RequestMatcher;
   readonly invalidatesSession: boolean;
-  readonly cookies: readonly string[];
+  /** Each makes the cookie that deletes one. */
+  readonly cookies: readonly ((request: HttpServletRequest) => Cookie)[];
   readonly handlers: readonly LogoutHandler[];
   readonly onSuccess: LogoutHandler;
 }
@@ -132,6 +178,8 @@ export interface FormLoginModel {
   readonly page: string;
   readonly processingUrl: string;
   readonly matcher: RequestMatcher;
+  /** Otherwise a request that `matcher` takes fails unless it is a POST. */
+  readonly acceptsAnyMethod?: boolean;
   readonly usernameParameter: string;
   readonly passwordParameter: string;
   readonly onSuccess: AuthenticationSuccessHandler;

@@ -1,36 +1,39 @@
-import { formatFinding, isError, warning, type Finding } from '../../../core/finding.js';
-import { formatPosition, startOf } from '../../../core/position.js';
-import type { XmlElement } from '../../../descriptor/xml-model.js';
+import { formatFinding, isError, warning, type Finding, type Report } from '../../../core/finding.js';
+import { formatPosition, startOf, type Position } from '../../../core/position.js';
 import type { CompositeEnvironment, CompositeFilter } from '../../../filters/composite.js';
+import type { BeanValue } from '../beans/bean.js';
 import type { BeanContext } from '../beans/context.js';
 import { servletContext } from '../beans/contexts.js';
 import { attribute, isElement } from '../beans/elements.js';
+import { attempt } from '../beans/fault.js';
 import { DISPATCHER_SERVLET } from '../class-names.js';
-import { springVersionOf } from '../version.js';
-import { generationOf, VERSION_FIX } from './generation.js';
-import { ANY_REQUEST, matchesEverything, type RequestMatcher } from './matchers.js';
+import { isMethodSecurity, reportMethodSecurity } from '../method-security.js';
+import { generationFor } from './generation.js';
+import { ANY_REQUEST, matchesEverything } from './matchers.js';
 import type { ChainModel } from './model.js';
 import { hasSpringMvc } from './mvc.js';
 import { configuredChains } from './proxy.js';
 import { unreadAddressRules } from './tools/unread-addresses.js';
+import { chosenVersion, otherSchemas, securityVersionOf } from './version.js';
 import { PACKAGE } from './xml/beans.js';
-import { SecurityElement } from './xml/element.js';
-import { otherSchemas } from './xml/schemas.js';
+import { httpReader, readChainProxy, type ChainReader, type ReadChain } from './xml/chains.js';
+import { dialectOfPages } from './xml/decisions.js';
 import { readFirewall } from './xml/firewall.js';
-import { readHttp } from './xml/http.js';
-import { readMatcher, syntaxOf } from './xml/matchers.js';
 import { invalid, unsupported, type Reading } from './xml/reading.js';
 
 /** Each is read when a chain uses it, except `<debug>`, which only logs. */
-const TOP_LEVEL = ['http', 'http-firewall', 'authentication-manager', 'user-service', 'jdbc-user-service', 'debug'];
-
+const TOP_LEVEL = [
+  ...['http', 'http-firewall', 'authentication-manager', 'user-service', 'jdbc-user-service', 'debug'],
+  ...['filter-chain', 'filter-security-metadata-source'],
+];
 /** Beans that change every chain by being there. */
 const AMBIENT_CLASSES = [
   'config.core.GrantedAuthorityDefaults',
   'config.web.PathPatternRequestMatcherBuilderFactoryBean',
 ].map((name) => PACKAGE + name);
+const WHOLE_FIX = 'Remove it, or leave every chain to Tomcat with --fallback.';
 
-/** Sorts out what is reported while a part is read: Spring's own refusals, and what Tomcat could take over. */
+/** Sorts what is reported while a part is read into Spring's own refusals, and what Tomcat could take over. */
 class Triage {
   hasErrors = false;
   readonly #environment: CompositeEnvironment;
@@ -41,11 +44,13 @@ class Triage {
   }
 
   /** Gives the result, and the first reason for which it cannot run here. */
-  async of<T>(read: (report: Reading['report']) => T | Promise<T>): Promise<[T, unported: string | undefined]> {
+  async of<T>(read: (report: Report) => T | Promise<T>): Promise<[T, unported: string | undefined]> {
     const findings: Finding[] = [];
     const result = await read((finding) => findings.push(finding));
-    for (const finding of findings) this.report(finding);
-    const obstacle = findings.find(isError);
+    // The container lists an unported class, and refuses to start with it. Only `--fallback` needs to hear of it here.
+    const own = findings.filter(({ code }) => code !== 'CLASS_UNPORTED');
+    for (const finding of own) this.report(finding);
+    const obstacle = (this.#environment.options.fallback === undefined ? own : findings).find(isError);
     return [result, obstacle && `${obstacle.message} (${formatPosition(obstacle)})`];
   }
 
@@ -61,40 +66,23 @@ class Triage {
   }
 }
 
-function* unsupportedParts({ elements }: BeanContext): Iterable<Finding> {
-  for (const element of elements) {
+function reportOtherParts({ context, report }: Reading): void {
+  for (const element of context.elements) {
     const className = attribute(element, 'class')?.text ?? '';
-    if (isElement(element, 'security') && !TOP_LEVEL.includes(element.name)) {
-      yield unsupported(element.at, `<${element.name}>`, 'Remove it, or leave every chain to Tomcat with --fallback.');
+    if (isMethodSecurity(element)) reportMethodSecurity(element, report);
+    else if (isElement(element, 'security') && !TOP_LEVEL.includes(element.name)) {
+      report(unsupported(element.at, `<${element.name}>`, WHOLE_FIX));
     } else if (AMBIENT_CLASSES.includes(className) || attribute(element, 'id')?.text === 'portResolver') {
-      yield unsupported(element.at, 'this bean, which changes every chain');
+      report(unsupported(element.at, 'this bean, which changes every chain', WHOLE_FIX));
     }
   }
 }
 
-/** Its matcher is absent if it could not be read. */
-async function readChain(
-  element: XmlElement,
-  reading: Reading,
-): Promise<Omit<ChainModel, 'matcher'> & { matcher?: RequestMatcher; element: XmlElement }> {
-  const http = new SecurityElement(element, reading);
-  http.ignore('name', 'observation-registry-ref');
-  const syntax = syntaxOf(http);
-  const matcher = readMatcher(http, syntax, false);
-  if (http.choice('security', ['none'])) {
-    if (http.hasChildren) http.reject('a chain without security has no children', 'Remove them, or security="none".');
-    return { at: element.at, element, matcher };
-  }
-  const model = await readHttp(http, syntax);
-  http.finish();
-  return { at: element.at, element, matcher, http: model };
-}
-
-function* unreachableChains(chains: readonly { at: ChainModel['at']; matcher?: RequestMatcher }[]): Iterable<Finding> {
-  for (const [index, { at, matcher }] of chains.entries()) {
-    const before = chains[index - 1]?.matcher;
+function* unreachableChains(chains: readonly ReadChain[]): Iterable<Finding> {
+  for (const [index, { at, matcher, element }] of chains.entries()) {
+    const { matcher: before, element: earlier } = chains[index - 1] ?? {};
     const isRepeat = before?.route?.syntax === 'ant' && before.description === matcher?.description;
-    if (before && (matchesEverything(before) || isRepeat)) {
+    if (before && element.name === 'http' && earlier !== element && (matchesEverything(before) || isRepeat)) {
       const message = `the chain before this one already takes ${before.description}`;
       yield invalid(at, message, 'Give each <http> a pattern of its own, and put the one without a pattern last.');
     }
@@ -105,64 +93,79 @@ function hasMvcElement({ elements }: BeanContext, ...names: string[]): boolean {
   return elements.some((element) => isElement(element, 'mvc', ...names));
 }
 
-/** `springSecurityFilterChain`, as the `<http>` elements of a context define it. */
+function withReason({ matcher = ANY_REQUEST, at, http }: ReadChain, unported: string | undefined): ChainModel {
+  return unported === undefined ? { at, matcher, http } : { at, matcher, unported, rules: http?.authorization?.rules };
+}
+
+/** Leaves every request to Tomcat, those that no chain takes too. */
+function allUnported(chains: readonly ChainModel[], at: Position, unported: string): ChainModel[] {
+  return [...chains, { at, matcher: ANY_REQUEST }].map(({ http, ...chain }: ChainModel) => ({
+    ...chain,
+    unported,
+    rules: http?.authorization?.rules ?? chain.rules,
+  }));
+}
+
+/** The filter that the `<http>` elements of a context define, or else the `FilterChainProxy` bean `proxy`. */
 export async function configureSecurityNamespace(
   context: BeanContext,
   environment: CompositeEnvironment,
+  proxy?: BeanValue,
 ): Promise<CompositeFilter | undefined> {
   const { deployment, options } = environment;
-  const spring = springVersionOf(environment);
   const elements = context.elements.filter((element) => isElement(element, 'security', 'http'));
-  const at = elements[0]?.at ?? startOf(deployment.descriptor.file);
-  const dispatchers = deployment.descriptor.servlets.filter(({ className }) => className.text === DISPATCHER_SERVLET);
-  const generation = generationOf(spring);
+  const at = (proxy ? proxy.element : elements[0])?.at ?? startOf(deployment.descriptor.file);
+  const version = securityVersionOf(environment, context.schemas);
+  const { spring, generation = generationFor(spring.name) } = version;
   const common = {
     context,
     environment,
     spring,
     generation,
+    isVersionGuessed: version.source === 'guess',
     hasMvc: hasSpringMvc(deployment) || hasMvcElement(context) || context.has('mvcHandlerMappingIntrospector'),
     preparations: [] as Reading['preparations'],
   };
-
   const triage = new Triage(environment);
-  const [firewall, unportedWhole] = await triage.of((report) => {
-    if (generation.spring !== spring.name)
-      report(unsupported(at, `the Spring Security of Spring ${spring.name}`, VERSION_FIX));
-    else for (const finding of otherSchemas(context, generation)) report(finding);
-    for (const finding of unsupportedParts(context)) report(finding);
-    return readFirewall({ ...common, report });
+  const [{ readers, ...shared }, unportedWhole] = await triage.of((report) => {
+    const reading = { ...common, report };
+    for (const finding of [chosenVersion(version, at), ...otherSchemas(context.schemas, version)]) report(finding);
+    const declared = version.generation && proxy && attempt(report, () => readChainProxy(proxy, reading));
+    const found: readonly ChainReader[] = proxy ? (declared?.readers ?? []) : elements.map(httpReader);
+    if (version.generation) reportOtherParts(reading);
+    const { firewall, rejectionStatus } = readFirewall(reading, at, proxy === undefined);
+    return {
+      readers: version.generation ? found : [],
+      firewall: declared?.firewall ?? firewall,
+      rejectionStatus,
+      dialect: dialectOfPages(reading),
+    };
   });
-  const read = [];
-  for (const element of elements) read.push(await triage.of((report) => readChain(element, { ...common, report })));
+  const read: (readonly [ReadChain, string | undefined])[] = [];
+  for (const reader of readers) {
+    const [chains, unported] = await triage.of((report) => reader({ ...common, report }));
+    read.push(...chains.map((chain) => [chain, unported] as const));
+  }
   for (const finding of unreachableChains(read.map(([chain]) => chain))) triage.report(finding);
   if (triage.hasErrors) return undefined;
   if (options.fallback !== undefined) {
     const found = read.map(([chain, unported]) => ({ ...chain, isUnported: unported !== undefined }));
-    for (const finding of unreadAddressRules(found, context, deployment)) environment.report(finding);
+    const unread = readers.length > 0 ? found : elements.map((element) => ({ element, isUnported: true }));
+    for (const finding of unreadAddressRules(unread, context, deployment)) environment.report(finding);
   }
-
-  const chains = read.map(([{ matcher = ANY_REQUEST, element: _element, ...chain }, unported]): ChainModel =>
-    unported === undefined
-      ? { ...chain, matcher }
-      : { at: chain.at, matcher, unported, rules: chain.http?.authorization?.rules },
-  );
+  const chains = read.map(([chain, unported]) => withReason(chain, unported));
+  const dispatchers = deployment.descriptor.servlets.filter(({ className }) => className.text === DISPATCHER_SERVLET);
   const contexts = [
     context,
     ...(await Promise.all(dispatchers.map((servlet) => servletContext(servlet, environment)))),
   ];
-  const leftWhole = ({ http, ...chain }: ChainModel): ChainModel => ({
-    ...chain,
-    unported: unportedWhole,
-    rules: http?.authorization?.rules ?? chain.rules,
-  });
   const filter = configuredChains({
     at,
     generation,
-    ...firewall,
+    ...shared,
     isReportOnly: options.reportOnly ?? false,
     hasMvcCors: contexts.some((each) => hasMvcElement(each, 'cors')),
-    chains: unportedWhole === undefined ? chains : [...chains, { at, matcher: ANY_REQUEST }].map(leftWhole),
+    chains: unportedWhole === undefined ? chains : allUnported(chains, at, unportedWhole),
   });
   return {
     ...filter,

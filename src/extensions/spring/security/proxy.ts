@@ -3,16 +3,18 @@ import { formatPosition } from '../../../core/position.js';
 import type { Reason } from '../../../core/refusal.js';
 import type { CompositeFilter } from '../../../filters/composite.js';
 import type { Chain, DoFilter, Runtime } from '../../../filters/definition.js';
+import type { HttpServletRequest } from '../../../servlet/http-request.js';
 import { runningSecurity } from '../tags/running-security.js';
 import { RequestContext } from './context.js';
 import { findCause, RequestRejectedException } from './exceptions.js';
 import { builtInFilters, type Occupant } from './layout.js';
 import { firstMatch } from './matchers.js';
-import type { ChainModel, SecurityModel } from './model.js';
+import type { ChainModel, SecurityModel, HttpModel } from './model.js';
 import { joinLinks, type Link } from './links.js';
-import { controllerDoubt, isStricterAt } from './readings.js';
-import { slotOrder } from './slots.js';
+import { controllerDoubt, isStricterAt, asMatched } from './readings.js';
+import { slotOrder, type Slot } from './slots.js';
 import { firewall, FirewalledRequest, FirewalledResponse } from './steps/firewall.js';
+import { StrippedRequest } from './steps/lenient-firewall.js';
 import { filtersOf, policiesOf, traitsOf } from './tools/description.js';
 import { addressRules, chainsAt, partsOf } from './tools/division.js';
 import { withStandInRealm } from './tools/logins.js';
@@ -28,10 +30,16 @@ async function linksOf(chain: ChainModel, model: SecurityModel, runtime: Runtime
   const { http, unported } = chain;
   if (unported !== undefined) return [closed(chain, unported)];
   if (!http) return [];
-  const builtIn = [...builtInFilters(withStandInRealm(http, runtime), model.generation, model.isReportOnly)];
+  const ownFilters = (of: HttpModel): ReadonlyMap<Slot, Occupant> =>
+    builtInFilters(withStandInRealm(of, runtime), model.generation, model.isReportOnly);
+  const { namespace, declared } = http.parts ?? { namespace: http, declared: [] };
   const placed: { order: number; filter: Occupant }[] = [
     ...http.customFilters,
-    ...builtIn.map(([slot, filter]) => ({ order: slotOrder(slot), filter })),
+    ...Array.from(namespace ? ownFilters(namespace) : [], ([slot, filter]) => ({ order: slotOrder(slot), filter })),
+    ...declared.flatMap(({ order, slot, model: own }) => {
+      const filter = ownFilters(own).get(slot);
+      return filter ? { order, filter } : [];
+    }),
   ];
   const links: Link[] = [];
   for (const { filter } of placed.sort((one, other) => one.order - other.order)) {
@@ -48,7 +56,9 @@ async function linksOf(chain: ChainModel, model: SecurityModel, runtime: Runtime
 /** Spring's `FilterChainProxy`: the firewall, and then the first chain that matches. */
 async function createProxy(model: SecurityModel, runtime: Runtime): Promise<DoFilter> {
   runningSecurity.set(runtime.servletContext, model);
-  const inspect = firewall(model.firewall, model.at);
+  const inspect = firewall(model.firewall, model.generation, model.at);
+  const isLenient = 'isLenient' in model.firewall;
+  const checksHeaders = !isLenient && model.generation.thoroughFirewall;
   const chains: (ChainModel & { readonly doFilter: DoFilter | undefined })[] = [];
   for (const chain of model.chains) {
     const twin = chain.http && chains.find(({ http }) => http === chain.http);
@@ -56,10 +66,12 @@ async function createProxy(model: SecurityModel, runtime: Runtime): Promise<DoFi
     chains.push({ ...chain, doFilter: links.length > 0 ? joinLinks(links) : twin?.doFilter });
   }
 
-  function pass(context: RequestContext, ...[plain, response, rest]: Parameters<DoFilter>): Awaitable<void> {
+  function pass(context: RequestContext, ...[given, response, after]: Parameters<DoFilter>): Awaitable<void> {
+    const stripped = isLenient ? StrippedRequest.of(given) : undefined;
+    const [plain, rest] = [stripped ?? given, stripped?.restoringIn(after) ?? after];
     const rejection = inspect(plain) ?? controllerDoubt(model, plain);
     if (rejection) throw new RequestRejectedException(rejection);
-    const request = new FirewalledRequest(plain, model.at);
+    const request = checksHeaders ? new FirewalledRequest(plain, model.at) : plain;
     const chain = firstMatch(chains, request);
     if (!chain?.doFilter) noteUnguarded(chain, request, rest);
     const outer = context.progress;
@@ -87,6 +99,7 @@ async function createProxy(model: SecurityModel, runtime: Runtime): Promise<DoFi
 
   return function doFilter(request, response, chain) {
     const context = RequestContext.of(request);
+    context.store = runtime.store;
     if (context.progress) return pass(context, request, response, chain);
     return orElse(
       () => pass(context, request, response, chain),
@@ -95,7 +108,7 @@ async function createProxy(model: SecurityModel, runtime: Runtime): Promise<DoFi
   };
 }
 
-function noteUnguarded(chain: ChainModel | undefined, request: FirewalledRequest, rest: Chain): void {
+function noteUnguarded(chain: ChainModel | undefined, request: HttpServletRequest, rest: Chain): void {
   rest.note?.(
     request,
     chain
@@ -116,11 +129,14 @@ export function configuredChains(model: SecurityModel): CompositeFilter {
     (chain) => chain.unported !== undefined || filtersOf(chain).some((filter) => filter.unportedAt),
   );
   return {
-    traits: { ...traitsOf(model), isStricterAt: (other, own) => isStricterAt(model, other, own) },
+    traits: {
+      ...traitsOf(model),
+      isStricterAt: (other, own) => isStricterAt(model, asMatched(model, other), asMatched(model, own)),
+    },
     policies: policiesOf(model),
     unportedAt: isPartlyUnported ? (path) => unportedAt(model.chains, path) : undefined,
     parts: partsOf(model.chains),
-    addressRules: (tomcatSeesClient) => addressRules(model.chains, tomcatSeesClient),
+    addressRules: (tomcatSeesClient) => addressRules(model, tomcatSeesClient),
     create: (runtime) => createProxy(model, runtime),
   };
 }

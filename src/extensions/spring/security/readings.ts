@@ -1,10 +1,11 @@
 import type { Reason } from '../../../core/refusal.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
 import { contenders } from '../readings.js';
-import { ControllerReading, controllerReadings } from './controller-readings.js';
+import { ControllerReading, controllerReadings, dependsOnController } from './controller-readings.js';
 import { firstMatch, type RequestMatcher } from './matchers.js';
 import type { AccessRule, AuthorizationModel, HttpModel, SecurityModel } from './model.js';
 import { unmatchedRule } from './steps/authorization.js';
+import { StrippedRequest } from './steps/lenient-firewall.js';
 import { filtersOf } from './tools/description.js';
 
 function contendersFor<Rule extends { readonly matcher: RequestMatcher }>(
@@ -43,7 +44,8 @@ function asksMore(
   other: HttpServletRequest,
   own: HttpServletRequest,
 ): boolean {
-  if (authorization && hasStricterRule(authorization, other, own)) return true;
+  // The rules judge a controller's reading themselves, once the user is known.
+  if (authorization && !(other instanceof ControllerReading) && hasStricterRule(authorization, other, own)) return true;
   const needsHttps = contendersFor(channels, other).some((rule) => rule?.channel === 'https');
   if (needsHttps && firstMatch(channels, own)?.channel !== 'https') return true;
   return csrf !== undefined && !csrf.matcher.matches(own) && contendersFor([csrf], other).includes(csrf);
@@ -65,10 +67,10 @@ export function isStricterAt({ chains }: SecurityModel, other: HttpServletReques
 export function controllerDoubt(model: SecurityModel, request: HttpServletRequest): Reason | undefined {
   if (!model.generation.mvcPatterns) return undefined;
   if (!controllerReadings(request).some((reading) => isStricterAt(model, reading, request))) return undefined;
-  return {
-    code: 'PATH_AMBIGUOUS',
-    message: 'where a controller takes this path, Spring MVC matches it with another chain or a stricter rule',
-    fix: 'Have the client spell the path plainly, or use Ant patterns: request-matcher="ant" on <http>.',
-    at: model.at,
-  };
+  return dependsOnController(model.at);
+}
+
+/** The request as the chains see it: a lenient firewall strips its path. */
+export function asMatched({ firewall }: SecurityModel, request: HttpServletRequest): HttpServletRequest {
+  return ('isLenient' in firewall && StrippedRequest.of(request)) || request;
 }

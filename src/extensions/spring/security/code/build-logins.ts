@@ -8,26 +8,18 @@ import {
   redirectToTarget,
   successRedirect,
   type AuthenticationEntryPoint,
-  type Handler,
+  delegating,
 } from '../handlers.js';
 import { antMatcher, anyOf, type RequestMatcher } from '../matchers.js';
 import type { FormLoginModel, HttpModel, LogoutModel } from '../model.js';
 import type { PortMappings } from '../redirects.js';
 import { daoProvider, InMemoryUserDetailsManager, type AuthenticationProvider } from '../users/providers.js';
 import { passwordProblem } from '../users/stored-form.js';
-import type { Draft, FormDraft, LogoutDraft, Preference } from './draft.js';
+import type { Draft, FormDraft, LogoutDraft } from './draft.js';
 import { FROM_SCRIPT, PREFERS_FORM, prefersBasic } from './preferences.js';
 import { BCryptPasswordEncoder } from './users.js';
 
 const LOGIN = '/login';
-
-function preferring<Subject>(
-  preferences: readonly Preference<Handler<Subject>>[],
-  otherwise: Handler<Subject>,
-): Handler<Subject> {
-  return (request, response, subject) =>
-    (preferences.find(([matcher]) => matcher.matches(request))?.[1] ?? otherwise)(request, response, subject);
-}
 
 export function failureOf({ failure, ownPage = LOGIN }: FormDraft): NonNullable<FormDraft['failure']> {
   return failure ?? `${ownPage}?error`;
@@ -59,7 +51,7 @@ export function formLoginOf(form: FormDraft, draft: Draft, resumes: boolean): Fo
 export function basicOf({ basic }: Draft): HttpModel['basic'] {
   if (!basic) return undefined;
   // A challenge would make the browser put its own dialog over a script's request.
-  const usual = preferring([[FROM_SCRIPT, httpStatusEntryPoint(401)]], basicEntryPoint(basic.realm ?? 'Realm'));
+  const usual = delegating([[FROM_SCRIPT, httpStatusEntryPoint(401)]], basicEntryPoint(basic.realm ?? 'Realm'));
   return { at: basic.at, entryPoint: basic.entryPoint ?? usual };
 }
 
@@ -84,7 +76,7 @@ export function logoutOf(logout: LogoutDraft, draft: Draft): LogoutModel {
     onSuccess:
       typeof success === 'function'
         ? success
-        : preferring(draft.basic ? [withoutPage] : [], redirectToTarget({ url: success })),
+        : delegating(draft.basic ? [withoutPage] : [], redirectToTarget({ url: success })),
   };
 }
 
@@ -92,12 +84,12 @@ export function entryPointOf(draft: Draft, basic: HttpModel['basic'], ports: Por
   const { form, surroundings } = draft;
   const ofLogins = {
     form: form && ([PREFERS_FORM, loginUrlEntryPoint(form.ownPage ?? LOGIN, { ports })] as const),
-    basic: basic && ([prefersBasic(surroundings.generation), basic.entryPoint] as const),
+    basic: basic?.entryPoint && ([prefersBasic(surroundings.generation), basic.entryPoint] as const),
   };
   const all = [...draft.entryPoints, ...[...draft.logins].map((login) => ofLogins[login])];
   const [first, ...others] = all.filter((preference) => preference !== undefined);
   if (draft.entryPoint || !first) return draft.entryPoint ?? forbiddenEntryPoint;
-  return others.length === 0 ? first[1] : preferring([first, ...others], first[1]);
+  return others.length === 0 ? first[1] : delegating([first, ...others], first[1]);
 }
 
 export function providersOf({ users, encoder, surroundings }: Draft): AuthenticationProvider[] {

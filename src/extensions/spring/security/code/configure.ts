@@ -3,11 +3,11 @@ import type { Position } from '../../../../core/position.js';
 import { messageOf } from '../../../../core/printable.js';
 import type { CompositeFilter } from '../../../../filters/composite.js';
 import type { DescriptionSetup } from '../../../../filters/described-filter.js';
-import { springVersionOf } from '../../version.js';
-import { generationOf, VERSION_FIX } from '../generation.js';
+import { USUAL_DIALECT } from '../access/expression.js';
 import { ANY_REQUEST } from '../matchers.js';
 import type { ChainModel } from '../model.js';
 import { configuredChains } from '../proxy.js';
+import { securityVersionInCode } from '../version.js';
 import { invalid, unsupported } from '../xml/reading.js';
 import { Unsupported } from './arguments.js';
 import { buildHttp } from './build.js';
@@ -16,6 +16,7 @@ import { Draft, type Surroundings } from './draft.js';
 import { HttpSecurity, type ChainConfiguration } from './http-security.js';
 import { WebSecurity, type WebDraft } from './web-security.js';
 
+const VERSION_FIX = 'If the configuration means the same in Spring Security 5.8, say so with --spring-security 5.8.';
 const MISSING_METHOD = /\.(\w+) is not a function/;
 const UNSUPPORTED_FIX = 'Remove it, or port it as a filter of your own. The manual lists what is implemented.';
 
@@ -51,8 +52,13 @@ export async function configureInCode(
   written: Position | undefined,
 ): Promise<CompositeFilter | undefined> {
   const at = written ?? setup.declaration.at;
-  const spring = springVersionOf(setup);
-  const generation = generationOf(spring);
+  const version = securityVersionInCode(setup);
+  const { spring, generation } = version;
+  if (!generation?.hasLambdaConfiguration) {
+    const what = `a chain in code for Spring Security ${version.release}, which is used because ${version.why}`;
+    setup.report(unsupported(at, what, VERSION_FIX));
+    return undefined;
+  }
   let hasErrors = false;
   function report(finding: Finding): void {
     hasErrors ||= isError(finding);
@@ -65,9 +71,6 @@ export async function configureInCode(
       report(findingOf(thrown, at));
     }
   }
-  if (generation.spring !== spring.name)
-    report(unsupported(at, `the Spring Security of Spring ${spring.name}`, VERSION_FIX));
-
   const surroundings = { ...setup, spring, generation, report, here: () => placeInModule() ?? at };
   const web: WebDraft = { ignored: [], firewall: {} };
   for (const customizer of customizers) await attempt(() => customizer(new WebSecurity(web, surroundings)));
@@ -83,6 +86,7 @@ export async function configureInCode(
     at,
     generation,
     firewall: web.firewall,
+    dialect: USUAL_DIALECT,
     rejectionStatus: generation.rejectionStatus,
     isReportOnly: setup.options.reportOnly ?? false,
     hasMvcCors: false,

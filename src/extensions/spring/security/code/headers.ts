@@ -153,7 +153,7 @@ export class HeadersConfigurer {
   /** It runs as the response commits, and cannot wait. */
   addHeaderWriter(write: (request: HttpServletRequest, response: HttpServletResponse) => void): this {
     if (typeof write !== 'function') throw new Error('a header writer is a function of the request and the response');
-    this.#writers.set(write, { names: [], write });
+    this.#writers.set(write, { names: [], write: (request, response) => write(request, response) });
     return this;
   }
 

@@ -100,7 +100,7 @@ export abstract class MatcherRegistry<Next> {
   }
 
   regexMatchers(...methodAndPatterns: string[]): Next {
-    return this.chosen(withMethod(methodAndPatterns, regexMatcher));
+    return this.chosen(withMethod(methodAndPatterns, (pattern, method) => regexMatcher(pattern, method)));
   }
 
   dispatcherTypeMatchers(...types: DispatcherType[]): Next {

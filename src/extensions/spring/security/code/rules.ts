@@ -1,6 +1,6 @@
 import type { Position } from '../../../../core/position.js';
 import { quote } from '../../../../core/printable.js';
-import { ExpressionError, parseAccessExpression } from '../access/expression.js';
+import { ExpressionError, parseAccessExpression, whyBroken } from '../access/expression.js';
 import type { RequestMatcher } from '../matchers.js';
 import type { AccessDecider, AccessRule, ChannelRule } from '../model.js';
 import { flag, text, Unsupported } from './arguments.js';
@@ -46,6 +46,10 @@ export class AuthorizedUrl {
     return this.#decide('fullyAuthenticated');
   }
 
+  rememberMe(): AuthorizeRequests {
+    return this.#decide('rememberMe');
+  }
+
   hasRole(role: string): AuthorizeRequests {
     return this.#decide(call('hasRole', withoutPrefix([role])));
   }
@@ -75,7 +79,10 @@ export class AuthorizedUrl {
 function ruleOf(at: Position, matcher: RequestMatcher, access: string | AccessDecider): AccessRule {
   if (typeof access === 'function') return { at, matcher, access, text: 'a function' };
   try {
-    return { at, matcher, access: parseAccessExpression(access, matcher.route?.variableNames), text: access };
+    const parsed = parseAccessExpression(access, matcher.route?.variableNames);
+    const mistake = whyBroken(parsed);
+    if (mistake !== undefined) throw new ExpressionError(mistake);
+    return { at, matcher, access: parsed, text: access };
   } catch (thrown) {
     throw thrown instanceof ExpressionError
       ? new Unsupported(`the access ${quote(access)}: ${thrown.message}`)

@@ -9,7 +9,9 @@ import { parseAccessExpression } from '../access/expression.js';
 import { grants, type Subject } from '../access/grants.js';
 import { nearAuthority } from '../access/near-authority.js';
 import { type Authentication, RequestContext } from '../context.js';
-import { AccessDeniedException, AuthenticationException } from '../exceptions.js';
+import { controllerReadings, dependsOnController, type ControllerReading } from '../controller-readings.js';
+import { AccessDeniedException, AuthenticationException, RequestRejectedException } from '../exceptions.js';
+import type { Generation } from '../generation.js';
 import { ANY_REQUEST, firstMatch } from '../matchers.js';
 import type { AccessRule, AuthorizationModel } from '../model.js';
 
@@ -58,6 +60,14 @@ export class Question implements Subject {
     return this.#variables().get(name);
   }
 
+  header(name: string): string | null {
+    return this.#request.getHeader(name);
+  }
+
+  fail(why: string): never {
+    throw new IllegalArgumentException(`${describe(this.#rule)}, which cannot be evaluated: ${why}`);
+  }
+
   answer(): Awaitable<unknown> {
     const { access } = this.#rule;
     if (typeof access !== 'function') return grants(access, this);
@@ -87,9 +97,21 @@ export class Question implements Subject {
 }
 
 /** Throws its refusals, for exception translation to answer. */
-export function authorization(model: AuthorizationModel): DoFilter {
+export function authorization(model: AuthorizationModel, { mvcPatterns }: Generation): DoFilter {
   const { rules, needsAuthentication, dispatches } = model;
   const unmatched = unmatchedRule(model);
+
+  /** Whether the user would also pass if a controller took the request: see `controller-readings.ts`. */
+  async function requireEveryReading(readings: readonly ControllerReading[], met: AccessRule): Promise<void> {
+    for (const reading of readings) {
+      const rule = firstMatch(rules, reading) ?? unmatched;
+      if (rule === met) continue;
+      const usesVariables = typeof rule.access === 'function' || rule.text.includes('#');
+      const isGranted =
+        !usesVariables && (await new Question(rule, reading, RequestContext.of(reading).authentication).answer());
+      if (isGranted !== true) throw new RequestRejectedException(dependsOnController(model.at));
+    }
+  }
 
   const authorize: DoFilter = (request, response, chain) => {
     const matched = firstMatch(rules, request);
@@ -99,17 +121,22 @@ export function authorization(model: AuthorizationModel): DoFilter {
     return andThen(question.answer(), (granted) => {
       if (granted !== true) throw new AccessDeniedException('Access Denied', question.denial());
       chain.note?.(request, `admitted: ${describe(rule)} (${formatPosition(rule.at)})`);
-      return chain.doFilter(request, response);
+      const readings = mvcPatterns ? controllerReadings(request) : [];
+      if (readings.length === 0) return chain.doFilter(request, response);
+      return requireEveryReading(readings, rule).then(() => chain.doFilter(request, response));
     });
   };
   if (dispatches === 'every') return authorize;
 
   return function authorizeOnce(request, response, chain) {
     const context = RequestContext.of(request);
-    const isExempt = context.isAuthorized || (dispatches === 'outermost' && request.getDispatcherType() === 'ERROR');
-    if (isExempt) return chain.doFilter(request, response);
+    if (dispatches === 'first') {
+      if (context.isIntercepted) return chain.doFilter(request, response);
+      context.isIntercepted = true;
+      return authorize(request, response, chain);
+    }
+    if (context.isAuthorized || request.getDispatcherType() === 'ERROR') return chain.doFilter(request, response);
     context.isAuthorized = true;
-    if (dispatches === 'first') return authorize(request, response, chain);
     return andFinally(
       () => authorize(request, response, chain),
       () => (context.isAuthorized = false),

@@ -1,9 +1,14 @@
 import type { DoFilter } from '../../../../filters/definition.js';
+import type { Generation } from '../generation.js';
 import { firstMatch, withQuery } from '../matchers.js';
 import type { ChannelRule } from '../model.js';
 import { originAs, redirect, type PortMappings } from '../redirects.js';
 
-export function channel(rules: readonly ChannelRule[], ports: PortMappings): DoFilter {
+export function channel(
+  rules: readonly ChannelRule[],
+  ports: PortMappings,
+  { doublesContextPath }: Generation,
+): DoFilter {
   return function requireChannel(request, response, chain) {
     const rule = firstMatch(rules, request);
     if (!rule || rule.channel === 'any' || request.isSecure() === (rule.channel === 'https')) {
@@ -22,6 +27,8 @@ export function channel(rules: readonly ChannelRule[], ports: PortMappings): DoF
         : `Add a port mapping for ${request.getServerPort()}: without one, the redirect leads back here.`,
       at: rule.at,
     } as const;
-    return chain.refuse(request, response, 302, reason, () => redirect(request, response, url));
+    return chain.refuse(request, response, 302, reason, () =>
+      doublesContextPath ? redirect(request, response, url) : response.sendRedirect(response.encodeRedirectURL(url)),
+    );
   };
 }

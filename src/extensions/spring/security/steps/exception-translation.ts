@@ -4,12 +4,16 @@ import type { DoFilter } from '../../../../filters/definition.js';
 import { ServletException } from '../../../../servlet/exceptions.js';
 import { RequestContext } from '../context.js';
 import { AccessDeniedException, AuthenticationException, findCause } from '../exceptions.js';
+import type { Generation } from '../generation.js';
 import { refuseThrough } from '../links.js';
 import type { HttpModel } from '../model.js';
 import { saveRequest } from './saved-request.js';
 
 /** Turns a security exception from below into the start of a login, or into the answer to a user who may not pass. */
-export function exceptionTranslation({ at, entryPoint, deniedHandler, requestCache }: HttpModel): DoFilter {
+export function exceptionTranslation(
+  { at, entryPoint, deniedHandler, requestCache }: HttpModel,
+  generation: Generation,
+): DoFilter {
   function translate(thrown: unknown, ...[request, response, chain]: Parameters<DoFilter>): Awaitable<void> {
     const exception = findCause(thrown, AuthenticationException) ?? findCause(thrown, AccessDeniedException);
     if (!exception) throw thrown;
@@ -21,7 +25,9 @@ export function exceptionTranslation({ at, entryPoint, deniedHandler, requestCac
       fix: 'Look at the code that throws it.',
       at,
     };
-    if (exception instanceof AccessDeniedException && !context.authentication?.anonymous) {
+    const { anonymous, remembered } = context.authentication ?? {};
+    const mayLogIn = anonymous === true || (remembered === true && generation.asksRememberedToLogIn);
+    if (exception instanceof AccessDeniedException && !mayLogIn) {
       return refuseThrough(chain, request, response, reason, () => deniedHandler(request, response, exception));
     }
     const cause =

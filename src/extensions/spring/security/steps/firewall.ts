@@ -7,6 +7,7 @@ import type { HttpServletRequest } from '../../../../servlet/http-request.js';
 import { HttpServletRequestWrapper } from '../../../../servlet/request-wrapper.js';
 import { HttpServletResponseWrapper } from '../../../../servlet/response-wrapper.js';
 import { RequestRejectedException } from '../exceptions.js';
+import type { Generation } from '../generation.js';
 import { pathOf } from '../matchers.js';
 
 interface Prohibition {
@@ -42,9 +43,28 @@ export type FirewallSettings = { readonly [Name in Allowance]?: boolean } & {
   readonly unsafeAllowAnyHttpMethod?: boolean;
 };
 
+/** Spring's `DefaultHttpFirewall`. */
+export interface LenientFirewall {
+  readonly isLenient: true;
+  /** Where it is named, or else the first chain. */
+  readonly at: Position;
+  readonly rejectsEncodedSlash: boolean;
+}
+
+/** What the strict firewall of version 4 has no rule against. */
+const LATER_RULES: FirewallSettings = {
+  unsafeAllowAnyHttpMethod: true,
+  allowNull: true,
+  allowUrlEncodedLineFeed: true,
+  allowUrlEncodedCarriageReturn: true,
+  allowUrlEncodedLineSeparator: true,
+  allowUrlEncodedParagraphSeparator: true,
+};
+
+const DOT_SEGMENT = /(?:^|\/)\.\.?(?:\/|$)/;
 const USUAL_METHODS = ['DELETE', 'GET', 'HEAD', 'OPTIONS', 'PATCH', 'POST', 'PUT'];
 const ALWAYS_PROHIBITED: readonly Prohibition[] = [
-  { what: 'a . or .. segment', raw: /(?:^|\/)\.\.?(?:\/|$)/ },
+  { what: 'a . or .. segment', raw: DOT_SEGMENT },
   { what: 'a character that is not printable ASCII', raw: /[^ -~]/, decoded: null },
 ];
 const BAD_NAME = /[\p{Cc}\p{Cn}]/u;
@@ -52,7 +72,7 @@ const BAD_HEADER_VALUE = /(?!\t)[\p{Cc}\p{Cn}]/u;
 const LINE_BREAK = /[\r\n]/;
 
 function rejection(at: Position, message: string, parameter?: string, value?: string): Reason {
-  const fix = parameter ? `Correct the client, or set ${parameter} on a StrictHttpFirewall.` : 'Correct the client.';
+  const fix = parameter ? `Correct the client, or set ${parameter} on the firewall's bean.` : 'Correct the client.';
   return { code: 'SPRING_FIREWALL_REJECTED', parameter, value, message, fix, at };
 }
 
@@ -65,11 +85,24 @@ function violates(prohibitions: readonly Prohibition[]): (request: HttpServletRe
     inUri.test(request.getRequestURI()) || inUri.test(request.getContextPath()) || inPath.test(pathOf(request));
 }
 
+type Inspection = (request: HttpServletRequest) => Reason | undefined;
+
 /** Gives the test of the method and the path, which comes before any chain is chosen. */
 export function firewall(
-  settings: FirewallSettings,
+  settings: FirewallSettings | LenientFirewall,
+  generation: Generation,
   at: Position,
-): (request: HttpServletRequest) => Reason | undefined {
+): Inspection {
+  if (!('isLenient' in settings))
+    return strict(generation.thoroughFirewall ? settings : { ...settings, ...LATER_RULES }, at);
+  return function inspect(request) {
+    if (DOT_SEGMENT.test(pathOf(request))) return rejection(at, 'the path holds a . or .. segment');
+    const hasSlash = settings.rejectsEncodedSlash && /%2f/i.test(request.getRequestURI());
+    return hasSlash ? rejection(at, 'the path holds an encoded slash', 'allowUrlEncodedSlash') : undefined;
+  };
+}
+
+function strict(settings: FirewallSettings, at: Position): Inspection {
   const methods = new Set(settings.allowedHttpMethods ?? USUAL_METHODS);
   const inForce: readonly (Prohibition & { readonly allowance?: string })[] = [
     ...ALLOWANCES.filter((name) => settings[name] !== true).map((name) => ({ ...PROHIBITIONS[name], allowance: name })),

@@ -5,19 +5,31 @@ import type { HttpServletResponse } from '../../../../servlet/http-response.js';
 import { HttpServletRequestWrapper } from '../../../../servlet/request-wrapper.js';
 import type { RequestDispatcher } from '../../../../servlet/servlet-context.js';
 import { baseResponse } from '../../../../servlet/unwrap.js';
+import type { Generation } from '../generation.js';
 import type { RequestMatcher } from '../matchers.js';
 
 export interface HeaderWriter {
   readonly names: readonly string[];
-  write(request: HttpServletRequest, response: HttpServletResponse): void;
+  write(request: HttpServletRequest, response: HttpServletResponse, when: Generation['writesHeaders']): void;
 }
 
-/** Leaves alone a header that the application has set. */
+/** From version 5, it leaves alone a header that the application has set. Before, it adds to it. */
 export function staticHeader(name: string, ...values: readonly string[]): HeaderWriter {
   return {
     names: [name],
-    write(_request, response) {
-      if (!response.containsHeader(name)) for (const value of values) response.addHeader(name, value);
+    write(_request, response, when) {
+      if (when === 'ifAbsent' && response.containsHeader(name)) return;
+      for (const value of values) response.addHeader(name, value);
+    },
+  };
+}
+
+/** The same for a header that the versions before 5 replace. */
+export function singleHeader(name: string, value: string): HeaderWriter {
+  return {
+    names: [name],
+    write(_request, response, when) {
+      if (when !== 'ifAbsent' || !response.containsHeader(name)) response.setHeader(name, value);
     },
   };
 }
@@ -32,8 +44,9 @@ const CACHE_HEADERS = [
 
 export const CACHE_CONTROL: HeaderWriter = {
   names: CACHE_HEADERS.map(([name]) => name),
-  write(_request, response) {
-    if (response.getStatus() === 304 || CACHE_HEADERS.some(([name]) => response.containsHeader(name))) return;
+  write(_request, response, when) {
+    if (when === 'ifAbsent' && response.getStatus() === 304) return;
+    if (when !== 'before' && CACHE_HEADERS.some(([name]) => response.containsHeader(name))) return;
     for (const [name, value] of CACHE_HEADERS) response.addHeader(name, value);
   },
 };
@@ -46,11 +59,11 @@ export function frameOptions(policy: 'DENY' | 'SAMEORIGIN'): HeaderWriter {
 export const XSS_VALUES = ['0', '1', '1; mode=block'] as const;
 
 export function xssProtection(value: string): HeaderWriter {
-  return staticHeader('X-XSS-Protection', value);
+  return singleHeader('X-XSS-Protection', value);
 }
 
 export function contentSecurityPolicy(directives: string, reportOnly: boolean): HeaderWriter {
-  return staticHeader(`Content-Security-Policy${reportOnly ? '-Report-Only' : ''}`, directives);
+  return singleHeader(`Content-Security-Policy${reportOnly ? '-Report-Only' : ''}`, directives);
 }
 
 /** The headers that take one word of a list. */
@@ -83,8 +96,8 @@ const SECURE: RequestMatcher = { description: 'a secure request', matches: (requ
 export function onlyFor(matcher: RequestMatcher, writer: HeaderWriter): HeaderWriter {
   return {
     names: writer.names,
-    write(request, response) {
-      if (matcher.matches(request)) writer.write(request, response);
+    write(request, response, when) {
+      if (matcher.matches(request)) writer.write(request, response, when);
     },
   };
 }
@@ -92,7 +105,7 @@ export function onlyFor(matcher: RequestMatcher, writer: HeaderWriter): HeaderWr
 export function hsts(settings: HstsSettings): HeaderWriter {
   const { maxAgeSeconds = 31_536_000, includeSubDomains = true, preload = false, matcher = SECURE } = settings;
   const directives = [`max-age=${maxAgeSeconds}`, includeSubDomains && 'includeSubDomains', preload && 'preload'];
-  return onlyFor(matcher, staticHeader('Strict-Transport-Security', directives.filter(Boolean).join(' ; ')));
+  return onlyFor(matcher, singleHeader('Strict-Transport-Security', directives.filter(Boolean).join(' ; ')));
 }
 
 /** An included resource cannot set headers, and may commit the response: so they are written before it runs. */
@@ -118,16 +131,18 @@ class IncludeAwareRequest extends HttpServletRequestWrapper {
   }
 }
 
-/** Writes as late as it can, so that the application's own headers count. */
-export function headers(writers: readonly HeaderWriter[]): DoFilter {
+/** From version 4.1 it writes as late as it can, so that the application's own headers count. */
+export function headers(writers: readonly HeaderWriter[], when: Generation['writesHeaders']): DoFilter {
   return function writeHeaders(request, response, chain) {
     let isWritten = false;
     function write(): void {
       if (isWritten) return;
       isWritten = true;
-      for (const writer of writers) writer.write(request, response);
+      for (const writer of writers) writer.write(request, response, when);
     }
-    baseResponse(response).beforeCommit(write);
-    return andFinally(() => chain.doFilter(new IncludeAwareRequest(request, write), response), write);
+    if (when === 'before') write();
+    else baseResponse(response).beforeCommit(write);
+    const below = when === 'ifAbsent' ? new IncludeAwareRequest(request, write) : request;
+    return andFinally(() => chain.doFilter(below, response), write);
   };
 }

@@ -5,8 +5,9 @@ import type { HttpServletRequest } from '../../../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../../../servlet/http-response.js';
 import type { Generation } from '../generation.js';
 import { lastFailure } from '../handlers.js';
-import { exactUrl, firstMatch, pathOf } from '../matchers.js';
+import { pathOf, withoutPathParameters, withQuery, type RequestMatcher } from '../matchers.js';
 import type { FormLoginModel } from '../model.js';
+import { urlSuffix } from '../old-matchers.js';
 import { offeredToken } from './csrf-token.js';
 
 const STYLESHEET_PATH = '/default-ui.css';
@@ -70,11 +71,30 @@ function isGet(request: HttpServletRequest, path: string): boolean {
 export const stylesheet: DoFilter = (request, response, chain) =>
   isGet(request, STYLESHEET_PATH) ? send(response, 'text/css', STYLE) : chain.doFilter(request, response);
 
-export function loginPage(form: FormLoginModel, generation: Generation): DoFilter {
+/** Version 3 shows the page at any URL that ends like its own, and before 3.2 whatever the method and the query are. */
+function pageMatcher(url: string, { loginPageMatch }: Generation): Pick<RequestMatcher, 'matches'> {
+  if (loginPageMatch === 'pathSuffix') {
+    const [path = '', query] = url.split('?');
+    const { matches } = urlSuffix(path);
+    return { matches: (request) => matches(request) && (query === undefined || request.getQueryString() === query) };
+  }
+  const suffix = urlSuffix(url, { withItsQuery: true });
+  const isExact = (request: HttpServletRequest): boolean =>
+    withQuery(withoutPathParameters(request), request.getQueryString()) === request.getContextPath() + url;
+  return {
+    matches: (request) =>
+      request.getMethod() === 'GET' && (loginPageMatch === 'exact' ? isExact(request) : suffix.matches(request)),
+  };
+}
+
+export function loginPage(form: FormLoginModel, generation: Generation, rememberMeParameter?: string): DoFilter {
   const { failureUrl, loggedOutUrl } = form.generated ?? {};
   const fields = [
     `<label>Name ${input(form.usernameParameter, 'id="username" autocomplete="username" required autofocus')}</label>`,
     `<label>Password ${input(form.passwordParameter, 'id="password" type="password" required')}</label>`,
+    rememberMeParameter === undefined
+      ? ''
+      : `<label>Remember me ${input(rememberMeParameter, 'type="checkbox"')}</label>`,
   ];
 
   async function failureNotice(request: HttpServletRequest): Promise<string> {
@@ -85,10 +105,10 @@ export function loginPage(form: FormLoginModel, generation: Generation): DoFilte
     { url: failureUrl, notice: failureNotice },
     { url: loggedOutUrl, notice: () => '<p role="status">You are signed out.</p>' },
     { url: form.page, notice: () => '' },
-  ].flatMap(({ url, notice }) => (url === undefined ? [] : { matcher: exactUrl(url), notice }));
+  ].flatMap(({ url, notice }) => (url === undefined ? [] : { matcher: pageMatcher(url, generation), notice }));
 
   return function showLoginPage(request, response, chain) {
-    const variant = request.getMethod() === 'GET' ? firstMatch(variants, request) : undefined;
+    const variant = variants.find(({ matcher }) => matcher.matches(request));
     if (!variant) return chain.doFilter(request, response);
     chain.note?.(request, 'answers with the generated login page');
     return andThen(variant.notice(request), (notice) => {

@@ -61,7 +61,7 @@ export function securityContext(model: SessionModel): DoFilter {
     return andThen(request.getSession(false), (had) => passSaving(model, had !== null, request, below, chain));
   }
 
-  return function loadContext(request, response, chain) {
+  const load: DoFilter = (request, response, chain) => {
     const context = RequestContext.of(request);
     if (context.isLoaded) return chain.doFilter(request, response);
     return andThen(inSession ? loadFromSession(request) : null, (stored) => {
@@ -73,4 +73,6 @@ export function securityContext(model: SessionModel): DoFilter {
       );
     });
   };
+  if (model.creation !== 'always' || model.explicitSave) return load;
+  return (request, response, chain) => andThen(request.getSession(), () => load(request, response, chain));
 }

@@ -17,20 +17,20 @@ class SecuredRequest extends HttpServletRequestWrapper {
   readonly #response: HttpServletResponse;
   readonly #context: RequestContext;
   readonly #http: HttpModel;
-  readonly #savesLogin: boolean;
+  readonly #generation: Generation;
 
   constructor(
     request: HttpServletRequest,
     response: HttpServletResponse,
     context: RequestContext,
     http: HttpModel,
-    savesLogin: boolean,
+    generation: Generation,
   ) {
     super(request);
     this.#response = response;
     this.#context = context;
     this.#http = http;
-    this.#savesLogin = savesLogin;
+    this.#generation = generation;
   }
 
   override getRemoteUser(): string | null {
@@ -43,16 +43,19 @@ class SecuredRequest extends HttpServletRequestWrapper {
   }
 
   override isUserInRole(role: string): boolean {
-    return this.#context.user?.authorities.includes(withRolePrefix(role)) ?? false;
+    const wanted = withRolePrefix(role, this.#http.rolePrefix ?? this.#generation.rolePrefix);
+    return this.#context.user?.authorities.includes(wanted) ?? false;
   }
 
   override async authenticate(response: HttpServletResponse): Promise<boolean> {
+    if (!this.#generation.servletApiLogins) return super.authenticate(response);
     if (this.#context.user) return true;
     await this.#http.entryPoint(this, response, new AuthenticationException('Nobody is logged in'));
     return false;
   }
 
   override async login(username: string, password: string): Promise<void> {
+    if (!this.#generation.servletApiLogins) return super.login(username, password);
     const context = this.#context;
     if (context.user) throw new ServletException('somebody is logged in already');
     const outcome = await authenticate(this.#http.providers, username, password);
@@ -61,18 +64,20 @@ class SecuredRequest extends HttpServletRequestWrapper {
       throw new ServletException(outcome.message, outcome);
     }
     context.authentication = outcome;
-    if (this.#savesLogin) await saveInSession(this, outcome, true);
+    if (this.#generation.savesApiLogin) await saveInSession(this, outcome, true);
   }
 
   override logout(): Awaitable<void> {
     const { logout } = this.#http;
-    return logout ? logOut(logout, this.#http, this, this.#response) : super.logout();
+    return logout && this.#generation.servletApiLogins
+      ? logOut(logout, this.#http, this, this.#response)
+      : super.logout();
   }
 }
 
-export function servletApi(http: HttpModel, { savesApiLogin }: Generation): DoFilter {
+export function servletApi(http: HttpModel, generation: Generation): DoFilter {
   return (request, response, chain) =>
-    chain.doFilter(new SecuredRequest(request, response, RequestContext.of(request), http, savesApiLogin), response);
+    chain.doFilter(new SecuredRequest(request, response, RequestContext.of(request), http, generation), response);
 }
 
 export function anonymous(authentication: Authentication): DoFilter {

@@ -2,9 +2,13 @@ import { andThen, type Awaitable } from '../../../../core/awaitable.js';
 import type { Chain, DoFilter } from '../../../../filters/definition.js';
 import type { HttpServletRequest } from '../../../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../../../servlet/http-response.js';
-import { loadFromSession, saveInSession, RequestContext } from '../context.js';
+import { loadFromSession, saveInSession, RequestContext, type Authentication } from '../context.js';
+import type { AuthenticationException } from '../exceptions.js';
+import { failureRedirect } from '../handlers.js';
+import { refuseThrough } from '../links.js';
 import type { HttpModel, SessionModel } from '../model.js';
 import { redirect } from '../redirects.js';
+import { enforceLimit, registerSession } from './concurrency.js';
 import { offerToken } from './csrf-token.js';
 
 export const forceEagerSession: DoFilter = (request, response, chain) =>
@@ -27,17 +31,26 @@ async function protectFromFixation(request: HttpServletRequest, fixation: Sessio
   if (migrates) fresh.setMaxInactiveInterval(timeout);
 }
 
-/** Replaces what somebody else could have planted before the login: the CSRF token and the session id. */
-export async function renewForLogin(
+/**
+ * Replaces what somebody else could have planted before the login: the CSRF token and the session id. Gives the
+ * failure if the user has too many sessions.
+ */
+export async function prepareSession(
   { csrf, sessions }: HttpModel,
+  { name }: Authentication,
   request: HttpServletRequest,
   response: HttpServletResponse,
-): Promise<void> {
+): Promise<AuthenticationException | undefined> {
+  const { limit } = sessions;
   if (csrf && sessions.renewsCsrfToken && (await csrf.repository.loadToken(request)) !== null) {
     await csrf.repository.saveToken(null, request, response);
     await offerToken(csrf, csrf.handlingAfterLogin, request, response);
   }
+  const failure = limit && (await enforceLimit(limit, name, request));
+  if (failure) return failure;
   await protectFromFixation(request, sessions.fixation);
+  if (limit) await registerSession(limit, name, request);
+  return undefined;
 }
 
 /** The new session keeps the next request from being taken for another with a dead id. */
@@ -55,9 +68,17 @@ export function sessionManagement(http: HttpModel): DoFilter {
   const { sessions } = http;
   const { inSession, createsSession } = sessions.repository;
 
-  async function adopt(request: HttpServletRequest, response: HttpServletResponse, chain: Chain): Promise<void> {
-    await renewForLogin(http, request, response);
-    if (inSession) await saveInSession(request, RequestContext.of(request).user, createsSession);
+  async function adopt(user: Authentication, ...[request, response, chain]: Parameters<DoFilter>): Promise<void> {
+    const failure = await prepareSession(http, user, request, response);
+    if (failure) {
+      RequestContext.of(request).authentication = null;
+      const fix = 'Log out elsewhere, or raise max-sessions.';
+      const reason = { code: 'SPRING_LOGIN_FAILED', message: failure.message, fix, at: sessions.at } as const;
+      return refuseThrough(chain, request, response, reason, () =>
+        failureRedirect(sessions.errorUrl, true)(request, response, failure),
+      );
+    }
+    if (inSession) await saveInSession(request, user, createsSession);
     return chain.doFilter(request, response);
   }
 
@@ -82,7 +103,7 @@ export function sessionManagement(http: HttpModel): DoFilter {
     context.isSessionManaged = true;
     return andThen(inSession ? loadFromSession(request) : null, (stored) => {
       if (stored) return chain.doFilter(request, response);
-      return context.user ? adopt(request, response, chain) : checkId(request, response, chain);
+      return context.user ? adopt(context.user, request, response, chain) : checkId(request, response, chain);
     });
   };
 }

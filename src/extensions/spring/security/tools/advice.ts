@@ -2,14 +2,14 @@ import { note, warning, type Finding } from '../../../../core/finding.js';
 import { citeLine, type Position } from '../../../../core/position.js';
 import { quote } from '../../../../core/printable.js';
 import type { Traits } from '../../../../filters/definition.js';
-import { grants } from '../access/grants.js';
+import { grants, imaginedSubject } from '../access/grants.js';
 import { nearAuthority } from '../access/near-authority.js';
 import type { RequestMatcher } from '../matchers.js';
 import type { AccessRule, ChainModel, HttpModel, SecurityModel } from '../model.js';
 import { slotOrder } from '../slots.js';
 import { declaredUsers, type UserDetails } from '../users/providers.js';
 import { covers } from './covers.js';
-import { authoritiesOf, termsOf } from './logins.js';
+import { authoritiesOf, termsOfRule } from './logins.js';
 import { allRules, deciderAt, exampleOf, needsLogin } from './routes.js';
 
 interface Matching {
@@ -91,8 +91,7 @@ function* protectedLoginPage({ formLogin }: HttpModel, { chains }: SecurityModel
 
 function admitsUser({ access }: AccessRule, { username: name, authorities }: UserDetails): boolean {
   const known = { authentication: () => ({ name, authorities }), principalName: () => name };
-  const unknown = { address: () => '', method: () => '', variable: () => undefined };
-  return typeof access === 'function' || grants(access, { ...known, ...unknown });
+  return typeof access === 'function' || grants(access, imaginedSubject(known));
 }
 
 /** Rules that ask only who the user is, where every user is known. */
@@ -103,7 +102,7 @@ function* unsatisfied(rules: readonly AccessRule[], http: HttpModel): Iterable<F
   const admitsNobody = !rules.some((rule) => users.some((user) => admitsUser(rule, user)));
   for (const rule of rules) {
     const wanted = authoritiesOf(rule);
-    const asksMore = termsOf(rule.access).some(({ kind }) => kind === 'address' || kind === 'equal');
+    const asksMore = termsOfRule(rule).some(({ kind }) => ['address', 'equal', 'rememberMe', 'broken'].includes(kind));
     if (wanted.length === 0 || asksMore || !needsLogin(rule, http, 'GET')) continue;
     if (users.some((user) => admitsUser(rule, user))) continue;
     const held = users.flatMap(({ authorities }) => authorities);
@@ -116,7 +115,45 @@ function* unsatisfied(rules: readonly AccessRule[], http: HttpModel): Iterable<F
   }
 }
 
+function restricts({ access }: AccessRule): boolean {
+  return typeof access === 'function' || access.kind !== 'constant' || !access.granted;
+}
+
+/** The ways past a rule that later versions have closed. */
+function* oldGaps({ firewall, generation, chains }: SecurityModel): Iterable<Finding> {
+  const rules = chains.flatMap(({ http }) => http?.authorization?.rules ?? []).filter(restricts);
+  if ('isLenient' in firewall && rules.length > 0) {
+    const message =
+      'no firewall rejects ;, // and .. in a path, so /admin/../open is judged as /open, while code that reads the ' +
+      'request URI, such as Spring MVC, may take it for /admin';
+    const fix = generation.strictFirewall
+      ? 'Use a StrictHttpFirewall, and allow only what the application needs.'
+      : 'Move to Spring Security 4.2.4 or later, whose firewall is strict, or reject such paths in front of it.';
+    yield warning('SPRING_FIREWALL_LENIENT', firewall.at, message, fix);
+  }
+  for (const { matcher, at } of generation.regexMatchesLineBreaks ? [] : rules) {
+    const { syntax, pattern = '' } = matcher.route ?? {};
+    if (syntax !== 'regex' || !/(?<!\\)\.[*+]/.test(pattern) || pattern.startsWith('(?s)')) continue;
+    const message = `a path with %0a in it escapes ${matcher.description}, because the dot matches no line break`;
+    yield warning('SPRING_REGEX_LINE_BREAK', at, message, 'Start the pattern with (?s).');
+  }
+}
+
+function* loginAdvice({ sessions: { limit, at }, rememberMe }: HttpModel): Iterable<Finding> {
+  if (limit && limit.maximum > 0 && !limit.registry.hearsOfEnds) {
+    const outcome = limit.refusesLogin ? ', so a user who has logged out cannot log in again' : '';
+    const fix = 'Declare the listener org.springframework.security.web.session.HttpSessionEventPublisher in web.xml.';
+    const message = `a session that has ended still counts against max-sessions${outcome}`;
+    yield (limit.refusesLogin ? warning : note)('SPRING_SESSIONS_NOT_RELEASED', at, message, fix);
+  }
+  if (rememberMe && !rememberMe.isAccepted) {
+    const message = 'the remember-me services have another key than the provider, so every cookie is rejected';
+    yield warning('SPRING_REMEMBER_ME_KEY', rememberMe.at, message, 'Give both the same key.');
+  }
+}
+
 export function* adviceOn(model: SecurityModel): Iterable<Finding> {
+  yield* oldGaps(model);
   // A chain that could not be read may stand for more requests than it would really take.
   yield* hidden(
     model.chains.filter(({ unported }) => unported === undefined),
@@ -133,5 +170,6 @@ export function* adviceOn(model: SecurityModel): Iterable<Finding> {
     yield* unsatisfied(rules, http);
     yield* blockedPreflights(chain, http, model);
     yield* protectedLoginPage(http, model);
+    yield* loginAdvice(http);
   }
 }

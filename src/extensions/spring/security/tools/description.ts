@@ -2,7 +2,7 @@ import { formatPosition } from '../../../../core/position.js';
 import type { CompositeFilter } from '../../../../filters/composite.js';
 import type { Facet, Traits } from '../../../../filters/definition.js';
 import type { CorsPolicy, NoncePolicy, Policy } from '../../../../filters/policy.js';
-import type { Access } from '../access/expression.js';
+import { type Access, termsOf } from '../access/expression.js';
 import type { ChainModel, CsrfModel, HttpModel, SecurityModel } from '../model.js';
 import { CookieCsrfTokenRepository } from '../steps/csrf-repositories.js';
 import { SAFE_METHODS } from '../steps/csrf.js';
@@ -16,8 +16,9 @@ export function filtersOf({ http }: ChainModel): CompositeFilter[] {
 }
 
 export function asksAddress(access: Access): boolean {
-  if ('operands' in access) return access.operands.some(asksAddress);
-  return access.kind === 'not' ? asksAddress(access.operand) : access.kind === 'address';
+  return termsOf(access).some((term) =>
+    (term.kind === 'equal' ? [term.left, term.right] : [term]).some(({ kind }) => kind === 'address'),
+  );
 }
 
 /** The scheme and the host make the redirects, and decide on HSTS and secure cookies. */

@@ -4,9 +4,11 @@ import type { Reason } from '../../../../core/refusal.js';
 import type { FilterPart } from '../../../../filters/composite.js';
 import type { DoFilter } from '../../../../filters/definition.js';
 import type { Access } from '../access/expression.js';
+import { grants, imaginedSubject } from '../access/grants.js';
 import { controllerReadings } from '../controller-readings.js';
 import { firstMatch } from '../matchers.js';
-import type { AccessRule, ChainModel } from '../model.js';
+import type { AccessRule, ChainModel, SecurityModel } from '../model.js';
+import { asMatched } from '../readings.js';
 import { asksAddress, filtersOf, usesSession } from './description.js';
 import { exampleOf } from './routes.js';
 
@@ -37,10 +39,17 @@ export function partsOf(chains: readonly ChainModel[]): FilterPart[] {
   });
 }
 
+/** The verdict of a comparison between `request.remoteAddr` and text. */
+function addressComparison(access: Access & { kind: 'equal' }, address: string): boolean | undefined {
+  const isKnown = [access.left, access.right].every(({ kind }) => kind === 'address' || kind === 'text');
+  return isKnown ? grants(access, imaginedSubject({ address: () => address })) : undefined;
+}
+
 /** Undefined where it depends on more than the address. */
 function verdictFor(access: Access, address: string): boolean | undefined {
   if (access.kind === 'constant') return access.granted;
   if (access.kind === 'address') return access.range.has(address);
+  if (access.kind === 'equal') return addressComparison(access, address);
   if (access.kind === 'not') {
     const inner = verdictFor(access.operand, address);
     return inner === undefined ? undefined : !inner;
@@ -70,11 +79,12 @@ function hasAddress(access: AccessRule['access'] | undefined): access is Access 
  * `hasIpAddress`, for a request on its way to Tomcat. Who the user is, only Tomcat knows. So where the user could make
  * up for the address, the request goes on only if Tomcat will see that address too.
  */
-export function addressRules(chains: readonly ChainModel[], isClientSeen: boolean): DoFilter | undefined {
+export function addressRules(model: SecurityModel, isClientSeen: boolean): DoFilter | undefined {
+  const { chains } = model;
   if (!chains.flatMap(rulesOf).some(({ access }) => hasAddress(access))) return undefined;
   return function doFilter(request, response, rest) {
     const address = request.getRemoteAddr();
-    for (const reading of [request, ...controllerReadings(request)]) {
+    for (const reading of [asMatched(model, request), ...controllerReadings(request)]) {
       const chain = firstMatch(chains, reading);
       const rule = chain && firstMatch(rulesOf(chain), reading);
       if (!rule || !hasAddress(rule.access)) continue;

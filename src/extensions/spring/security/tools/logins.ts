@@ -2,20 +2,18 @@ import type { LoginRuntime } from '../../../../filters/stand-in-realm.js';
 import type { User } from '../../../../servlet/base.js';
 import { encodePath, percentDecode } from '../../../../servlet/percent-encoding.js';
 import type { LoginPolicy } from '../../../../filters/policy.js';
-import type { Access } from '../access/expression.js';
+import { type Access, termsOf } from '../access/expression.js';
 import { AuthenticationException } from '../exceptions.js';
 import type { AccessRule, ChainModel, HttpModel } from '../model.js';
 import { authenticate, type AuthenticationProvider } from '../users/providers.js';
 import { allRules, deciderAt, exampleOf, needsLogin } from './routes.js';
 
-export function termsOf(access: AccessRule['access']): Access[] {
-  if (typeof access === 'function') return [];
-  if ('operands' in access) return access.operands.flatMap(termsOf);
-  return access.kind === 'not' ? termsOf(access.operand) : [access];
+export function termsOfRule({ access }: AccessRule): Access[] {
+  return typeof access === 'function' ? [] : termsOf(access);
 }
 
-export function authoritiesOf({ access }: AccessRule): string[] {
-  return termsOf(access).flatMap((term) => (term.kind === 'authority' ? term.anyOf : []));
+export function authoritiesOf(rule: AccessRule): string[] {
+  return termsOfRule(rule).flatMap((term) => (term.kind === 'authority' ? term.anyOf : []));
 }
 
 function plainPath(sent: string): string {
@@ -38,7 +36,7 @@ function* rulesOf(chain: ChainModel, http: HttpModel): Iterable<LoginPolicy['rul
       method,
       path: encodePath(servletPath + path),
       roles: authoritiesOf(rule),
-      ranges: termsOf(rule.access).flatMap((term) => (term.kind === 'address' ? term.range.source : [])),
+      ranges: termsOfRule(rule).flatMap((term) => (term.kind === 'address' ? term.range.source : [])),
     };
   }
 }

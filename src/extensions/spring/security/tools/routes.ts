@@ -1,4 +1,4 @@
-import { grants } from '../access/grants.js';
+import { grants, imaginedSubject } from '../access/grants.js';
 import type { RequestMatcher, Route } from '../matchers.js';
 import type { AccessRule, HttpModel } from '../model.js';
 import { unmatchedRule } from '../steps/authorization.js';
@@ -52,18 +52,19 @@ export function needsLogin({ access }: AccessRule, { anonymous }: HttpModel, met
   if (typeof access === 'function' || access.kind === 'constant') return false;
   const authentication = anonymous ?? { name: '', authorities: [], anonymous: true };
   let asksWho = false;
-  const isGranted = grants(access, {
-    authentication() {
-      asksWho = true;
-      return authentication;
-    },
-    principalName() {
-      asksWho = true;
-      return undefined;
-    },
-    address: () => '192.0.2.1',
-    method: () => method,
-    variable: () => undefined,
-  });
+  const isGranted = grants(
+    access,
+    imaginedSubject({
+      authentication() {
+        asksWho = true;
+        return authentication;
+      },
+      principalName() {
+        asksWho = true;
+        return undefined;
+      },
+      method: () => method,
+    }),
+  );
   return asksWho && !isGranted;
 }

@@ -38,7 +38,12 @@ export function* unreadAddressRules(
           () => context.fill(written),
         ) ??
           written);
-      if (!access?.text.includes('hasIpAddress') || read.map(formatPosition).includes(formatPosition(url.at))) continue;
+      if (
+        !access ||
+        !/hasIpAddress|remoteAddr/i.test(access.text) ||
+        read.map(formatPosition).includes(formatPosition(url.at))
+      )
+        continue;
       const message = "this rule cannot be applied before forwarding, and Tomcat would judge this process's address";
       yield error(
         'FALLBACK_ADDRESS_UNCHECKED',

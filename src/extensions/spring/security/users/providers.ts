@@ -1,7 +1,12 @@
 import type { Awaitable } from '../../../../core/awaitable.js';
 import { isAuthentication, isStringList, type Authentication } from '../context.js';
-import { AuthenticationException, BadCredentialsException, UsernameNotFoundException } from '../exceptions.js';
-import { builtInCheck, encoderCheck, type PasswordEncoder, type PasswordScheme } from './passwords.js';
+import {
+  AuthenticationException,
+  BadCredentialsException,
+  UsernameNotFoundException,
+  authenticationFailure,
+} from '../exceptions.js';
+import { builtInCheck, encoderCheck, isScheme, type Encoder } from './passwords.js';
 
 export interface UserDetails {
   readonly username: string;
@@ -25,20 +30,34 @@ export interface AuthenticationProvider {
   authenticate(username: string, password: string): Awaitable<Authentication | null | undefined>;
 }
 
-const declared = new WeakMap<AuthenticationProvider, readonly UserDetails[]>();
+const services = new WeakMap<AuthenticationProvider, UserDetailsService>();
+
+/** Where a `DaoAuthenticationProvider` looks its users up. */
+export function userServiceOf(provider: AuthenticationProvider): UserDetailsService | undefined {
+  return services.get(provider);
+}
 
 /** All the users who can log in, unless a provider looks them up elsewhere. */
 export function declaredUsers(providers: readonly AuthenticationProvider[]): UserDetails[] | undefined {
-  const lists = providers.map((provider) => declared.get(provider));
-  return lists.every((users) => users !== undefined) ? lists.flat() : undefined;
+  const all = providers.map(userServiceOf);
+  return all.every((service) => service instanceof InMemoryUserDetailsManager)
+    ? all.flatMap(({ users }) => users)
+    : undefined;
 }
 
 /** A flag that is there at all must be true, so that a database's 0 or NULL does not open an account. */
 const ACCOUNT_STATES = [
-  ['accountNonLocked', 'User account is locked'],
-  ['enabled', 'User is disabled'],
-  ['accountNonExpired', 'User account has expired'],
+  ['accountNonLocked', 'LockedException', 'User account is locked'],
+  ['enabled', 'DisabledException', 'User is disabled'],
+  ['accountNonExpired', 'AccountExpiredException', 'User account has expired'],
+  ['credentialsNonExpired', 'CredentialsExpiredException', 'User credentials have expired'],
 ] as const;
+
+/** Why the account cannot be used, even with the right password. */
+export function accountProblem(user: UserDetails): AuthenticationException | undefined {
+  const [, name, message = ''] = ACCOUNT_STATES.find(([flag]) => user[flag] !== undefined && !user[flag]) ?? [];
+  return name && authenticationFailure(name, message);
+}
 
 /** Names are compared without regard to letter case, as in Spring. */
 export class InMemoryUserDetailsManager implements UserDetailsService {
@@ -71,38 +90,41 @@ function requireUser(user: UserDetails): UserDetails {
 /** Spring's `DaoAuthenticationProvider`: looks the user up, and compares the password. */
 export function daoProvider(
   users: UserDetailsService,
-  encoder: PasswordScheme | PasswordEncoder,
+  encoder: Encoder,
+  saltOf?: (user: UserDetails) => string,
 ): AuthenticationProvider {
   const known = users instanceof InMemoryUserDetailsManager ? users.users.map(({ password }) => password) : undefined;
-  const check = typeof encoder === 'string' ? builtInCheck(encoder, known) : encoderCheck(encoder, known);
-
+  const check = isScheme(encoder) ? builtInCheck(encoder, known) : encoderCheck(encoder, known);
   const provider: AuthenticationProvider = {
     async authenticate(username, password) {
-      const user = await lookUp(users, username);
-      const matches = await check(password, user ? requireUser(user).password : undefined);
+      // As in Spring, a service that breaks makes the login fail. Only the operator learns why.
+      const user = await findUser(users, username, (cause) =>
+        authenticationFailure('InternalAuthenticationServiceException', 'The user could not be looked up', cause),
+      );
+      const matches = await check(password, user?.password, user && saltOf?.(user));
       if (!user) return null;
-      for (const [flag, message] of ACCOUNT_STATES) requireState(user[flag], message);
-      if (!matches) return null;
-      requireState(user.credentialsNonExpired, 'User credentials have expired');
-      return { name: user.username, authorities: user.authorities };
+      const problem = accountProblem(user);
+      if (problem && (matches || problem.name !== 'CredentialsExpiredException')) throw problem;
+      return matches ? { name: user.username, authorities: user.authorities } : null;
     },
   };
-  if (users instanceof InMemoryUserDetailsManager) declared.set(provider, users.users);
+  services.set(provider, users);
   return provider;
 }
 
-/** As in Spring, a service that breaks makes the login fail. Only the operator learns why. */
-async function lookUp(users: UserDetailsService, username: string): Promise<UserDetails | null | undefined> {
+/** Gives nothing for an unknown name. If the service fails, what `failure` makes of its error is thrown. */
+export async function findUser(
+  users: UserDetailsService,
+  username: string,
+  failure: (cause: unknown) => unknown = (cause) => cause,
+): Promise<UserDetails | undefined> {
+  let user;
   try {
-    return await users.loadUserByUsername(username);
+    user = await users.loadUserByUsername(username);
   } catch (cause) {
-    if (cause instanceof UsernameNotFoundException) return null;
-    throw Object.assign(new AuthenticationException('The user could not be looked up'), { cause });
+    if (!(cause instanceof UsernameNotFoundException)) throw failure(cause);
   }
-}
-
-function requireState(flag: boolean | undefined, message: string): void {
-  if (flag !== undefined && !flag) throw new AuthenticationException(message);
+  return user ? requireUser(user) : undefined;
 }
 
 /** Asks each provider in turn. Gives the user, or the exception that tells why not. */

@@ -1,6 +1,9 @@
 import { STATUS_CODES } from 'node:http';
 import { StartError } from '../../../../core/errors.js';
+import { error } from '../../../../core/finding.js';
+import type { Position, Located } from '../../../../core/position.js';
 import { messageOf, quote } from '../../../../core/printable.js';
+import type { InstanceSetup } from '../../../../filters/composite.js';
 import { parseJavaInt } from '../../../../java/numbers.js';
 import { beanProperty } from '../../../../filters/params.js';
 import { springBoolean } from '../../bean-properties.js';
@@ -14,6 +17,8 @@ import type { Reading } from './reading.js';
 
 export const PACKAGE = 'org.springframework.security.';
 
+const SETTING_FIX = 'Remove that setting, or leave this chain to Tomcat with --fallback.';
+
 /** The properties and arguments of a bean of Spring's. As with elements, what nobody asks for is not implemented. */
 export class BeanSettings {
   readonly #bean: Bean;
@@ -26,6 +31,14 @@ export class BeanSettings {
     const properties = Array.from(bean.properties, ([name, value]) => [beanProperty(name), value] as const);
     this.#bean = bean;
     this.#unasked = new Map([...bean.arguments, ...properties]);
+  }
+
+  get at(): Position {
+    return this.#bean.at;
+  }
+
+  get argumentCount(): number {
+    return this.#bean.arguments.size;
   }
 
   /** A property, or the constructor's argument of that name or at `index`. */
@@ -71,15 +84,25 @@ export class BeanSettings {
     return this.parsed(parseJavaInt, name, index);
   }
 
-  unsupported(what: string): BeanFault {
-    return unsupported(this.#bean.at, what);
+  /** Reads the bean that a property or an argument names. */
+  bean<T>(read: (value: BeanValue, reading: Reading) => T, name: string, index?: number): T | undefined {
+    const value = this.value(name, index);
+    return value && read(value, this.reading);
+  }
+
+  unsupported(what: string, fix = SETTING_FIX): BeanFault {
+    return unsupported(this.#bean.at, what, fix);
   }
 
   finish(): void {
     const { className, initMethod } = this.#bean;
-    if (initMethod) throw unsupported(initMethod.at, `the init-method of ${className.text}`);
+    if (initMethod) throw unsupported(initMethod.at, `the init-method of ${className.text}`, SETTING_FIX);
     for (const [key, { at }] of this.#unasked) {
-      throw unsupported(at, `${typeof key === 'string' ? quote(key) : 'this argument'} of ${className.text}`);
+      throw unsupported(
+        at,
+        `${typeof key === 'string' ? quote(key) : 'this argument'} of ${className.text}`,
+        SETTING_FIX,
+      );
     }
   }
 }
@@ -108,10 +131,9 @@ export function httpStatus(name: string): number {
 /** Spring's classes for one role, by their name inside its package, with `#method` for a factory method. */
 export type KnownClasses<T> = Readonly<Record<string, (settings: BeanSettings) => T>>;
 
-/** Gives nothing for a bean that is bound, or of another class. Throws a `BeanFault`. */
-export function knownBean<T>(value: BeanValue, classes: KnownClasses<T>, reading: Reading): { made: T } | undefined {
+function start<T>(value: BeanValue, classes: KnownClasses<T>, reading: Reading): [T, BeanSettings] | undefined {
   const { reference } = value;
-  if (reference && reading.environment.isReplaced(reference.text)) return undefined;
+  if (reference && (reading.environment.isReplaced(reference.text) || value.isOutOfSight)) return undefined;
   const { element } = value;
   const factory = element && attribute(element, 'factory-method');
   const attributes = element?.attributes.filter((each) => each.value !== factory) ?? [];
@@ -120,17 +142,45 @@ export function knownBean<T>(value: BeanValue, classes: KnownClasses<T>, reading
   const read = Object.entries(classes).find(([name]) => PACKAGE + name === wanted)?.[1];
   if (!read || reading.environment.isReplaced(bean.className.text)) return undefined;
   const settings = new BeanSettings(bean, reading);
-  const made = read(settings);
-  settings.finish();
+  return [read(settings), settings];
+}
+
+/** Gives nothing for a bean that is bound, or of another class. Throws a `BeanFault`. */
+export function knownBean<T>(value: BeanValue, classes: KnownClasses<T>, reading: Reading): { made: T } | undefined {
+  const started = start(value, classes, reading);
+  started?.[1].finish();
+  return started && { made: started[0] };
+}
+
+export async function asyncKnownBean<T>(
+  value: BeanValue,
+  classes: KnownClasses<Promise<T>>,
+  reading: Reading,
+): Promise<{ made: T } | undefined> {
+  const started = start(value, classes, reading);
+  if (!started) return undefined;
+  const made = await started[0];
+  started[1].finish();
   return { made };
+}
+
+function noneOf({ at }: BeanValue, classes: KnownClasses<unknown>): never {
+  const names = new Set(Object.keys(classes).map((name) => name.replace(/^.*\.|#.*/g, '')));
+  const fix = `Use ${[...names].join(' or ')}, or leave this chain to Tomcat with --fallback.`;
+  throw unsupported(at, 'a bean of this class here', fix);
 }
 
 /** For a role that only Spring's own classes can fill. */
 export function springBean<T>(value: BeanValue, classes: KnownClasses<T>, reading: Reading): T {
-  const known = knownBean(value, classes, reading);
-  if (known) return known.made;
-  const names = new Set(Object.keys(classes).map((name) => name.replace(/^.*\.|#.*/g, '')));
-  throw unsupported(value.at, `any bean here but ${[...names].join(' or ')}`);
+  return (knownBean(value, classes, reading) ?? noneOf(value, classes)).made;
+}
+
+export async function asyncSpringBean<T>(
+  value: BeanValue,
+  classes: KnownClasses<Promise<T>>,
+  reading: Reading,
+): Promise<T> {
+  return ((await asyncKnownBean(value, classes, reading)) ?? noneOf(value, classes)).made;
 }
 
 type Method = (...parameters: never[]) => unknown;
@@ -148,22 +198,54 @@ function methodOf(owner: unknown, name: string): Method | undefined {
  */
 export function portedMethod<M extends Method>(value: BeanValue, name: string, standIn: M, reading: Reading): M {
   const { environment } = reading;
-  const { reference, at } = value;
-  const bean =
-    reference && environment.isReplaced(reference.text) ? { name: reference, className: reference } : value.bean();
-  const isPorted = 'properties' in bean && !environment.isReplaced(bean.className.text);
-  if (isPorted) {
-    if (bean.className.text.startsWith(PACKAGE)) throw unsupported(bean.className.at, `${bean.className.text} here`);
+  const { reference } = value;
+  if (reference && (environment.isReplaced(reference.text) || value.isOutOfSight))
+    return boundMethod(reference, name, standIn, reading);
+  const bean = value.bean();
+  if (environment.isReplaced(bean.className.text)) return loadedMethod(bean, name, standIn, reading);
+  const fix = `Port what it does, and give that with --bind ${reference?.text ?? bean.className.text}=MODULE.`;
+  if (bean.className.text.startsWith(PACKAGE)) throw unsupported(bean.className.at, `${bean.className.text} here`, fix);
+  // Until the class has a port, that is what needs saying.
+  return loadedMethod(bean, name, standIn, reading, () => {
     const [argument] = bean.arguments.values();
-    if (argument) throw unsupported(argument.at, `a constructor argument of ${bean.className.text}`);
-  }
-  const prepare = isPorted ? preparing(bean, environment) : undefined;
-  const load = environment.resolveObject({ name: bean.name, className: bean.className, params: [], at });
-  if (!load) throw unsupported(at, `the bean ${quote(bean.name.text)}, which is not ported`);
+    if (argument) throw unsupported(argument.at, `a constructor argument of ${bean.className.text}`, fix);
+    return preparing(bean, environment);
+  });
+}
 
+/** The same for a bean that is known by its name alone. */
+export function boundMethod<M extends Method>(beanName: Located, name: string, standIn: M, reading: Reading): M {
+  return loadedMethod({ name: beanName, className: beanName }, name, standIn, reading);
+}
+
+function loadedMethod<M extends Method>(
+  bean: Pick<Bean, 'name' | 'className'>,
+  name: string,
+  standIn: M,
+  reading: Reading,
+  readSetup?: () => InstanceSetup['prepare'],
+): M {
+  const { environment } = reading;
+  const { at } = bean.name;
+  const load = environment.resolveObject({ name: bean.name, className: bean.className, params: [], at });
+  const absent = `the bean ${quote(bean.name.text)} is not ported`;
+  if (!load && [bean.name.text, bean.className.text].some(environment.isReplaced)) {
+    throw unsupported(
+      at,
+      `a chain without the bean ${quote(bean.name.text)}`,
+      'Bind it to a module: it cannot be skipped.',
+    );
+  }
+  if (!load) reading.report(error('CLASS_UNPORTED', at, absent, 'Port it.'));
+  const prepare = load && readSetup?.();
   let method: Method = standIn;
   reading.preparations.push(async (runtime) => {
-    if (!runtime.runsUserCode) return;
+    if (!load && !runtime.standIns) {
+      method = () => {
+        throw new Error(absent);
+      };
+    }
+    if (!load || !runtime.runsUserCode) return;
     const instance = await load(runtime);
     try {
       await prepare?.(instance as object, runtime);

@@ -50,6 +50,7 @@ const HANDLER_CLASSES: KnownClasses<CsrfHandling> = {
 export function readCsrf(http: SecurityElement): CsrfModel | undefined {
   const { generation } = http.reading;
   const csrf = http.child('csrf');
+  if (!csrf && !generation.secureByDefault) return undefined;
   if (csrf?.flag('disabled')) {
     csrf.ignore('token-repository-ref', 'request-handler-ref', 'request-matcher-ref');
     return undefined;
@@ -63,9 +64,26 @@ export function readCsrf(http: SecurityElement): CsrfModel | undefined {
   return {
     at: (csrf ?? http).at,
     repository: repository ?? new HttpSessionCsrfTokenRepository(),
-    isLazy: !repository && !generation.defersCsrfToken,
+    isLazy: generation.defersEveryCsrfToken || (!repository && !generation.defersCsrfToken),
     handling,
     handlingAfterLogin: generation.csrfHandlerAtLogin ? handling : usual,
     matcher: csrf?.bean('request-matcher-ref', matcherBean) ?? UNSAFE_METHOD,
+  };
+}
+
+/** A `CsrfFilter` bean. */
+export function csrfFilterBean(bean: BeanSettings): CsrfModel {
+  const { reading, at } = bean;
+  const handling =
+    bean.bean((value) => springBean(value, HANDLER_CLASSES, reading), 'requestHandler') ??
+    defaultHandling(reading.generation);
+  const repository = bean.value('tokenRepository') ?? bean.required('csrfTokenRepository', 0);
+  return {
+    at,
+    repository: springBean(repository, REPOSITORY_CLASSES, reading),
+    isLazy: reading.generation.defersEveryCsrfToken,
+    handling,
+    handlingAfterLogin: handling,
+    matcher: bean.bean(matcherBean, 'requireCsrfProtectionMatcher') ?? UNSAFE_METHOD,
   };
 }

@@ -7,7 +7,8 @@ import type { BeanValue } from '../../beans/bean.js';
 import { attribute, isElement } from '../../beans/elements.js';
 import { attempt } from '../../beans/fault.js';
 import { isRedirectUrl } from '../redirects.js';
-import { invalid, unsupported, type Reading } from './reading.js';
+import { invalid, unsupported, type Reading, inThisVersion } from './reading.js';
+import { namesIn, otherVersionsWith } from './vocabulary.js';
 
 /**
  * An element of the security namespace that knows what has been asked of it. Whatever nobody has asked for is not
@@ -17,6 +18,7 @@ export class SecurityElement {
   readonly #element: XmlElement;
   readonly #askedAttributes = new Set<string>();
   readonly #askedChildren = new Set<string>();
+  readonly #skipped = new Set<XmlElement>();
   readonly #opened = new Map<XmlElement, SecurityElement>();
 
   constructor(
@@ -24,6 +26,10 @@ export class SecurityElement {
     readonly reading: Reading,
   ) {
     this.#element = element;
+  }
+
+  get name(): string {
+    return this.#element.name;
   }
 
   get at(): Position {
@@ -95,6 +101,11 @@ export class SecurityElement {
     return value === undefined ? undefined : Number(value);
   }
 
+  integer(name: string): number | undefined {
+    const value = this.#valid(name, (text) => /^-?\d{1,9}$/.test(text), 'a whole number');
+    return value === undefined ? undefined : Number(value);
+  }
+
   url(name: string): string | undefined {
     return this.#valid(name, isRedirectUrl, 'a path that starts with a slash, or an absolute URL');
   }
@@ -119,6 +130,11 @@ export class SecurityElement {
     return this.#named(name).map((child) => this.#open(child));
   }
 
+  /** Passes over children that cannot be read, for a reason that has been reported. */
+  skip(name: string): void {
+    for (const child of this.#named(name)) this.#skipped.add(child);
+  }
+
   /** Reports what Spring would not start with. */
   reject(message: string, fix: string, at = this.at): void {
     this.reading.report(invalid(at, message, fix));
@@ -128,24 +144,45 @@ export class SecurityElement {
     if (this.has(one) && this.has(other)) this.reject(`${one} and ${other} exclude each other`, 'Remove one of them.');
   }
 
+  /** Reports the names that the schema of this version lacks, and gives them. */
+  rejectUnknownNames(): Set<string> {
+    const { name: owner, attributes, children } = this.#element;
+    const { generation, report } = this.reading;
+    const known = namesIn(owner);
+    const written = [
+      ...attributes.map(({ name }) => name).filter(({ text }) => !text.includes(':')),
+      ...children.map(({ name, at }) => ({ text: `<${name}>`, at })),
+    ];
+    const unknown = new Set<string>();
+    for (const { text, at } of written) {
+      const others = otherVersionsWith(owner, text, generation);
+      if (others === undefined && known.includes(text)) continue;
+      unknown.add(text);
+      const meant = nearMiss(text, known);
+      const message = `in Spring Security ${generation.name}, <${owner}> has no ${text}`;
+      if (others !== undefined)
+        report(inThisVersion(this.reading, at, `${message}; it exists ${others}`, 'Remove it.'));
+      else report(invalid(at, message, meant === undefined ? 'Remove it.' : `Did you mean ${meant}?`));
+    }
+    return unknown;
+  }
+
   /** Reports everything in the element that has not been asked for. */
   finish(): void {
     const { name: owner, attributes, children } = this.#element;
+    const { report } = this.reading;
+    const unknown = this.rejectUnknownNames();
     for (const { text, at } of attributes.map(({ name }) => name)) {
-      if (this.#askedAttributes.has(text) || text.endsWith(':schemaLocation')) continue;
-      this.#reportUnasked(at, `the attribute ${quote(text)} of <${owner}>`, nearMiss(text, this.#askedAttributes));
+      if (this.#askedAttributes.has(text) || unknown.has(text) || text.endsWith(':schemaLocation')) continue;
+      report(unsupported(at, `the attribute ${quote(text)} of <${owner}>`));
     }
-    for (const child of children) {
+    for (const child of children.filter((each) => !unknown.has(`<${each.name}>`) && !this.#skipped.has(each))) {
       const opened = this.#opened.get(child);
       if (opened) opened.finish();
-      else if (this.#named(child.name, false).includes(child))
-        this.#reportUnasked(child.at, `a second <${child.name}>`);
-      else this.#reportUnasked(child.at, `<${child.name}> in <${owner}>`, nearMiss(child.name, this.#askedChildren));
+      else if (!this.#named(child.name, false).includes(child))
+        report(unsupported(child.at, `<${child.name}> in <${owner}>`));
+      else report(unsupported(child.at, `a second <${child.name}>`, 'Remove it: Spring reads only the first.'));
     }
-  }
-
-  #reportUnasked(at: Position, what: string, meant?: string): void {
-    this.reading.report(unsupported(at, what, meant && `Did you mean ${meant}?`));
   }
 
   #named(name: string, asks = true): XmlElement[] {

@@ -1,4 +1,5 @@
 import type { BeanValue } from '../../beans/bean.js';
+import { isOfClass } from '../exceptions.js';
 import {
   accessDeniedHandler,
   basicEntryPoint,
@@ -18,7 +19,9 @@ import {
   type Handler,
   type LogoutHandler,
   type Target,
+  delegating,
 } from '../handlers.js';
+import { redirect } from '../redirects.js';
 import {
   httpStatus,
   knownBean,
@@ -28,6 +31,7 @@ import {
   type BeanSettings,
   type KnownClasses,
 } from './beans.js';
+import { matcherKey } from './matchers.js';
 import type { Reading } from './reading.js';
 
 /** `standInStatus` is the answer of a handler of the application's own in `explain` and `parity`. */
@@ -57,11 +61,25 @@ function urlArgument(bean: BeanSettings, name: string): string {
   return parseValue(bean.required(name, 0), redirectUrl);
 }
 
+function failureUrlBean(bean: BeanSettings): AuthenticationFailureHandler {
+  const url = bean.parsed(redirectUrl, 'defaultFailureUrl', 0);
+  const redirects = failureRedirect(url, bean.flag('allowSessionCreation') ?? true);
+  return bean.flag('useForward') && url !== undefined ? failureForward(url) : redirects;
+}
+
 type BeanReader<T> = (value: BeanValue, reading: Reading) => T;
 
 export const entryPointBean: BeanReader<AuthenticationEntryPoint> = handlerBean('commence', 401, {
   'web.authentication.HttpStatusEntryPoint': (bean) =>
     httpStatusEntryPoint(parseValue(bean.required('httpStatus', 0), httpStatus)),
+  'web.authentication.DelegatingAuthenticationEntryPoint': (bean) =>
+    delegating(
+      bean
+        .required('entryPoints', 0)
+        .entries()
+        .map(([key, value]) => [matcherKey(key, bean.reading), entryPointBean(value, bean.reading)] as const),
+      entryPointBean(bean.required('defaultEntryPoint'), bean.reading),
+    ),
   'web.authentication.Http403ForbiddenEntryPoint': () => forbiddenEntryPoint,
   'web.authentication.www.BasicAuthenticationEntryPoint': (bean) =>
     basicEntryPoint(bean.required('realmName').text().text),
@@ -91,10 +109,17 @@ export const failureHandlerBean: BeanReader<AuthenticationFailureHandler> = hand
   'onAuthenticationFailure',
   401,
   {
-    'web.authentication.SimpleUrlAuthenticationFailureHandler'(bean) {
-      const url = bean.parsed(redirectUrl, 'defaultFailureUrl', 0);
-      const redirects = failureRedirect(url, bean.flag('allowSessionCreation') ?? true);
-      return bean.flag('useForward') && url !== undefined ? failureForward(url) : redirects;
+    'web.authentication.SimpleUrlAuthenticationFailureHandler': failureUrlBean,
+    'web.authentication.ExceptionMappingAuthenticationFailureHandler'(bean) {
+      const otherwise = failureUrlBean(bean);
+      const mappings = (bean.value('exceptionMappings')?.map() ?? []).map(([{ text }, url]) => ({
+        className: text,
+        url: parseValue(url, redirectUrl),
+      }));
+      return (request, response, exception) => {
+        const mapped = mappings.find(({ className }) => isOfClass(exception, className));
+        return mapped ? redirect(request, response, mapped.url) : otherwise(request, response, exception);
+      };
     },
     'web.authentication.ForwardAuthenticationFailureHandler': (bean) => failureForward(urlArgument(bean, 'forwardUrl')),
   },

@@ -13,6 +13,7 @@ import {
   XSS_VALUES,
   xssProtection,
   type HeaderWriter,
+  singleHeader,
 } from '../steps/headers.js';
 import { springBean, type KnownClasses } from './beans.js';
 import type { SecurityElement } from './element.js';
@@ -78,7 +79,7 @@ const WRITER_CLASSES: KnownClasses<HeaderWriter> = {
     ),
 };
 
-function writerBean(value: BeanValue, reading: Reading): HeaderWriter {
+export function writerBean(value: BeanValue, reading: Reading): HeaderWriter {
   return springBean(value, WRITER_CLASSES, reading);
 }
 
@@ -98,7 +99,7 @@ function* policyWriters(headers: SecurityElement): Iterable<HeaderWriter | undef
     const element = headers.child(name.toLowerCase());
     const unset = name === 'Referrer-Policy' ? 'no-referrer' : undefined;
     const policy = element && (element.choice('policy', values) ?? unset);
-    yield policy === undefined ? undefined : staticHeader(name, policy);
+    yield policy === undefined ? undefined : singleHeader(name, policy);
   }
   for (const header of headers.children('header')) {
     const [name, value] = [header.text('name'), header.text('value')];
@@ -111,7 +112,9 @@ function* policyWriters(headers: SecurityElement): Iterable<HeaderWriter | undef
 export function readHeaders(http: SecurityElement): HeaderWriter[] {
   const headers = http.child('headers');
   const isDisabled = headers?.flag('disabled') ?? false;
-  const hasDefaults = !headers?.flag('defaults-disabled') && !isDisabled;
+  // In version 3, only an empty <headers> has the defaults.
+  const isWanted = http.reading.generation.secureByDefault || headers?.hasChildren === false;
+  const hasDefaults = !headers?.flag('defaults-disabled') && !isDisabled && isWanted;
   const usual = Object.entries(DEFAULT_WRITERS).map(([name, read]) => {
     const element = headers?.child(name);
     const writer = read(element, http.reading);

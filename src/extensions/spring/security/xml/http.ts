@@ -8,9 +8,10 @@ import type { Authentication } from '../context.js';
 import { accessDeniedHandler, forbiddenEntryPoint, loginUrlEntryPoint } from '../handlers.js';
 import type { AccessDeniedHandler, AuthenticationEntryPoint } from '../handlers.js';
 import { builtInFilters } from '../layout.js';
-import type { CustomFilter, HttpModel } from '../model.js';
+import type { HttpModel } from '../model.js';
 import { DEFAULT_PORTS, type PortMappings } from '../redirects.js';
 import { PLACEMENTS, slotOrder, SLOTS } from '../slots.js';
+import { readConcurrency } from './concurrency.js';
 import { readCsrf } from './csrf.js';
 import type { SecurityElement } from './element.js';
 import { deniedHandlerBean, entryPointBean } from './handler-beans.js';
@@ -18,7 +19,9 @@ import { readHeaders } from './headers.js';
 import { readBasic, readFormLogin, readLogout } from './logins.js';
 import { readProviders } from './managers.js';
 import type { Syntax } from './matchers.js';
+import { withFilters, type PlacedBean } from './placed-filters.js';
 import { unsupported } from './reading.js';
+import { readRememberMe } from './remember-me.js';
 import { readRules } from './rules.js';
 import { readRequestCache, readSessions } from './sessions.js';
 
@@ -60,8 +63,10 @@ function readAnonymous(http: SecurityElement): Authentication | undefined {
 
 function readDeniedHandler(http: SecurityElement): AccessDeniedHandler {
   const element = http.child('access-denied-handler');
+  const page = http.path('access-denied-page');
+  if (page !== undefined) element?.reject('access-denied-page is set too', 'Remove one of the two.');
   element?.rejectTogether('error-page', 'ref');
-  return element?.bean('ref', deniedHandlerBean) ?? accessDeniedHandler(element?.path('error-page'));
+  return element?.bean('ref', deniedHandlerBean) ?? accessDeniedHandler(element?.path('error-page') ?? page);
 }
 
 function readEntryPoint(
@@ -69,7 +74,7 @@ function readEntryPoint(
   { basic, formLogin, ports }: Pick<HttpModel, 'basic' | 'formLogin' | 'ports'>,
 ): AuthenticationEntryPoint {
   if (http.has('entry-point-ref')) return http.bean('entry-point-ref', entryPointBean) ?? forbiddenEntryPoint;
-  if (basic && http.hasChild('http-basic') && !http.hasChild('form-login')) return basic.entryPoint;
+  if (basic?.entryPoint && http.hasChild('http-basic') && !http.hasChild('form-login')) return basic.entryPoint;
   if (formLogin) return loginUrlEntryPoint(formLogin.page, { ports });
   if (!OTHER_LOGINS.some((name) => http.hasChild(name))) {
     http.reject('the chain has no way to start a login', 'Add <form-login>, <http-basic> or entry-point-ref.');
@@ -77,11 +82,11 @@ function readEntryPoint(
   return forbiddenEntryPoint;
 }
 
-async function readCustomFilters(http: SecurityElement, model: HttpModel): Promise<CustomFilter[]> {
-  const { context, environment, generation } = http.reading;
+function customFiltersOf(http: SecurityElement, model: HttpModel): PlacedBean[] {
+  const { context, generation } = http.reading;
   const occupied = [...builtInFilters(model, generation).keys(), 'WEB_ASYNC_MANAGER_FILTER' as const];
   const taken = new Set(occupied.map((slot) => slotOrder(slot)));
-  const filters: CustomFilter[] = [];
+  const filters: PlacedBean[] = [];
   for (const element of http.children('custom-filter')) {
     const name = element.required('ref');
     const [placement, another] = PLACEMENTS.filter((each) => element.has(each));
@@ -93,35 +98,45 @@ async function readCustomFilters(http: SecurityElement, model: HttpModel): Promi
       element.reject('another filter has this place', 'Choose another, or remove the element that adds the other.');
     }
     taken.add(order);
-    filters.push({ order, filter: await filterBean(context.ref(name), environment) });
+    filters.push({ order, value: context.ref(name) });
   }
   return filters;
 }
 
 /** The filters of an `<http>`. If a problem was reported, the model has defaults in its place and must not run. */
 export async function readHttp(http: SecurityElement, syntax: Syntax): Promise<HttpModel> {
+  const { secureByDefault } = http.reading.generation;
   const jaas = http.flag('jaas-api-provision');
   if (jaas) http.reading.report(unsupported(http.at, 'jaas-api-provision'));
   const ports = readPorts(http);
   const csrf = readCsrf(http);
   const sessions = readSessions(http, csrf !== undefined);
   const requestCache = readRequestCache(http, sessions, csrf !== undefined, ports);
-  const around = { csrf, sessions, requestCache, isAutomatic: http.flag('auto-config') ?? http.isBare };
+  const around = {
+    csrf,
+    sessions,
+    requestCache,
+    isAutomatic: http.flag('auto-config') ?? (http.isBare && secureByDefault),
+  };
   const formLogin = readFormLogin(http, around);
   const basic = readBasic(http, around);
+  const logout = readLogout(http, around, formLogin?.page);
+  const providers = await readProviders(http);
   const model: HttpModel = {
     at: http.at,
-    rewritesUrls: http.flag('disable-url-rewriting') === false,
+    rewritesUrls: !(http.flag('disable-url-rewriting') ?? secureByDefault),
     ...readRules(http, syntax),
     ports,
     sessions,
     headers: readHeaders(http),
     cors: await readCors(http),
     csrf,
-    logout: readLogout(http, around, formLogin?.page),
+    logout,
     formLogin,
     basic,
-    providers: await readProviders(http),
+    providers,
+    rememberMe: await readRememberMe(http, providers),
+    concurrency: readConcurrency(http, logout),
     requestCache,
     servletApi: http.flag('servlet-api-provision') ?? true,
     anonymous: readAnonymous(http),
@@ -129,5 +144,5 @@ export async function readHttp(http: SecurityElement, syntax: Syntax): Promise<H
     deniedHandler: readDeniedHandler(http),
     customFilters: [],
   };
-  return { ...model, customFilters: await readCustomFilters(http, model) };
+  return withFilters(model, http.at, customFiltersOf(http, model), http.reading);
 }

@@ -14,6 +14,8 @@ export interface Reading {
   readonly report: Report;
   readonly spring: SpringVersion;
   readonly generation: Generation;
+  /** Whether nothing in the application or the options tells its version. */
+  readonly isVersionGuessed: boolean;
   /** Whether Spring MVC is on the application's class path, as far as can be seen. */
   readonly hasMvc: boolean;
   /** Work for the start, when the application's modules can be loaded. */
@@ -29,4 +31,22 @@ export function unsupported(at: Position, what: string, fix = UNSUPPORTED_FIX): 
 
 export function invalid(at: Position, message: string, fix: string): Finding {
   return error('SPRING_SECURITY_INVALID', at, message, fix);
+}
+
+/** What this version refuses and another would run. It is the user's mistake only if the version is known. */
+export function inThisVersion(
+  { isVersionGuessed, generation }: Reading,
+  at: Position,
+  message: string,
+  fix: string,
+): Finding {
+  if (!isVersionGuessed)
+    return invalid(at, message, `${fix} If the version is not ${generation.name}, name it with --spring-security.`);
+  const guess = `${message}, but nothing says that the application uses ${generation.name}`;
+  return error(
+    'SPRING_VERSION_UNKNOWN',
+    at,
+    guess,
+    `Name its version with --spring-security. If that is ${generation.name}: ${fix}`,
+  );
 }

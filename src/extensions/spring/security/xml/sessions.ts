@@ -4,9 +4,12 @@ import { CREATION_POLICIES, FIXATION_PROTECTIONS, type ContextRepository, type S
 import { DEFAULT_PORTS, type PortMappings } from '../redirects.js';
 import type { RequestCacheModel } from '../steps/saved-request.js';
 import { springBean, type KnownClasses } from './beans.js';
+import { readLimit, strategyBean } from './concurrency.js';
 import type { SecurityElement } from './element.js';
 import { matcherBean } from './matchers.js';
 import type { Reading } from './reading.js';
+
+const STRATEGY_REF = 'session-authentication-strategy-ref';
 
 const REPOSITORY_CLASSES: KnownClasses<ContextRepository> = {
   'web.context.HttpSessionSecurityContextRepository': (bean) => ({
@@ -23,7 +26,7 @@ const REPOSITORY_CLASSES: KnownClasses<ContextRepository> = {
   }),
 };
 
-function repositoryBean(value: BeanValue, reading: Reading): ContextRepository {
+export function repositoryBean(value: BeanValue, reading: Reading): ContextRepository {
   return springBean(value, REPOSITORY_CLASSES, reading);
 }
 
@@ -37,9 +40,17 @@ export function readSessions(http: SecurityElement, hasCsrf: boolean): SessionMo
   const invalidSessionUrl = element?.url('invalid-session-url');
   const errorUrl = element?.url('session-authentication-error-url');
   const isExplicit = element?.flag('authentication-strategy-explicit-invocation');
-  const written = element?.choice('session-fixation-protection', FIXATION_PROTECTIONS) ?? 'changeSessionId';
-  // Spring builds the strategy whenever there is an invalid-session-url, and "none" then leaves it as it is born.
-  const fixation = written === 'none' && invalidSessionUrl !== undefined ? 'migrateSession' : written;
+  const control = element?.child('concurrency-control');
+  if (element?.has(STRATEGY_REF)) control?.reject(`${STRATEGY_REF} is set too`, 'Remove one of the two.');
+  element?.rejectTogether('session-fixation-protection', STRATEGY_REF);
+  const strategy = element?.bean(STRATEGY_REF, strategyBean);
+  const limit = control ? readLimit(control, http) : strategy?.limit;
+  const isCombined = generation.combinesSessionStrategies;
+  const usual = isCombined ? 'changeSessionId' : strategy ? 'none' : 'migrateSession';
+  const written = element?.choice('session-fixation-protection', FIXATION_PROTECTIONS) ?? strategy?.fixation ?? usual;
+  // Spring builds the strategy for an invalid-session-url, and before 3.2 for a limit. "none" then leaves its default.
+  const isBuilt = !strategy && (invalidSessionUrl !== undefined || (limit !== undefined && !isCombined));
+  const fixation = written === 'none' && isBuilt ? 'migrateSession' : written;
   const isWanted = generation.managesSessions
     ? isExplicit !== true
     : isExplicit === false || (invalidSessionUrl ?? errorUrl) !== undefined;
@@ -48,14 +59,16 @@ export function readSessions(http: SecurityElement, hasCsrf: boolean): SessionMo
     creation,
     fixation: isStateless ? 'none' : fixation,
     renewsCsrfToken: !isStateless,
-    isManaged: isWanted && !isStateless && (hasCsrf || fixation !== 'none'),
+    isManaged: isWanted && !isStateless && (hasCsrf || fixation !== 'none' || (limit ?? strategy) !== undefined),
+    limit,
+    errorUrl,
     invalidSessionUrl,
     explicitSave: http.flag('security-context-explicit-save') ?? generation.explicitSave,
     repository: http.bean('security-context-repository-ref', repositoryBean) ?? {
       inSession: !isStateless,
       createsSession: creation !== 'never',
       inRequest: isStateless && generation.keepsLoginInRequest,
-      disablesUrlRewriting: http.flag('disable-url-rewriting') ?? true,
+      disablesUrlRewriting: http.flag('disable-url-rewriting') ?? generation.secureByDefault,
     },
   };
 }
@@ -73,6 +86,15 @@ const CACHE_CLASSES: KnownClasses<RequestCacheModel | undefined> = {
   },
 };
 
+export function requestCacheBean(value: BeanValue, reading: Reading): RequestCacheModel | undefined {
+  return springBean(value, CACHE_CLASSES, reading);
+}
+
+/** The cache of a filter bean that names none. */
+export function usualRequestCache({ generation: { continueParameter } }: Reading): RequestCacheModel {
+  return { matcher: ANY_REQUEST, createsSession: true, continueParameter, ports: DEFAULT_PORTS };
+}
+
 export function readRequestCache(
   http: SecurityElement,
   { creation }: SessionModel,
@@ -80,8 +102,7 @@ export function readRequestCache(
   ports: PortMappings,
 ): RequestCacheModel | undefined {
   const element = http.child('request-cache');
-  if (element?.required('ref'))
-    return element.bean('ref', (value, reading) => springBean(value, CACHE_CLASSES, reading));
+  if (element?.required('ref')) return element.bean('ref', requestCacheBean);
   if (creation === 'stateless') return undefined;
   return {
     // To resume anything but a GET would get round the CSRF check.

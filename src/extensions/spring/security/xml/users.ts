@@ -1,52 +1,23 @@
 import { randomUUID } from 'node:crypto';
+import type { Awaitable } from '../../../../core/awaitable.js';
 import type { Located, Position } from '../../../../core/position.js';
 import { messageOf, quote } from '../../../../core/printable.js';
-import type { XmlElement } from '../../../../descriptor/xml-model.js';
 import { parseProperties } from '../../../../java/properties.js';
 import { javaTrim } from '../../../../java/strings.js';
 import type { BeanValue } from '../../beans/bean.js';
-import { attribute, isElement } from '../../beans/elements.js';
+import { isElement } from '../../beans/elements.js';
 import { attempt, BeanFault } from '../../beans/fault.js';
 import { findResources } from '../../beans/resources.js';
 import { tokens } from '../../tokens.js';
-import { type PasswordEncoder, type PasswordScheme } from '../users/passwords.js';
-import {
-  daoProvider,
-  InMemoryUserDetailsManager,
-  type AuthenticationProvider,
-  type UserDetails,
-  type UserDetailsService,
-} from '../users/providers.js';
+import type { Encoder } from '../users/passwords.js';
+import { InMemoryUserDetailsManager, type UserDetails, type UserDetailsService } from '../users/providers.js';
 import { passwordProblem } from '../users/stored-form.js';
-import { knownBean, PACKAGE, portedMethod, type KnownClasses } from './beans.js';
+import { knownBean, portedMethod, type KnownClasses } from './beans.js';
 import { SecurityElement } from './element.js';
+import { jdbcUsersBean, readJdbcUsers } from './jdbc.js';
 import { invalid, type Reading } from './reading.js';
 
-export type Encoder = PasswordScheme | PasswordEncoder;
-
 type DeclaredUser = UserDetails & { readonly at: Position };
-
-const ENCODER_CLASSES: KnownClasses<PasswordScheme> = {
-  'crypto.bcrypt.BCryptPasswordEncoder'(bean) {
-    // Each hash carries its own cost.
-    bean.value('strength', 0);
-    return 'bcrypt';
-  },
-  'crypto.password.NoOpPasswordEncoder': () => 'noop',
-  'crypto.password.NoOpPasswordEncoder#getInstance': () => 'noop',
-  'crypto.factory.PasswordEncoderFactories#createDelegatingPasswordEncoder': () => 'delegating',
-};
-
-export function encoderBean(value: BeanValue, reading: Reading): Encoder {
-  const known = knownBean(value, ENCODER_CLASSES, reading);
-  return known?.made ?? { matches: portedMethod<PasswordEncoder['matches']>(value, 'matches', () => false, reading) };
-}
-
-/** Whether a top-level element is a password encoder, as far as its class shows. */
-export function isEncoder(element: XmlElement): boolean {
-  const className = attribute(element, 'class')?.text ?? '';
-  return className.endsWith('PasswordEncoder') || className === `${PACKAGE}crypto.factory.PasswordEncoderFactories`;
-}
 
 function readUser(user: SecurityElement): DeclaredUser {
   return {
@@ -86,7 +57,7 @@ async function usersInFile(location: Located, reading: Reading): Promise<Declare
 }
 
 /** A `<user-service>`. */
-export async function inMemoryProvider(service: SecurityElement, encoder: Encoder): Promise<AuthenticationProvider> {
+async function readUsers(service: SecurityElement, encoder: Encoder | undefined): Promise<UserDetailsService> {
   const { reading } = service;
   service.ignore('id');
   const file = service.located('properties');
@@ -98,28 +69,48 @@ export async function inMemoryProvider(service: SecurityElement, encoder: Encode
   for (const { at, ...user } of file ? await usersInFile(file, reading) : listed) {
     const key = user.username.toLowerCase();
     if (users.has(key)) service.reject(`the user ${quote(user.username)} is declared twice`, 'Remove one.', at);
-    const problem = passwordProblem(user, encoder, at);
+    const problem = encoder && passwordProblem(user, encoder, at);
     if (problem) reading.report(problem);
     // Without a password, nobody can log in.
     users.set(key, { ...user, password: user.password || randomUUID() });
   }
-  return daoProvider(new InMemoryUserDetailsManager(...users.values()), encoder);
+  return new InMemoryUserDetailsManager(...users.values());
 }
 
-/** A `<user-service>` with an id, or a bean of the application's. */
-export async function serviceProvider(
+export const USER_SERVICES = ['user-service', 'jdbc-user-service'] as const;
+
+/** With `encoder`, declared passwords that it cannot match are reported. */
+export function readUserService(
+  service: SecurityElement,
+  encoder?: Encoder,
+): Awaitable<UserDetailsService | undefined> {
+  return service.name === 'user-service' ? readUsers(service, encoder) : readJdbcUsers(service);
+}
+
+const SERVICE_CLASSES: KnownClasses<UserDetailsService> = {
+  'core.userdetails.jdbc.JdbcDaoImpl': jdbcUsersBean,
+  'provisioning.JdbcUserDetailsManager': jdbcUsersBean,
+};
+
+/** A user service of the namespace that has an id, one of Spring's classes, or a bean of the application's. */
+export async function userServiceBean(
   value: BeanValue,
-  encoder: Encoder,
   reading: Reading,
-): Promise<AuthenticationProvider | undefined> {
-  const isBound = reading.environment.isReplaced(value.reference?.text ?? '');
+  encoder?: Encoder,
+): Promise<UserDetailsService | undefined> {
   const read = attempt(reading.report, () => {
-    const element = isBound ? undefined : value.element;
-    if (element && isElement(element, 'security', 'user-service')) return new SecurityElement(element, reading);
-    return portedMethod<UserDetailsService['loadUserByUsername']>(value, 'loadUserByUsername', () => null, reading);
+    const isOwn = reading.environment.isReplaced(value.reference?.text ?? '') || value.isOutOfSight;
+    const element = isOwn ? undefined : value.element;
+    if (element && isElement(element, 'security', ...USER_SERVICES)) return new SecurityElement(element, reading);
+    type LookUp = UserDetailsService['loadUserByUsername'];
+    return (
+      knownBean(value, SERVICE_CLASSES, reading)?.made ?? {
+        loadUserByUsername: portedMethod<LookUp>(value, 'loadUserByUsername', () => null, reading),
+      }
+    );
   });
-  if (!(read instanceof SecurityElement)) return read && daoProvider({ loadUserByUsername: read }, encoder);
-  const provider = await inMemoryProvider(read, encoder);
+  if (!(read instanceof SecurityElement)) return read;
+  const service = await readUserService(read, encoder);
   read.finish();
-  return provider;
+  return service;
 }
