@@ -1,4 +1,5 @@
 import type { Awaitable } from '../core/awaitable.js';
+import type { MultipartConfig } from '../descriptor/model.js';
 import type { StoredSession } from '../store/store.js';
 import type { Exchange } from './exchange.js';
 import type { HttpServletRequest } from './http-request.js';
@@ -52,6 +53,8 @@ export interface BaseRequest extends HttpServletRequest {
   /** From here on, the session is the one that these ids name, and `sendId` tells the client of a new one. */
   trackSessionBy(ids: readonly string[], sendId: (id: string) => void): Awaitable<void>;
   replay(saved: Replay): void;
+  /** Has a multipart body read under these limits, whatever the servlet declares. Call it before the body is read. */
+  useMultipartConfig(config: MultipartConfig): void;
   /** Runs once the response is complete, whatever happened. */
   onEnd(cleanUp: () => Awaitable<void>): void;
 }

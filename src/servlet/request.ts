@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { andThen, type Awaitable } from '../core/awaitable.js';
 import { quote } from '../core/printable.js';
-import type { DispatcherType } from '../descriptor/model.js';
+import type { DispatcherType, MultipartConfig } from '../descriptor/model.js';
 import type { StoredSession } from '../store/store.js';
 import type { Authenticator } from './authenticator.js';
 import type { BaseRequest, Endpoints, Login, Replay } from './base.js';
@@ -89,7 +89,8 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
     return (this.#tracking ??= new SessionTracking(this.scope.sessions, {
       isCommitted: () => this.response.isCommitted(),
       isSecure: () => this.isSecure(),
-      setSessionCookie: (cookie) => (this.#sendSessionId ? this.#sendSessionId(cookie.getValue()) : this.response.setSessionCookie(cookie)),
+      setSessionCookie: (cookie) =>
+        this.#sendSessionId ? this.#sendSessionId(cookie.getValue()) : this.response.setSessionCookie(cookie),
       handOut: (call, result) => this.handOut(call, result),
     }));
   }
@@ -123,6 +124,10 @@ export class Request extends RequestHead implements BaseRequest, AttributeHolder
       return ids.length === 0 ? undefined : this.tracking.resume(ids, 'cookie');
     });
   }
+  useMultipartConfig(config: MultipartConfig): void {
+    this.body.multipart = config;
+  }
+
   replay({ method, query, rawHeaders, body }: Replay): void {
     this.method = method;
     this.rawHeaders = rawHeaders;

@@ -13,6 +13,8 @@ const SUBJECT = {
   authentication: () => ({ name: "o'hara", authorities: ['ROLE_A', 'read'] }),
   address: () => '192.0.2.7',
   method: () => 'GET',
+  header: (name) => (name === 'X' ? 'key' : null),
+  fail: () => false,
   variable: () => "o'hara",
 };
 const TRUE = [
@@ -26,6 +28,8 @@ const TRUE = [
   '#id == authentication.name',
   "#id eq 'o''hara'",
   "request.method != 'PUT'",
+  "request.getHeader('X').startsWith('k')",
+  "request.getHeader('Y') == null",
 ];
 const FALSE = [
   'denyAll()',

@@ -104,7 +104,12 @@ export class Dispatcher implements RequestDispatcher {
     const { place } = this;
     const isFirst = place && own.getAttribute(`${attributePrefix(this.tomcat)}.forward.request_uri`) === null;
     const shown = { ...dispatch, ...place, query: place?.query ?? dispatch.query, type };
-    return this.#run(request, response, shown, isFirst ? this.#describe('forward', dispatch) : []);
+    return this.#run(
+      request,
+      response,
+      shown,
+      isFirst ? this.#describe('forward', placeShownBy(request, dispatch)) : [],
+    );
   }
 
   /** The dispatch of an `AsyncContext`, which keeps what has been written. */
@@ -198,4 +203,16 @@ function close(response: HttpServletResponse, own: Request): void {
   } catch {
     response.getOutputStream().close();
   }
+}
+
+/** The attributes of a forward say where the request was, as the application's wrappers showed it. */
+function placeShownBy(request: HttpServletRequest, place: Place): Place {
+  if (request === ownRequest(request)) return place;
+  return {
+    ...place,
+    uri: request.getRequestURI(),
+    contextPath: request.getContextPath(),
+    query: request.getQueryString(),
+    route: { ...place.route, servletPath: request.getServletPath(), pathInfo: request.getPathInfo() },
+  };
 }

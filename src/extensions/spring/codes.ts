@@ -9,5 +9,6 @@ export const SPRING_CODES = {
   SPRING_CORS_WILDCARD_CONFLICT:
     'From Spring 5.3, the origin `*` cannot go with credentials or private network access.',
   SPRING_CORS_PATH_NOT_MAPPED: "A preflight came for a path that none of Spring's CORS patterns matches.",
+  SPRING_MULTIPART_FAILED: '`MultipartFilter` cannot read the body, or it passes a limit.',
   SPRING_FORWARDED_UNREADABLE: '`ForwardedHeaderFilter` cannot read a `Forwarded` or `X-Forwarded-` header.',
 } as const;

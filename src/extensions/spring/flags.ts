@@ -16,6 +16,10 @@ export const SPRING_FLAGS = {
   antKeepsSpaces: { doc: 'Spaces around a segment count in an Ant pattern and in its path.', since: '4.3' },
   hiddenMethodsLimited: { doc: 'A hidden method can only be `PUT`, `DELETE` or `PATCH`.', since: '4.3' },
   methodsAsProperties: { doc: 'An expression may leave out the `()` of a method.', since: '5.3' },
+  etagConditions: {
+    doc: "`ShallowEtagHeaderFilter` keeps the application's own tag, and `If-None-Match` may be a list.",
+    since: '5.3',
+  },
   antLineBreaks: { doc: 'The wildcards of an Ant pattern match line breaks too.', since: '5.3' },
   antTrailingSlash: { doc: 'A trailing slash counts in an Ant pattern that has `**` in the middle.', since: '6.2' },
   pathPatterns: { doc: 'A CORS pattern may have `**` at its end only.', since: '5.3' },

@@ -22,6 +22,12 @@ const FILTERS: readonly CatalogueEntry[] = [
   filter('ForwardedHeaderFilter', async () => (await import('./forwarded/filter.js')).forwardedHeader),
   filter('HiddenHttpMethodFilter', async () => (await import('./hidden-http-method.js')).hiddenHttpMethod),
   filter('RequestContextFilter', async () => (await import('./request-context.js')).requestContext),
+  filter('ShallowEtagHeaderFilter', async () => (await import('./shallow-etag.js')).shallowEtag),
+  {
+    kind: 'filter',
+    classNames: ['org.springframework.web.multipart.support.MultipartFilter'],
+    load: async () => (await import('./multipart.js')).multipartFilter,
+  },
   {
     kind: 'servlet-front',
     classNames: [DISPATCHER_SERVLET],

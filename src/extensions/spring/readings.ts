@@ -10,7 +10,7 @@ export function ignoringSlash(pattern: string, matches: (path: string) => boolea
 }
 
 /** Of rules among which the first match decides, each that may do so for some spelling. `undefined` stands for none. */
-export function contenders<Rule>(
+export function possibleMatches<Rule>(
   rules: readonly Rule[],
   matches: (rule: Rule) => boolean,
   matchesLoosely: (rule: Rule) => boolean,

@@ -68,6 +68,8 @@ export const TOMCAT_ENTRIES: readonly CatalogueEntry[] = [
   valve('RemoteIpValve', async () => (await import('./proxy/valve.js')).remoteIpValve),
   valve('rewrite.RewriteValve', async () => (await import('./rewrite/valve.js')).rewriteValve),
   valve('AccessLogValve', async () => (await import('./access-log/valve.js')).accessLogValve),
+  valve('JsonAccessLogValve', async () => (await import('./access-log/valve.js')).jsonAccessLogValve),
+  valve('ExtendedAccessLogValve', async () => (await import('./access-log/valve.js')).extendedAccessLogValve),
   valve('ErrorReportValve', async () => (await import('./ignored-valves.js')).errorReportValve),
   valve('StuckThreadDetectionValve', async () => (await import('./ignored-valves.js')).stuckThreadDetectionValve),
 ];

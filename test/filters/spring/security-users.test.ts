@@ -1,6 +1,6 @@
 import test from 'ava';
 import { findBcryptMatch } from '../../../src/filters/passwords/bcrypt-workers.js';
-import { decoys } from '../../../src/extensions/spring/security/users/passwords.js';
+import { bcryptDecoys } from '../../../src/filters/passwords/bcrypt.js';
 import { BadCredentialsException, BCryptPasswordEncoder, UsernameNotFoundException } from '../../../src/spring.js';
 import { BCRYPT_SECRET, http, manager, RULES } from '../../support/spring-security.js';
 import { basic, startSecured } from './support.js';
@@ -72,7 +72,7 @@ test("an unknown user costs the application's encoder as much as a wrong passwor
 test('every failure is brought up to the work of the costliest hash', (t) => {
   const work = (cost) => (cost === 0 ? 0 : 2 ** cost);
   for (const spent of [0, 4, 9, 12]) {
-    const costs = decoys(spent, 12).map((hash) => Number(hash.split('$')[2]));
+    const costs = bcryptDecoys(spent, 12).map((hash) => Number(hash.split('$')[2]));
     t.is(
       costs.reduce((sum, cost) => sum + work(cost), work(spent)),
       work(12),

@@ -21,22 +21,21 @@ const chain = (attributes, ...children) => [http(attributes, ...children, RULES,
 const withUsers = (...others) => [http('', RULES, '<http-basic/>'), ...others];
 
 const unimplemented: [elements: string[], culprit: string][] = [
-  ...['remember-me', 'oauth2-login', 'oauth2-resource-server', 'saml2-login', 'x509', 'jee', 'expression-handler'].map(
-    (name) => [chain('', `<${name}/>`), `<${name}`],
-  ),
-  ...['global-method-security', 'method-security', 'ldap-server'].map((name) => [
-    [...chain(''), security(name)],
+  ...['oauth2-login', 'oauth2-resource-server', 'saml2-login', 'x509', 'jee', 'expression-handler'].map((name) => [
+    chain('', `<${name}/>`),
     `<${name}`,
   ]),
-  ...['access-decision-manager-ref', 'authorization-manager-ref', 'use-expresions'].map((name) => [
-    chain(`${name}="a"`),
-    name,
-  ]),
-  ...['@guard.check(request)', "hasPermission('a', 'b')", 'T(java.lang.System).exit(0)', 'ROLE_USER', "#id == 'a'"].map(
-    (access) => [chain('', rule('/a', access)), access],
-  ),
+  ...['ldap-server'].map((name) => [[...chain(''), security(name)], `<${name}`]),
+  ...['authorization-manager-ref', 'use-expresions'].map((name) => [chain(`${name}="a"`), name]),
+  ...[
+    '@guard.check(request)',
+    "hasPermission('a', 'b')",
+    'T(java.lang.System).exit(0)',
+    'ROLE_A,ROLE_B',
+    "#id == 'a'",
+  ].map((access) => [chain('', rule('/a', access)), access]),
   [
-    chain('', '<session-management><concurrency-control max-sessions="1"/></session-management>'),
+    chain('', '<session-management><concurrency-control max-sessions="0"/></session-management>'),
     '<concurrency-control',
   ],
   [chain('', '<headers><hpkp/></headers>'), '<hpkp'],
@@ -47,7 +46,7 @@ const unimplemented: [elements: string[], culprit: string][] = [
   [['<mvc:annotation-driven/>', ...chain('', rule('/a/*/', 'permitAll'))], '/a/*/'],
   [withUsers(manager('<ldap-authentication-provider/>')), '<ldap-authentication-provider'],
   [withUsers(manager('<authentication-provider><jdbc-user-service/></authentication-provider>')), '<jdbc-user-service'],
-  [withUsers(manager(provider(user('ann', 'A', '{pbkdf2}0a1b')))), '<user name="ann"'],
+  [withUsers(manager(provider(user('ann', 'A', '{argon2}0a1b')))), '<user name="ann"'],
   [[...chain(''), securityBean('config.core.GrantedAuthorityDefaults', 'prefix', {}, 'X_')], '<bean'],
   [[...chain('entry-point-ref="e"'), bean('com.acme.Entry', 'id="e"')], 'com.acme.Entry'],
   [[...chain('', '<custom-filter ref="f" position="FIRST"/>'), bean('com.acme.Jwt', 'id="f"')], 'com.acme.Jwt'],
@@ -68,25 +67,20 @@ for (const [elements, culprit] of unimplemented) {
 }
 
 test('all problems are reported in one run, and no password is', async (t) => {
-  const users = manager(provider(user('ann', 'A', '{md5}hunter2')));
+  const users = manager(provider(user('ann', 'A', '{argon2}hunter2')));
   const errors = await errorsOf(
     t,
-    startSecured(t, [http('', rule('/a', 'maybe'), '<http-basic/>', '<remember-me/>'), users]),
+    startSecured(t, [http('', rule('/a', '@maybe.yes()'), '<http-basic/>', '<x509/>'), users]),
   );
   t.is(errors.length, 3);
   t.notRegex(JSON.stringify(errors), /hunter2/);
-});
-
-test("Spring 4's security is not guessed at", async (t) => {
-  const [error] = await errorsOf(t, startSecured(t, chain(''), { spring: '4.3' }));
-  t.regex(error.fix, /--spring 5\.3/);
 });
 
 test('the schema of another release of the same version gets a warning', async (t) => {
   const files = { [CONTEXT_FILE]: securityBeans(...chain('')).replace('security.xsd', 'security-6.1.xsd') };
   const { logged } = await startSecured(t, [], { files });
   t.deepEqual(
-    logged.map(({ details }) => details.code),
+    logged.filter(({ level }) => level === 'warning').map(({ details }) => details.code),
     ['SPRING_SCHEMA_VERSION'],
   );
 });

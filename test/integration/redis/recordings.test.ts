@@ -11,6 +11,8 @@ for (const [table, runs] of await findRuns([])) {
     const answers = JSON.stringify(recording ?? null);
     // The probes' journal is an attribute of the ServletContext, which stays with each instance.
     if (!answers.includes('set-cookie') || answers.includes('"journal"')) continue;
+    // So do Spring's tokens in memory, and the random key of a <remember-me> that has none.
+    if (/InMemoryTokenRepositoryImpl|<remember-me(?![^>]* key=)/.test(JSON.stringify(run.case.files ?? null))) continue;
     test.serial(`two instances in turn: ${run.title}`, async (t) => {
       const shared = { store: (await startRedis(t)).url, storePrefix: 'shop' };
       await play(t, run, recording, [shared, shared]);

@@ -13,6 +13,13 @@ import { PROBE_CLASSES, startTomcat } from '../../support/tomcat.js';
 const PATTERN = `%a %{peer}a %A %b %B %h %H %l %m %p [%q] %r %s %u %U %v %% %z %{a}z %{yyyy}t
   %{X-In}i %{X-Out}o %{flavour}c %{kind}r %{cart}s`.replace(/\s+/g, ' ');
 
+const FIELDS =
+  `c-ip c-dns s-ip cs-method cs-uri cs-uri-stem sc-status sc-comment bytes cached rs-status cs(X-Out) sc(X-Out) x-O(X-Out)
+  x-C(flavour) x-R(kind) x-S(cart) x-A(none) x-P(d) x-H(protocol) x-H(scheme) x-H(secure) x-H(authType) x-H(contentLength)`.replace(
+    /\s+/g,
+    ' ',
+  );
+
 const STEPS = 'setAttribute kind page,setSessionAttribute cart 3,addHeader X-Out 1,addHeader X-Out 2,write body';
 const REQUESTS = [
   { url: '/' },
@@ -27,7 +34,7 @@ const REQUESTS = [
   remoteAddress: '127.0.0.2',
 }));
 
-/** An application with two logs, of which one shows what the proxy has forwarded. */
+/** An application with a log of each kind, and one that shows what the proxy has forwarded. */
 function logging(t) {
   const directory = writeFolder(t);
   const logs = [false, true].map((requestAttributesEnabled) => ({
@@ -37,10 +44,21 @@ function logging(t) {
     rotatable: false,
     requestAttributesEnabled,
   }));
-  const files = context([valve('RemoteIpValve'), ...logs.map((log) => valve('AccessLogValve', log))]);
+  const others = [
+    ['JsonAccessLogValve', { ...logs[0], prefix: 'json', pattern: PATTERN.replace(' %% %z %{a}z', '') }],
+    ['ExtendedAccessLogValve', { ...logs[0], prefix: 'extended', pattern: FIELDS }],
+  ];
+  const all = [...logs.map((log) => ['AccessLogValve', log]), ...others];
+  const files = context([valve('RemoteIpValve'), ...all.map(([name, log]) => valve(name, log))]);
   // A line is written after its response, so the next request's may overtake it.
   const lines = () =>
-    logs.map(({ prefix }) => fs.readFileSync(path.join(directory, prefix), 'utf8').split('\n').sort());
+    all.map(([, { prefix }]) =>
+      fs
+        .readFileSync(path.join(directory, prefix), 'utf8')
+        .replace(/^#Software.*/m, '')
+        .split('\n')
+        .sort(),
+    );
   return { webapp: layOut(t, servlet('report', 'probe.Report'), files).webapp, lines };
 }
 

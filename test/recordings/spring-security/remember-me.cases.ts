@@ -1,9 +1,13 @@
 import { createHash } from 'node:crypto';
 import type { Case } from '../../recorder/case.js';
+import { library } from '../../recorder/targets.js';
 import { tag } from '../../support/descriptors.js';
 import { http, manager, rule, secured, security, securityBean, user } from '../../support/spring-security.js';
 import { BEHIND_PROXY, BOTH, credentials, get, HTTPS, post, V5, V6 } from './requests.js';
 import { ALL, forEach, V30, V32, V42 } from './versions.js';
+
+/** The repository in memory uses an exception of `spring-tx`. */
+const WITH_TRANSACTIONS = library(V6.name, V6, ['org.springframework:spring-tx:6.2.19']);
 
 const RULES = [
   rule('/full', 'isFullyAuthenticated()'),
@@ -26,7 +30,10 @@ const namedUsers = (v) => [
   security('user-service', 'id="users"', user('ann', 'ROLE_USER', v.stored)),
   manager('<authentication-provider user-service-ref="users"/>'),
 ];
-const PUBLISHER = tag('listener', tag('listener-class', 'org.springframework.security.web.session.HttpSessionEventPublisher'));
+const PUBLISHER = tag(
+  'listener',
+  tag('listener-class', 'org.springframework.security.web.session.HttpSessionEventPublisher'),
+);
 
 export default [
   ...forEach(ALL, 'a signed cookie', (v) => {
@@ -81,12 +88,17 @@ export default [
       post('/shop/logout', '', { jar: false }),
     ],
   })),
-  ...forEach([V32, V42, V6], 'persistent tokens', (v) => {
+  ...forEach([V32, V42, WITH_TRANSACTIONS], 'persistent tokens', (v) => {
     const name = cookieName(v);
     return {
       ...secured([
         securityBean('web.authentication.rememberme.InMemoryTokenRepositoryImpl', 'tokens'),
-        http('auto-config="true" use-expressions="true"', RULES, '<remember-me token-repository-ref="tokens"/>', v.quiet),
+        http(
+          'auto-config="true" use-expressions="true"',
+          RULES,
+          '<remember-me token-repository-ref="tokens"/>',
+          v.quiet,
+        ),
         v.users,
       ]),
       tokens: [COOKIES],
@@ -111,7 +123,12 @@ export default [
           'shop',
           '<ref bean="users"/>',
         ),
-        http('auto-config="true" use-expressions="true"', RULES, `<remember-me services-ref="services" key="${key}"/>`, v.quiet),
+        http(
+          'auto-config="true" use-expressions="true"',
+          RULES,
+          `<remember-me services-ref="services" key="${key}"/>`,
+          v.quiet,
+        ),
         ...namedUsers(v),
       ]),
       tokens: [COOKIES],

@@ -13,6 +13,11 @@ const jetty11 = casesOf(
   library('Jetty 11.0.24', tomcat('10.1'), ['org.eclipse.jetty:jetty-servlets:11.0.24']),
 );
 
+const jetty9 = casesOf(
+  'org.eclipse.jetty.servlets.CrossOriginFilter',
+  library('Jetty 9.4.57', tomcat('9.0'), ['org.eclipse.jetty:jetty-servlets:9.4.57.v20241219']),
+);
+
 const LISTED = {
   allowedOrigins: `http://other.example:8080 , ${FRIEND},null`,
   allowedTimingOrigins: FRIEND,
@@ -46,6 +51,8 @@ const WILDCARDS = fromOrigins([
 ]);
 
 export default [
+  jetty9.answers('defaults', {}, BASICS),
+  jetty9.answers('listed', LISTED, BASICS),
   answers('defaults', {}, [...BASICS, ...ODDITIES, ...AFTERWARDS, ...UPGRADES]),
   answers('listed', LISTED, [...BASICS, ...ODDITIES]),
   answers('unchained', { ...LISTED, chainPreflight: 'false', allowCredentials: 'no' }),

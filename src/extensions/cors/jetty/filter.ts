@@ -60,7 +60,8 @@ export const jettyCrossOrigin = defineFilter({
   doc: `Jetty's CORS filter, as in Jetty 12.0 under each of its package names. It never refuses: a request from another origin
 reaches the application, and only lacks the CORS headers. Methods and headers are checked on preflights alone.
 
-Every response gets \`Vary: Origin\`. A WebSocket handshake gets nothing else.`,
+Every response gets \`Vary: Origin\`. A WebSocket handshake gets nothing else. In a \`javax\` application,
+\`org.eclipse.jetty.servlets\` is Jetty 9.4, which sends \`Vary\` only when it allows the origin.`,
   unknownParams: 'ignored',
   params: PARAMS,
   traits: (params) => (chainsPreflights(params) ? {} : { preflights: 'answers' }),
@@ -136,7 +137,14 @@ function askedHeaders(request: HttpServletRequest): string[] {
   return names.map(java.trim).filter((name) => name !== '');
 }
 
-function createFilter(params: Params): DoFilter {
+/** Jetty 11 has the same class name, but needs `jakarta`. */
+function isJetty9({ declaration, deployment, tomcat }: Setup): boolean {
+  const isJavax = !tomcat.has('jakartaNames') || deployment.descriptor.api === 'javax';
+  return isJavax && declaration.className.text === 'org.eclipse.jetty.servlets.CrossOriginFilter';
+}
+
+function createFilter(params: Params, setup: Setup): DoFilter {
+  const alwaysVaries = !isJetty9(setup);
   const { allowedOrigins, allowedTimingOrigins, allowedMethods, allowedHeaders, preflightMaxAge = 0 } = params;
   const headerNames = new Set(allowedHeaders.listed.map((name) => java.trim(name).toLowerCase()));
   const allowMethods = allowedMethods.join(',');
@@ -144,7 +152,8 @@ function createFilter(params: Params): DoFilter {
   const exposeHeaders = params.exposedHeaders.length > 0 ? params.exposedHeaders.join(',') : undefined;
   const chainsPreflight = chainsPreflights(params);
 
-  function grant(response: HttpServletResponse, origin: string): void {
+  function grant(response: HttpServletResponse, origin: string, varies: boolean): void {
+    if (varies && !alwaysVaries) response.addHeader('Vary', 'Origin');
     response.setHeader(cors.header.ALLOW_ORIGIN, origin);
     if (params.allowCredentials) response.setHeader(cors.header.ALLOW_CREDENTIALS, 'true');
   }
@@ -152,21 +161,21 @@ function createFilter(params: Params): DoFilter {
   function answerPreflight(response: HttpServletResponse, origin: string, method: string, asked: string[]): void {
     if (!allowedMethods.includes(method)) return;
     if (!allowedHeaders.any && !asked.every((name) => headerNames.has(name.toLowerCase()))) return;
-    grant(response, origin);
+    grant(response, origin, !allowedOrigins.any);
     if (preflightMaxAge > 0) response.setHeader(cors.header.MAX_AGE, String(preflightMaxAge));
     response.setHeader(cors.header.ALLOW_METHODS, allowMethods);
     response.setHeader(cors.header.ALLOW_HEADERS, allowedHeaders.any ? asked.join(',') : allowHeaders);
   }
 
   return function doFilter(request, response, chain) {
-    response.addHeader('Vary', 'Origin');
+    if (alwaysVaries) response.addHeader('Vary', 'Origin');
     const origin = request.getHeader(cors.header.ORIGIN);
     if (origin === null || !allowedOrigins.admits(origin) || isWebSocketHandshake(request)) {
       return chain.doFilter(request, response);
     }
     const askedMethod = preflightMethod(request);
     if (askedMethod === null) {
-      grant(response, origin);
+      grant(response, origin, true);
       if (exposeHeaders !== undefined) response.setHeader(cors.header.EXPOSE_HEADERS, exposeHeaders);
     } else {
       answerPreflight(response, origin, askedMethod, askedHeaders(request));

@@ -1,7 +1,7 @@
 import { quote } from '../../../core/printable.js';
 import type { AntPattern } from '../../../filters/paths/ant-pattern.js';
 import { springAntPattern } from '../ant-pattern.js';
-import { contenders, ignoringSlash } from '../readings.js';
+import { possibleMatches, ignoringSlash } from '../readings.js';
 import type { SpringVersion } from '../version.js';
 import type { CorsMatch } from './processor.js';
 import type { CorsRules } from './rules.js';
@@ -33,7 +33,7 @@ export function matchMappings(mappings: readonly CorsMapping[], path: string): C
 /** Whether some spelling of `other` has a mapping that is not that of `own`. */
 export function escapesMapping(mappings: readonly CorsMapping[], other: string, own: string): boolean {
   const met = mappings.find(({ pattern }) => pattern.matches(own));
-  return contenders(
+  return possibleMatches(
     mappings,
     ({ pattern }) => pattern.matches(other),
     ({ pattern }) => pattern.matchesLoosely(other),

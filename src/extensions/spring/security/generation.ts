@@ -44,6 +44,8 @@ export interface Generation {
   readonly strictFirewall: boolean;
   /** Whether the strict firewall also judges methods, control characters, headers and parameter names. */
   readonly thoroughFirewall: boolean;
+  /** Whether the strict firewall rejects `//`. */
+  readonly rejectsDoubleSlash: boolean;
   /** Whether `DefaultHttpFirewall` rejects `%2F`. */
   readonly rejectsEncodedSlash: boolean;
   /** The status of a firewall rejection; without one, the exception reaches the container. */
@@ -76,10 +78,12 @@ export interface Generation {
   readonly keepsLastUsername: boolean;
   /** How the header of HTTP Basic must start. */
   readonly basicScheme: RegExp;
-  /** Whether Basic credentials are decoded by Spring's own Base64, and the header is not trimmed. */
+  /** Whether Basic credentials are decoded by Spring's own Base64. */
   readonly oldBase64: boolean;
   /** Whether Basic credentials that are not Base64 get 500. */
   readonly failsOnBadBase64: boolean;
+  /** Whether the Basic filter answers a failure from a later filter, if the request has no credentials. */
+  readonly basicCatchesFailures: boolean;
   /** Whether Basic credentials run again on a forward, an include and an error page. */
   readonly repeatsBasic: boolean;
   /** Whether `login`, `logout` and `authenticate` of a request are Spring's, and not the container's. */
@@ -142,6 +146,7 @@ export interface Generation {
   readonly csrfHandlerAtLogin: boolean;
   /** When headers are written: before the application runs, after it, or after it and only if it has not set them. */
   readonly writesHeaders: 'before' | 'after' | 'ifAbsent';
+  readonly replacesFrameOptions: boolean;
   readonly xssProtection: string;
   /** Whether `<xss-protection>` has `enabled` and `block`. */
   readonly xssSwitches: boolean;
@@ -172,6 +177,7 @@ const SECURITY_6_5: Generation = {
   prefersByQuality: true,
   strictFirewall: true,
   thoroughFirewall: true,
+  rejectsDoubleSlash: true,
   rejectsEncodedSlash: true,
   rejectionStatus: 400,
   secureByDefault: true,
@@ -188,6 +194,7 @@ const SECURITY_6_5: Generation = {
   basicScheme: /^basic/i,
   oldBase64: false,
   failsOnBadBase64: false,
+  basicCatchesFailures: true,
   repeatsBasic: false,
   servletApiLogins: true,
   savesApiLogin: true,
@@ -217,6 +224,7 @@ const SECURITY_6_5: Generation = {
   defersEveryCsrfToken: false,
   csrfHandlerAtLogin: true,
   writesHeaders: 'ifAbsent',
+  replacesFrameOptions: true,
   xssProtection: '0',
   xssSwitches: false,
 };
@@ -263,6 +271,7 @@ const SECURITY_4_2: Generation = {
   prefixesPasswords: false,
   basicScheme: /^basic /i,
   oldBase64: true,
+  basicCatchesFailures: false,
   generatesLogoutPage: false,
   deletesCookiesUnderSlash: true,
   cancelsCookiesSecurely: false,
@@ -279,6 +288,8 @@ const SECURITY_4_1: Generation = {
   basicScheme: /^Basic /,
   deletesCookiesUnderSlash: false,
   asksRememberedToLogIn: false,
+  rejectsDoubleSlash: false,
+  replacesFrameOptions: false,
 };
 
 const SECURITY_4_0: Generation = {

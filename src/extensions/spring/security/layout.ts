@@ -20,16 +20,16 @@ import { disableEncodeUrl } from './steps/plain-urls.js';
 import { forceEagerSession, sessionManagement } from './steps/sessions.js';
 
 /** One of the chain's own filters, or one that is made when the application starts. */
-export type Occupant = Link | CompositeFilter;
+export type SlotFilter = Link | CompositeFilter;
 
 /** The filters that a chain has without `<custom-filter>`, by slot. */
 export function builtInFilters(
   http: HttpModel,
   generation: Generation,
   isReportOnly = false,
-): ReadonlyMap<Slot, Occupant> {
+): ReadonlyMap<Slot, SlotFilter> {
   const { sessions, formLogin: form } = http;
-  const slots: readonly (readonly [Slot, Occupant | false | undefined])[] = [
+  const slots: readonly (readonly [Slot, SlotFilter | false | undefined])[] = [
     [
       'DISABLE_ENCODE_URL_FILTER',
       generation.earlySessionFilters && !http.rewritesUrls && { doFilter: disableEncodeUrl, once: true },
@@ -41,10 +41,7 @@ export function builtInFilters(
     ['CHANNEL_FILTER', http.channels.length > 0 && { doFilter: channel(http.channels, http.ports, generation) }],
     ['SECURITY_CONTEXT_FILTER', { doFilter: securityContext(sessions) }],
     ['CONCURRENT_SESSION_FILTER', http.concurrency && { doFilter: concurrentSessions(http.concurrency, http) }],
-    [
-      'HEADERS_FILTER',
-      http.headers.length > 0 && { doFilter: headers(http.headers, generation.writesHeaders), once: true },
-    ],
+    ['HEADERS_FILTER', http.headers.length > 0 && { doFilter: headers(http.headers, generation), once: true }],
     ['CORS_FILTER', http.cors],
     [
       'CSRF_FILTER',
@@ -70,5 +67,5 @@ export function builtInFilters(
     ['EXCEPTION_TRANSLATION_FILTER', { doFilter: exceptionTranslation(http, generation) }],
     ['FILTER_SECURITY_INTERCEPTOR', http.authorization && { doFilter: authorization(http.authorization, generation) }],
   ];
-  return new Map(slots.flatMap(([slot, occupant]) => (occupant ? [[slot, occupant] as const] : [])));
+  return new Map(slots.flatMap(([slot, filter]) => (filter ? [[slot, filter] as const] : [])));
 }

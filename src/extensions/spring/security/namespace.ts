@@ -34,7 +34,7 @@ const AMBIENT_CLASSES = [
 const WHOLE_FIX = 'Remove it, or leave every chain to Tomcat with --fallback.';
 
 /** Sorts what is reported while a part is read into Spring's own refusals, and what Tomcat could take over. */
-class Triage {
+class FindingSorter {
   hasErrors = false;
   readonly #environment: CompositeEnvironment;
   readonly #reported = new Set<string>();
@@ -126,8 +126,8 @@ export async function configureSecurityNamespace(
     hasMvc: hasSpringMvc(deployment) || hasMvcElement(context) || context.has('mvcHandlerMappingIntrospector'),
     preparations: [] as Reading['preparations'],
   };
-  const triage = new Triage(environment);
-  const [{ readers, ...shared }, unportedWhole] = await triage.of((report) => {
+  const sorter = new FindingSorter(environment);
+  const [{ readers, ...shared }, unportedWhole] = await sorter.of((report) => {
     const reading = { ...common, report };
     for (const finding of [chosenVersion(version, at), ...otherSchemas(context.schemas, version)]) report(finding);
     const declared = version.generation && proxy && attempt(report, () => readChainProxy(proxy, reading));
@@ -143,11 +143,11 @@ export async function configureSecurityNamespace(
   });
   const read: (readonly [ReadChain, string | undefined])[] = [];
   for (const reader of readers) {
-    const [chains, unported] = await triage.of((report) => reader({ ...common, report }));
+    const [chains, unported] = await sorter.of((report) => reader({ ...common, report }));
     read.push(...chains.map((chain) => [chain, unported] as const));
   }
-  for (const finding of unreachableChains(read.map(([chain]) => chain))) triage.report(finding);
-  if (triage.hasErrors) return undefined;
+  for (const finding of unreachableChains(read.map(([chain]) => chain))) sorter.report(finding);
+  if (sorter.hasErrors) return undefined;
   if (options.fallback !== undefined) {
     const found = read.map(([chain, unported]) => ({ ...chain, isUnported: unported !== undefined }));
     const unread = readers.length > 0 ? found : elements.map((element) => ({ element, isUnported: true }));

@@ -7,11 +7,11 @@ import type { HttpServletRequest } from '../../../servlet/http-request.js';
 import { runningSecurity } from '../tags/running-security.js';
 import { RequestContext } from './context.js';
 import { findCause, RequestRejectedException } from './exceptions.js';
-import { builtInFilters, type Occupant } from './layout.js';
+import { builtInFilters, type SlotFilter } from './layout.js';
 import { firstMatch } from './matchers.js';
 import type { ChainModel, SecurityModel, HttpModel } from './model.js';
 import { joinLinks, type Link } from './links.js';
-import { controllerDoubt, isStricterAt, asMatched } from './readings.js';
+import { controllerAmbiguity, isStricterAt, asMatched } from './readings.js';
 import { slotOrder, type Slot } from './slots.js';
 import { firewall, FirewalledRequest, FirewalledResponse } from './steps/firewall.js';
 import { StrippedRequest } from './steps/lenient-firewall.js';
@@ -30,10 +30,10 @@ async function linksOf(chain: ChainModel, model: SecurityModel, runtime: Runtime
   const { http, unported } = chain;
   if (unported !== undefined) return [closed(chain, unported)];
   if (!http) return [];
-  const ownFilters = (of: HttpModel): ReadonlyMap<Slot, Occupant> =>
+  const ownFilters = (of: HttpModel): ReadonlyMap<Slot, SlotFilter> =>
     builtInFilters(withStandInRealm(of, runtime), model.generation, model.isReportOnly);
   const { namespace, declared } = http.parts ?? { namespace: http, declared: [] };
-  const placed: { order: number; filter: Occupant }[] = [
+  const placed: { order: number; filter: SlotFilter }[] = [
     ...http.customFilters,
     ...Array.from(namespace ? ownFilters(namespace) : [], ([slot, filter]) => ({ order: slotOrder(slot), filter })),
     ...declared.flatMap(({ order, slot, model: own }) => {
@@ -69,7 +69,7 @@ async function createProxy(model: SecurityModel, runtime: Runtime): Promise<DoFi
   function pass(context: RequestContext, ...[given, response, after]: Parameters<DoFilter>): Awaitable<void> {
     const stripped = isLenient ? StrippedRequest.of(given) : undefined;
     const [plain, rest] = [stripped ?? given, stripped?.restoringIn(after) ?? after];
-    const rejection = inspect(plain) ?? controllerDoubt(model, plain);
+    const rejection = inspect(plain) ?? controllerAmbiguity(model, plain);
     if (rejection) throw new RequestRejectedException(rejection);
     const request = checksHeaders ? new FirewalledRequest(plain, model.at) : plain;
     const chain = firstMatch(chains, request);

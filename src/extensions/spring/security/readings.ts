@@ -1,6 +1,6 @@
 import type { Reason } from '../../../core/refusal.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
-import { contenders } from '../readings.js';
+import { possibleMatches } from '../readings.js';
 import { ControllerReading, controllerReadings, dependsOnController } from './controller-readings.js';
 import { firstMatch, type RequestMatcher } from './matchers.js';
 import type { AccessRule, AuthorizationModel, HttpModel, SecurityModel } from './model.js';
@@ -8,12 +8,12 @@ import { unmatchedRule } from './steps/authorization.js';
 import { StrippedRequest } from './steps/lenient-firewall.js';
 import { filtersOf } from './tools/description.js';
 
-function contendersFor<Rule extends { readonly matcher: RequestMatcher }>(
+function possibleMatchesFor<Rule extends { readonly matcher: RequestMatcher }>(
   rules: readonly Rule[],
   request: HttpServletRequest,
 ): (Rule | undefined)[] {
   if (request instanceof ControllerReading) return [firstMatch(rules, request)];
-  return contenders(
+  return possibleMatches(
     rules,
     ({ matcher }) => matcher.matches(request),
     ({ matcher }) => matcher.matchesLoosely?.(request) ?? false,
@@ -32,9 +32,9 @@ function isSameAccess(one: AccessRule, other: AccessRule): boolean {
 
 function hasStricterRule(model: AuthorizationModel, other: HttpServletRequest, own: HttpServletRequest): boolean {
   const matched = firstMatch(model.rules, own);
-  return contendersFor(model.rules, other).some((contender) => {
-    if (contender === matched) return false;
-    const [met = unmatchedRule(model), rule = unmatchedRule(model)] = [matched, contender];
+  return possibleMatchesFor(model.rules, other).some((possible) => {
+    if (possible === matched) return false;
+    const [met = unmatchedRule(model), rule = unmatchedRule(model)] = [matched, possible];
     return !isConstant(rule, true) && !isConstant(met, false) && !isSameAccess(met, rule);
   });
 }
@@ -46,15 +46,15 @@ function asksMore(
 ): boolean {
   // The rules judge a controller's reading themselves, once the user is known.
   if (authorization && !(other instanceof ControllerReading) && hasStricterRule(authorization, other, own)) return true;
-  const needsHttps = contendersFor(channels, other).some((rule) => rule?.channel === 'https');
+  const needsHttps = possibleMatchesFor(channels, other).some((rule) => rule?.channel === 'https');
   if (needsHttps && firstMatch(channels, own)?.channel !== 'https') return true;
-  return csrf !== undefined && !csrf.matcher.matches(own) && contendersFor([csrf], other).includes(csrf);
+  return csrf !== undefined && !csrf.matcher.matches(own) && possibleMatchesFor([csrf], other).includes(csrf);
 }
 
 /** Whether another reading of a request meets another chain, or a rule of its chain that asks for more. */
 export function isStricterAt({ chains }: SecurityModel, other: HttpServletRequest, own: HttpServletRequest): boolean {
   const met = firstMatch(chains, own);
-  return contendersFor(chains, other).some((chain) => {
+  return possibleMatchesFor(chains, other).some((chain) => {
     if (chain !== met) return chain?.http !== undefined || chain?.unported !== undefined;
     if (!chain?.http) return false;
     if (asksMore(chain.http, other, own)) return true;
@@ -64,7 +64,7 @@ export function isStricterAt({ chains }: SecurityModel, other: HttpServletReques
 }
 
 /** Why a request cannot be judged, if Spring would ask more of it where a controller takes it. */
-export function controllerDoubt(model: SecurityModel, request: HttpServletRequest): Reason | undefined {
+export function controllerAmbiguity(model: SecurityModel, request: HttpServletRequest): Reason | undefined {
   if (!model.generation.mvcPatterns) return undefined;
   if (!controllerReadings(request).some((reading) => isStricterAt(model, reading, request))) return undefined;
   return dependsOnController(model.at);

@@ -28,7 +28,7 @@ export type Element = (visit: Visit, settings: ElementSettings) => string | numb
 
 const COMMON_LOG_TIME = compileDateFormat('[dd/MMM/yyyy:HH:mm:ss Z]');
 
-function textOf(value: unknown): string | undefined {
+export function textOf(value: unknown): string | undefined {
   if (value == null) return undefined;
   return typeof value === 'object' ? JSON.stringify(value) : String(value as string);
 }

@@ -16,6 +16,8 @@ export interface LogFileSettings {
   readonly maxDays: number;
   readonly buffered: boolean;
   readonly charset: Charset;
+  /** The lines that start a new file. */
+  readonly heading?: string;
 }
 
 const FLUSH_AFTER_MS = 1000;
@@ -81,13 +83,14 @@ export class LogFile {
   }
 
   async #write(text: string, stamp: string): Promise<void> {
-    const { renameOnRotate, charset } = this.#settings;
+    const { renameOnRotate, charset, heading } = this.#settings;
     const file = this.#file(renameOnRotate ? '' : stamp);
     const previous = this.#writtenStamp;
     this.#writtenStamp = stamp;
     await fs.mkdir(path.dirname(file), { recursive: true });
     if (renameOnRotate && previous !== undefined && previous !== stamp) await this.#retire(file, this.#file(previous));
-    await fs.appendFile(file, charset.encode(text), { mode: 0o640 });
+    const isNew = heading !== undefined && !(await fs.stat(file).catch(() => undefined))?.size;
+    await fs.appendFile(file, charset.encode(isNew ? heading + text : text), { mode: 0o640 });
     this.#failing = false;
     if (previous !== stamp) await this.#removeOldFiles();
   }

@@ -5,8 +5,10 @@ export interface LogPattern {
   readonly needsHost: boolean;
   /** The codes that mean nothing, as written. */
   readonly unknownCodes: readonly string[];
+  /** The lines that start a new file. */
+  readonly heading?: string;
   /** One line, without its end. */
-  format(visit: Visit, settings: ElementSettings): string;
+  format(this: void, visit: Visit, settings: ElementSettings): string;
 }
 
 type Piece = (visit: Visit, settings: ElementSettings) => string;
@@ -32,24 +34,33 @@ function escapeCharacter(character: string): string {
 }
 
 /** No value can end the line or the quotation that it stands in. */
-function escaped(element: Element): Piece {
+export function escaped(element: Element): Piece {
   return (visit, settings) => String(element(visit, settings) ?? '').replace(UNSAFE, escapeCharacter) || '-';
 }
 
-/** Compiles a pattern of Tomcat's `AccessLogValve`. Throws for a date format that is malformed. */
-export function compileLogPattern(text: string): LogPattern {
+/** A code, or the text between two. */
+interface CompiledPiece {
+  readonly letter?: string;
+  readonly argument?: string;
+  readonly write: Piece;
+}
+
+/** Throws for a date format that is malformed. */
+export function compileCodes(text: string): Omit<LogPattern, 'format'> & { readonly pieces: readonly CompiledPiece[] } {
   const unknownCodes: string[] = [];
   const matches = [...(ALIASES.get(text) ?? text).matchAll(PIECES)];
-  const pieces = matches.map(([written, argument, letter]): Piece => {
-    if (letter === undefined) return () => written;
+  const pieces = matches.map(([written, argument, letter]): CompiledPiece => {
+    if (letter === undefined) return { write: () => written };
     const element = argument === undefined ? PLAIN_ELEMENTS[letter] : ELEMENTS_WITH_ARGUMENT[letter]?.(argument);
-    if (element) return escaped(element);
+    if (element) return { letter, argument, write: escaped(element) };
     unknownCodes.push(written);
-    return () => (argument === undefined ? `???${letter}???` : '???');
+    return { write: () => (argument === undefined ? `???${letter}???` : '???') };
   });
-  return {
-    needsHost: matches.some(([written]) => written === '%h'),
-    unknownCodes,
-    format: (visit, settings) => pieces.map((piece) => piece(visit, settings)).join(''),
-  };
+  return { needsHost: matches.some(([written]) => written === '%h'), unknownCodes, pieces };
+}
+
+/** Compiles a pattern of Tomcat's `AccessLogValve`. */
+export function compileLogPattern(text: string): LogPattern {
+  const { pieces, ...facts } = compileCodes(text);
+  return { ...facts, format: (visit, settings) => pieces.map(({ write }) => write(visit, settings)).join('') };
 }

@@ -5,12 +5,15 @@ import { findCharset, UTF_8, type Charset } from '../../../java/charsets.js';
 import { compileDateFormat } from '../../../java/date-format.js';
 import { parseJavaInt } from '../../../java/numbers.js';
 import { defineFilter } from '../../define-filter.js';
+import type { FilterDefinition } from '../../definition.js';
 import { beanProperty, flag, plainText, type ParamTable, type ParamValues } from '../../params.js';
 import { VALVE_PARAMS } from '../values.js';
 import type { Visit } from './elements.js';
+import { compileExtendedPattern } from './extended-pattern.js';
+import { compileJsonPattern } from './json-pattern.js';
 import { LogFile, type LogFileSettings } from './log-file.js';
 import { observe } from './observe.js';
-import { compileLogPattern } from './pattern.js';
+import { compileLogPattern, type LogPattern } from './pattern.js';
 
 function charset(text: string): Charset {
   const found = text === '' ? UTF_8 : findCharset(text);
@@ -63,51 +66,76 @@ const PARAMS = {
 
 type Params = ParamValues<typeof PARAMS>;
 
-function fileSettings(params: Params, base = '.'): LogFileSettings {
+function fileSettings(params: Omit<Params, 'pattern'> & { pattern?: LogPattern }, base = '.'): LogFileSettings {
   return {
     ...params,
     directory: path.resolve(base, params.directory),
     stamp: params.rotatable ? params.fileDateFormat : () => '',
     maxDays: params.rotatable ? params.maxDays : 0,
     charset: params.encoding,
+    heading: params.pattern?.heading,
   };
 }
 
-function isWanted({ request }: Visit, { conditionIf, condition, conditionUnless = condition }: Params): boolean {
+function isWanted(
+  { request }: Visit,
+  { conditionIf, condition, conditionUnless = condition }: Omit<Params, 'pattern'>,
+): boolean {
   if (conditionUnless !== undefined && request.getAttribute(conditionUnless) != null) return false;
   return conditionIf === undefined || request.getAttribute(conditionIf) != null;
 }
 
-export const accessLogValve = defineFilter({
-  doc: `Writes a line for each request, wherever it stands among the valves. The codes are Tomcat 10.1's:
+function defineLogValve(
+  doc: string,
+  pattern: Partial<Pick<typeof PARAMS.pattern, 'parse'>> & { doc?: string },
+): FilterDefinition {
+  const patternParam = { ...PARAMS.pattern, ...pattern };
+  return defineFilter({
+    doc,
+    unknownParams: 'ignored',
+    paramName: beanProperty,
+    params: { ...PARAMS, pattern: patternParam },
+    traits: { observes: true },
+
+    *validate({ pattern }, { setting }) {
+      for (const code of pattern?.unknownCodes ?? []) {
+        const message = `${quote(code)} is no code of an access log, and is logged as question marks`;
+        yield warning('PARAMETER_INVALID', setting('pattern').at, message, 'Correct it. A plain "%" is written "%%".');
+      }
+    },
+
+    create(params, { deployment }, runtime) {
+      const { pattern } = params;
+      if (!pattern || !params.enabled || runtime.standIns)
+        return (request, response, chain) => chain.doFilter(request, response);
+      const file = new LogFile(fileSettings(params, deployment.base), runtime.log);
+      runtime.onDestroy(() => file.flush());
+      const write = (visit: Visit): void => {
+        if (isWanted(visit, params)) file.append(pattern.format(visit, params));
+      };
+
+      return function invoke(request, response, chain) {
+        observe(request, response, pattern.needsHost, write);
+        return chain.doFilter(request, response);
+      };
+    },
+  });
+}
+
+export const accessLogValve = defineLogValve(
+  `Writes a line for each request, wherever it stands among the valves. The codes are Tomcat 10.1's:
 \`%a %A %b %B %D %F %h %H %I %l %m %p %q %r %s %S %t %T %u %U %v %X\`, and \`%{…}\` before
 \`a\`, \`c\`, \`i\`, \`L\`, \`o\`, \`p\`, \`r\`, \`s\`, \`t\` or \`T\`. Values are escaped. Session ids, nonces and values
 whose name suggests a credential are masked, and \`%S\` is a digest of the session id.`,
-  unknownParams: 'ignored',
-  paramName: beanProperty,
-  params: PARAMS,
-  traits: { observes: true },
+  {},
+);
 
-  *validate({ pattern }, { setting }) {
-    for (const code of pattern?.unknownCodes ?? []) {
-      const message = `${quote(code)} is no code of an access log, and is logged as question marks`;
-      yield warning('PARAMETER_INVALID', setting('pattern').at, message, 'Correct it. A plain "%" is written "%%".');
-    }
-  },
+export const jsonAccessLogValve = defineLogValve(
+  'As `AccessLogValve`, but each line is a JSON object with a field for each code. Text between the codes is dropped.',
+  { parse: compileJsonPattern },
+);
 
-  create(params, { deployment }, runtime) {
-    const { pattern } = params;
-    if (!pattern || !params.enabled || runtime.standIns)
-      return (request, response, chain) => chain.doFilter(request, response);
-    const file = new LogFile(fileSettings(params, deployment.base), runtime.log);
-    runtime.onDestroy(() => file.flush());
-    const write = (visit: Visit): void => {
-      if (isWanted(visit, params)) file.append(pattern.format(visit, params));
-    };
-
-    return function invoke(request, response, chain) {
-      observe(request, response, pattern.needsHost, write);
-      return chain.doFilter(request, response);
-    };
-  },
-});
+export const extendedAccessLogValve = defineLogValve(
+  'As `AccessLogValve`, in the W3C Extended Log File Format. `x-P(…)` sees only the parameters of the query.',
+  { parse: compileExtendedPattern, doc: 'Fields such as `date time c-ip cs-method cs-uri sc-status cs(User-Agent)`.' },
+);

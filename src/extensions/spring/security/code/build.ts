@@ -21,6 +21,7 @@ import {
 import type { Draft } from './draft.js';
 import { defaultWriters } from './headers.js';
 import { asksFor, FROM_SCRIPT } from './preferences.js';
+import { rememberMeOf } from './remember-me.js';
 
 /** The rules that `permitAll()` on the login and the logout puts ahead of all others. */
 function permittedRules(draft: Draft, formLogin: HttpModel['formLogin']): AccessRule[] {
@@ -147,6 +148,7 @@ export function buildHttp(draft: Draft): HttpModel {
     formLogin,
     basic,
     providers: providersOf(draft),
+    rememberMe: rememberMeOf(draft),
     requestCache,
     servletApi: draft.servletApi,
     anonymous: draft.anonymous,

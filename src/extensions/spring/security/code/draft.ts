@@ -17,6 +17,7 @@ import type { RequestMatcher } from '../matchers.js';
 import type { AccessRule, ChannelRule, CsrfHandling, CustomFilter, SessionModel } from '../model.js';
 import type { CsrfTokenRepository } from '../steps/csrf-repositories.js';
 import type { HeaderWriter } from '../steps/headers.js';
+import type { RememberMeSettings } from '../steps/remember-me.js';
 import type { PasswordEncoder } from '../users/passwords.js';
 import type { AuthenticationProvider, UserDetailsService } from '../users/providers.js';
 
@@ -56,6 +57,11 @@ export interface BasicDraft {
   readonly at: Position;
   realm?: string;
   entryPoint?: AuthenticationEntryPoint;
+}
+
+export interface RememberMeDraft extends RememberMeSettings {
+  readonly at: Position;
+  readonly key?: string;
 }
 
 export interface LogoutDraft {
@@ -99,6 +105,7 @@ export class Draft {
   logout?: LogoutDraft;
   form?: FormDraft;
   basic?: BasicDraft;
+  rememberMe?: RememberMeDraft;
   readonly sessions: SessionsDraft;
   savesRequests = true;
   servletApi = true;

@@ -10,6 +10,7 @@ import { ExceptionHandlingConfigurer, FormLoginConfigurer, HttpBasicConfigurer, 
 import { MatcherList, matchersOf, type Matchers } from './matching.js';
 import { FILTER_CLASSES, type FilterClass } from './places.js';
 import { AnonymousConfigurer, CorsConfigurer, CsrfConfigurer, SessionManagementConfigurer } from './protections.js';
+import { RememberMeConfigurer } from './remember-me.js';
 import { AuthorizeRequests, ChannelRequests } from './rules.js';
 import { AntPathRequestMatcher } from './vocabulary.js';
 
@@ -110,6 +111,15 @@ export class HttpSecurity {
     draft.basic ??= { at: draft.surroundings.here() };
     draft.logins.add('basic');
     return this.#customize(new HttpBasicConfigurer(draft.basic, () => (draft.basic = undefined)), customizer);
+  }
+
+  rememberMe(customizer?: Customizer<RememberMeConfigurer>): this {
+    const draft = this.#draft;
+    draft.rememberMe ??= { at: draft.surroundings.here() };
+    return this.#customize(
+      new RememberMeConfigurer(draft.rememberMe, () => (draft.rememberMe = undefined)),
+      customizer,
+    );
   }
 
   exceptionHandling(customizer?: Customizer<ExceptionHandlingConfigurer>): this {

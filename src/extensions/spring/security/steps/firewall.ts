@@ -93,8 +93,10 @@ export function firewall(
   generation: Generation,
   at: Position,
 ): Inspection {
-  if (!('isLenient' in settings))
-    return strict(generation.thoroughFirewall ? settings : { ...settings, ...LATER_RULES }, at);
+  if (!('isLenient' in settings)) {
+    const older = { ...LATER_RULES, allowUrlEncodedDoubleSlash: !generation.rejectsDoubleSlash };
+    return strict(generation.thoroughFirewall ? settings : { ...settings, ...older }, at);
+  }
   return function inspect(request) {
     if (DOT_SEGMENT.test(pathOf(request))) return rejection(at, 'the path holds a . or .. segment');
     const hasSlash = settings.rejectsEncodedSlash && /%2f/i.test(request.getRequestURI());

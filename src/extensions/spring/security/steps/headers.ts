@@ -10,14 +10,14 @@ import type { RequestMatcher } from '../matchers.js';
 
 export interface HeaderWriter {
   readonly names: readonly string[];
-  write(request: HttpServletRequest, response: HttpServletResponse, when: Generation['writesHeaders']): void;
+  write(request: HttpServletRequest, response: HttpServletResponse, generation: Generation): void;
 }
 
 /** From version 5, it leaves alone a header that the application has set. Before, it adds to it. */
 export function staticHeader(name: string, ...values: readonly string[]): HeaderWriter {
   return {
     names: [name],
-    write(_request, response, when) {
+    write(_request, response, { writesHeaders: when }) {
       if (when === 'ifAbsent' && response.containsHeader(name)) return;
       for (const value of values) response.addHeader(name, value);
     },
@@ -28,7 +28,7 @@ export function staticHeader(name: string, ...values: readonly string[]): Header
 export function singleHeader(name: string, value: string): HeaderWriter {
   return {
     names: [name],
-    write(_request, response, when) {
+    write(_request, response, { writesHeaders: when }) {
       if (when !== 'ifAbsent' || !response.containsHeader(name)) response.setHeader(name, value);
     },
   };
@@ -44,16 +44,20 @@ const CACHE_HEADERS = [
 
 export const CACHE_CONTROL: HeaderWriter = {
   names: CACHE_HEADERS.map(([name]) => name),
-  write(_request, response, when) {
+  write(_request, response, { writesHeaders: when }) {
     if (when === 'ifAbsent' && response.getStatus() === 304) return;
     if (when !== 'before' && CACHE_HEADERS.some(([name]) => response.containsHeader(name))) return;
     for (const [name, value] of CACHE_HEADERS) response.addHeader(name, value);
   },
 };
 
-/** Unlike the others, it replaces the application's value. */
+/** Unlike the others, from version 4.2 it replaces the application's value. */
 export function frameOptions(policy: 'DENY' | 'SAMEORIGIN'): HeaderWriter {
-  return { names: ['X-Frame-Options'], write: (_request, response) => response.setHeader('X-Frame-Options', policy) };
+  return {
+    names: ['X-Frame-Options'],
+    write: (_request, response, { replacesFrameOptions }) =>
+      response[replacesFrameOptions ? 'setHeader' : 'addHeader']('X-Frame-Options', policy),
+  };
 }
 
 export const XSS_VALUES = ['0', '1', '1; mode=block'] as const;
@@ -96,8 +100,8 @@ const SECURE: RequestMatcher = { description: 'a secure request', matches: (requ
 export function onlyFor(matcher: RequestMatcher, writer: HeaderWriter): HeaderWriter {
   return {
     names: writer.names,
-    write(request, response, when) {
-      if (matcher.matches(request)) writer.write(request, response, when);
+    write(request, response, generation) {
+      if (matcher.matches(request)) writer.write(request, response, generation);
     },
   };
 }
@@ -132,13 +136,14 @@ class IncludeAwareRequest extends HttpServletRequestWrapper {
 }
 
 /** From version 4.1 it writes as late as it can, so that the application's own headers count. */
-export function headers(writers: readonly HeaderWriter[], when: Generation['writesHeaders']): DoFilter {
+export function headers(writers: readonly HeaderWriter[], generation: Generation): DoFilter {
+  const when = generation.writesHeaders;
   return function writeHeaders(request, response, chain) {
     let isWritten = false;
     function write(): void {
       if (isWritten) return;
       isWritten = true;
-      for (const writer of writers) writer.write(request, response, when);
+      for (const writer of writers) writer.write(request, response, generation);
     }
     if (when === 'before') write();
     else baseResponse(response).beforeCommit(write);

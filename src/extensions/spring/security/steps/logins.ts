@@ -1,3 +1,4 @@
+import { orElse, type Awaitable } from '../../../../core/awaitable.js';
 import type { Position } from '../../../../core/position.js';
 import { messageOf } from '../../../../core/printable.js';
 import type { Reason } from '../../../../core/refusal.js';
@@ -64,9 +65,10 @@ export function formLogin(form: FormLoginModel, http: HttpModel, generation: Gen
       return refuseThrough(chain, request, response, reason, () => form.onFailure(request, response, outcome));
     }
     context.authentication = outcome;
-    // Spring's automatic saving comes too late for a new session's id to be written into the redirect.
-    if (http.sessions.explicitSave || !http.rewritesUrls) await saveLogin(request, context, http.sessions);
+    if (http.sessions.explicitSave) await saveLogin(request, context, http.sessions);
     await http.rememberMe?.services.loginSuccess(request, response, outcome);
+    // Spring's automatic saving comes too late for a new session's id to be written into the redirect.
+    if (!http.sessions.explicitSave && !http.rewritesUrls) await saveLogin(request, context, http.sessions);
     chain.note?.(request, `${form.matcher.description} logs in`);
     return form.onSuccess(request, response, outcome);
   };
@@ -87,12 +89,33 @@ function readCredentials(header: string, generation: Generation): { username: st
 
 export function httpBasic(
   { at, entryPoint }: NonNullable<HttpModel['basic']>,
-  { providers }: HttpModel,
+  { providers, rememberMe }: HttpModel,
   generation: Generation,
 ): DoFilter {
+  const fail = (
+    failure: AuthenticationException,
+    ...[request, response, chain]: Parameters<DoFilter>
+  ): Awaitable<void> => {
+    RequestContext.of(request).authentication = null;
+    if (!entryPoint) return chain.doFilter(request, response);
+    const reason = loginFailed('http-basic', at, failure);
+    return refuseThrough(chain, request, response, reason, () => entryPoint(request, response, failure));
+  };
+  // Of the filters between this one and exception translation, only remember-me throws a failure.
+  const passOn: DoFilter = (request, response, chain) =>
+    rememberMe && generation.basicCatchesFailures
+      ? orElse(
+          () => chain.doFilter(request, response),
+          (thrown) => {
+            if (!(thrown instanceof AuthenticationException)) throw thrown;
+            return fail(thrown, request, response, chain);
+          },
+        )
+      : chain.doFilter(request, response);
+
   return function logInByHeader(request, response, chain) {
     const header = javaTrim(request.getHeader('Authorization') ?? '');
-    if (!generation.basicScheme.test(header)) return chain.doFilter(request, response);
+    if (!generation.basicScheme.test(header)) return passOn(request, response, chain);
     const context = RequestContext.of(request);
     const credentials = readCredentials(header, generation);
     const isKept = context.user?.remembered === true && !generation.basicReplacesRemembered;
@@ -103,12 +126,7 @@ export function httpBasic(
       ? authenticate(providers, credentials.username, credentials.password)
       : Promise.resolve(new AuthenticationException('Invalid basic authentication token'));
     return checking.then((outcome) => {
-      if (outcome instanceof AuthenticationException) {
-        context.authentication = null;
-        if (!entryPoint) return chain.doFilter(request, response);
-        const reason = loginFailed('http-basic', at, outcome);
-        return refuseThrough(chain, request, response, reason, () => entryPoint(request, response, outcome));
-      }
+      if (outcome instanceof AuthenticationException) return fail(outcome, request, response, chain);
       context.authentication = outcome;
       context.kept = outcome;
       return chain.doFilter(request, response);

@@ -10,7 +10,7 @@ import { slotOrder } from '../slots.js';
 import { declaredUsers, type UserDetails } from '../users/providers.js';
 import { covers } from './covers.js';
 import { authoritiesOf, termsOfRule } from './logins.js';
-import { allRules, deciderAt, exampleOf, needsLogin } from './routes.js';
+import { allRules, firstMatchAt, exampleOf, needsLogin } from './routes.js';
 
 interface Matching {
   readonly at: Position;
@@ -56,15 +56,15 @@ export function preflightBlocker(chain: ChainModel): AccessRule | undefined {
   const rules = allRules(http);
   return rules.find((rule) => {
     const path = rule.matcher.route && exampleOf(rule.matcher.route);
-    return path !== undefined && deciderAt(rules, 'OPTIONS', path) === rule && needsLogin(rule, http, 'OPTIONS');
+    return path !== undefined && firstMatchAt(rules, 'OPTIONS', path) === rule && needsLogin(rule, http, 'OPTIONS');
   });
 }
 
 export function preflightsAt({ chains }: SecurityModel, path: string): Traits['preflights'] {
-  const chain = deciderAt(chains, 'OPTIONS', path);
+  const chain = firstMatchAt(chains, 'OPTIONS', path);
   if (!chain?.http) return undefined;
   if (answersPreflights(chain)) return 'answers';
-  const rule = deciderAt(allRules(chain.http), 'OPTIONS', path);
+  const rule = firstMatchAt(allRules(chain.http), 'OPTIONS', path);
   return rule && needsLogin(rule, chain.http, 'OPTIONS') ? 'refuses' : undefined;
 }
 
@@ -81,8 +81,8 @@ function* blockedPreflights(chain: ChainModel, http: HttpModel, model: SecurityM
 function* protectedLoginPage({ formLogin }: HttpModel, { chains }: SecurityModel): Iterable<Finding> {
   if (!formLogin?.page.startsWith('/') || formLogin.generated) return;
   const [path = ''] = formLogin.page.split('?');
-  const guard = deciderAt(chains, 'GET', path)?.http;
-  const rule = guard && deciderAt(allRules(guard), 'GET', path);
+  const guard = firstMatchAt(chains, 'GET', path)?.http;
+  const rule = guard && firstMatchAt(allRules(guard), 'GET', path);
   if (!rule || !needsLogin(rule, guard, 'GET')) return;
   const message = `the login page ${quote(path)} falls under ${rule.matcher.description}, which needs a login`;
   const fix = `Put a rule with permitAll for it above ${citeLine(rule.at, formLogin.at)}.`;

@@ -6,7 +6,7 @@ import { type Access, termsOf } from '../access/expression.js';
 import { AuthenticationException } from '../exceptions.js';
 import type { AccessRule, ChainModel, HttpModel } from '../model.js';
 import { authenticate, type AuthenticationProvider } from '../users/providers.js';
-import { allRules, deciderAt, exampleOf, needsLogin } from './routes.js';
+import { allRules, firstMatchAt, exampleOf, needsLogin } from './routes.js';
 
 export function termsOfRule({ access }: AccessRule): Access[] {
   return typeof access === 'function' ? [] : termsOf(access);
@@ -48,7 +48,7 @@ export function loginPolicy(chain: ChainModel, chains: readonly ChainModel[]): L
   const rules = allRules(http);
   return {
     kind: 'login',
-    covers: (path) => deciderAt(chains, chain.matcher.route?.method ?? 'GET', plainPath(path)) === chain,
+    covers: (path) => firstMatchAt(chains, chain.matcher.route?.method ?? 'GET', plainPath(path)) === chain,
     basic: basic !== undefined,
     form: formLogin && {
       page: formLogin.page,
@@ -57,11 +57,11 @@ export function loginPolicy(chain: ChainModel, chains: readonly ChainModel[]): L
       passwordParameter: formLogin.passwordParameter,
     },
     rolesAt(path, method) {
-      const rule = deciderAt(rules, method, plainPath(path));
+      const rule = firstMatchAt(rules, method, plainPath(path));
       return rule && needsLogin(rule, http, method) ? authoritiesOf(rule) : undefined;
     },
     isClosedAt(path, method) {
-      const access = deciderAt(rules, method, plainPath(path))?.access;
+      const access = firstMatchAt(rules, method, plainPath(path))?.access;
       return typeof access === 'object' && access.kind === 'constant' && !access.granted;
     },
     rules: [...rulesOf(chain, http)],

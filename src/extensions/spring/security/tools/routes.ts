@@ -32,7 +32,7 @@ export function exampleOf(route: Route): string | undefined {
 }
 
 /** The candidate that takes a request without a query. Gives nothing where more than its path would be needed. */
-export function deciderAt<T extends { readonly matcher: RequestMatcher }>(
+export function firstMatchAt<T extends { readonly matcher: RequestMatcher }>(
   candidates: readonly T[],
   method: string,
   path: string,
