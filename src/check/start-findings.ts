@@ -13,6 +13,10 @@ const ONLY_WEBXML_LACKS: readonly Code[] = [
   'STATIC_UNSUPPORTED',
   'SPRING_BEAN_UNSUPPORTED',
   'SPRING_SECURITY_UNSUPPORTED',
+  // Tomcat may have the file in a jar or the value in a system property, and it knows the version that it has.
+  'SPRING_XML_UNREADABLE',
+  'SPRING_PLACEHOLDER_UNRESOLVED',
+  'SPRING_VERSION_UNKNOWN',
 ];
 const TOMCATS_LOGIN_METHODS = ['BASIC', 'FORM', 'DIGEST', 'CLIENT-CERT', 'SPNEGO'];
 const SKIPPED_FIX = 'Make sure that nothing relies on it, or port it.';

@@ -42,7 +42,8 @@ export class RequestBody {
     private readonly request: BaseRequest & { readonly tracker?: object | undefined },
     private readonly source: Pick<Exchange, 'body' | 'takeBody'>,
     private readonly query: string | null,
-    private readonly multipart: MultipartConfig | undefined,
+    /** The servlet's, unless a filter has put its own in its place. */
+    public multipart: MultipartConfig | undefined,
   ) {}
 
   /** Whether it is that of a request which was saved before a login. */

@@ -11,6 +11,8 @@ const TARGETS = [
   'descriptor',
   'multipart',
   'expression',
+  'spring-logins',
+  'build-files',
   'rewrite',
   'shiro',
   'fast-lane',

@@ -43,7 +43,7 @@ function springSecurity(...chains) {
 const chain = (pattern, more = '', access = 'permitAll') =>
   `<http pattern="${pattern}"><intercept-url pattern="/**" access="${access}"/><http-basic/>${more}</http>`;
 const spring = springSecurity(
-  chain('/a/**', '<remember-me/>'),
+  chain('/a/**', '<x509/>'),
   chain('/b/**'),
   chain('/c/**', '<custom-filter ref="audit" position="FIRST"/>'),
   chain('/d/**'),
@@ -223,7 +223,7 @@ for (const { rule, elements, options, node = [], tomcat = [] } of cases) {
 test('--fallback: hasIpAddress is applied here, as far as it can be without the user', async (t) => {
   const local = "hasIpAddress('127.0.0.1')";
   const { elements, files } = springSecurity(
-    chain('/only/**', '<remember-me/>', local),
+    chain('/only/**', '<x509/>', local),
     chain('/and/**', '', `hasRole('STAFF') and (${local} or hasIpAddress('10.0.0.0/8'))`),
     chain('/or/**', '', `hasRole('STAFF') or ${local}`),
   );

@@ -33,7 +33,12 @@ export class Catalogue {
   }
 
   classNames(kind: 'filter' | 'valve' | 'servlet' | 'listener'): string[] {
-    if (kind === 'listener') return this.extensions.flatMap(({ listeners = [] }) => listeners);
+    if (kind === 'listener') {
+      return this.extensions.flatMap(({ listeners = [], jvmOnlyListeners = [] }) => [
+        ...listeners,
+        ...jvmOnlyListeners,
+      ]);
+    }
     const entries = kind === 'servlet' ? this.#servlets : this.filters.filter((entry) => entry.kind === kind);
     return entries.flatMap(({ classNames }) => classNames);
   }

@@ -1,4 +1,6 @@
 import type { Awaitable } from '../../core/awaitable.js';
+import { note, type Finding } from '../../core/finding.js';
+import type { Located } from '../../core/position.js';
 import type { DeclaredEndpoint } from '../../descriptor/deployment.js';
 import type { ServletDeclaration } from '../../descriptor/model.js';
 import type { CatalogueEntry } from '../../filters/catalogue.js';
@@ -19,6 +21,8 @@ export interface Extension {
   readonly tagLibraries?: readonly TagLibraryEntry[];
   /** Listeners whose work is done in another way or is not needed, so that they need no port. */
   readonly listeners?: readonly string[];
+  /** Listeners that only tend the JVM. They need no port either, and get a note. */
+  readonly jvmOnlyListeners?: readonly string[];
   /** Called only for an application that has WebSocket endpoints. */
   configureEndpoints?(
     this: void,
@@ -97,4 +101,9 @@ export interface PageSurvey {
   readonly tagLibraries: readonly TagLibraryStatus[];
   /** The paths that a page includes, forwards to or has for its error page, where they are written out in it. */
   dispatchesOf(this: void, path: string): readonly string[];
+}
+
+export function doesNothingHere({ text, at }: Located): Finding {
+  const message = `${text} only tends the JVM, so it does nothing here`;
+  return note('CLASS_JVM_ONLY', at, message, 'Remove it from the descriptor once Tomcat is gone.');
 }

@@ -12,7 +12,7 @@ import { whyAbsent } from '../classes/missing-classes.js';
 import { ClassResolver, type ResolvedClass } from '../classes/resolver.js';
 import { userFilter, watched } from '../classes/user-filter.js';
 import type { Catalogue } from './catalogue.js';
-import type { Extension, ServletEnvironment } from './extension.js';
+import { type Extension, type ServletEnvironment, doesNothingHere } from './extension.js';
 import type { Plan, PlannedFilter, PlannedServlet } from './plan.js';
 
 export interface PlanInput extends Pick<Plan, 'deployment' | 'options' | 'tomcat' | 'catalogue' | 'findings'> {
@@ -68,6 +68,10 @@ export class Planner implements ServletEnvironment {
     const { deployment, options, tomcat } = this;
     const listenerClasses = this.#catalogue.classNames('listener');
     const { descriptor, server, codeGuards } = deployment;
+    const jvmOnly = this.extensions.flatMap(({ jvmOnlyListeners = [] }) => jvmOnlyListeners);
+    for (const listener of descriptor.listeners) {
+      if (jvmOnly.includes(listener.text) && !this.isReplaced(listener.text)) this.report(doesNothingHere(listener));
+    }
     const guards = [...new Map(codeGuards.map(({ className }) => [className.text, namedAfter(className)])).values()];
     return {
       options,

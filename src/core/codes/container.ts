@@ -1,6 +1,7 @@
 export const CONTAINER_CODES = {
   CLASS_UNPORTED: 'A Java class has no port. Port it, `--bind` it or `--skip` it.',
   CLASS_UNKNOWN: 'No such class exists: the name is misspelt, or this version of Tomcat does not have it.',
+  CLASS_JVM_ONLY: 'A filter or listener only tends the JVM, so it does nothing on Node and needs no port.',
   CLASS_SKIPPED: 'A class is left out by `--skip`.',
   CLASS_LOAD_FAILED: 'A ported or bound module cannot be imported, or does not export what its role needs.',
   INIT_FAILED: "A filter's `init` or a listener's `contextInitialized` threw, or a class can never finish starting.",

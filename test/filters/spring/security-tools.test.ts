@@ -72,7 +72,9 @@ const advice = [
 for (const [name, elements, code, culprit] of advice) {
   test(`check on ${name}`, async (t) => {
     const { findings, starts } = await check(layOutSecured(t, elements), { skip: ['report'] });
-    const own = findings.filter((finding) => finding.code.startsWith('SPRING_'));
+    const own = findings.filter(
+      (finding) => finding.code.startsWith('SPRING_') && finding.code !== 'SPRING_SECURITY_VERSION',
+    );
     t.deepEqual([starts, ...own.map((finding) => finding.code)], code ? [true, code] : [true]);
     if (code) t.true(textAt(own[0]).includes(culprit), textAt(own[0]));
   });

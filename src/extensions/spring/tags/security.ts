@@ -9,7 +9,7 @@ import { IllegalArgumentException } from '../../../servlet/exceptions.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
 import type { PageContext } from '../../../servlet/jsp/page-context.js';
 import { HttpServletRequestWrapper } from '../../../servlet/request-wrapper.js';
-import { ExpressionError, parseAccessExpression } from '../security/access/expression.js';
+import { ExpressionError, parseAccessExpression, USUAL_DIALECT, type Dialect } from '../security/access/expression.js';
 import { RequestContext, type Authentication } from '../security/context.js';
 import { ANY_REQUEST, firstMatch } from '../security/matchers.js';
 import type { AccessRule } from '../security/model.js';
@@ -40,10 +40,14 @@ function whyNotUnderstood(access: string): string | undefined {
   }
 }
 
-const rules = new Map<string, AccessRule>();
+const rulesByDialect = new WeakMap<Dialect, Map<string, AccessRule>>();
 const MOST_RULES = 1000;
 
-function ruleOf(text: string): AccessRule {
+/** The version decides whether `hasRole` adds a prefix, and the expression handler may have a role hierarchy. */
+function ruleOf(text: string, page: PageContext): AccessRule {
+  const dialect = runningSecurity.get(page.getServletContext())?.dialect ?? USUAL_DIALECT;
+  const rules = rulesByDialect.get(dialect) ?? new Map<string, AccessRule>();
+  rulesByDialect.set(dialect, rules);
   const known = rules.get(text);
   if (known) return known;
   const obstacle = whyNotUnderstood(text);
@@ -51,7 +55,7 @@ function ruleOf(text: string): AccessRule {
   const rule = {
     at: { file: 'sec:authorize', line: 1, column: 1 },
     matcher: ANY_REQUEST,
-    access: parseAccessExpression(text),
+    access: parseAccessExpression(text, [], dialect),
     text,
   };
   if (rules.size < MOST_RULES) rules.set(text, rule);
@@ -120,7 +124,8 @@ const authorize = defineTag({
     const { access, url, method, ifAllGranted, ifAnyGranted, ifNotGranted } = attributes;
     const authentication = authenticationOf(page);
     const decide = (): Awaitable<boolean> => {
-      if (access?.trim()) return authentication !== null && admits(ruleOf(access), page.getRequest(), authentication);
+      if (access?.trim())
+        return authentication !== null && admits(ruleOf(access, page), page.getRequest(), authentication);
       if (url?.trim())
         return authentication !== null && mayVisit(page, url, method?.toUpperCase() ?? 'GET', authentication);
       // The attributes of Spring Security 3.
