@@ -142,14 +142,16 @@ export function update(context: Context, node: Syntax, isResultUsed = true): Val
   const isPostfix = node.first.start === node.start;
   const step = (old: Value): Value =>
     compound(context, { ...place, setup: [] }, operator, old, constantValue(1, INT), node);
-  const { code } = step(place.read());
+  // It is read once, since a step notes that the variable is no longer null.
+  const current = place.read();
+  const { code } = step(current);
   if (code === `(${operator}${operator}${place.code})`) {
     return valueOf(sequence(place, isPostfix ? `${place.code}${operator}${operator}` : code), place.type);
   }
   if (!isPostfix || !isResultUsed) return valueOf(sequence(place, code), place.type);
   if (place.type === INT) return valueOf(sequence(place, `(${code} ${operator === '+' ? '-' : '+'} 1) | 0`), INT);
   const old = context.temporary('previous', context.module.annotation(place.type));
-  const remembered = `${old} = ${nonNull(context, place.read()).code}`;
+  const remembered = `${old} = ${nonNull(context, current).code}`;
   return valueOf(sequence(place, remembered, step(valueOf(old, place.type)).code, old), place.type);
 }
 

@@ -24,7 +24,7 @@ import { Program, type ArgumentChecks } from './program.js';
 import { readSourceFile } from './source-classes.js';
 import { attempt, refuse, Unsupported, type Syntax } from './syntax.js';
 import { CHAR, OBJECT } from './types.js';
-import { valueOf } from './value.js';
+import { merge, valueOf } from './value.js';
 
 const IMPLICIT_IMPORTS = ['jakarta.servlet.*', 'jakarta.servlet.http.*', 'jakarta.servlet.jsp.*'];
 const LABEL = /^\$part(\d+)$/;
@@ -184,7 +184,7 @@ export class PageCompilation {
     const code =
       part.kind === 'variable'
         ? this.#variable(context, next(), part.code)
-        : `{ ${part.code.map((piece) => (typeof piece === 'string' ? this.#script(piece) : 'java' in piece ? expression(context, next(), piece) : tagBody(context, next()))).join('')}\n}`;
+        : `{ ${part.code.map((piece) => (typeof piece === 'string' ? this.#script(piece) : 'java' in piece ? optionally(context, () => expression(context, next(), piece)) : tagBody(context, next()))).join('')}\n}`;
     return pieces.length === 0 ? code : refuse(node, 'The braces inside this tag do not balance.');
   }
 
@@ -200,6 +200,14 @@ export class PageCompilation {
     store(context, slot, value);
     return `let ${code} = ${value.code};`;
   }
+}
+
+/** The page's own code may skip an expression, so what it has checked for null does not count afterwards. */
+function optionally({ body }: Context, translate: () => string): string {
+  const before = body.flow;
+  const code = translate();
+  body.flow = merge([before, body.flow]);
+  return code;
 }
 
 function expression(context: Context, node: Syntax, { as }: EmbeddedExpression): string {

@@ -90,9 +90,13 @@ test.serial("Tomcat's own examples answer as on Tomcat, and the docs count what 
   const translated = classes.filter((item) => item.status === 'translated');
 
   // What is left is skipped by name, since a skeleton stops the start.
-  const descriptor = fs.readFileSync(path.join(EXAMPLES, 'WEB-INF/web.xml'), 'utf8');
-  const left = classes.filter((item) => !translated.includes(item) && descriptor.includes(`>${item.name}<`));
-  const skips = left.flatMap(({ name }) => ['--skip', name]);
+  const checked = JSON.parse((await run(['check', EXAMPLES, '--classes', out, '--format', 'json', ...options])).stdout);
+  const left = checked.classes.filter((item) => item.status === 'unported').map(({ name }) => name);
+  t.deepEqual(
+    left.filter((name) => !classes.some((item) => item.name === name && item.status !== 'translated')),
+    [],
+  );
+  const skips = left.flatMap((name) => ['--skip', name]);
   const [real, ported] = await Promise.all([
     startTomcat(t, { webapp: EXAMPLES, conf, contextPath: '/examples' }, TARGET),
     serve(t, [EXAMPLES, '--classes', out, ...options, ...skips]),

@@ -54,10 +54,10 @@ test('the members of the table can be used, and their use passes strict tsc', (t
     const { fields, methods, constructors } = symbol.members();
     return [...fields, ...methods, ...(symbol.isAbstract ? [] : constructors)];
   });
-  // Listeners are called only by the container, and the tag API is typed for hand-written tags, with optional methods.
+  // Listeners and WebSocket coders are called only by the container, and the tag API is typed for hand-written tags, with optional methods.
   // No code can name an `Enum<E>` whose `E` is not an enum.
   const isCallable = ({ owner, name }) =>
-    !/Listener$|\.jsp\.(tagext\.|ErrorData$)/.test(owner.name) &&
+    !/Listener$|websocket\.(En|De)coder|\.jsp\.tagext\./.test(owner.name) &&
     `${owner.name}.${name}` !== 'java.lang.Enum.compareTo';
   const usable = members.filter(
     (member) => member.template !== NOT_SUPPORTED && member.access === 'public' && isCallable(member),

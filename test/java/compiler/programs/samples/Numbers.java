@@ -39,6 +39,7 @@ public class Numbers {
         try { say(seven / zero); } catch (ArithmeticException e) { say(e.getMessage()); }
         try { say(grid[2][0]); } catch (IndexOutOfBoundsException e) { say(e.getMessage()); }
         try { Integer none = null; say(seven > 0 ? none : 0); } catch (NullPointerException e) { say("unboxed null"); }
+        try { Integer none = null; say(none-- >= 5.0); } catch (NullPointerException e) { say("stepped null"); }
         try { Object five = 5; say((Long) five); } catch (ClassCastException e) { say("not a Long"); }
         boolean flag = false; flag |= seven++ > 0; flag &= seven++ > 0; say(flag ^ true); say(seven);
         return out.toString() + MINUTE;
