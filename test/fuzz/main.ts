@@ -14,6 +14,7 @@ const TARGETS = [
   'spring-logins',
   'build-files',
   'rewrite',
+  'java',
   'shiro',
   'fast-lane',
   'pages',
