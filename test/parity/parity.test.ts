@@ -113,8 +113,9 @@ const changes = [
 for (const { rule, pair, cause, line } of changes) {
   test(`notices ${rule}`, async (t) => {
     const [reference, candidate] = pair.map((elements) => [elements, SITE].flat());
-    const [first] = (await compareApps(t, reference, candidate)).differences;
-    t.is(first?.cause, cause);
+    const { differences, compared, undecidable, notExercised } = await compareApps(t, reference, candidate);
+    const [first] = differences;
+    t.is(first?.cause, cause, first ? undefined : JSON.stringify({ compared, undecidable, notExercised }));
     if (line) t.true(fs.readFileSync(first.file, 'utf8').split('\n')[first.line - 1].includes(line));
   });
 }
@@ -127,6 +128,14 @@ test('a change to the last of many patterns is noticed', async (t) => {
   ];
   const [first] = (await compareApps(t, many('https://a.example'), many('*'))).differences;
   t.is(first.cause, `${ADMITS}: last (CORS_ORIGIN_NOT_ALLOWED)`);
+});
+
+test('a login that neither side accepts is no match', async (t) => {
+  const { undecidable } = await compareApps(t, admins(['admin']), admins(['admin']), {
+    files: USERS,
+    user: 'ann:typo',
+  });
+  t.is(undecidable[0].cause, 'neither side accepts the login (LOGIN_FAILED)');
 });
 
 const sameInEffect = [

@@ -49,8 +49,18 @@ export function contrast(subject: string, reference: string | undefined, candida
   return `${subject}: ${was} in the reference, ${is} in the candidate`;
 }
 
+/** Nearly all answers are, and need no closer look. */
+function isIdentical<Value extends string | string[]>(
+  one: Record<string, Value>,
+  other: Record<string, Value>,
+): boolean {
+  const names = Object.keys(one);
+  const textOf = (value?: string | string[]): string | undefined => (Array.isArray(value) ? value.join('\n') : value);
+  return names.length === Object.keys(other).length && names.every((name) => textOf(one[name]) === textOf(other[name]));
+}
+
 function compareHeaders(reference: Answer, candidate: Answer, { atOneTime }: Terms): Disagreement | undefined {
-  if (JSON.stringify(reference.headers) === JSON.stringify(candidate.headers)) return undefined;
+  if (isIdentical(reference.headers, candidate.headers)) return undefined;
   const [was, is] = [itemsOf(reference.headers), itemsOf(candidate.headers)];
   const ignored = [...(reference.ignored ?? []), ...(candidate.ignored ?? [])];
   const subjects = [...new Set([...was.keys(), ...is.keys()])]
@@ -68,7 +78,7 @@ function isSameServlet(was: string | undefined, is: string | undefined, { candid
 }
 
 function compareSeen({ saw: was }: Answer, { saw: is }: Answer, terms: Terms): Disagreement | undefined {
-  if (!was || !is || JSON.stringify(was) === JSON.stringify(is)) return undefined;
+  if (!was || !is || isIdentical(was, is)) return undefined;
   const subjects = Object.keys({ ...was, ...is }).filter(
     (fact) => was[fact] !== is[fact] && !(fact === 'servlet' && isSameServlet(was[fact], is[fact], terms)),
   );

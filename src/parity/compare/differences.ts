@@ -1,7 +1,7 @@
 import { distinct, groupBy } from '../../core/grouping.js';
 import { DIFFERENCE_KINDS, type Difference, type Entry, type Parity } from '../result.js';
 import type { Batch } from '../runner.js';
-import type { Case, Rule, Scenario } from '../scenario.js';
+import { logsIn, type Case, type Rule, type Scenario } from '../scenario.js';
 import { isInProcess, type Setup } from '../setup.js';
 import { compare, type Disagreement, type Terms, type Verdict } from './compare.js';
 import { Coverage } from './coverage.js';
@@ -118,7 +118,9 @@ export class Differences {
       this.#compared++;
       const comparison: Comparison = { scenario, probe, rules, reference: was, candidate: is };
       const verdict =
-        is.answer === NO_ANSWER ? unanswered(candidate?.stopped ?? '') : compare(was.answer, is.answer, this.#terms);
+        is.answer === NO_ANSWER
+          ? unanswered(candidate?.stopped ?? '')
+          : doubtingLogins(compare(was.answer, is.answer, this.#terms), comparison);
       const isProvisional = this.onOpen !== undefined && dependsOnClasses(comparison, verdict);
       this.#list(comparison, verdict, isProvisional, isImported);
       isOpen ||= isProvisional;
@@ -141,6 +143,13 @@ export class Differences {
       this.#notFound.add(this.#describer.entry(comparison, cause), scenario, isBounded);
     }
   }
+}
+
+/** If neither side accepts a login that should work, the two agree without the rules behind it having been tried. */
+function doubtingLogins(verdict: Verdict, { probe, candidate }: Comparison): Verdict {
+  const code = candidate.trace?.refusal?.code ?? '';
+  if (verdict.kind !== 'same' || !/LOGIN_(?:FAILED|UNEXPECTED|LOCKED)$/.test(code) || !logsIn(probe)) return verdict;
+  return { kind: 'undecidable', doubt: `neither side accepts the login (${code})` };
 }
 
 /** Whether running the real classes could change the verdict, or would try a servlet with a method of its own. */

@@ -14,7 +14,7 @@ export function* containerTemplates({ plan }: Layout): Iterable<Template> {
   const { file, errorPages, mimeTypes } = plan.deployment.descriptor;
   const at = startOf(file);
   const odd = (path: string): PartialProbe => ({ path, oddity: 'spelling' });
-  yield* templates({ name: 'the root and the admitted files', at }, [
+  yield* templates({ name: 'the root and the welcome files', at }, [
     { path: '' },
     { path: '/' },
     { path: `/${ANY}/` },

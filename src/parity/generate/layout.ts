@@ -26,7 +26,11 @@ export function policiesOf<Kind extends Policy['kind']>(
   parts: readonly Pick<Part, 'policies'>[],
   kind: Kind,
 ): PolicyOf<Kind>[] {
-  return parts.flatMap(({ policies }) => policies.filter((policy): policy is PolicyOf<Kind> => policy.kind === kind));
+  const isOfKind = (policy: Policy): policy is PolicyOf<Kind> => policy.kind === kind;
+  // This runs several times for each request that is generated, and `flatMap` is slow.
+  const found: PolicyOf<Kind>[] = [];
+  for (const { policies } of parts) for (const policy of policies) if (isOfKind(policy)) found.push(policy);
+  return found;
 }
 
 function partOf(

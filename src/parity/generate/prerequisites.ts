@@ -36,14 +36,16 @@ export class Prerequisites {
     const method = probe.method ?? 'GET';
     const others = this.layout.partsAt(path).filter((part) => part !== own);
     const needsTransport = this.layout.demandAt(path, method)?.transport !== undefined;
-    const shared: PartialProbe = { ...this.#originFor(others, path), secure: needsTransport || undefined };
+    const { from, headers } = this.#originFor(others, path);
+    const shared: PartialProbe = { from, headers, secure: needsTransport || undefined };
     const asksForLogin = own !== 'constraints' && probe.headers?.authorization === undefined;
     const user = template.user ?? (asksForLogin ? rolesNeededAt(this.layout, path, method) : undefined);
     const equipped = this.#withNonce(template, others, path);
     const plain = this.#scenario(template, path, {});
-    const needsNothing =
-      equipped === template && user === template.user && Object.values(shared).every((it) => it === undefined);
-    return needsNothing ? [plain] : [plain, this.#scenario({ ...equipped, user }, path, shared)];
+    const needsNothing = equipped === template && user === template.user && !from && !headers && !needsTransport;
+    return needsNothing
+      ? [plain]
+      : [plain, this.#scenario({ before: equipped.before, probe: equipped.probe, user }, path, shared)];
   }
 
   #scenario({ before = [], probe, user }: Bare, path: string, shared: PartialProbe): Scenario {
@@ -53,7 +55,7 @@ export class Prerequisites {
       secure: shared.secure,
       headers: login?.headers ? { ...shared.headers, ...login.headers } : shared.headers,
     };
-    const partials = (login?.before ?? []).concat(before, probe);
+    const partials = login || before.length > 0 ? [...(login?.before ?? []), ...before, probe] : [probe];
     return { probes: partials.map((partial) => finish(partial, path, common, this.layout.client)), user };
   }
 

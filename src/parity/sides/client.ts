@@ -35,8 +35,8 @@ function fill(text: string, values: ReadonlyMap<string, string>, encode = (value
 }
 
 export function fillHeaders({ headers = {} }: Probe, values: ReadonlyMap<string, string>): Record<string, string> {
-  const filled = { ...headers };
-  for (const [name, value] of Object.entries(headers)) if (value.includes('{{')) filled[name] = fill(value, values);
+  const filled: Record<string, string> = {};
+  for (const [name, value] of Object.entries(headers)) filled[name] = fill(value, values);
   return filled;
 }
 
@@ -84,7 +84,7 @@ export async function playScenario(
   const answers: Received[] = [];
   for (const probe of probes) {
     const index = answers.length;
-    const [page, previous] = [answers.at(-1), probes[index - 1]];
+    const [page, previous] = index === 0 ? [] : [answers[index - 1], probes[index - 1]];
     const filled = (text: string): string => {
       const plain = fill(text, values, encodeURIComponent);
       if (!carry || !page || !previous) return plain;

@@ -37,7 +37,7 @@ async function withinTimeLimit(answer: Promise<InjectedResponse>): Promise<Injec
 export class InProcessSide implements Side {
   readonly fallbackNonce = 'no-nonce-was-offered';
   readonly realm: StandInRealm;
-  readonly #url: URL;
+  readonly #address: Pick<URL, 'host' | 'port' | 'protocol'>;
   #engine: Engine | undefined;
   #request: CurrentRequest | undefined;
   /** Where the connector looks names up. No other address is: the answer would depend on DNS, and the question leave the machine. */
@@ -53,7 +53,8 @@ export class InProcessSide implements Side {
     private readonly runsPorts = false,
   ) {
     this.realm = new StandInRealm(given);
-    this.#url = new URL(site.origin);
+    const { host, port, protocol } = new URL(site.origin);
+    this.#address = { host, port, protocol };
   }
 
   /** Rejects with a `StartError` if the application is refused. */
@@ -98,7 +99,7 @@ export class InProcessSide implements Side {
   }
 
   async #inject({ probe, target, headers, body }: Outgoing): Promise<InjectedResponse> {
-    const { host, port, protocol } = this.#url;
+    const { host, port, protocol } = this.#address;
     const secure = probe.secure ?? protocol === 'https:';
     const list = headers['host'] === undefined ? ['host', host] : [];
     for (const [name, value] of Object.entries(headers)) list.push(name, value);

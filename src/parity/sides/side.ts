@@ -85,8 +85,8 @@ export function mapOutcomes<From, To>(
   map: (item: From, scenario: Scenario, index: number) => To,
 ): Outcomes<To> {
   const mapped = new Map<Scenario, Outcome<To>>();
-  for (const [scenario, { answers, ...rest }] of outcomes) {
-    mapped.set(scenario, { answers: answers.map((item, index) => map(item, scenario, index)), ...rest });
+  for (const [scenario, { answers, stopped, isUnanswered }] of outcomes) {
+    mapped.set(scenario, { answers: answers.map((item, index) => map(item, scenario, index)), stopped, isUnanswered });
   }
   return mapped;
 }
