@@ -6,6 +6,7 @@ import { IO } from './signatures/io.js';
 import { JSP } from './signatures/jsp.js';
 import { LANG } from './signatures/lang.js';
 import { SERVLET } from './signatures/servlet.js';
+import { SPRING } from './signatures/spring.js';
 import { STREAMS } from './signatures/streams.js';
 import { TEXT } from './signatures/text.js';
 import { TIMES } from './signatures/time.js';
@@ -25,8 +26,10 @@ export const SIGNATURES: readonly string[] = [
   TIMES,
   UTIL,
   SERVLET,
+  SPRING,
   JSP,
   WEBSOCKET,
+
 ];
 
 /** Each says why a constant argument is not supported, or gives `undefined`. */

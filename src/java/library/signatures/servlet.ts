@@ -101,6 +101,7 @@ abstract class jakarta.servlet.GenericServlet implements Servlet, ServletConfig,
   new()
   waits void init()
   ServletConfig getServletConfig()
+  String? getServletInfo()
   void log(String?)
   void log(String?, Throwable?)
 
@@ -132,10 +133,13 @@ ${each('Major Minor EffectiveMajor EffectiveMinor', (name) => `  int get${name}V
   void declareRoles(String...)
   SessionCookieConfig getSessionCookieConfig()
   void setSessionTrackingModes(Set<SessionTrackingMode>) => $this.setSessionTrackingModes(@namesOf($0))
-${each('Filter Servlet', (kind) => `  ${kind}Registration.Dynamic? add${kind}(String, ${kind})
+${each(
+  'Filter Servlet',
+  (kind) => `  ${kind}Registration.Dynamic? add${kind}(String, ${kind})
   ${kind}Registration.Dynamic? add${kind}(String, Class<? extends ${kind}>) => $this.add${kind}($0, $1.token())
   ${kind}Registration.Dynamic? add${kind}(String, String) => !
-  ${kind}Registration? get${kind}Registration(String)`)}
+  ${kind}Registration? get${kind}Registration(String)`,
+)}
   void addListener(EventListener)
   void addListener(Class<? extends EventListener>) => $this.addListener($0.token())
   void addListener(String) => !

@@ -75,9 +75,12 @@ final class java.time.Duration implements TemporalAmount, Comparable<Duration>, 
   static Duration ZERO
   static Duration of(long, TemporalUnit)
   static Duration between(Temporal, Temporal)
-${each('Nanos Millis Seconds Minutes Hours Days', (unit) => `  static Duration of${unit}(long)
+${each(
+  'Nanos Millis Seconds Minutes Hours Days',
+  (unit) => `  static Duration of${unit}(long)
   long to${unit}()${unit === 'Seconds' ? ' => $this.getSeconds()' : ''}
-${each('plus minus', (verb) => `  Duration ${verb}${unit}(long) => $this.${verb}(@Duration.of${unit}($0))`)}`)}
+${each('plus minus', (verb) => `  Duration ${verb}${unit}(long) => $this.${verb}(@Duration.of${unit}($0))`)}`,
+)}
   long getSeconds()
   int getNano()
   int toHoursPart() => Number($this.toHours() % 24n)
