@@ -14,6 +14,9 @@ export abstract class GenericServlet extends Configured<ServletConfig> implement
   getServletName(): string {
     return this.requireConfig().getServletName();
   }
+  getServletInfo(): string | null {
+    return '';
+  }
   log(message: string | null, thrown?: unknown): void {
     this.getServletContext().log(`${this.getServletName()}: ${message}`, thrown);
   }

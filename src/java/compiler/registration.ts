@@ -32,7 +32,9 @@ function parameterTypes({ parameters }: Method): string {
 
 /** The types that the Expression Language converts arguments to and results from. */
 function callDetails(symbol: ClassSymbol): string[] {
-  const isComponent = COMPONENTS.some((name) => inherits(symbol, name));
+  // Spring's filters get their init-params through setters, so theirs are needed.
+  const isBean = inherits(symbol, 'org.springframework.web.filter.GenericFilterBean');
+  const isComponent = !isBean && COMPONENTS.some((name) => inherits(symbol, name));
   const { fields, methods } = symbol.members();
   const callable = methods.filter(
     (method) =>
