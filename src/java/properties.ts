@@ -28,7 +28,8 @@ function* logicalLines(text: string): Iterable<{ content: string; line: number }
     yield { content: content + part, line };
     content = '';
   }
-  if (content !== '') yield { content, line };
+  // A last line that is only a backslash gives an entry whose name is empty.
+  if (content !== '' || /(?:^|[\r\n])[ \t\f]*\\$/.test(text)) yield { content, line };
 }
 
 function unescaped(text: string, line: number): string {

@@ -44,7 +44,7 @@ function classLine(symbol) {
 
 export function javaPage() {
   const { classes } = new SignatureTable(SIGNATURES);
-  const packages = [...new Set(classes.map(packageOf))].sort();
+  const packages = [...new Set<string>(classes.map(packageOf))].sort();
   const sections = packages.flatMap((name) => [
     `### ${name}`,
     classes

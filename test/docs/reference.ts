@@ -93,4 +93,9 @@ function versions() {
   return written.replace(made, () => page(...sections));
 }
 
-export const GENERATED_PAGES = { 'docs/versions.md': versions, 'docs/filters.md': filters, 'docs/codes.md': codes, 'docs/java.md': javaPage };
+export const GENERATED_PAGES = {
+  'docs/versions.md': versions,
+  'docs/filters.md': filters,
+  'docs/codes.md': codes,
+  'docs/java.md': javaPage,
+};

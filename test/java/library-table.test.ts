@@ -1,8 +1,9 @@
 import test from 'ava';
-import * as java from '../../src/java.js';
+import * as exported from '../../src/java.js';
 import { NOT_SUPPORTED, SignatureTable } from '../../src/java/compiler/signatures.js';
 import { ARGUMENT_CHECKS, SIGNATURES } from '../../src/java/library/signatures.js';
 
+const java = { ...exported };
 const { classes } = new SignatureTable(SIGNATURES);
 const members = classes
   .flatMap((symbol) => Object.values(symbol.members()).flat())
@@ -61,7 +62,7 @@ test('constants have the values of the table', (t) => {
 
 test('every check of an argument exists, and refuses what is not supported', (t) => {
   const checks = new Set(members.flatMap(({ parameters = [] }) => parameters.flatMap(({ check }) => check ?? [])));
-  t.deepEqual([...checks].sort(), Object.keys(ARGUMENT_CHECKS).sort());
+  t.deepEqual([...checks].map(String).sort(), Object.keys(ARGUMENT_CHECKS).sort());
   const { regex, format, property } = ARGUMENT_CHECKS;
   t.deepEqual([regex('(a'), format('%d %q'), property('line.separator')], [undefined, undefined, undefined]);
   t.regex(regex('\\p{InGreek}'), /InGreek/);

@@ -11,7 +11,11 @@ import { writeFolder } from '../support/folders.js';
 function applicationWith(t, files) {
   const folder = writeFolder(t, files);
   const entries = [];
-  registerApplication({ codeFolders: [folder], classPath: [path.join(folder, 'classes')], log: (entry) => entries.push(entry) });
+  registerApplication({
+    codeFolders: [folder],
+    classPath: [path.join(folder, 'classes')],
+    log: (entry) => entries.push(entry),
+  });
   return { moduleUrl: pathToFileURL(path.join(folder, 'shop/Cart.ts')).href, entries };
 }
 
@@ -21,9 +25,15 @@ test('a bundle falls back to its parents, and is read as UTF-8 or else as ISO-88
     'classes/shop/text_de.properties': 'hello=Grüße',
     'classes/shop/text_fr.properties': Buffer.from('hello=Allô', 'latin1'),
   });
-  const texts = (locale) => ['hello', 'bye'].map((key) => java.ResourceBundle.getBundle('shop.text', moduleUrl, locale).getString(key));
-  t.deepEqual([java.Locale.GERMANY, java.Locale.FRANCE].map(texts), [['Grüße', 'Bye'], ['Allô', 'Bye']]);
-  t.throws(() => java.ResourceBundle.getBundle('none', moduleUrl, java.Locale.UK), { message: "Can't find bundle for base name none, locale en_GB" });
+  const texts = (locale) =>
+    ['hello', 'bye'].map((key) => java.ResourceBundle.getBundle('shop.text', moduleUrl, locale).getString(key));
+  t.deepEqual([java.Locale.GERMANY, java.Locale.FRANCE].map(texts), [
+    ['Grüße', 'Bye'],
+    ['Allô', 'Bye'],
+  ]);
+  t.throws(() => java.ResourceBundle.getBundle('none', moduleUrl, java.Locale.UK), {
+    message: "Can't find bundle for base name none, locale en_GB",
+  });
 });
 
 test('the name of a resource cannot lead out of the class path', (t) => {
@@ -37,7 +47,10 @@ test("a logger writes to its application's log, from INFO up", (t) => {
   const logger = java.Logger.getLogger('shop.Cart', moduleUrl);
   logger.debug('unseen');
   logger.warn('{} has {} items', 'ann', 2n);
-  t.deepEqual(entries.map(({ level, message }) => [level, message]), [['warning', 'shop.Cart: ann has 2 items']]);
+  t.deepEqual(
+    entries.map(({ level, message }) => [level, message]),
+    [['warning', 'shop.Cart: ann has 2 items']],
+  );
 });
 
 test('a ThreadLocal follows its request across a wait', async (t) => {
@@ -49,7 +62,10 @@ test('a ThreadLocal follows its request across a wait', async (t) => {
       await setImmediate();
       return [before, user.get()];
     });
-  t.deepEqual(await Promise.all(['ann', 'bob'].map(answer)), [[null, 'ann'], [null, 'bob']]);
+  t.deepEqual(await Promise.all(['ann', 'bob'].map(answer)), [
+    [null, 'ann'],
+    [null, 'bob'],
+  ]);
 });
 
 test('a large body is read back whole, from the same stream each time', async (t) => {
@@ -78,11 +94,19 @@ test('no catch takes what is not supported', (t) => {
 });
 
 test('an Integer is no Long and no Double, though all may be numbers', (t) => {
-  for (const token of [java.Long, java.Double]) t.throws(() => java.cast(1, token), { instanceOf: java.ClassCastException });
+  for (const token of [java.Long, java.Double])
+    t.throws(() => java.cast(1, token), { instanceOf: java.ClassCastException });
   t.is(java.stringOf(java.cast(1.5, java.Double)), '1.5');
   t.is(java.adapt(1, java.Long), 1n);
 });
 
 test('numbers are printed with the digits of Java 17', (t) => {
-  t.deepEqual([2e23, 1e7, 0.001, 1e-4, -0, 5e-324].map(java.doubleToString), ['1.9999999999999998E23', '1.0E7', '0.001', '1.0E-4', '-0.0', '4.9E-324']);
+  t.deepEqual([2e23, 1e7, 0.001, 1e-4, -0, 5e-324].map(java.doubleToString), [
+    '1.9999999999999998E23',
+    '1.0E7',
+    '0.001',
+    '1.0E-4',
+    '-0.0',
+    '4.9E-324',
+  ]);
 });

@@ -86,7 +86,7 @@ export abstract class JavaMap<K, V> {
   }
   putAll(source: JavaMap<K, V>): void {
     this.checkChangeable();
-    for (const [key, value] of [...source]) this.#store(this.#forChange(key, value), key, value, false);
+    for (const [key, value] of Array.from(source)) this.#store(this.#forChange(key, value), key, value, false);
   }
   putIfAbsent(key: K, value: V): V | null {
     const entry = this.#forChange(key, value);

@@ -50,7 +50,7 @@ export function stringOf(value: unknown): string {
   const isArray = Array.isArray(value) || ArrayBuffer.isView(value);
   if (isArray || !hasMethod(value, 'toString') || value.toString === Object.prototype.toString)
     return identityString(value);
-  return stringOf(value.toString());
+  return stringOf((value as { toString(): unknown }).toString());
 }
 
 function moduleOf(name: string): string {

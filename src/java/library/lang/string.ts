@@ -15,7 +15,9 @@ export function charAt(text: CharSequence, index: number): string {
   if (typeof text !== 'string' || (index >= 0 && index < text.length)) return text.charAt(index);
   // The JDK stores a string in one of two ways, each with its own message.
   const isWide = /[^\0-\xff]/.test(text);
-  throw new StringIndexOutOfBoundsException(isWide ? `index ${index}, length ${text.length}` : `String index out of range: ${index}`);
+  throw new StringIndexOutOfBoundsException(
+    isWide ? `index ${index}, length ${text.length}` : `String index out of range: ${index}`,
+  );
 }
 
 export function codePointAt(text: string, index: number): number {

@@ -1,5 +1,13 @@
 import { NotSupportedError } from '../../not-supported.js';
-import { className, constructorOf, isSubtype, javaClass, Serializable, type InstanceOf, type Token } from './classes.js';
+import {
+  className,
+  constructorOf,
+  isSubtype,
+  javaClass,
+  Serializable,
+  type InstanceOf,
+  type Token,
+} from './classes.js';
 
 export class Throwable extends Error {
   readonly #detail: string | null;
@@ -8,7 +16,8 @@ export class Throwable extends Error {
   /** As in Java, a cause may stand in the place of the message. */
   constructor(message?: string | Error | null, cause?: unknown) {
     // Hand-written code may give the cause as it would to an `Error`.
-    const given = constructorOf(cause) === Object && 'cause' in (cause as object) ? (cause as ErrorOptions).cause : cause;
+    const given =
+      constructorOf(cause) === Object && 'cause' in (cause as object) ? (cause as ErrorOptions).cause : cause;
     const reason = message instanceof Error ? message : given;
     const detail = message instanceof Error ? String(message) : (message ?? null);
     super(detail ?? undefined, reason == null ? undefined : { cause: reason });

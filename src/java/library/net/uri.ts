@@ -9,7 +9,10 @@ import { IllegalArgumentException, MalformedURLException, URISyntaxException } f
 const PARTS = /^(?:([^:/?#]*):(?:([^/#][^#]*)|(?=[/#]|$)))?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/ds;
 const LABEL = String.raw`[a-z\d](?:[a-z\d-]*[a-z\d])?`;
 const OCTET = String.raw`0*(?:25[0-5]|2[0-4]\d|1?\d?\d)`;
-const SERVER = new RegExp(String.raw`^(?:([^@]*)@)?(\[.*\]|(?:${OCTET}\.){3}${OCTET}|(?:(?:${LABEL}\.)+(?=[a-z]))?${LABEL}\.?)(?::(\d*))?$`, 'i');
+const SERVER = new RegExp(
+  String.raw`^(?:([^@]*)@)?(\[.*\]|(?:${OCTET}\.){3}${OCTET}|(?:(?:${LABEL}\.)+(?=[a-z]))?${LABEL}\.?)(?::(\d*))?$`,
+  'i',
+);
 /** Each part's name in messages, and what it may hold besides unreserved characters and escapes. */
 const ALLOWED = [
   ['opaque part', ';/?:@&=+$,[]'],
@@ -25,18 +28,25 @@ function faultOf(text: string): string {
   if (scheme === '') return 'Expected scheme name at index 0';
   const inScheme = scheme?.search(/^[^a-z]|[^a-z\d+.-]/i) ?? -1;
   if (inScheme >= 0) return `Illegal character in scheme name at index ${inScheme}`;
-  if (scheme !== undefined && opaque === undefined && text[scheme.length + 1] !== '/') return `Expected scheme-specific part at index ${scheme.length + 1}`;
+  if (scheme !== undefined && opaque === undefined && text[scheme.length + 1] !== '/')
+    return `Expected scheme-specific part at index ${scheme.length + 1}`;
   for (const [index, [name, marks]] of ALLOWED.entries()) {
     const [part = '', start = 0] = [match?.[index + 2], match?.indices?.[index + 2]?.[0]];
-    const bad = Array.from(part.matchAll(/%(?![\da-f]{2})|[^%\w!.~'()*\x80-\uffff-]|[\x80-\x9f\p{Z}]/giu)).find(([found]) => !marks.includes(found));
+    const bad = Array.from(part.matchAll(/%(?![\da-f]{2})|[^%\w!.~'()*\x80-\uffff-]|[\x80-\x9f\p{Z}]/giu)).find(
+      ([found]) => !marks.includes(found),
+    );
     if (bad?.[0] === '%') return `Malformed escape pair at index ${start + bad.index}`;
     if (bad) return `Illegal character in ${name} at index ${start + (name === 'authority' ? 0 : bad.index)}`;
   }
-  return match?.[3] === '' ? `Expected authority at index ${text.length}` : `Illegal character in authority at index ${match?.indices?.[3]?.[0]}`;
+  return match?.[3] === ''
+    ? `Expected authority at index ${text.length}`
+    : `Illegal character in authority at index ${match?.indices?.[3]?.[0]}`;
 }
 
 function decoded(part: string | null): string | null {
-  return part?.replace(/(?:%[\da-f]{2})+/gi, (run) => UTF_8.decode(Buffer.from(run.replaceAll('%', ''), 'hex'))) ?? null;
+  return (
+    part?.replace(/(?:%[\da-f]{2})+/gi, (run) => UTF_8.decode(Buffer.from(run.replaceAll('%', ''), 'hex'))) ?? null
+  );
 }
 
 /** The parts that a `URI` and a `URL` both have. */
@@ -124,7 +134,11 @@ export class URI extends Reference {
   }
 }
 
-const DEFAULT_PORTS = new Map([['http', 80], ['https', 443], ['ftp', 21]]);
+const DEFAULT_PORTS = new Map([
+  ['http', 80],
+  ['https', 443],
+  ['ftp', 21],
+]);
 
 /** Only the parts of a URL. It opens no connection. */
 export class JavaURL extends Reference {
@@ -134,14 +148,18 @@ export class JavaURL extends Reference {
     if (source === null) throw new MalformedURLException('Cannot invoke "String.length()" because "spec" is null');
     const text = javaTrim(source).replace(/^url:/i, '');
     const [, protocol] = /^([a-z][a-z\d+.-]*):/i.exec(text) ?? [];
-    if (protocol === undefined && !/^[^/]*[^\0-\x7f]/.test(text)) throw new MalformedURLException(`no protocol: ${source}`);
+    if (protocol === undefined && !/^[^/]*[^\0-\x7f]/.test(text))
+      throw new MalformedURLException(`no protocol: ${source}`);
     const name = protocol?.toLowerCase() ?? 'file';
-    if (!DEFAULT_PORTS.has(name) && !/^(file|jar|jrt|jmod|mailto|war|classpath)$/.test(name)) throw new MalformedURLException(`unknown protocol: ${name}`);
+    if (!DEFAULT_PORTS.has(name) && !/^(file|jar|jrt|jmod|mailto|war|classpath)$/.test(name))
+      throw new MalformedURLException(`unknown protocol: ${name}`);
     super(name + text.slice(name.length));
     const server = /^(?:([\w.~%:-]*)@)?([\w.~-]+|\[([\da-f:.]+)\])(?::(\d{0,9}))?$/i.exec(this.getRawAuthority() ?? '');
     // Releases of the JDK differ in what they make of anything stranger.
     if (!DEFAULT_PORTS.has(name) || !server || (server[3] !== undefined && !isIPv6(server[3]))) {
-      throw new NotSupportedError(`the URL ${JSON.stringify(source)} has no plain host, or is not of http, https or ftp`);
+      throw new NotSupportedError(
+        `the URL ${JSON.stringify(source)} has no plain host, or is not of http, https or ftp`,
+      );
     }
     this.#server = server.slice(1);
   }

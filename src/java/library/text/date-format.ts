@@ -56,7 +56,10 @@ export class SimpleDateFormat {
   static getDateTimeInstance(dateStyle = MEDIUM, timeStyle = MEDIUM, locale = Locale.getDefault()): SimpleDateFormat {
     const parts = [styled(locale, 'times', timeStyle), styled(locale, 'dates', dateStyle)];
     return new SimpleDateFormat(
-      styled(locale, 'dateTimes', Math.max(dateStyle, timeStyle)).replace(/\{(\d)\}/g, (_, index) => parts[Number(index)] ?? ''),
+      styled(locale, 'dateTimes', Math.max(dateStyle, timeStyle)).replace(
+        /\{(\d)\}/g,
+        (_, index) => parts[Number(index)] ?? '',
+      ),
       locale,
     );
   }

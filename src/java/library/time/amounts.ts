@@ -19,7 +19,8 @@ export class Duration {
   }
 
   static of(amount: bigint, unit: ChronoUnit): Duration {
-    if (unit.compareTo(DAYS) > 0) throw new UnsupportedTemporalTypeException('Unit must not have an estimated duration');
+    if (unit.compareTo(DAYS) > 0)
+      throw new UnsupportedTemporalTypeException('Unit must not have an estimated duration');
     return new Duration(amount * unit.nanos);
   }
   static ofNanos = (amount: bigint): Duration => Duration.of(amount, NANOS);
@@ -41,7 +42,10 @@ export class Duration {
   }
   /** The steps in which it is added to a time. Java has no such method. */
   steps(): [bigint, ChronoUnit][] {
-    return [[this.getSeconds(), SECONDS], [BigInt(this.getNano()), NANOS]];
+    return [
+      [this.getSeconds(), SECONDS],
+      [BigInt(this.getNano()), NANOS],
+    ];
   }
   getSeconds(): bigint {
     return floorDiv(this.#nanos, SECOND);
@@ -90,7 +94,10 @@ export class Duration {
     return new Duration(abs(this.#nanos));
   }
   compareTo(other: Duration): number {
-    return compareOrdered(this.getSeconds(), sameClass<Duration>(this, other).getSeconds()) || this.getNano() - other.getNano();
+    return (
+      compareOrdered(this.getSeconds(), sameClass<Duration>(this, other).getSeconds()) ||
+      this.getNano() - other.getNano()
+    );
   }
   equals(other: unknown): boolean {
     return other instanceof Duration && other.#nanos === this.#nanos;
@@ -101,7 +108,9 @@ export class Duration {
   toString(): string {
     const [size, sign] = [abs(this.#nanos), this.isNegative() ? '-' : ''];
     const seconds = `${(size / SECOND) % 60n}.${padded(size % SECOND, 9)}`.replace(/\.?0*$/, '');
-    const parts = [`${size / HOURS.nanos}H`, `${(size / MINUTES.nanos) % 60n}M`, `${seconds}S`].filter((part) => !/^0\w$/.test(part));
+    const parts = [`${size / HOURS.nanos}H`, `${(size / MINUTES.nanos) % 60n}M`, `${seconds}S`].filter(
+      (part) => !/^0\w$/.test(part),
+    );
     return `PT${parts.map((part) => sign + part).join('') || '0S'}`;
   }
 }
@@ -130,12 +139,15 @@ export class Period {
     let days = end.getDayOfMonth() - start.getDayOfMonth();
     if (months > 0 && days < 0) days = Number(end.toEpochDay() - start.plusMonths(BigInt(--months)).toEpochDay());
     else if (months < 0 && days > 0) [months, days] = [months + 1, days - end.lengthOfMonth()];
-    return new Period((months / 12) | 0, months % 12 | 0, days);
+    return new Period((months / 12) | 0, (months % 12) | 0, days);
   }
 
   steps(): [bigint, ChronoUnit][] {
     const [years, months] = [this.getYears(), this.getMonths()];
-    return [months === 0 ? [BigInt(years), ChronoUnit.YEARS] : [BigInt(12 * years + months), MONTHS], [BigInt(this.getDays()), DAYS]];
+    return [
+      months === 0 ? [BigInt(years), ChronoUnit.YEARS] : [BigInt(12 * years + months), MONTHS],
+      [BigInt(this.getDays()), DAYS],
+    ];
   }
   getYears(): number {
     return this.#parts[0];
@@ -155,6 +167,9 @@ export class Period {
 }
 
 export type TemporalAmount = Duration | Period;
-export const TemporalAmount = typeToken<TemporalAmount>('java.time.temporal.TemporalAmount', (value) => value instanceof Duration || value instanceof Period);
+export const TemporalAmount = typeToken<TemporalAmount>(
+  'java.time.temporal.TemporalAmount',
+  (value) => value instanceof Duration || value instanceof Period,
+);
 
 for (const Class of [Duration, Period]) javaClass(Class, `java.time.${Class.name}`);

@@ -4,7 +4,17 @@ import { JavaMath } from '../lang/math.js';
 import { stringOf } from '../lang/objects.js';
 import { civilDate, dayNumber, floorMod, lengthOfMonth, type CivilDate } from '../util/days.js';
 import type { TemporalAmount } from './amounts.js';
-import { ChronoUnit, DAY, DayOfWeek, floorDiv, inRange, Month, SECOND, unsupportedUnit, UnsupportedTemporalTypeException } from './units.js';
+import {
+  ChronoUnit,
+  DAY,
+  DayOfWeek,
+  floorDiv,
+  inRange,
+  Month,
+  SECOND,
+  unsupportedUnit,
+  UnsupportedTemporalTypeException,
+} from './units.js';
 import type { ZoneId } from './zones.js';
 
 /** What a value of java.time has. `nanos` counts from midnight, `instant` from 1970, and `offset` is in seconds. */
@@ -27,7 +37,9 @@ export function checkedDays(year: number, month: number, day: number): number {
 }
 
 export function checkedNanos(hour: number, minute: number, second = 0, nano = 0): number {
-  const seconds = (inRange('HourOfDay', hour, 0, 23) * 60 + inRange('MinuteOfHour', minute, 0, 59)) * 60 + inRange('SecondOfMinute', second, 0, 59);
+  const seconds =
+    (inRange('HourOfDay', hour, 0, 23) * 60 + inRange('MinuteOfHour', minute, 0, 59)) * 60 +
+    inRange('SecondOfMinute', second, 0, 59);
   return seconds * 1e9 + inRange('NanoOfSecond', nano, 0, 999_999_999);
 }
 
@@ -118,7 +130,8 @@ export abstract class Temporal {
     return this.plusYears(-count);
   }
   truncatedTo(unit: ChronoUnit): this {
-    if (unit.compareTo(ChronoUnit.DAYS) > 0) throw new UnsupportedTemporalTypeException('Unit is too large to be used for truncation');
+    if (unit.compareTo(ChronoUnit.DAYS) > 0)
+      throw new UnsupportedTemporalTypeException('Unit is too large to be used for truncation');
     return this.atWall(floorDiv(this.wall(), unit.nanos) * unit.nanos);
   }
   until(end: Temporal, unit: ChronoUnit): bigint {
@@ -128,7 +141,9 @@ export abstract class Temporal {
     if (unit.months === 0n) return (other.wall() - this.wall()) / unit.nanos;
     // The last month counts only once its day and its time have come.
     const [from, to] = [this.parts.nanos ?? 0, other.parts.nanos ?? 0];
-    const lastDay = civilDate((other.parts.days ?? 0) + (other.wall() > this.wall() ? -Number(to < from) : Number(to > from)));
+    const lastDay = civilDate(
+      (other.parts.days ?? 0) + (other.wall() > this.wall() ? -Number(to < from) : Number(to > from)),
+    );
     const packed = ({ year, month, day }: CivilDate): bigint => BigInt((year * 12 + month) * 32 + day);
     return (packed(lastDay) - packed(this.date())) / 32n / unit.months;
   }
@@ -210,7 +225,9 @@ export abstract class Temporal {
   protected abstract like(other: Temporal): this;
 
   protected unobtainable(other: Temporal): DateTimeException {
-    return new DateTimeException(`Unable to obtain ${this.constructor.name} from TemporalAccessor: ${stringOf(other)} of type ${className(other)}`);
+    return new DateTimeException(
+      `Unable to obtain ${this.constructor.name} from TemporalAccessor: ${stringOf(other)} of type ${className(other)}`,
+    );
   }
   protected wall(): bigint {
     return wallOf(this.parts);
@@ -233,7 +250,9 @@ export abstract class Temporal {
     return Math.floor((this.parts.nanos ?? 0) / 1e9);
   }
   #stepped(amount: TemporalAmount, sign: bigint): this {
-    return amount.steps().reduce((value, [count, unit]) => (count === 0n ? value : value.shifted(sign * count, unit)), this);
+    return amount
+      .steps()
+      .reduce((value, [count, unit]) => (count === 0n ? value : value.shifted(sign * count, unit)), this);
   }
   #onDay(days: number): this {
     return this.atWall(wallOf({ ...this.parts, days }));

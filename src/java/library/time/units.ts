@@ -8,7 +8,10 @@ import type { Locale } from '../util/locale.js';
 export const SECOND = 1_000_000_000n;
 export const DAY = 86_400n * SECOND;
 
-export const UnsupportedTemporalTypeException = subclassNamed(DateTimeException, 'java.time.temporal.UnsupportedTemporalTypeException');
+export const UnsupportedTemporalTypeException = subclassNamed(
+  DateTimeException,
+  'java.time.temporal.UnsupportedTemporalTypeException',
+);
 export const DateTimeParseException = subclassNamed(DateTimeException, 'java.time.format.DateTimeParseException');
 export type DateTimeParseException = DateTimeException;
 
@@ -51,7 +54,9 @@ export class ChronoUnit extends LibraryEnum {
     return start.until(end, this);
   }
   override toString(): string {
-    return this.name().toLowerCase().replace(/(?:^|_)(.)/g, (_, letter: string) => letter.toUpperCase());
+    return this.name()
+      .toLowerCase()
+      .replace(/(?:^|_)(.)/g, (_, letter: string) => letter.toUpperCase());
   }
 }
 

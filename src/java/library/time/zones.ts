@@ -29,7 +29,8 @@ export class ZoneId {
       const offset = rest === '' ? ZoneOffset.UTC : ZoneOffset.of(rest);
       return new ZoneId(offset.getTotalSeconds() === 0 ? prefix : prefix + offset.getId(), offset.rules);
     }
-    if (!/^[a-z][\w/~.+-]+$/i.test(id)) throw new DateTimeException(`Invalid ID for region-based ZoneId, invalid format: ${id}`);
+    if (!/^[a-z][\w/~.+-]+$/i.test(id))
+      throw new DateTimeException(`Invalid ID for region-based ZoneId, invalid format: ${id}`);
     if (zoneNames(id) === undefined || OLD_NAME.test(id)) throw new ZoneRulesException(`Unknown time-zone ID: ${id}`);
     return new ZoneId(id, rulesOf(id));
   }
@@ -67,18 +68,23 @@ export class ZoneOffset extends ZoneId {
 
   static ofTotalSeconds(seconds: number): ZoneOffset {
     if (Math.abs(seconds) > 18 * 3600) throw new DateTimeException('Zone offset not in valid range: -18:00 to +18:00');
-    const id = seconds === 0 ? 'Z' : offsetText(seconds * 1000, ':') + (seconds % 60 ? `:${padded(Math.abs(seconds % 60), 2)}` : '');
+    const id =
+      seconds === 0
+        ? 'Z'
+        : offsetText(seconds * 1000, ':') + (seconds % 60 ? `:${padded(Math.abs(seconds % 60), 2)}` : '');
     const offset = offsets.get(seconds) ?? new ZoneOffset(id, fixedRules(seconds * 1000 || 0));
     if (seconds % 900 === 0) offsets.set(seconds, offset);
     return offset;
   }
   static ofHours(hours: number): ZoneOffset {
-    if (Math.abs(hours) > 18) throw new DateTimeException(`Zone offset hours not in valid range: value ${hours} is not in the range -18 to 18`);
+    if (Math.abs(hours) > 18)
+      throw new DateTimeException(`Zone offset hours not in valid range: value ${hours} is not in the range -18 to 18`);
     return ZoneOffset.ofTotalSeconds(hours * 3600);
   }
   static override of(id: string): ZoneOffset {
     if (id === 'Z') return ZoneOffset.UTC;
-    const [, sign, hours, , minutes = '0', seconds = '0'] = /^([+-])(\d$|\d\d)(?:(:?)([0-5]\d)(?:\3([0-5]\d))?)?$/.exec(id) ?? [];
+    const [, sign, hours, , minutes = '0', seconds = '0'] =
+      /^([+-])(\d$|\d\d)(?:(:?)([0-5]\d)(?:\3([0-5]\d))?)?$/.exec(id) ?? [];
     if (!sign) throw new DateTimeException(`Invalid ID for ZoneOffset, ${faultOf(id)}: ${id}`);
     const whole = ZoneOffset.ofHours(Number(sign + (hours ?? ''))).getTotalSeconds();
     return ZoneOffset.ofTotalSeconds(whole + Number(sign + minutes) * 60 + Number(sign + seconds));
@@ -93,7 +99,12 @@ export class ZoneOffset extends ZoneId {
 }
 
 export function timeZoneOf(zone: ZoneId): TimeZone {
-  return TimeZone.getTimeZone(zone.getId().replace(/^Z$/, 'UTC').replace(/^(UTC|UT)?(?=[+-])/, 'GMT'));
+  return TimeZone.getTimeZone(
+    zone
+      .getId()
+      .replace(/^Z$/, 'UTC')
+      .replace(/^(UTC|UT)?(?=[+-])/, 'GMT'),
+  );
 }
 
 javaClass(ZoneId, 'java.time.ZoneRegion');

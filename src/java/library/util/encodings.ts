@@ -178,6 +178,8 @@ javaClass(UUID, 'java.util.UUID', { implements: [Serializable] });
 export const JSONFilter = {
   escape: (text: string): string =>
     text.replace(/[\0-\x1f"\\\ud800-\udfff]/g, (unit) =>
-      /["\\\b\f\n\r\t]/.test(unit) ? JSON.stringify(unit).slice(1, -1) : `\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`,
+      /["\\\b\f\n\r\t]/.test(unit)
+        ? JSON.stringify(unit).slice(1, -1)
+        : `\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`,
     ),
 };

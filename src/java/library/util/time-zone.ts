@@ -61,7 +61,8 @@ export class TimeZone implements ZoneRules {
     return this.offsetAt(Number(time));
   }
   getDisplayName(isSummer = false, style = 1, locale = Locale.getDefault()): string {
-    if (style !== TimeZone.SHORT && style !== TimeZone.LONG) throw new IllegalArgumentException(`Illegal style: ${style}`);
+    if (style !== TimeZone.SHORT && style !== TimeZone.LONG)
+      throw new IllegalArgumentException(`Illegal style: ${style}`);
     const names = zoneNames(this.#id)?.split('|');
     if (!names) return `GMT${offsetText(this.getRawOffset(), ':')}`;
     if (!isSummer && (names[0] === 'UTC' || this.#id === 'GMT'))

@@ -22,7 +22,7 @@ class Method {
   /** The declaration of each variable that was used. */
   #variables = new Map();
   #names = 0;
-  #loops = [];
+  #loops: string[] = [];
 
   constructor(dice) {
     this.#dice = dice;
@@ -120,7 +120,13 @@ class Method {
     );
   }
 
-  expression(type, depth) {
+  /** Through a variable, since javac takes `yield (…, …)` for a call. */
+  #yielded(type, value) {
+    const name = `v${this.#names++}`;
+    return `${type} ${name} = ${value}; yield ${name};`;
+  }
+
+  expression(type, depth): string {
     const dice = this.#dice;
     if (depth <= 0 || dice.chance(0.1)) return dice.chance(0.4) ? LITERALS[type](dice) : this.place(type, depth);
     const inner = () => this.expression(type, depth - 1);
@@ -130,7 +136,7 @@ class Method {
       () => `(${this.#assignment(type, depth - 1)})`,
       () => `(${this.expression('boolean', depth - 1)} ? ${inner()} : ${inner()})`,
       () =>
-        `(switch (${this.expression('int', depth - 1)} & 3) { case 0, 2 -> ${inner()}; case 1 -> { yield ${inner()}; } default -> ${inner()}; })`,
+        `(switch (${this.expression('int', depth - 1)} & 3) { case 0, 2 -> ${inner()}; case 1 -> { ${this.#yielded(type, inner())} } default -> ${inner()}; })`,
     );
   }
 
