@@ -61,7 +61,7 @@ abstract class jakarta.servlet.jsp.PageContext extends JspContext
   ServletConfig getServletConfig()
   ServletContext getServletContext()
   Object getPage()
-  Exception? getException()
+  Exception? getException() => $this.getException() == null ? null : @cast(@caught($this.getException()), @Exception)
   ErrorData getErrorData()
   BodyContent pushBody()
   waits void include(String)
@@ -69,10 +69,10 @@ abstract class jakarta.servlet.jsp.PageContext extends JspContext
   waits void forward(String)
 
 final class jakarta.servlet.jsp.ErrorData
-  Throwable? getThrowable()
-  int getStatusCode()
-  String? getRequestURI()
-  String? getServletName()
+  Throwable? getThrowable() => $this.getThrowable() == null ? null : @caught($this.getThrowable())
+  int getStatusCode() => Number($this.getStatusCode())
+  String? getRequestURI() => @cast($this.getRequestURI(), @JavaString)
+  String? getServletName() => @cast($this.getServletName(), @JavaString)
 
 ${[
   'jsp.JspException extends Exception',
