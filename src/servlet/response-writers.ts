@@ -7,6 +7,11 @@ const NOT_ASCII = /[^\0-\x7f]/;
 /** From this size on a write waits for the client, so the caller's buffer need not be copied. */
 const LARGE_WRITE = 64 * 1024;
 
+/** Counting bytes has a higher fixed cost than the pattern, and a far lower one for each character. */
+function isAscii(text: string): boolean {
+  return text.length < 256 ? !NOT_ASCII.test(text) : Buffer.byteLength(text) === text.length;
+}
+
 export interface Output {
   write(chunk: Chunk): Awaitable<void>;
   flushBuffer(): Awaitable<void>;
@@ -29,7 +34,7 @@ export class Writer implements PrintWriter {
   }
   print(value: Printable): Awaitable<void> {
     const text = String(value);
-    const asItIs = (this.charset === UTF_8 || this.charset === ISO_8859_1) && !NOT_ASCII.test(text);
+    const asItIs = (this.charset === UTF_8 || this.charset === ISO_8859_1) && isAscii(text);
     return this.output.write(asItIs ? text : this.charset.encode(text));
   }
   println(value: Printable = ''): Awaitable<void> {

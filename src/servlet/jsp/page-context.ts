@@ -1,6 +1,7 @@
 import { andFinally, andThen, type Awaitable } from '../../core/awaitable.js';
 import { quote } from '../../core/printable.js';
 import { javaClass } from '../../java/library/lang/classes.js';
+import { throwableOf, type Throwable } from '../../java/library/lang/throwable.js';
 import type { ServletConfig } from '../components.js';
 import { IllegalArgumentException, IllegalStateException, ServletException } from '../exceptions.js';
 import type { HttpServletRequest } from '../http-request.js';
@@ -37,6 +38,10 @@ export function scopeNamed(name: string | null | undefined): number {
   return name == null ? 1 : Math.max(SCOPES.indexOf(name.toLowerCase()), 0) + 1;
 }
 
+function asThrowable(thrown: unknown): Throwable | null {
+  return thrown === null ? null : throwableOf(thrown);
+}
+
 export class ErrorData {
   readonly #attribute: (name: string) => unknown;
 
@@ -44,17 +49,17 @@ export class ErrorData {
     this.#attribute = attribute;
   }
 
-  getThrowable(): unknown {
-    return this.#attribute('exception');
+  getThrowable(): Throwable | null {
+    return asThrowable(this.#attribute('exception'));
   }
-  getStatusCode(): unknown {
-    return this.#attribute('status_code') ?? 0;
+  getStatusCode(): number {
+    return Number(this.#attribute('status_code'));
   }
-  getRequestURI(): unknown {
-    return this.#attribute('request_uri');
+  getRequestURI(): string | null {
+    return this.#attribute('request_uri') as string | null;
   }
-  getServletName(): unknown {
-    return this.#attribute('servlet_name');
+  getServletName(): string | null {
+    return this.#attribute('servlet_name') as string | null;
   }
 }
 
@@ -94,10 +99,10 @@ export class PageContext {
   }
 
   /** What an error page is shown for. */
-  getException(): unknown {
+  getException(): Throwable | null {
     const { request, apiPackage } = this.shared;
-    return (
-      request.getAttribute(`${apiPackage}.error.exception`) ?? request.getAttribute(`${apiPackage}.jsp.jspException`)
+    return asThrowable(
+      request.getAttribute(`${apiPackage}.error.exception`) ?? request.getAttribute(`${apiPackage}.jsp.jspException`),
     );
   }
   getErrorData(): ErrorData {

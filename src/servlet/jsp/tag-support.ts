@@ -1,25 +1,36 @@
 // The classes that an application's own tags extend.
 import type { Awaitable } from '../../core/awaitable.js';
 import { javaClass, javaInterface, type Token } from '../../java/library/lang/classes.js';
+import { nonNull, type Throwable } from '../../java/library/lang/throwable.js';
 import type { BodyContent, JspWriter, TextSink } from './jsp-writer.js';
 import type { PageContext } from './page-context.js';
 
 export interface JspTag {
-  getParent?(): JspTag | null;
+  getParent(): JspTag | null;
 }
 
 /** A tag that is told of its start and its end. */
 export interface Tag extends JspTag {
   setPageContext(context: PageContext): void;
-  setParent(parent: JspTag | null): void;
+  setParent(parent: Tag | null): void;
+  getParent(): Tag | null;
   doStartTag(): Awaitable<number>;
   doEndTag(): Awaitable<number>;
-  release?(): void;
-  doAfterBody?(): Awaitable<number>;
-  setBodyContent?(content: BodyContent): void;
-  doInitBody?(): Awaitable<void>;
-  doCatch?(thrown: unknown): Awaitable<void>;
-  doFinally?(): Awaitable<void>;
+  release(): void;
+}
+
+export interface IterationTag extends Tag {
+  doAfterBody(): Awaitable<number>;
+}
+
+export interface BodyTag extends IterationTag {
+  setBodyContent(content: BodyContent): void;
+  doInitBody(): Awaitable<void>;
+}
+
+export interface TryCatchFinally {
+  doCatch(thrown: Throwable): Awaitable<void>;
+  doFinally(): Awaitable<void>;
 }
 
 /** A tag that runs its body itself. */
@@ -36,10 +47,10 @@ export interface DynamicAttributes {
 
 export const JspTag = javaInterface<JspTag>('jakarta.servlet.jsp.tagext.JspTag');
 export const Tag = javaInterface<Tag>('jakarta.servlet.jsp.tagext.Tag', JspTag);
-export const IterationTag = javaInterface<Tag>('jakarta.servlet.jsp.tagext.IterationTag', Tag);
-export const BodyTag = javaInterface<Tag>('jakarta.servlet.jsp.tagext.BodyTag', IterationTag);
+export const IterationTag = javaInterface<IterationTag>('jakarta.servlet.jsp.tagext.IterationTag', Tag);
+export const BodyTag = javaInterface<BodyTag>('jakarta.servlet.jsp.tagext.BodyTag', IterationTag);
 export const SimpleTag = javaInterface<SimpleTag>('jakarta.servlet.jsp.tagext.SimpleTag', JspTag);
-export const TryCatchFinally = javaInterface<object>('jakarta.servlet.jsp.tagext.TryCatchFinally');
+export const TryCatchFinally = javaInterface<TryCatchFinally>('jakarta.servlet.jsp.tagext.TryCatchFinally');
 export const DynamicAttributes = javaInterface<DynamicAttributes>('jakarta.servlet.jsp.tagext.DynamicAttributes');
 
 /** A piece of a page that a tag can run as often as it likes. */
@@ -50,37 +61,37 @@ export abstract class JspFragment {
 }
 
 /** @param type A class, or what Java's `Name.class` gives. */
-function findAncestorWithClass(
-  from: JspTag | null,
+function findAncestorWithClass<Found extends JspTag>(
+  from: Found | null,
   type: Token | { isInstance(value: unknown): boolean } | null,
-): JspTag | null {
-  for (let tag = from?.getParent?.(); tag && type; tag = tag.getParent?.()) {
-    if ('isInstance' in type ? type.isInstance(tag) : tag instanceof type) return tag;
+): Found | null {
+  for (let tag = from?.getParent(); tag && type; tag = tag.getParent()) {
+    if ('isInstance' in type ? type.isInstance(tag) : tag instanceof type) return tag as Found;
   }
   return null;
 }
 
-export class TagSupport implements Tag {
+export class TagSupport implements IterationTag {
   static readonly SKIP_BODY = 0;
   static readonly EVAL_BODY_INCLUDE = 1;
   static readonly EVAL_BODY_AGAIN = 2;
   static readonly SKIP_PAGE = 5;
   static readonly EVAL_PAGE = 6;
-  static readonly findAncestorWithClass = findAncestorWithClass;
+  static readonly findAncestorWithClass = findAncestorWithClass<Tag>;
 
   /** It is set before any other method is called. */
   protected pageContext!: PageContext;
   protected id: string | null = null;
-  #parent: JspTag | null = null;
+  #parent: Tag | null = null;
   readonly #values = new Map<string, unknown>();
 
   setPageContext(context: PageContext): void {
     this.pageContext = context;
   }
-  getParent(): JspTag | null {
+  getParent(): Tag | null {
     return this.#parent;
   }
-  setParent(parent: JspTag | null): void {
+  setParent(parent: Tag | null): void {
     this.#parent = parent;
   }
   getId(): string | null {
@@ -114,7 +125,7 @@ export class TagSupport implements Tag {
   }
 }
 
-export class BodyTagSupport extends TagSupport {
+export class BodyTagSupport extends TagSupport implements BodyTag {
   static readonly EVAL_BODY_BUFFERED = 2;
 
   protected bodyContent: BodyContent | null = null;
@@ -125,8 +136,8 @@ export class BodyTagSupport extends TagSupport {
   setBodyContent(content: BodyContent): void {
     this.bodyContent = content;
   }
-  getPreviousOut(): JspWriter | null {
-    return this.bodyContent?.getEnclosingWriter() ?? null;
+  getPreviousOut(): JspWriter {
+    return nonNull(this.bodyContent).getEnclosingWriter();
   }
   doInitBody(): Awaitable<void> {}
   override doStartTag(): Awaitable<number> {
@@ -139,7 +150,7 @@ export class BodyTagSupport extends TagSupport {
 }
 
 export class SimpleTagSupport implements SimpleTag {
-  static readonly findAncestorWithClass = findAncestorWithClass;
+  static readonly findAncestorWithClass = findAncestorWithClass<JspTag>;
 
   /** It is set before any other method is called. */
   #context!: PageContext;

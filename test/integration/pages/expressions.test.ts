@@ -33,7 +33,7 @@ async function askTomcat(expressions) {
 }
 
 const line = (text) =>
-  `<c:catch var="thrown">\${value = (${text}); value['class'].simpleName += ':' += value}</c:catch>` +
+  `<c:catch var="thrown">\${value = (${text}); value.getClass().simpleName += ':' += value}</c:catch>` +
   `\${empty thrown ? '' : 'throws ' += thrown['class'].simpleName}\n`;
 
 async function askPages(t, expressions) {
@@ -54,12 +54,9 @@ async function askPages(t, expressions) {
   return text.split('\n');
 }
 
-/** A map has no properties, so a page cannot ask for its class. */
-const withoutMapClass = (answer) => answer.replace(/^HashMap:/, ':');
-
 test(`${COUNT} expressions give the value, the type or the exception that Tomcat gives`, async (t) => {
   const expressions = distinctExpressions();
-  const expected = (await askTomcat(expressions)).map(withoutMapClass);
+  const expected = await askTomcat(expressions);
   const actual = await askPages(t, expressions);
   const differences = expressions
     .map((text, index) => ({ text, tomcat: expected[index], here: actual[index] }))

@@ -99,13 +99,26 @@ export function divide(a: unknown, b: unknown): unknown {
 }
 
 export function remainder(a: unknown, b: unknown): unknown {
-  if (isInt(a) && a >= 0 && typeof b === 'bigint' && b > 0n) return BigInt(a % Number(b));
   if (a === null && b === null) return 0n;
   const width = Math.max(operandWidth(a), operandWidth(b));
   if (width <= Width.Long) return longRem(asLong(a), asLong(b));
   return width === Width.BigInteger
     ? asBigInteger(a).remainder(asBigInteger(b))
     : new Double(asDouble(a) % asDouble(b));
+}
+
+// These three are for a result that only another operator sees, so that it may stay a `number`.
+
+export function sumOperand(a: unknown, b: unknown): unknown {
+  return isInt(a) && isInt(b) ? a + b : add(a, b);
+}
+
+export function differenceOperand(a: unknown, b: unknown): unknown {
+  return isInt(a) && isInt(b) ? a - b : subtract(a, b);
+}
+
+export function remainderOperand(a: unknown, b: unknown): unknown {
+  return isInt(a) && isInt(b) && b !== 0 ? (a % b) | 0 : remainder(a, b);
 }
 
 export function negate(value: unknown): unknown {

@@ -27,6 +27,12 @@ const ARITHMETIC: Partial<Record<BinaryOperator, string>> = {
   '>=': 'isAtLeast',
 };
 
+const OF_OPERANDS: Partial<Record<BinaryOperator, string>> = {
+  '+': 'sumOperand',
+  '-': 'differenceOperand',
+  '%': 'remainderOperand',
+};
+
 const SCOPES = ['pageScope', 'requestScope', 'sessionScope', 'applicationScope'];
 const REQUEST_MAPS = ['param', 'paramValues', 'header', 'headerValues', 'cookie', 'initParam'];
 
@@ -87,11 +93,19 @@ class Emitter {
 
   #binary(operator: BinaryOperator, left: Expression, right: Expression): string {
     if (operator === '&&' || operator === '||') return `(${this.#test(left)} ${operator} ${this.#test(right)})`;
-    const [one, other] = [this.emit(left), this.emit(right)];
-    if (operator === ';') return `(${one}, ${other})`;
+    if (operator === ';') return `(${this.emit(left)}, ${this.emit(right)})`;
+    const [one, other] = [this.#operand(left), this.#operand(right)];
     const name = ARITHMETIC[operator];
     if (name) return `$el.${name}(${one}, ${other})`;
     return `(($w = ${one}) !== null && $el.${operator === '<' ? 'isLess' : 'isGreater'}($w, ${other}))`;
+  }
+
+  /** An operator treats an `Integer` as it does a `Long`, and a `number` costs far less than a `bigint`. */
+  #operand(node: Expression): string {
+    if (node.kind === 'integer' && node.digits.length < 10) return String(Number(node.digits));
+    const name = node.kind === 'binary' ? OF_OPERANDS[node.operator] : undefined;
+    if (node.kind !== 'binary' || name === undefined) return this.emit(node);
+    return `$el.${name}(${this.#operand(node.left)}, ${this.#operand(node.right)})`;
   }
 
   #name(name: string): string {

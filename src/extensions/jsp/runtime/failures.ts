@@ -2,7 +2,7 @@
 import { quote } from '../../../core/printable.js';
 import { isOutsideJava } from '../../../filters/tags/invocation.js';
 import { javaClass } from '../../../java/library/lang/classes.js';
-import { caught as caughtInJava } from '../../../java/library/lang/throwable.js';
+import { caught as caughtInJava, type Throwable } from '../../../java/library/lang/throwable.js';
 import { ClientAbortException, InvalidParameterException, ServletException } from '../../../servlet/exceptions.js';
 import { JspException } from '../../../servlet/jsp/exceptions.js';
 import type { Place } from '../fault.js';
@@ -28,7 +28,7 @@ export function placeOf(thrown: unknown): Place | undefined {
 }
 
 /** For `c:catch`. */
-export function caught(thrown: unknown): Error {
+export function caught(thrown: unknown): Throwable {
   if (isOutsideJava(thrown)) throw thrown;
   return caughtInJava(thrown);
 }

@@ -79,7 +79,8 @@ export class Page {
       out,
     });
     if (isErrorPage && page.getException() !== null) {
-      request.setAttribute(`${apiPackage}.error.exception`, page.getException());
+      const name = `${apiPackage}.error.exception`;
+      request.setAttribute(name, request.getAttribute(name) ?? page.getException());
       response.setStatus(500);
     }
     try {

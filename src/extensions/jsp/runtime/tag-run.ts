@@ -6,19 +6,27 @@ import { hasMethod } from '../../../java/library/lang/classes.js';
 import { JspException, SkipPageException } from '../../../servlet/jsp/exceptions.js';
 import type { JspWriter } from '../../../servlet/jsp/jsp-writer.js';
 import type { PageContext } from '../../../servlet/jsp/page-context.js';
-import { TagSupport, type JspTag, type SimpleTag, type Tag } from '../../../servlet/jsp/tag-support.js';
+import {
+  TagSupport,
+  type BodyTag,
+  type SimpleTag,
+  type Tag,
+  type TryCatchFinally,
+} from '../../../servlet/jsp/tag-support.js';
 import type { Place } from '../fault.js';
 import { caught } from './failures.js';
 import { Fragment } from './fragment.js';
 import { settled, type Steps } from './steps.js';
 
-function isSimple(handler: Tag | SimpleTag): handler is SimpleTag {
+type ClassicTag = Tag & Partial<BodyTag & TryCatchFinally>;
+
+function isSimple(handler: ClassicTag | SimpleTag): handler is SimpleTag {
   return hasMethod(handler, 'doTag');
 }
 
 /** Takes a new instance of one of the application's tag classes through its life. */
 export class TagRun {
-  readonly handler: Tag | SimpleTag;
+  readonly handler: ClassicTag | SimpleTag;
   readonly #out: JspWriter;
 
   /** @param body Null where the body has Java in it, which the page runs itself. */
@@ -26,7 +34,7 @@ export class TagRun {
     private readonly type: NamedClass,
     private readonly page: PageContext,
     private readonly places: readonly Place[],
-    parent: JspTag | null,
+    parent: Tag | null,
     private readonly hasBody: boolean,
     readonly body: (() => Steps) | null,
   ) {
@@ -34,7 +42,7 @@ export class TagRun {
     if (!hasMethod(handler, 'doTag') && !hasMethod(handler, 'doStartTag')) {
       throw new JspException(`${type.name} is not a tag: it has neither doTag nor doStartTag`);
     }
-    this.handler = handler as unknown as Tag | SimpleTag;
+    this.handler = handler as unknown as ClassicTag | SimpleTag;
     this.#out = page.getOut();
     if (isSimple(this.handler)) this.handler.setJspContext(page);
     else this.handler.setPageContext(page);
@@ -74,7 +82,7 @@ export class TagRun {
 
   /** Whether the body runs again. */
   *afterBody(): Steps<boolean> {
-    return (yield* settled((this.handler as Tag).doAfterBody?.())) === TagSupport.EVAL_BODY_AGAIN;
+    return (yield* settled((this.handler as ClassicTag).doAfterBody?.())) === TagSupport.EVAL_BODY_AGAIN;
   }
 
   /** Whether the rest of the page is skipped. */
@@ -96,6 +104,6 @@ export class TagRun {
     this.page.shared.out = this.#out;
     if (isSimple(handler)) return;
     yield* settled(handler.doFinally?.());
-    handler.release?.();
+    handler.release();
   }
 }

@@ -77,7 +77,7 @@ function variablesOf({
     });
   }
   if (settings.isErrorPage) {
-    const code = '($page.getException() === null ? null : $rt.caught($page.getException()))';
+    const code = '$page.getException()';
     variables.push({ name: 'exception', type: 'java.lang.Throwable', code, nullable: true });
   }
   if (!description) {
