@@ -11,10 +11,11 @@ export function addServeCommand(program: Command): void {
   const logFormat = new Option('--log-format <format>', 'the form of both logs').choices(['text', 'json']);
   const command = program
     .command('serve')
-    .description('serve an application')
+    .description('serve an application, or a webapps folder of them')
     .argument('[app]', APP_HELP, DEFAULT_APP)
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .addOption(new Option('--port <number>', 'the port to listen on').env('PORT').default(8080).argParser(parsePort))
+    .option('--webapps', "take APP for a folder of applications, such as Tomcat's webapps, where that is not evident")
     .option('--report-only', 'let the CORS, CSRF, failed-request and rate-limit filters log what they would refuse')
     .option('--tls-cert <file>', 'serve HTTPS with this certificate chain, in PEM')
     .option('--tls-key <file>', "the certificate's private key, in PEM")

@@ -4,6 +4,7 @@ import { UsageError } from '../core/errors.js';
 import { note, warning, type Report } from '../core/finding.js';
 import { startOf } from '../core/position.js';
 import { messageOf, quote } from '../core/printable.js';
+import { contextNameOf } from './context-path.js';
 import { Folder, systemCodeOf } from './folder.js';
 import type { Source } from './read-descriptor.js';
 
@@ -48,6 +49,7 @@ function documentRootOf(folder: Folder): Folder {
   if (folder.has(WEB_XML) && !folder.has(path.join(PROJECT_WEBAPP, WEB_XML))) return folder;
   if (folder.hasFolder(PROJECT_WEBAPP)) return folder.at(PROJECT_WEBAPP);
   if (folder.hasFolder('WEB-INF')) return folder;
+  if (isWebappsFolder(folder.name)) throw severalApplications(folder);
   const stray = strayDescriptorIn(folder);
   if (stray !== undefined) {
     const advice = `give ${quote(folder.nameOf(stray))} as the application`;
@@ -57,6 +59,33 @@ function documentRootOf(folder: Folder): Folder {
   throw new UsageError(
     `the project ${quote(folder.name)} has no ${PROJECT_WEBAPP}: give the module that has one, or the WAR that it builds`,
   );
+}
+
+function applicationsIn(folder: Folder): string[] {
+  return folder.list().filter((name) => /\.war$/i.test(name) || folder.hasFolder(path.join(name, 'WEB-INF')));
+}
+
+/**
+ * Whether a folder evidently holds applications, as Tomcat's `webapps` does. A project with `WebContent` beside `src`
+ * must not pass for one, and neither must static files with a WAR to download among them.
+ */
+export function isWebappsFolder(location: string): boolean {
+  if (!fs.existsSync(location) || !isFolder(location, 'the application')) return false;
+  const folder = new Folder(location, () => undefined);
+  if (['WEB-INF', 'web.xml', PROJECT_WEBAPP, ...BUILD_FILES].some((name) => folder.has(name))) return false;
+  const applications = applicationsIn(folder);
+  if (applications.length === 0) return false;
+  if (path.basename(folder.path) === 'webapps' || folder.hasFolder('ROOT') || folder.has('ROOT.war')) return true;
+  const visible = folder.list().filter((name) => !name.startsWith('.'));
+  return visible.length > 1 && visible.length === applications.length && strayDescriptorIn(folder) !== undefined;
+}
+
+function severalApplications(folder: Folder): UsageError {
+  const lines = applicationsIn(folder).map(
+    (name) => `\n  ${quote(folder.nameOf(name))} --context-path ${quote(contextNameOf(name).path || '/')}`,
+  );
+  const advice = 'which only serve takes whole. Run this command once for each application, with these arguments:';
+  return new UsageError(`${quote(folder.name)} is a webapps folder, ${advice}${lines.join('')}`);
 }
 
 function inFolder(root: Folder, report: Report): Application {

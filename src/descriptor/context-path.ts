@@ -17,6 +17,11 @@ export function parseContextPath(text = ''): string {
   return normalContextPath(text);
 }
 
+/** Whether a normalised path is the context path, or lies below it. */
+export function isInside(path: string, contextPath: string): boolean {
+  return (path.length === contextPath.length || path[contextPath.length] === '/') && path.startsWith(contextPath);
+}
+
 export interface ContextName {
   readonly path: string;
   /** Empty for none. */

@@ -31,7 +31,7 @@ export async function load(app: string, options: Options = {}): Promise<Applicat
     handler: requestListener(engine),
     upgrade: upgradeListener(engine),
     async listen(listenOptions = {}) {
-      const listening = await listen(engine, listenOptions);
+      const listening = await listen(engine, listenOptions, [engine]);
       servers.push(listening);
       return listening.server;
     },

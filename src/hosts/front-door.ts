@@ -3,12 +3,12 @@ import { EventEmitter } from 'node:events';
 import type http from 'node:http';
 import type { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
-import type { Engine } from '../container/runtime/start.js';
 import { LaneConnection, type LaneContext } from './fast-lane/lane-connection.js';
 import { Outbox } from './fast-lane/outbox.js';
 import { RequestParser } from './fast-lane/request-parser.js';
 import { HeadWriter } from './fast-lane/head-writer.js';
 import { RequestBatch } from './request-batch.js';
+import type { Served } from './served.js';
 import { answerAndClose, BrokenRequests } from './connections/broken-requests.js';
 import type { Connection } from './connections/connection.js';
 import { Connections } from './connections/connections.js';
@@ -37,7 +37,7 @@ export class FrontDoor {
 
   constructor(
     private readonly server: http.Server,
-    engine: Engine,
+    engine: Served,
     private readonly settings: FrontDoorSettings,
   ) {
     const { connector } = engine.plan.deployment.server;

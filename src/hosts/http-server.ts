@@ -8,6 +8,7 @@ import { shutDown } from './connections/shutdown.js';
 import { FrontDoor } from './front-door.js';
 import { handleUnlessReset, NodeExchange } from './node-exchange.js';
 import { backendsOf, leadsBackTo } from './proxying.js';
+import type { Served } from './served.js';
 import { isHandshake, upgradeListener } from './upgrades.js';
 
 export const SHUTDOWN_TIMEOUT_MS = 10_000;
@@ -37,7 +38,8 @@ export function requestListener({ container }: Engine): http.RequestListener {
   return (req, res) => handleUnlessReset(container, new NodeExchange(req, res));
 }
 
-export async function listen(engine: Engine, options: ListenOptions): Promise<Listening> {
+/** @param engines Those of all the applications that `engine` passes requests to. */
+export async function listen(engine: Served, options: ListenOptions, engines: readonly Engine[]): Promise<Listening> {
   const { connector } = engine.plan.deployment.server;
   const { port = 8080, host = '127.0.0.1', tls, shutdownTimeout = SHUTDOWN_TIMEOUT_MS, fastLane = true } = options;
   const timeoutMs = Math.max(0, options.connectionTimeout ?? connector.connectionTimeout);
@@ -61,8 +63,9 @@ export async function listen(engine: Engine, options: ListenOptions): Promise<Li
   Object.assign(server, { httpAllowHalfOpen: true });
 
   const frontDoor = new FrontDoor(server, engine, { isTls: tls !== undefined, fastLane, timeoutMs });
-  const backends = backendsOf(engine.plan);
-  if (backends.length > 0 || engine.plan.migration || engine.endpoints) acceptHandshakes(server, engine, frontDoor);
+  const backends = engines.flatMap(({ plan }) => backendsOf(plan));
+  if (backends.length > 0 || engines.some(({ plan, endpoints }) => plan.migration ?? endpoints))
+    acceptHandshakes(server, engine, frontDoor);
   const stop = (): Promise<void> => {
     frontDoor.isStopping = true;
     return shutDown(server, frontDoor.connections, shutdownTimeout, engine.log);
@@ -84,7 +87,7 @@ export async function listen(engine: Engine, options: ListenOptions): Promise<Li
   return { server, stop };
 }
 
-function acceptHandshakes(server: http.Server, engine: Engine, frontDoor: FrontDoor): void {
+function acceptHandshakes(server: http.Server, engine: Served, frontDoor: FrontDoor): void {
   const onUpgrade = upgradeListener(engine);
   server.on('upgrade', (req, socket: Duplex, head) => {
     frontDoor.afterEarlierResponses(socket, (hasWaited) => {

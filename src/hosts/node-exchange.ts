@@ -47,7 +47,7 @@ export function wasReset({ remoteAddress, localPort, req }: SocketExchange): boo
 }
 
 /** A pipelined request first waits for the responses ahead of it. */
-export function handleUnlessReset(container: Container, exchange: SocketExchange): void {
+export function handleUnlessReset(container: Pick<Container, 'handle'>, exchange: SocketExchange): void {
   runInTurn(exchange.req, exchange.res, () => {
     if (wasReset(exchange)) exchange.req.socket.destroy();
     else void container.handle(exchange);

@@ -1,10 +1,10 @@
 import { ServerResponse, STATUS_CODES, type IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
-import type { Engine } from '../container/runtime/start.js';
 import { headerPairs, sameHeaderName } from '../servlet/raw-headers.js';
 import { linger } from './connections/connection.js';
 import { handleUnlessReset, NodeExchange } from './node-exchange.js';
+import type { Served } from './served.js';
 
 export type UpgradeListener = (req: IncomingMessage, socket: Duplex, head: Buffer) => void;
 
@@ -12,7 +12,7 @@ export type UpgradeListener = (req: IncomingMessage, socket: Duplex, head: Buffe
 const PARSES_UPGRADE_BODIES = parseInt(process.versions.node) >= 26;
 
 /** Runs a WebSocket handshake through the chain like any request, so that a proxied server may accept it. */
-export function upgradeListener({ container }: Engine): UpgradeListener {
+export function upgradeListener({ container }: Served): UpgradeListener {
   return (req, socket, head) => {
     socket.on('error', () => socket.destroy());
     const res = responseOn(req);

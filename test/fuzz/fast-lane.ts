@@ -148,7 +148,7 @@ async function echoServer(fastLane) {
   };
   const connector = { maxHttpHeaderSize: HEAD_LIMIT, connectionTimeout: 60_000 };
   const plan = { deployment: { server: { connector } }, options: {}, servlets: [] };
-  return (await listen({ container: { handle }, plan, log() {} }, { port: 0, fastLane })).server.unref();
+  return (await listen({ container: { handle }, plan, log() {} }, { port: 0, fastLane }, [])).server.unref();
 }
 
 async function answerOf(server, text, places) {

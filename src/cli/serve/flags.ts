@@ -7,6 +7,7 @@ export type ServeFlags = CommonFlags & {
   readonly tlsCert?: string;
   readonly tlsKey?: string;
   readonly fastLane: boolean;
+  readonly webapps?: boolean;
   readonly workers?: number;
   readonly logFormat: LogFormat;
   /** A file, or true for standard output. */

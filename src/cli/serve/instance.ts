@@ -3,6 +3,7 @@ import { logFailure } from '../../container/runtime/failures.js';
 import { UsageError } from '../../core/errors.js';
 import { standardErrorLog, type Log } from '../../core/log.js';
 import { messageOf, printable } from '../../core/printable.js';
+import { isWebappsFolder } from '../../descriptor/application.js';
 import { load } from '../../hosts/application.js';
 import { SHUTDOWN_TIMEOUT_MS } from '../../hosts/http-server.js';
 import { optionsOf } from '../common-options.js';
@@ -52,7 +53,9 @@ async function start(app: string, flags: ServeFlags, log: Log): Promise<Instance
   const { host, port, tlsCert, tlsKey, accessLog, logFormat, fastLane } = flags;
   const tls = (tlsCert ?? tlsKey) === undefined ? undefined : (await import('./tls.js')).readTls(tlsCert, tlsKey);
   const flushAccessLog = accessLog && (await import('./access-log.js')).openAccessLog(accessLog, logFormat, log);
-  const application = await load(app, { ...optionsOf(flags), log });
+  const isWebapps = flags.webapps ?? isWebappsFolder(app);
+  const loadAll = isWebapps ? (await import('../../hosts/webapps/load-webapps.js')).loadWebapps : load;
+  const application = await loadAll(app, { ...optionsOf(flags), log });
   const connectionTimeout = inMilliseconds(flags.connectionTimeout);
   const shutdownTimeout = inMilliseconds(flags.shutdownTimeout);
   const server = await application

@@ -18,6 +18,8 @@ export interface Hosting {
   servlet?(planned: PlannedServlet, runtime: Runtime, root: DocumentRoot): Awaitable<RunningServlet | undefined>;
   /** What takes the paths that no servlet is mapped to, in place of a 404. */
   readonly unmapped?: RunningServlet;
+  /** The paths of other applications inside this one's context path. Not even a rewrite leads it to answer there. */
+  readonly nestedContexts?: readonly string[];
   /** Wraps each step, to watch it. */
   observe?(step: Step): DoFilter;
   observeServlet?(planned: PlannedServlet, servlet: RunningServlet): RunningServlet;

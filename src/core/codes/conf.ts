@@ -15,6 +15,7 @@ export const CONF_CODES = {
   CONTEXT_NOT_APPLIED: 'A `<Context>` that may be meant for this application does not apply to it.',
   CONTEXT_DUPLICATE: 'Two `<Context>` elements of one host have the same path.',
   CONTEXT_XML_FORBIDDEN: 'The host has `deployXML="false"`, and the application has a `META-INF/context.xml`.',
+  APPLICATION_NOT_STARTED: 'An application of a webapps folder cannot start, so none is served.',
   USERS_FILE_MISSING: 'The file from which a realm takes its users does not exist.',
   ARCHIVE_DAMAGED: 'A WAR or a jar is not a whole, readable ZIP archive.',
   ARCHIVE_ENTRY_ESCAPES: 'An entry of a WAR points outside it, by its name or by being a link.',

@@ -27,7 +27,7 @@ import { newInstance } from '../../servlet/websocket/endpoint-config.js';
 import { DecodeException, EncodeException } from '../../servlet/websocket/exceptions.js';
 import * as api from '../../servlet/websocket/types.js';
 
-/** Each gives `null` for a message that the endpoint does not get. */
+/** Each gives `null` for a message that no decoder takes. */
 export interface Decoding {
   readonly text?: (text: string) => unknown;
   readonly binary?: (bytes: Buffer) => unknown;

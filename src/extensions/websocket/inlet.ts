@@ -10,6 +10,8 @@ const BYTES_PER_CHARACTER = 3;
 const TEXT_TOO_BIG =
   'The decoded text message was too big for the output buffer and the endpoint does not support partial messages';
 
+const grouped = (count: number): string => count.toLocaleString('en-US');
+
 export interface Receiver {
   /** What `removeMessageHandler` knows it by. */
   readonly handler?: object;
@@ -74,7 +76,7 @@ export class Inlet {
     const size = this.binaryBufferSize;
     if (!receiver.takesParts && bytes.length > size)
       throw new TooBig(
-        `No async message support and buffer too small. Buffer size: [${size}], Message size: [${bytes.length}]`,
+        `No async message support and buffer too small. Buffer size: [${grouped(size)}], Message size: [${grouped(bytes.length)}]`,
       );
     const decode = (start: number, end: number): unknown => receiver.decoding.binary?.(bytes.subarray(start, end));
     return deliver(receiver, bytes.length, (start) => start + Math.max(size, 1), decode);
@@ -99,10 +101,11 @@ function deliver(
     const end = Math.min(length, endOfPart(start));
     if (most >= 0 && end - start > most)
       throw new TooBig(
-        `The message was [${end - start}] bytes long but the MessageHandler has a limit of [${most}] bytes`,
+        `The message was [${grouped(end - start)}] bytes long but the MessageHandler has a limit of [${grouped(most)}] bytes`,
       );
     const message = decode(start, end);
-    const handled = message == null ? undefined : receiver.receive(message, end === length);
+    if (message == null) throw new IllegalArgumentException('No decoder takes the message');
+    const handled = receiver.receive(message, end === length);
     if (end === length) return handled;
     if (handled instanceof Promise) return andThen(handled, () => deliver(receiver, length, endOfPart, decode, end));
     start = end;

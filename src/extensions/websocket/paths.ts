@@ -20,7 +20,7 @@ function parameterOf(segment: string): string | undefined {
 }
 
 /** Why Tomcat would not take this as an endpoint's path. */
-export function pathFault(path: string): string | undefined {
+function pathFault(path: string): string | undefined {
   const segments = path.split('/');
   const names = segments.flatMap((segment) => parameterOf(segment) ?? []);
   if (!path.startsWith('/')) return 'does not start with a slash';
@@ -49,8 +49,6 @@ export class PathTable<Target> {
   }
 
   match(path: string): PathMatch<Target> | undefined {
-    // Tomcat reads the request's path as a template too, and finds nothing for one that is not valid.
-    if (pathFault(path) !== undefined) return undefined;
     const given = path.split('/');
     const template = this.#templates.find(
       ({ segments }) =>
@@ -60,7 +58,7 @@ export class PathTable<Target> {
     if (!template) return undefined;
     const parameters = template.segments.flatMap((segment, index) => {
       const [name, value = ''] = [parameterOf(segment), given[index]];
-      return name === undefined ? [] : [[name, parameterOf(value) ?? value] as const];
+      return name === undefined ? [] : [[name, value] as const];
     });
     return { target: template.target, parameters: new Map(parameters) };
   }

@@ -66,6 +66,8 @@ export class Session implements api.WebSocketSession {
   /** Events wait here while the endpoint handles an earlier one. */
   #backlog: (() => Awaitable<void>)[] | undefined;
   #closed: Awaitable<void> = undefined;
+  /** As in Tomcat, a session counts as open until `onClose` has returned, though it can send nothing by then. */
+  #hasEnded = false;
   #idleTimeout = 0n;
   #idleTimer: NodeJS.Timeout | undefined;
 
@@ -99,6 +101,10 @@ export class Session implements api.WebSocketSession {
     this.setMaxIdleTimeout(container.getDefaultMaxSessionIdleTimeout());
   }
 
+  get #isRunning(): boolean {
+    return !this.#outlet.isClosed;
+  }
+
   get coders(): Coders {
     return (this.#coders ??= new Coders(this.#handshake.config));
   }
@@ -107,15 +113,17 @@ export class Session implements api.WebSocketSession {
     const open = (): Awaitable<void> => {
       const endpoint = (this.#endpoint = createEndpoint());
       return andThen(endpoint.onOpen(this, this.#handshake.config), () => {
-        if (this.isOpen()) this.#host.peers.add(this);
+        if (this.#isRunning) this.#host.peers.add(this);
       });
     };
-    this.#inTurn(() => orElse(open, (thrown) => andThen(this.reportError(thrown), () => this.close())));
+    const failed = (thrown: unknown): Awaitable<void> =>
+      andThen(this.reportError(thrown), () => this.close(reasonOf(1006, throwableOf(thrown).getMessage())));
+    this.#inTurn(() => orElse(open, failed));
   }
 
   /** Closes on the container's behalf, and waits for `onClose`. The endpoint may be given another code than the client. */
   shutDown(reason: CloseReason, toldEndpoint: CloseReason = reason): Awaitable<void> {
-    if (!this.isOpen()) return this.#closed;
+    if (!this.#isRunning) return this.#closed;
     this.#outlet.isClosed = true;
     clearTimeout(this.#idleTimer);
     this.#idleTimer = undefined;
@@ -125,7 +133,10 @@ export class Session implements api.WebSocketSession {
       () => this.#endpoint?.onClose(this, toldEndpoint),
       (thrown) => this.reportError(thrown),
     );
-    return (this.#closed = andThen(told, () => this.#logged('an encoder or decoder', () => this.#coders?.destroy())));
+    return (this.#closed = andThen(told, () => {
+      this.#hasEnded = true;
+      return this.#logged('an encoder or decoder', () => this.#coders?.destroy());
+    }));
   }
 
   /** Never throws. */
@@ -143,7 +154,7 @@ export class Session implements api.WebSocketSession {
     return this.#id;
   }
   isOpen(): boolean {
-    return !this.#outlet.isClosed;
+    return !this.#hasEnded;
   }
   isSecure(): boolean {
     return this.#handshake.isSecure;
@@ -217,7 +228,7 @@ export class Session implements api.WebSocketSession {
       void this.shutDown(reasonOf(1001, phrase), reasonOf(1006, phrase));
     };
     const delay = Math.min(Number(milliseconds), LONGEST_TIMER_MS);
-    this.#idleTimer = delay > 0 && this.isOpen() ? setTimeout(expire, delay).unref() : undefined;
+    this.#idleTimer = delay > 0 && this.#isRunning ? setTimeout(expire, delay).unref() : undefined;
   }
   getMaxTextMessageBufferSize(): number {
     return this.inlet.textBufferSize;
@@ -244,11 +255,11 @@ export class Session implements api.WebSocketSession {
       if (thrown instanceof DecodeException) return this.reportError(thrown);
       return andThen(this.reportError(thrown), () => this.close(reasonOf(1006, HANDLER_FAILED)));
     };
-    this.#inTurn(() => (this.isOpen() ? inOwnThread(() => orElse(deliver, failed)) : undefined));
+    this.#inTurn(() => (this.#isRunning ? inOwnThread(() => orElse(deliver, failed)) : undefined));
   }
 
   #onClosedByClient(code: number, phrase: string): Awaitable<void> {
-    if (!this.isOpen()) return undefined;
+    if (!this.#isRunning) return undefined;
     if (code !== 1006) return this.close(reasonOf(code === 1005 ? 1000 : code, phrase || null));
     return andThen(this.reportError(new EOFException()), () => this.close(reasonOf(code, null)));
   }

@@ -2,7 +2,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { PlannedEndpoint, RunningEndpoints } from '../../container/plan/extension.js';
 import { ownRequest } from '../../container/runtime/own-request.js';
-import type { Awaitable } from '../../core/awaitable.js';
 import type { Chain, DoFilter, Runtime } from '../../filters/definition.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
@@ -62,10 +61,10 @@ class Endpoints implements RunningEndpoints {
   async close(): Promise<void> {
     this.#isStopping = true;
     this.#logins.close();
-    const ends = [...this.#sessions].flatMap((session): Awaitable<void>[] => [
-      session.shutDown(STOPPING),
-      session.ended,
-    ]);
+    const ends = [...this.#sessions].map(async (session) => {
+      await session.shutDown(STOPPING);
+      await session.ended;
+    });
     const patience = new AbortController();
     await Promise.race([Promise.all(ends), sleep(LONGEST_STOP_MS, undefined, { signal: patience.signal })]);
     patience.abort();

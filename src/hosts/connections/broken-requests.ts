@@ -4,8 +4,8 @@ import type { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { overLimit, type Rejection } from '../../container/connector/connector.js';
 import { refusalPublisher } from '../../container/runtime/refusals.js';
-import type { Engine } from '../../container/runtime/start.js';
 import { javaAddress } from '../../java/addresses.js';
+import type { Served } from '../served.js';
 import { linger } from './connection.js';
 
 /** A body has to bring this much in each `connectionTimeout`, so that a trickle cannot hold a connection. */
@@ -17,7 +17,7 @@ export class BrokenRequests {
   readonly #publish: ReturnType<typeof refusalPublisher>;
   readonly #headLimit: number;
 
-  constructor({ log, plan }: Engine, timeoutMs: number) {
+  constructor({ log, plan }: Served, timeoutMs: number) {
     this.slowHead = timedOut('the headers did not arrive', timeoutMs);
     this.slowBody = timedOut(`the body brought less than ${LEAST_BODY_BYTES} bytes`, timeoutMs);
     this.#publish = refusalPublisher(log, plan.options.onRefusal);
