@@ -152,6 +152,7 @@ export class Assembly {
       ambiguity,
       intercept: migration?.intercept,
       contextPath,
+      nestedContexts: this.hosting.nestedContexts ?? [],
       root: this.#root,
       router: this.#router,
       chains: this.#chains,

@@ -1,6 +1,7 @@
 import { andThen, type Awaitable } from '../../core/awaitable.js';
 import { quote } from '../../core/printable.js';
 import type { Reason } from '../../core/refusal.js';
+import { isInside } from '../../descriptor/context-path.js';
 import type { NewTarget } from '../../filters/restart.js';
 import { inOwnThread } from '../../java/library/host.js';
 import { parseCookies } from '../../servlet/cookie-header.js';
@@ -38,6 +39,7 @@ const NOWHERE: Route = {
 export interface ContainerParts {
   readonly scope: Scope;
   readonly contextPath: string;
+  readonly nestedContexts: readonly string[];
   readonly root: DocumentRoot;
   readonly router: Router;
   readonly chains: Chains;
@@ -144,8 +146,8 @@ export class Container {
   }
 
   #isInContext(path: string): boolean {
-    const { contextPath } = this.parts;
-    return (path.length === contextPath.length || path[contextPath.length] === '/') && path.startsWith(contextPath);
+    const { contextPath, nestedContexts } = this.parts;
+    return isInside(path, contextPath) && !nestedContexts.some((nested) => isInside(path, nested));
   }
 
   #dispatchTo(uri: string, path: string, query: string | null, inContext: boolean): Dispatch {

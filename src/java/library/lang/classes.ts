@@ -1,3 +1,5 @@
+import { recordClass, recordedClass } from './class-scope.js';
+
 /** What stands for a Java type at run time: a class, or an object that answers `instanceof`. */
 export type Token = { [Symbol.hasInstance](value: unknown): boolean };
 
@@ -28,7 +30,6 @@ export const REVIVE = Symbol('revive');
 type Constructor = Token & { readonly prototype: object };
 
 const details = new WeakMap<object, ClassDetails>();
-const classesByName = new Map<string, Constructor>();
 const defaultMembers = new WeakMap<Token, object>();
 
 /** The token and all that it extends or implements. */
@@ -48,7 +49,7 @@ export function isSubtype(token: object, supertype: object): boolean {
 export function javaClass(Class: Constructor, name: string, classDetails: ClassDetails = {}): void {
   Object.defineProperty(Class, 'javaName', { value: name, configurable: true });
   details.set(Class, classDetails);
-  classesByName.set(name, Class);
+  recordClass(name, Class);
   for (const supertype of (classDetails.implements ?? []).flatMap((token) => [...supertypesOf(token)])) {
     const members = defaultMembers.get(supertype as Token) ?? {};
     for (const key of Reflect.ownKeys(members).filter((member) => !(member in Class.prototype))) {
@@ -100,7 +101,7 @@ export function classNameOf(Class: object): string | undefined {
 
 /** The class that was recorded last under that name. */
 export function classNamed(name: string): Constructor | undefined {
-  return classesByName.get(name);
+  return recordedClass(name) as Constructor | undefined;
 }
 
 /** What a class, or the class of an object, recorded. It includes what the class inherits. */
