@@ -8,7 +8,10 @@ import type { Environment } from '../../../filters/definition.js';
 import { declaredSpring, springVersion, springVersionOf, type SpringVersion } from '../version.js';
 import { generationFor, generationOf, GENERATIONS, type Generation } from './generation.js';
 
-const LIBRARY = { group: 'org.springframework.security', artifacts: /^spring-security-(?:core|web|config|bom)$/ };
+const LIBRARY = {
+  group: 'org.springframework.security',
+  artifacts: /^spring-security-(?:core|web|config|taglibs|bom)$/,
+};
 const VERSIONED_SCHEMA = /spring-security-(\d+\.\d+)[\d.]*\.xsd/;
 
 export interface SecurityVersion {
@@ -44,9 +47,10 @@ function fromLibrary({ deployment }: Inputs): Found | undefined {
 }
 
 /** Spring Security starts only with the schema of its own line. Version 6 needs Spring 6, and the others cannot have it. */
-function fromSchema(schemas: readonly Located[], spring: SpringVersion): Found | undefined {
+function fromSchema(schemas: readonly Located[], spring: SpringVersion | undefined): Found | undefined {
   const release = schemas.map(({ text }) => VERSIONED_SCHEMA.exec(text)?.[1]).find(Boolean);
-  if (release === undefined || Number.parseInt(release) >= 6 !== (spring.name === '6.2')) return undefined;
+  if (release === undefined) return undefined;
+  if (spring && Number.parseInt(release) >= 6 !== (spring.name === '6.2')) return undefined;
   return { release, source: 'schema', why: `the XML names the schema of ${release}` };
 }
 
@@ -62,7 +66,11 @@ function fromSpring(inputs: Inputs, spring: SpringVersion): Found {
 /** `--spring-security`, the jars, the pom or Gradle file, the schema of the XML, and last the Spring Framework. */
 export function securityVersionOf(inputs: Inputs, schemas: readonly Located[]): SecurityVersion {
   const spring = springVersionOf(inputs);
-  const found = fromOption(inputs) ?? fromLibrary(inputs) ?? fromSchema(schemas, spring) ?? fromSpring(inputs, spring);
+  const found =
+    fromOption(inputs) ??
+    fromLibrary(inputs) ??
+    fromSchema(schemas, declaredSpring(inputs) && spring) ??
+    fromSpring(inputs, spring);
   const generation = generationOf(found.release);
   return {
     ...found,

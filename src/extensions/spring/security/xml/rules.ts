@@ -58,7 +58,9 @@ function readAccess(written: Located, matcher: RequestMatcher, style: RuleStyle,
     const why = whyBroken(access);
     if (why === undefined) return access;
     const message = `the access ${quote(text)} is read as an expression, and ${why}, so its requests get 500`;
-    reading.report(warning('SPRING_ACCESS_BROKEN', at, message, expressionFix(text)));
+    const mayBeOld = reading.isVersionGuessed && !style.isExplicit && ROLE_LIST.test(text);
+    const hint = mayBeOld ? ' If the application uses Spring Security 3, say so with --spring-security.' : '';
+    reading.report(warning('SPRING_ACCESS_BROKEN', at, message, expressionFix(text) + hint));
     return access;
   } catch (thrown) {
     reading.report(refusalOf(thrown, written, style, reading));
