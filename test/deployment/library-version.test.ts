@@ -68,7 +68,7 @@ for (const [name, files, expected] of [
     '5.7',
   ],
 ]) {
-  test(`the version of a library: ${name}`, (t) => t.is(versionIn(t, files)?.version, expected));
+  test(`the version of a library: ${name as string}`, (t) => t.is(versionIn(t, files)?.version, expected));
 }
 
 test('a jar comes before the build file, and each is named with its place', (t) => {

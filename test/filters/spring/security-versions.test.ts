@@ -29,7 +29,7 @@ const pom = (versions) =>
   `<project><dependencies>${Object.entries(versions)
     .map(([name, version]) => {
       const group = name.includes('security') ? 'org.springframework.security' : 'org.springframework';
-      return `<dependency><groupId>${group}</groupId><artifactId>${name}</artifactId><version>${version}</version></dependency>`;
+      return `<dependency><groupId>${group}</groupId><artifactId>${name}</artifactId><version>${String(version)}</version></dependency>`;
     })
     .join('')}</dependencies></project>`;
 const chain = (attributes, ...children) => [http(attributes, ...children, '<http-basic/>'), USERS];
@@ -142,7 +142,7 @@ for (const [name, elements, options, severity, code] of [
     'SPRING_SESSIONS_NOT_RELEASED',
   ],
 ]) {
-  test(`check on ${name}`, async (t) => {
+  test(`check on ${name as string}`, async (t) => {
     const result = await checkProject(t, elements, options);
     t.true(codesOf(result, severity).includes(code), JSON.stringify(result.findings));
     t.is(codesOf(result, 'error').length > 0, severity === 'error');

@@ -8,18 +8,24 @@ const ref = (name) => `<ref bean="${name}"/>`;
 const list = (...items) => tag('list', ...items);
 const aliased = (v) => v.users.replace('<authentication-manager ', '$&alias="manager" ');
 const HIERARCHY = securityBean('access.hierarchicalroles.RoleHierarchyImpl', 'hierarchy', {
-  hierarchy: '<value>\nROLE_ADMIN > ROLE_STAFF\n ROLE_STAFF > ROLE_CLERK\nROLE_USER > ROLE_A > ROLE_B\nROLE_USER > ROLE_C ROLE_C > ROLE_D\n</value>',
+  hierarchy:
+    '<value>\nROLE_ADMIN > ROLE_STAFF\n ROLE_STAFF > ROLE_CLERK\nROLE_USER > ROLE_A > ROLE_B\nROLE_USER > ROLE_C ROLE_C > ROLE_D\n</value>',
 });
 const ROLES = ['STAFF', 'CLERK', 'A', 'B', 'C', 'D'];
 const ROLE_REQUESTS = ROLES.flatMap((role) => ['ann', 'root'].map((name) => as(name, `/${role.toLowerCase()}`)));
 const roleRules = (access) => ROLES.map((role) => rule(`/${role.toLowerCase()}`, access(`ROLE_${role}`)));
-const handler = (className) => securityBean(`web.access.expression.${className}`, 'handler', { roleHierarchy: ref('hierarchy') });
+const handler = (className) =>
+  securityBean(`web.access.expression.${className}`, 'handler', { roleHierarchy: ref('hierarchy') });
 const decisions = (v, className, ...voters) =>
   v.line < 3.1
     ? securityBean(`access.vote.${className}`, 'decisions', { decisionVoters: list(...voters) })
     : securityBean(`access.vote.${className}`, 'decisions', {}, list(...voters));
 const loginPage = securityBean('web.authentication.LoginUrlAuthenticationEntryPoint', 'page', {}, '/open/in');
-const RULES = [rule('/open/**', 'permitAll'), rule('/admin/**', "hasRole('ROLE_ADMIN')"), rule('/**', 'isAuthenticated()')];
+const RULES = [
+  rule('/open/**', 'permitAll'),
+  rule('/admin/**', "hasRole('ROLE_ADMIN')"),
+  rule('/**', 'isAuthenticated()'),
+];
 const loginFilter = (more = {}) =>
   securityBean('web.authentication.UsernamePasswordAuthenticationFilter', 'login', {
     authenticationManager: ref('manager'),
@@ -38,8 +44,16 @@ const logoutFilter = securityBean(
 );
 const logIn = (name, password = 'secret', more = {}) => post('/in', `u=${name}&p=${password}`, more);
 const VISIT = [
-  ...[get('/orders'), get('/in'), logIn('ann', 'wrong'), logIn('ann'), get('/orders'), get('/admin/x')],
-  ...[get('/out'), get('/orders'), logIn('root', 'secret', { jar: 'direct' }), get('/admin/x', { jar: 'direct' })],
+  get('/orders'),
+  get('/in'),
+  logIn('ann', 'wrong'),
+  logIn('ann'),
+  get('/orders'),
+  get('/admin/x'),
+  get('/out'),
+  get('/orders'),
+  logIn('root', 'secret', { jar: 'direct' }),
+  get('/admin/x', { jar: 'direct' }),
 ];
 
 export default [
@@ -62,7 +76,12 @@ export default [
     ...secured([
       HIERARCHY,
       decisions(v, 'AffirmativeBased', securityBean('access.vote.RoleHierarchyVoter', '', {}, ref('hierarchy'))),
-      http('use-expressions="false" create-session="never" access-decision-manager-ref="decisions"', roleRules(String), '<http-basic/>', v.quiet),
+      http(
+        'use-expressions="false" create-session="never" access-decision-manager-ref="decisions"',
+        roleRules(String),
+        '<http-basic/>',
+        v.quiet,
+      ),
       v.users,
     ]),
     requests: ROLE_REQUESTS,
@@ -71,7 +90,11 @@ export default [
     ...secured([
       HIERARCHY,
       handler('DefaultWebSecurityExpressionHandler'),
-      decisions(v, 'AffirmativeBased', securityBean('web.access.expression.WebExpressionVoter', '', { expressionHandler: ref('handler') })),
+      decisions(
+        v,
+        'AffirmativeBased',
+        securityBean('web.access.expression.WebExpressionVoter', '', { expressionHandler: ref('handler') }),
+      ),
       http(
         'use-expressions="true" create-session="never" access-decision-manager-ref="decisions"',
         roleRules((role) => `hasRole('${role}')`),
@@ -85,11 +108,18 @@ export default [
   ...['AffirmativeBased', 'UnanimousBased'].flatMap((className) =>
     forEach([V32], `${className}, with roles that have no prefix`, (v) => ({
       ...secured([
-        decisions(v, className, securityBean('access.vote.RoleVoter', '', { rolePrefix: '' }), securityBean('access.vote.AuthenticatedVoter')),
-        http(
-          'create-session="never" access-decision-manager-ref="decisions"',
-          [rule('/a', 'audit'), rule('/b', 'audit,ROLE_USER'), rule('/c', 'IS_AUTHENTICATED_FULLY'), '<http-basic/>'],
+        decisions(
+          v,
+          className,
+          securityBean('access.vote.RoleVoter', '', { rolePrefix: '' }),
+          securityBean('access.vote.AuthenticatedVoter'),
         ),
+        http('create-session="never" access-decision-manager-ref="decisions"', [
+          rule('/a', 'audit'),
+          rule('/b', 'audit,ROLE_USER'),
+          rule('/c', 'IS_AUTHENTICATED_FULLY'),
+          '<http-basic/>',
+        ]),
         v.users,
       ]),
       requests: byEveryone(['/a', '/b', '/c']),
@@ -119,11 +149,17 @@ export default [
           '<prop key="org.springframework.security.authentication.AccountStatusException">/open/superclass</prop>',
         ),
       }),
-      http('use-expressions="true" entry-point-ref="entry"', RULES, '<form-login authentication-failure-handler-ref="failure"/>', v.quiet),
+      http(
+        'use-expressions="true" entry-point-ref="entry"',
+        RULES,
+        '<form-login authentication-failure-handler-ref="failure"/>',
+        v.quiet,
+      ),
       v.users,
     ]),
     requests: [
-      ...[as(undefined, '/x'), as(undefined, '/api/x')],
+      as(undefined, '/x'),
+      as(undefined, '/api/x'),
       ...['a script', 'Script'].map((value) => get('/api/x', { headers: { 'X-Client': value }, jar: false })),
       get('/x', { headers: { 'X-Client': 'script' }, from: '127.0.0.2', jar: false }),
       ...['held', 'off', 'nobody'].map((name) => v.logIn(name, { jar: false })),
@@ -150,15 +186,33 @@ export default [
     ...secured([
       loginPage,
       securityBean('core.session.SessionRegistryImpl', 'registry'),
-      securityBean('web.session.ConcurrentSessionFilter', 'concurrent', {}, ref('registry'), v.line < 4 ? '/open/expired' : securityBean('web.session.SimpleRedirectSessionInformationExpiredStrategy', '', {}, '/open/expired')),
+      securityBean(
+        'web.session.ConcurrentSessionFilter',
+        'concurrent',
+        {},
+        ref('registry'),
+        v.line < 4
+          ? '/open/expired'
+          : securityBean('web.session.SimpleRedirectSessionInformationExpiredStrategy', '', {}, '/open/expired'),
+      ),
       v.line < 4
-        ? securityBean('web.authentication.session.ConcurrentSessionControlStrategy', 'strategy', { maximumSessions: 1 }, ref('registry'))
+        ? securityBean(
+            'web.authentication.session.ConcurrentSessionControlStrategy',
+            'strategy',
+            { maximumSessions: 1 },
+            ref('registry'),
+          )
         : securityBean(
             'web.authentication.session.CompositeSessionAuthenticationStrategy',
             'strategy',
             {},
             list(
-              securityBean('web.authentication.session.ConcurrentSessionControlAuthenticationStrategy', '', {}, ref('registry')),
+              securityBean(
+                'web.authentication.session.ConcurrentSessionControlAuthenticationStrategy',
+                '',
+                {},
+                ref('registry'),
+              ),
               securityBean('web.authentication.session.SessionFixationProtectionStrategy'),
               securityBean('web.authentication.session.RegisterSessionAuthenticationStrategy', '', {}, ref('registry')),
             ),
@@ -175,8 +229,14 @@ export default [
       aliased(v),
     ]),
     requests: [
-      ...[get('/x'), logIn('ann'), get('/x'), logIn('ann', 'secret', { jar: 'b' }), get('/x'), get('/x', { jar: 'b' })],
-      ...[as('ann', '/x'), get('/x', { jar: 'b' })],
+      get('/x'),
+      logIn('ann'),
+      get('/x'),
+      logIn('ann', 'secret', { jar: 'b' }),
+      get('/x'),
+      get('/x', { jar: 'b' }),
+      as('ann', '/x'),
+      get('/x', { jar: 'b' }),
     ],
   })),
   ...forEach([V32, V42, V5], 'a whole chain of beans', (v) => ({
@@ -187,20 +247,33 @@ export default [
         {},
         list(
           security('filter-chain', 'pattern="/css/**" filters="none"'),
-          security('filter-chain', 'pattern="/**" filters="context, logout, login, api, anonymous, translation, interceptor"'),
+          security(
+            'filter-chain',
+            'pattern="/**" filters="context, logout, login, api, anonymous, translation, interceptor"',
+          ),
         ),
       ),
       securityBean('web.context.SecurityContextPersistenceFilter', 'context'),
       loginPage,
       loginFilter({
-        authenticationFailureHandler: securityBean('web.authentication.SimpleUrlAuthenticationFailureHandler', '', {}, '/open/failed'),
+        authenticationFailureHandler: securityBean(
+          'web.authentication.SimpleUrlAuthenticationFailureHandler',
+          '',
+          {},
+          '/open/failed',
+        ),
       }),
       logoutFilter,
       securityBean('web.servletapi.SecurityContextHolderAwareRequestFilter', 'api'),
       securityBean('web.authentication.AnonymousAuthenticationFilter', 'anonymous', {}, 'key'),
       securityBean('web.access.ExceptionTranslationFilter', 'translation', {}, ref('page')),
       decisions(v, 'AffirmativeBased', securityBean('web.access.expression.WebExpressionVoter')),
-      securityBean('authentication.ProviderManager', 'both', {}, `${list(securityBean('authentication.AnonymousAuthenticationProvider', '', {}, 'key'))}`),
+      securityBean(
+        'authentication.ProviderManager',
+        'both',
+        {},
+        `${list(securityBean('authentication.AnonymousAuthenticationProvider', '', {}, 'key'))}`,
+      ),
       securityBean('web.access.intercept.FilterSecurityInterceptor', 'interceptor', {
         authenticationManager: ref('both'),
         accessDecisionManager: ref('decisions'),

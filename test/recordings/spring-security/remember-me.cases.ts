@@ -141,13 +141,13 @@ export default [
     ['a login too many is refused', ALL, 'error-if-maximum-exceeded="true"', [PUBLISHER]],
     ['without the listener, a logout frees nothing', [V32, V6], 'error-if-maximum-exceeded="true"', []],
   ].flatMap(([name, targets, attributes, before]) =>
-    forEach(targets, `concurrency: ${name}`, (v) => ({
+    forEach(targets, `concurrency: ${name as string}`, (v) => ({
       ...secured(
         [
           http(
             'auto-config="true" use-expressions="true"',
             RULES,
-            `<remember-me key="shop"/><session-management><concurrency-control ${attributes}/></session-management>`,
+            `<remember-me key="shop"/><session-management><concurrency-control ${attributes as string}/></session-management>`,
             v.quiet,
           ),
           v.users,

@@ -16,6 +16,9 @@ const IN_SOURCE = new RegExp(
 );
 const IN_CLASS_FILE = new RegExp(`L(?:org/springframework|javax|jakarta)/[a-z/]{1,40}/(?:${STEREOTYPE});`);
 
+/** The tag and the length of a short text constant, after an optional constant `value`. */
+const NEXT_CONSTANT = /^(?:\p{Cc}{3}value)?\p{Cc}{2}(.)(.{0,255})/su;
+
 interface Component {
   readonly className: string;
   /** The `<context:component-scan>` that finds it. */
@@ -37,10 +40,10 @@ function nameInSource(text: string, className: string): string | undefined {
 function nameInClassFile(text: string, className: string): string | undefined {
   const found = IN_CLASS_FILE.exec(text);
   if (!found) return undefined;
-  const after = found.index + found[0].length + '\x01\0\x05value'.length;
-  if (!text.startsWith('\x01\0\x05value\x01\0', found.index + found[0].length)) return defaultName(className);
-  const named = text.slice(after + 3, after + 3 + text.charCodeAt(after + 2));
-  return /^[\w$.-]+$/.test(named) ? named : defaultName(className);
+  const [, length = '\0', rest = ''] = NEXT_CONSTANT.exec(text.slice(found.index + found[0].length)) ?? [];
+  const named = rest.slice(0, length.charCodeAt(0));
+  // Without a name, what follows is the name of an attribute or a type, which starts with a capital.
+  return /^[a-z][\w$.-]*$/.test(named) ? named : defaultName(className);
 }
 
 export class ComponentScan {

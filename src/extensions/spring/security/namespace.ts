@@ -23,8 +23,14 @@ import { invalid, unsupported, type Reading } from './xml/reading.js';
 
 /** Each is read when a chain uses it, except `<debug>`, which only logs. */
 const TOP_LEVEL = [
-  ...['http', 'http-firewall', 'authentication-manager', 'user-service', 'jdbc-user-service', 'debug'],
-  ...['filter-chain', 'filter-security-metadata-source'],
+  'http',
+  'http-firewall',
+  'authentication-manager',
+  'user-service',
+  'jdbc-user-service',
+  'debug',
+  'filter-chain',
+  'filter-security-metadata-source',
 ];
 /** Beans that change every chain by being there. */
 const AMBIENT_CLASSES = [

@@ -43,7 +43,7 @@ const REQUEST_FACTS: Readonly<Record<string, ((request: Visit['request']) => unk
   requestedSessionId: (request) => request.getRequestedSessionId() && maskValue('jsessionid', 'id'),
   requestedSessionIdFromCookie: (request) => request.isRequestedSessionIdFromCookie(),
   requestedSessionIdValid: (request) => request.isRequestedSessionIdValid(),
-  scheme: (request) => request.getScheme(),
+
   secure: (request) => request.isSecure(),
 };
 
@@ -74,6 +74,8 @@ function quotedField(kind: string, name: string): Element | undefined {
 function compileField(field: string): LogPattern['format'] | undefined {
   const [, kind = '', name] = /^([^(]+)\((.*)\)$/.exec(field) ?? [];
   if (/^(?:sr|rs)[-(]/.test(field)) return () => '-';
+  // The only field with a name in brackets that Tomcat does not quote.
+  if (field === 'x-H(scheme)') return escaped(({ request }) => request.getScheme());
   if (name === undefined) {
     const unit = UNIT.exec(field)?.[1];
     const plain = Object.hasOwn(PLAIN_FIELDS, field) ? PLAIN_FIELDS[field] : undefined;

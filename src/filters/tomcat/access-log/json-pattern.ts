@@ -28,11 +28,11 @@ const FIELDS: Readonly<Record<string, string | undefined>> = {
 
 /** With an argument, these codes are gathered into objects, which follow the other fields in this order. */
 const GROUPS: ReadonlyMap<string, string> = new Map([
+  ['r', 'requestAttributes'],
   ['c', 'cookies'],
+  ['s', 'sessionAttributes'],
   ['i', 'requestHeaders'],
   ['o', 'responseHeaders'],
-  ['r', 'requestAttributes'],
-  ['s', 'sessionAttributes'],
 ]);
 
 /** The text between the codes is dropped. The values arrive escaped, in a way that suits JSON too. */

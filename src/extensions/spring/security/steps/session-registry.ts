@@ -49,7 +49,8 @@ export class SessionRegistry {
 
   ticketOf(session: StoredSession | undefined): Ticket | undefined {
     const note = session?.notes.get(this.#note);
-    const [user, id]: readonly unknown[] = Array.isArray(note) ? note : [];
+    const fields: readonly unknown[] = Array.isArray(note) ? note : [];
+    const [user, id] = fields;
     return typeof user === 'string' && typeof id === 'string' ? { user, id } : undefined;
   }
 
