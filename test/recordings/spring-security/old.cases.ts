@@ -1,7 +1,7 @@
 import type { Case } from '../../recorder/case.js';
 import { http, rule, secured, security, securityBean } from '../../support/spring-security.js';
 import { as, BEHIND_PROXY, BOTH, credentials, errorPage, fetchToken, get, HTTPS, post, withToken } from './requests.js';
-import { ALL, forEach, OLD, V30, V31, V32, V40, V42, V423 } from './versions.js';
+import { ALL, forEach, OLD, V30, V31, V32, V40, V42, V423, V32_ON_43 } from './versions.js';
 
 const EXPRESSIONS = 'use-expressions="true"';
 const RULES = [
@@ -100,7 +100,7 @@ export default [
     contextPath: '/shop',
     requests: [...visit(v, '/shop'), get('/shop/SECURE/x'), get('/shop/secure/x', { headers: HTTPS, jar: false })],
   })),
-  ...forEach([...ALL, V423], 'paths that are spelled oddly', (v) => ({
+  ...forEach([...ALL, V423, V32_ON_43], 'paths that are spelled oddly', (v) => ({
     ...secured([
       v.line > 5 ? securityBean('web.firewall.DefaultHttpFirewall', 'wall') : '',
       v.line > 5 ? security('http-firewall', 'ref="wall"') : '',
@@ -203,7 +203,7 @@ export default [
     ['the default headers, and CSRF', '<headers/>'],
     ['chosen headers', '<headers><frame-options policy="SAMEORIGIN"/><header name="X-A" value="1"/></headers>'],
   ].flatMap(([name, headers]) =>
-    forEach(OLD.slice(2), name, (v) => ({
+    forEach([...OLD.slice(2), V423], name, (v) => ({
       ...secured([http(EXPRESSIONS, RULES, '<form-login/><logout/><csrf/>', headers), v.users], {
         before: [BEHIND_PROXY],
         after: [errorPage('/open/problem', 404)],

@@ -3,14 +3,14 @@ import { library, SPRING_SECURITY, tomcat } from '../../recorder/targets.js';
 import { manager, provider, user } from '../../support/spring-security.js';
 import { post } from './requests.js';
 
-function release(security, spring) {
+function release(security, spring, suffix = '') {
   const jars = [
     ...['core', 'beans', 'context', 'aop', 'expression', 'web', 'tx'].map(
       (part) => `org.springframework:spring-${part}:${spring}.RELEASE`,
     ),
     ...['web', 'config'].map((part) => `org.springframework.security:spring-security-${part}:${security}.RELEASE`),
   ];
-  return library(`Spring Security ${security}`, tomcat('9.0'), jars, { spring, springSecurity: security });
+  return library(`Spring Security ${security}${suffix}`, tomcat('9.0'), jars, { spring, springSecurity: security });
 }
 
 export const V30 = release('3.0.8', '3.0.7');
@@ -21,6 +21,8 @@ export const V41 = release('4.1.5', '4.2.9');
 export const V42 = release('4.2.20', '4.3.30');
 /** The last 4.2 without the strict firewall. */
 export const V423 = release('4.2.3', '4.3.30');
+/** Projects often keep an old Security beside a newer Spring. */
+export const V32_ON_43 = release('3.2.10', '4.3.30', ' on Spring 4.3');
 export const OLD = [V30, V31, V32, V40, V41, V42];
 export const ALL = [...OLD, SPRING_SECURITY['5.8'], SPRING_SECURITY['6.5']];
 
