@@ -10,7 +10,7 @@ import { refuse, type Syntax } from './syntax.js';
 import { applyMember, fillTemplate } from './templates.js';
 import * as types from './types.js';
 import { BOOLEAN, BYTE, CHAR, DOUBLE, FLOAT, INT, LONG, NULL, OBJECT, SHORT, VOID } from './types.js';
-import { constantValue, isWithin, rangeOf, rangeOfType, valueOf, withSlot, type Value } from './value.js';
+import { constantValue, isWithin, rangeOf, rangeOfType, setToNull, valueOf, withSlot, type Value } from './value.js';
 
 /** Their boxes are the same JavaScript values. */
 const SELF_BOXED: readonly Type[] = [BOOLEAN, INT, LONG];
@@ -21,8 +21,8 @@ export function nonNull(context: Context, value: Value): Value {
   if (value.nullness === NEVER_NULL) return value;
   const { body, module } = context;
   const isField = value.slot !== undefined && 'owner' in value.slot;
-  // TypeScript may believe that a field is still null, though a call has set it.
-  const isNarrowed = value.type === NULL || (isField && value.slot && body.flow.has(value.slot));
+  // Where TypeScript has narrowed it to `null`, it needs the type spelt out. A call may have set a field since.
+  const isNarrowed = value.type === NULL || (value.slot && body.flow.has(isField ? value.slot : setToNull(value.slot)));
   const typeArgument = isNarrowed ? module.typed(`<${module.type(value.type)}>`) : '';
   if (value.nullness === SILENTLY_NULL && value.slot && !isField) body.flow = withSlot(body.flow, value.slot);
   return valueOf(`${module.helper('nonNull')}${typeArgument}(${value.code})`, value.type);

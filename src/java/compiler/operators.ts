@@ -10,7 +10,7 @@ import { memoized, type Type } from './model.js';
 import { fieldCode, meaningOf, nullnessOf, readVariable, refuseName } from './names.js';
 import { refuse, type Syntax } from './syntax.js';
 import { BOOLEAN, DOUBLE, INT, isClass, LONG, STRING, unboxed } from './types.js';
-import { constantValue, valueOf, withoutSlots, withSlot, type Value } from './value.js';
+import { constantValue, setToNull, valueOf, withoutSlots, withSlot, type Value } from './value.js';
 
 /** Something that can be assigned to. */
 interface Place {
@@ -40,7 +40,8 @@ export function store(context: Context, slot: object, value: Value): void {
   const { body } = context;
   context.facts.store(slot, value.nullness);
   const isKnown = 'owner' in slot ? value.code === 'null' : value.nullness === NEVER_NULL;
-  body.flow = isKnown ? withSlot(body.flow, slot) : withoutSlots(body.flow, [slot]);
+  const flow = withoutSlots(body.flow, [slot, setToNull(slot)]);
+  body.flow = isKnown ? withSlot(flow, slot) : value.code === 'null' ? withSlot(flow, setToNull(slot)) : flow;
 }
 
 /** @param whole If the place is also read: the assignment, within which its operands must keep their values. */

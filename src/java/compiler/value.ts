@@ -1,7 +1,7 @@
 // A translated expression, and what is known about the variables at a point in the code.
 import { NEVER_NULL, type Nullness } from './facts.js';
 import { writeConstant } from './literals.js';
-import type { Constant, Type } from './model.js';
+import { memoized, type Constant, type Type } from './model.js';
 import type { Syntax, Unsupported } from './syntax.js';
 import { BYTE, CHAR, SHORT } from './types.js';
 
@@ -91,6 +91,9 @@ export function rangeOfType(type: Type): Range {
 export function isWithin(inner: Range, outer: Range): boolean {
   return inner[0] >= outer[0] && inner[1] <= outer[1];
 }
+
+/** Stands in a flow for a variable that was last given the literal `null`. */
+export const setToNull: (slot: object) => object = memoized(() => ({}));
 
 export function withSlot(flow: Flow, slot: object): Flow {
   return new Set([...flow, slot]);
