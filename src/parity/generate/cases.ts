@@ -25,9 +25,9 @@ const MOST_CROSSINGS = 3;
  */
 const MOST_SEARCHED_PATTERNS = 25;
 
-const EACH_METHOD: readonly PartialProbe[] = USUAL_METHODS.slice(0, -1).map((method) => ({ method }));
 /** A server may have a rule inside a pattern that the descriptor lacks. */
 const FOR_UNKNOWN_RULES: readonly PartialProbe[] = [
+  ...USUAL_METHODS.slice(0, -1).map((method) => ({ method })),
   { headers: { origin: FOREIGN_ORIGIN } },
   preflight(FOREIGN_ORIGIN, 'PUT'),
   { headers: USUAL_FORWARDING },
@@ -96,7 +96,7 @@ class CaseGenerator {
     const shown = keyProbes(path);
     const searches = this.patternsToSearch > 0;
     if (guards) this.patternsToSearch--;
-    for (const probe of [...shown, ...EACH_METHOD, ...(searches ? FOR_UNKNOWN_RULES : []), ...neighbours])
+    for (const probe of [...shown, ...(searches ? FOR_UNKNOWN_RULES : []), ...neighbours])
       this.#add(rule, { probe }, path, own);
     const isPrefix = parseUrlPattern(pattern).kind === 'prefix';
     const crossings = isPrefix ? this.#extensions.map((file) => path.slice(0, path.lastIndexOf('/')) + file) : [];
