@@ -1,11 +1,10 @@
 import { error, isError, note, type Finding, type Report } from '../../core/finding.js';
 import type { Located } from '../../core/position.js';
 import type { ComponentDeclaration, Param } from '../../descriptor/model.js';
-import { isBeanDefinition, type BeanDefinition, type DeclaredValue } from '../../filters/bean-definition.js';
 import type { CompositeEnvironment, CompositeFilter, CompositeDefinition } from '../../filters/composite.js';
 import { beanProperty } from '../../filters/params.js';
-import { type Bean, BeanValue } from './beans/bean.js';
-import { attempt, unknownName, unsupported, attemptAsync } from './beans/fault.js';
+import type { Bean, BeanValue } from './beans/bean.js';
+import { attempt, unknownName, unsupported } from './beans/fault.js';
 import { CORS_FILTER, FILTER_PACKAGE } from './class-names.js';
 import { corsFilterBean } from './cors/beans.js';
 import { isCompound, preparing } from './ported-bean.js';
@@ -74,30 +73,11 @@ export async function filterBean(
     else environment.report(finding);
   };
   const bean = attempt(report, () => value.bean());
-  const definition = bean && (await beanDefinitionOf(bean, environment));
-  if (bean && definition) {
-    const filterOf = (inner: DeclaredValue): Promise<CompositeFilter> => {
-      if (inner instanceof BeanValue) return filterBean(inner, environment);
-      throw new TypeError('filterOf takes a value of the bean that is being configured');
-    };
-    const filter = await attemptAsync(report, async () => definition.configureBean(bean, { ...environment, filterOf }));
-    return filter ?? unresolved(declare(bean, []), obstacles[0] ?? faulty(value), obstacles.slice(1), environment);
-  }
   const resolve = bean && attempt(report, () => readFilterBean(bean, { ...environment, report }, initAs));
   const [cause, ...others] = obstacles;
   if (resolve && !cause) return resolve();
   const declaration = bean ? declare(bean, []) : byName(reference ?? { text: 'inner bean', at: value.at });
   return unresolved(declaration, cause ?? faulty(value), others, environment);
-}
-
-/** The definition of another extension that reads its bean itself. */
-async function beanDefinitionOf(
-  { name, className }: Bean,
-  environment: CompositeEnvironment,
-): Promise<BeanDefinition | undefined> {
-  if (environment.isReplaced(name.text) || environment.isReplaced(className.text)) return undefined;
-  const definition = await environment.builtInFilter(className.text)?.();
-  return definition && isBeanDefinition(definition) ? definition : undefined;
 }
 
 /** What keeps webxml from a bean that Spring may well have. */

@@ -20,7 +20,6 @@ import {
   securityBean,
   securityBeans,
   USERS,
-  CONTEXT_FILE,
 } from '../../support/spring-security.js';
 import { start } from '../../support/start.js';
 import { basic, startSecured } from './support.js';
@@ -257,25 +256,4 @@ test('a session limit forgets a session that has timed out', async (t) => {
   await setTimeout(10);
   t.deepEqual(await registry.ticketsOf('ann'), [registry.ticketOf(lasting)]);
   t.false(await registry.refresh(registry.ticketOf(brief), brief));
-});
-
-test("another extension's filter is configured from its bean, with the filters that the bean names", async (t) => {
-  const factory = {
-    classNames: ['com.acme.Factory'],
-    doc: '',
-    params: {},
-    configure: () => undefined,
-    configureBean: ({ properties }, { filterOf }) => filterOf(properties.get('filters').map()[0][1]),
-  };
-  const startWith = (filters) =>
-    start(t, [LISTENER, proxy('outer')], {
-      files: { [CONTEXT_FILE]: securityBeans(bean('com.acme.Factory', 'id="outer"', { filters })) },
-      extensions: [{ name: 'acme', filters: [factory] }],
-      bind: filters.includes('inner') ? { inner: { doFilter: (_request, response) => response.setStatus(499) } } : {},
-    });
-  t.like(await (await startWith('<map><entry key="a" value-ref="inner"/></map>')).inject({ url: '/' }), {
-    status: 499,
-  });
-  const { findings } = await t.throwsAsync(startWith('<list/>'));
-  t.regex(findings[0].message, /<list> in the place of a <map>/);
 });
