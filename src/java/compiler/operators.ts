@@ -144,7 +144,7 @@ export function update(context: Context, node: Syntax, isResultUsed = true): Val
   const step = (old: Value): Value =>
     compound(context, { ...place, setup: [] }, operator, old, constantValue(1, INT), node);
   // It is read once, since a step notes that the variable is no longer null.
-  const current = place.read();
+  const current = nonNull(context, place.read());
   const { code } = step(current);
   if (code === `(${operator}${operator}${place.code})`) {
     return valueOf(sequence(place, isPostfix ? `${place.code}${operator}${operator}` : code), place.type);
@@ -152,7 +152,7 @@ export function update(context: Context, node: Syntax, isResultUsed = true): Val
   if (!isPostfix || !isResultUsed) return valueOf(sequence(place, code), place.type);
   if (place.type === INT) return valueOf(sequence(place, `(${code} ${operator === '+' ? '-' : '+'} 1) | 0`), INT);
   const old = context.temporary('previous', context.module.annotation(place.type));
-  const remembered = `${old} = ${nonNull(context, current).code}`;
+  const remembered = `${old} = ${current.code}`;
   return valueOf(sequence(place, remembered, step(valueOf(old, place.type)).code, old), place.type);
 }
 
