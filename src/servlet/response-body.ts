@@ -21,6 +21,8 @@ export interface HeadSource {
 /** Holds a body back while it is small, and streams it once it is not. */
 export class ResponseBody {
   bufferSize = 8192;
+  /** How much is held back beyond `bufferSize`. */
+  extraRoom = 0;
   written = 0;
   isSent = false;
   #buffered: Chunk = '';
@@ -34,7 +36,7 @@ export class ResponseBody {
 
   write(chunk: Chunk): Awaitable<void> {
     this.written += chunk.length;
-    if (this.#stream || this.written > this.bufferSize) return this.#pass(chunk);
+    if (this.#stream || this.written > this.bufferSize + this.extraRoom) return this.#pass(chunk);
     this.#buffered = join(this.#buffered, chunk);
     return undefined;
   }

@@ -103,6 +103,10 @@ export class Response extends ResponseHead implements BaseResponse, HeadSource, 
     if (this.#writer) throw new IllegalStateException('getWriter() has already been called');
     return (this.#outputStream ??= new OutputStream(this));
   }
+  /** Tomcat keeps what a page writes in a buffer of characters, ahead of the buffer of bytes. */
+  holdCharacters(): void {
+    this.#body.extraRoom = 8191;
+  }
   getBufferSize(): number {
     return this.#body.bufferSize;
   }

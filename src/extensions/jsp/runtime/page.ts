@@ -1,3 +1,4 @@
+import { ownRequest } from '../../../container/runtime/own-request.js';
 import type { Awaitable } from '../../../core/awaitable.js';
 import { isOutsideJava } from '../../../filters/tags/invocation.js';
 import { hasMethod } from '../../../java/library/lang/classes.js';
@@ -67,6 +68,7 @@ export class Page {
     const { config, apiPackage } = this.host;
     response.setContentType(contentType);
     const session = usesSession ? yield* settled(request.getSession()) : null;
+    ownRequest(request).response.holdCharacters();
     const out = new PageWriter(response, bufferSize, autoFlush);
     const page = new PageContext({
       request,
