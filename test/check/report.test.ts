@@ -169,7 +169,7 @@ test('the inventory says by path what guards it and what is left to port', async
     constraint('/staff/*'),
     login(),
   ];
-  const { paths } = await reportOn(t, elements, { files: { 'page.jsp': '' } });
+  const { paths } = await reportOn(t, elements, { files: { 'page.jsp': '<% new Thread().start(); %>' } });
   t.deepEqual(
     paths.map(({ patterns, protection, steps, unported }) => [
       patterns.join(),

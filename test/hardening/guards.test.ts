@@ -198,6 +198,18 @@ const UNREAD = spring.http('', spring.rule('/**', "hasIpAddress('127.0.0.1') and
 const unread: Record<string, { chains: string[]; skip?: string[] }> = {
   'an expression that cannot be read': { chains: [UNREAD] },
   'such an expression in a skipped chain': { chains: [UNREAD], skip: [spring.CHAIN] },
+  'a FilterChainProxy with a filter that has no port': {
+    chains: [
+      bean(
+        'org.springframework.security.web.FilterChainProxy',
+        `id="${spring.CHAIN}"`,
+        {},
+        spring.security('filter-chain-map', '', '<filter-chain pattern="/**" filters="own"/>'),
+      ),
+      bean('com.acme.Interceptor', 'id="own"', { rules: '<ref bean="rules"/>' }),
+      spring.security('filter-security-metadata-source', 'id="rules"', spring.rule('/**', "hasIpAddress('127.0.0.1')")),
+    ],
+  },
   'a chain behind a pattern that cannot be read': {
     chains: [spring.http('pattern="/(a)\\1" request-matcher="regex" security="none"'), LOCAL_ONLY],
   },

@@ -110,8 +110,9 @@ const changes = [
   },
 ];
 
+// One at a time, since each answer has a time limit that the others' work would use up.
 for (const { rule, pair, cause, line } of changes) {
-  test(`notices ${rule}`, async (t) => {
+  test.serial(`notices ${rule}`, async (t) => {
     const [reference, candidate] = pair.map((elements) => [elements, SITE].flat());
     const { differences, compared, undecidable, notExercised } = await compareApps(t, reference, candidate);
     const [first] = differences;

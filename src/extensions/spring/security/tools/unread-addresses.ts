@@ -15,6 +15,17 @@ export interface ReadChain extends Partial<Pick<ChainModel, 'matcher' | 'http'>>
   readonly isUnported: boolean;
 }
 
+/** The lists of rules that stand outside `<http>`. Which chain of a `FilterChainProxy` uses them is not looked into. */
+export function rulesInBeans(context: BeanContext): ReadChain[] {
+  const within = (element: XmlElement): XmlElement[] =>
+    element.name === 'http' ? [] : [element, ...element.children.flatMap(within)];
+  const lists = context.elements.flatMap(within).filter((each) => childrenNamed(each, 'intercept-url').length > 0);
+  return [
+    ...lists.map((element) => ({ element, isUnported: true })),
+    ...(context.parent ? rulesInBeans(context.parent) : []),
+  ];
+}
+
 /** The address rules that cannot be applied before forwarding, where Tomcat would apply them to this process. */
 export function* unreadAddressRules(
   chains: readonly ReadChain[],
