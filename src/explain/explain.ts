@@ -110,7 +110,11 @@ function stepOf({ declaration, outcome, notes, isSecure }: Visit, run: Run): Exp
   const { survey, standIns, request, located, answer, refusal } = run;
   const { name, className, at } = declaration;
   const hasPassed = outcome === 'passed';
-  const absent = hasPassed ? standIns.in(declaration) : [];
+  const absent = hasPassed
+    ? standIns.in(declaration)
+    : outcome === 'answered'
+      ? standIns.behindHandshake(declaration)
+      : [];
   const component = survey.components.all.find((each) => each.declaration === declaration);
   const isConstraints = !component && name.text === CONSTRAINTS;
   const note = [

@@ -1,6 +1,7 @@
 // Which of the user's classes did not run, so that nothing is known of what they decide.
 import type { ResolvedClass } from '../container/classes/resolver.js';
 import type { Plan } from '../container/plan/plan.js';
+import { ENDPOINT_FILTER_CLASS } from '../container/runtime/endpoint-filter.js';
 import type { ComponentDeclaration } from '../descriptor/model.js';
 
 export class StandIns {
@@ -22,6 +23,16 @@ export class StandIns {
 
   isSkipped(declaration: ComponentDeclaration): boolean {
     return this.#byDeclaration.get(declaration)?.status === 'skipped';
+  }
+
+  /** For a step that has accepted a WebSocket handshake: the classes that did not run, and could have refused it. */
+  behindHandshake({ className }: ComponentDeclaration): ResolvedClass[] {
+    if (className.text !== ENDPOINT_FILTER_CLASS) return [];
+    const { classes, deployment } = this.plan;
+    const deciding = deployment.endpoints
+      .filter(({ role, annotation = {} }) => role === 'application-config' || 'configurator' in annotation)
+      .map((endpoint) => endpoint.className);
+    return classes.filter((each) => deciding.includes(each.declaration.className) && this.standsInFor(each));
   }
 
   /** The classes for which a stand-in runs in this step. */

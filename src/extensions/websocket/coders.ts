@@ -27,6 +27,10 @@ import { newInstance } from '../../servlet/websocket/endpoint-config.js';
 import { DecodeException, EncodeException } from '../../servlet/websocket/exceptions.js';
 import * as api from '../../servlet/websocket/types.js';
 
+export type BinaryMessage = ByteBuffer | Uint8Array;
+/** An encoder has the same life cycle. */
+type Coder = api.MessageDecoder;
+
 /** Each gives `null` for a message that no decoder takes. */
 export interface Decoding {
   readonly text?: (text: string) => unknown;
@@ -72,7 +76,7 @@ const byteBufferOf = (bytes: Buffer): ByteBuffer => ByteBuffer.wrap(Int8Array.fr
 const streamOf = (bytes: Buffer): InputStream => new ByteArrayInputStream(signedBytes(bytes));
 
 /** Takes the bytes out of a `ByteBuffer`, and copies them, since the endpoint may fill it again before they are sent. */
-export function bytesOf(data: api.BinaryMessage | Int8Array): Buffer {
+export function bytesOf(data: BinaryMessage | Int8Array): Buffer {
   return Buffer.from(bufferOf(data instanceof ByteBuffer ? data.takeRemaining() : data));
 }
 
@@ -107,7 +111,7 @@ export function kindsOf(type: ParameterType, decoders: Iterable<JavaClass>): (ke
 
 /** The encoders and decoders of one connection. */
 export class Coders {
-  readonly #started: api.MessageCoder[] = [];
+  readonly #started: Coder[] = [];
   readonly #encoders: readonly { readonly type: Token | undefined; readonly encoder: object }[];
 
   constructor(private readonly config: api.EndpointConfig) {
@@ -134,7 +138,7 @@ export class Coders {
   }
 
   /** As in Tomcat, a string needs an encoder here, and a number does not. */
-  encode(value: unknown): string | api.BinaryMessage | null {
+  encode(value: unknown): string | BinaryMessage | null {
     const encoder: unknown = this.#encoders.find(({ type }) => type?.[Symbol.hasInstance](value))?.encoder;
     if (encoder instanceof api.TextMessageEncoder) return encoder.encode(value);
     if (encoder instanceof api.BinaryMessageEncoder) return encoder.encode(value);
@@ -154,8 +158,8 @@ export class Coders {
     throw new EncodeException(value, `No encoder specified for object of class [class ${className(value)}]`);
   }
 
-  #start(Class: JavaClass): api.MessageCoder {
-    const coder = newInstance(Class as JavaClass<api.MessageCoder>) as api.MessageCoder;
+  #start(Class: JavaClass): Coder {
+    const coder = newInstance(Class as JavaClass<Coder>) as Coder;
     coder.init?.(this.config);
     this.#started.push(coder);
     return coder;

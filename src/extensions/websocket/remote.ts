@@ -4,14 +4,8 @@ import { ByteArrayOutputStream, type OutputStream } from '../../java/library/io/
 import { StringWriter, type Writer } from '../../java/library/io/writers.js';
 import { IllegalArgumentException, IllegalStateException, IOException } from '../../java/library/lang/exceptions.js';
 import { throwableOf, type Throwable } from '../../java/library/lang/throwable.js';
-import type {
-  AsyncRemote,
-  BasicRemote,
-  BinaryMessage,
-  RemoteEndpoint,
-  SendHandler,
-} from '../../servlet/websocket/types.js';
-import { bytesOf, type Coders } from './coders.js';
+import type { AsyncRemote, BasicRemote, RemoteEndpoint, SendHandler } from '../../servlet/websocket/types.js';
+import { bytesOf, type BinaryMessage, type Coders } from './coders.js';
 import type { Transport } from './transport.js';
 
 const MOST_CONTROL_BYTES = 125;

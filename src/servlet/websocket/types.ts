@@ -50,7 +50,7 @@ export interface WebSocketSession {
 export const WebSocketSession = token<WebSocketSession>('Session');
 
 /** Hand-written code may give a `Buffer` where Java has a `ByteBuffer`. */
-export type BinaryMessage = ByteBuffer | Uint8Array;
+type BinaryMessage = ByteBuffer | Uint8Array;
 
 export interface RemoteEndpoint {
   sendPing(data: BinaryMessage): void;
@@ -114,7 +114,7 @@ export interface EndpointConfig {
 export const EndpointConfig = token<EndpointConfig>('EndpointConfig');
 
 /** What encoders and decoders have in common. */
-export interface MessageCoder {
+interface MessageCoder {
   init?(config: EndpointConfig): void;
   destroy?(): void;
 }

@@ -1,0 +1,6 @@
+package talk;
+
+import jakarta.websocket.server.*;
+
+@ServerEndpoint("/{name}/hall")
+public class Anywhere extends Greeter {}

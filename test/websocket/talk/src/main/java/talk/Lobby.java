@@ -1,0 +1,6 @@
+package talk;
+
+import jakarta.websocket.server.*;
+
+@ServerEndpoint("/rooms/lobby")
+public class Lobby extends Greeter {}
