@@ -48,12 +48,14 @@ export type {
   BufferedReader,
   HttpServletMapping,
   HttpServletRequest,
+  HttpSession,
   Part,
   Principal,
+  RequestDispatcher,
+  ServletContext,
 } from './servlet/http-request.js';
 export { HttpServletResponse, type PrintWriter, type ServletOutputStream } from './servlet/http-response.js';
 export { outputStreamTo, writerTo, type ByteSink } from './servlet/wrapper-output.js';
-export type { HttpSession } from './servlet/http-session.js';
 export type {
   AttributeEvent,
   HttpSessionBindingListener,
@@ -63,5 +65,4 @@ export type {
   ServletRequestEvent,
 } from './servlet/listeners.js';
 export type { FilterRegistration, ServletRegistration, SessionCookieConfig } from './servlet/registrations.js';
-export type { RequestDispatcher, ServletContext } from './servlet/servlet-context.js';
 export type { ServletView } from './container/node/servlet-view.js';

@@ -1,7 +1,6 @@
 import type { Awaitable } from '../core/awaitable.js';
-import type { HttpServletRequest } from './http-request.js';
+import type { HttpServletRequest, ServletContext } from './http-request.js';
 import type { HttpServletResponse } from './http-response.js';
-import type { ServletContext } from './servlet-context.js';
 
 export interface ComponentConfig {
   getInitParameter(name: string): string | null;

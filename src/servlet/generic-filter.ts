@@ -1,9 +1,8 @@
 import type { Awaitable } from '../core/awaitable.js';
 import type { ComponentConfig, Filter, FilterChain, FilterConfig } from './components.js';
 import { IllegalStateException } from './exceptions.js';
-import type { HttpServletRequest } from './http-request.js';
+import type { HttpServletRequest, ServletContext } from './http-request.js';
 import type { HttpServletResponse } from './http-response.js';
-import type { ServletContext } from './servlet-context.js';
 
 const configs = new WeakMap<object, ComponentConfig>();
 

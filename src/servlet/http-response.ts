@@ -1,6 +1,6 @@
 import type { Awaitable } from '../core/awaitable.js';
 import type { Cookie } from './cookie.js';
-import { STATUS_CONSTANTS } from './status-codes.js';
+import { STATUS_CONSTANTS } from '../java/status-codes.js';
 
 type Printable = string | number | boolean | bigint | null;
 

@@ -1,8 +1,6 @@
 import { orElse, type Awaitable } from '../core/awaitable.js';
 import type { BaseRequest } from './base.js';
-import type { HttpServletRequest } from './http-request.js';
-import type { HttpSession } from './http-session.js';
-import type { ServletContext } from './servlet-context.js';
+import type { HttpServletRequest, HttpSession, ServletContext } from './http-request.js';
 
 export interface ServletContextEvent {
   getServletContext(): ServletContext;

@@ -8,12 +8,13 @@ import type {
   BufferedReader,
   HttpServletMapping,
   HttpServletRequest,
+  HttpSession,
   Part,
   Principal,
+  RequestDispatcher,
+  ServletContext,
 } from './http-request.js';
 import type { HttpServletResponse } from './http-response.js';
-import type { HttpSession } from './http-session.js';
-import type { RequestDispatcher, ServletContext } from './servlet-context.js';
 
 const WAITING_METHODS = [
   'getParameter',

@@ -14,11 +14,13 @@ import type {
   BufferedReader,
   HttpServletMapping,
   HttpServletRequest,
+  HttpSession,
   Part,
   Principal,
+  RequestDispatcher,
+  ServletContext,
 } from './http-request.js';
 import type { HttpServletResponse } from './http-response.js';
-import type { HttpSession } from './http-session.js';
 import type { AttributeHolder, ServletRequestEvent } from './listeners.js';
 import { PARSE_FAILED_ATTRIBUTE, PARSE_FAILED_REASON_ATTRIBUTE } from './parse-failure.js';
 import { encodePath } from './percent-encoding.js';
@@ -29,7 +31,6 @@ import { RequestHead } from './request-head.js';
 import { originOf } from './request-url.js';
 import { Response } from './response.js';
 import { mappingOf, type Scope } from './scope.js';
-import type { RequestDispatcher, ServletContext } from './servlet-context.js';
 import { SessionTracking } from './session-tracking.js';
 
 let requestCount = 0;

@@ -3,9 +3,8 @@ import type { Descriptor, ServletDeclaration } from '../descriptor/model.js';
 import type { ConnectorSettings, ContextSettings } from '../descriptor/server-model.js';
 import type { Charset } from '../java/charsets.js';
 import type { Authenticator } from './authenticator.js';
-import type { HttpServletMapping } from './http-request.js';
+import type { HttpServletMapping, ServletContext } from './http-request.js';
 import type { Listeners } from './listeners.js';
-import type { ServletContext } from './servlet-context.js';
 import type { SessionManager } from './session-manager.js';
 
 /** What all requests of one application share. */

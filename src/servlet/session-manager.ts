@@ -5,7 +5,7 @@ import type { SessionStore, StoredSession } from '../store/store.js';
 import { Cookie } from './cookie.js';
 import type { Listeners } from './listeners.js';
 import { encodePath } from './percent-encoding.js';
-import type { ServletContext } from './servlet-context.js';
+import type { ServletContext } from './http-request.js';
 import { Session } from './session.js';
 
 const SESSION_ID = /^[0-9A-F]{32}$/;

@@ -3,7 +3,7 @@ import type { StoredSession } from '../store/store.js';
 import { UnreadableAttribute } from '../store/unreadable-attribute.js';
 import { IllegalStateException } from './exceptions.js';
 import type { HandsOut } from './handed-promise.js';
-import type { HttpSession } from './http-session.js';
+import type { HttpSession, ServletContext } from './http-request.js';
 import type {
   AttributeHolder,
   HttpSessionBindingListener,
@@ -11,7 +11,6 @@ import type {
   Listeners,
   ServletContextEvent,
 } from './listeners.js';
-import type { ServletContext } from './servlet-context.js';
 
 export class Session implements HttpSession, AttributeHolder {
   readonly kind = 'session';

@@ -4,7 +4,7 @@ import type { Log } from '../../core/log.js';
 import { messageOf, quote } from '../../core/printable.js';
 import type { ComponentDeclaration } from '../../descriptor/model.js';
 import type { FilterConfig, ServletConfig } from '../../servlet/components.js';
-import type { ServletContext } from '../../servlet/servlet-context.js';
+import type { ServletContext } from '../../servlet/http-request.js';
 import type { NodeHandler } from '../node/node-call.js';
 import { describeClass } from './missing-classes.js';
 import type { ResolvedClass } from './resolver.js';

@@ -15,7 +15,7 @@ import type {
   SessionCookieConfig,
 } from '../../servlet/registrations.js';
 import type { AsyncState, AsyncSupport, Request } from '../../servlet/request.js';
-import type { RequestDispatcher, ServletContext } from '../../servlet/servlet-context.js';
+import type { RequestDispatcher, ServletContext } from '../../servlet/http-request.js';
 import { AsyncRequest } from './async-context.js';
 import type { Dispatchers } from './dispatcher.js';
 import { logFailure } from './failures.js';

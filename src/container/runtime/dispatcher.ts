@@ -4,14 +4,13 @@ import type { DispatcherType, ServletDeclaration } from '../../descriptor/model.
 import { UTF_8 } from '../../java/charsets.js';
 import { mergeParameters, type Dispatch } from '../../servlet/dispatch.js';
 import { IllegalArgumentException, IllegalStateException, ServletException } from '../../servlet/exceptions.js';
-import type { HttpServletRequest } from '../../servlet/http-request.js';
+import type { HttpServletRequest, RequestDispatcher } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
 import { Parameters } from '../../servlet/parameters.js';
 import { normalisePath } from '../../servlet/paths.js';
 import { encodePath, percentDecode } from '../../servlet/percent-encoding.js';
 import type { Request } from '../../servlet/request.js';
 import { mappingOf, type Route } from '../../servlet/scope.js';
-import type { RequestDispatcher } from '../../servlet/servlet-context.js';
 import type { Chains } from './chains.js';
 import { withoutPathParameters } from '../connector/request-target.js';
 import { ownRequest } from './own-request.js';

@@ -1,9 +1,8 @@
 import { andThen, type Awaitable } from '../../core/awaitable.js';
 import type { Filter, FilterChain, FilterConfig } from '../../servlet/components.js';
 import { IllegalStateException, ServletException } from '../../servlet/exceptions.js';
-import type { HttpServletRequest } from '../../servlet/http-request.js';
+import type { HttpServletRequest, ServletContext } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
-import type { ServletContext } from '../../servlet/servlet-context.js';
 import { filteredAttribute, whileMarked } from './once-per-request.js';
 import { setProperty } from './set-property.js';
 

@@ -2,7 +2,7 @@
 import { classOf, type JavaClass } from '../../java/library/lang/class.js';
 import { hasMethod, isSubtype, javaClass } from '../../java/library/lang/classes.js';
 import { Integer } from '../../java/library/lang/integers.js';
-import type { ServletContext } from '../../servlet/servlet-context.js';
+import type { ServletContext } from '../../servlet/http-request.js';
 import { tokenOf, webSocketDetailsOf } from '../../servlet/websocket/class-details.js';
 import {
   Configurator,

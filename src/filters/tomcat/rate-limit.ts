@@ -2,7 +2,7 @@ import { andThen } from '../../core/awaitable.js';
 import { error, warning } from '../../core/finding.js';
 import { quote } from '../../core/printable.js';
 import type { Reason } from '../../core/refusal.js';
-import type { ServletContext } from '../../servlet/servlet-context.js';
+import type { ServletContext } from '../../servlet/http-request.js';
 import { defineFilter } from '../define-filter.js';
 import { beanProperty, flag, InvalidValue, plainText, type ParamTable, type ParamValues } from '../params.js';
 import { httpStatus, positiveInt } from './values.js';

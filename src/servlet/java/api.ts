@@ -23,12 +23,10 @@ import { GenericFilter } from '../generic-filter.js';
 import type * as requests from '../http-request.js';
 import type * as responses from '../http-response.js';
 import { GenericServlet, HttpServlet } from '../http-servlet.js';
-import type * as sessions from '../http-session.js';
 import type * as listeners from '../listeners.js';
 import type * as registrations from '../registrations.js';
 import { HttpServletRequestWrapper } from '../request-wrapper.js';
 import { HttpServletResponseWrapper } from '../response-wrapper.js';
-import type * as contexts from '../servlet-context.js';
 import { STATUS_CONSTANTS } from '../../java/status-codes.js';
 
 export { ServletException, UnavailableException } from '../exceptions.js';
@@ -65,9 +63,9 @@ export type Servlet = components.Servlet;
 export const Servlet = knownBy<Servlet>('Servlet', 'service');
 export type ServletConfig = components.ServletConfig;
 export const ServletConfig = knownBy<ServletConfig>('ServletConfig', 'getServletName', 'getInitParameter');
-export type ServletContext = contexts.ServletContext;
+export type ServletContext = requests.ServletContext;
 export const ServletContext = knownBy<ServletContext>('ServletContext', 'getServerInfo', 'getMimeType');
-export type RequestDispatcher = contexts.RequestDispatcher;
+export type RequestDispatcher = requests.RequestDispatcher;
 export const RequestDispatcher = Object.assign(
   knownBy<RequestDispatcher>('RequestDispatcher', 'forward', 'include'),
   dispatchAttributes('forward', ...PATH_PARTS),
@@ -89,7 +87,7 @@ export const HttpServletResponse = Object.assign(
   knownBy<HttpServletResponse>('http.HttpServletResponse', 'sendError', 'getWriter'),
   STATUS_CONSTANTS,
 );
-export type HttpSession = sessions.HttpSession;
+export type HttpSession = requests.HttpSession;
 export const HttpSession = knownBy<HttpSession>('http.HttpSession', 'invalidate', 'getMaxInactiveInterval');
 export type HttpServletMapping = requests.HttpServletMapping;
 export const HttpServletMapping = knownBy<HttpServletMapping>('http.HttpServletMapping', 'getMatchValue');

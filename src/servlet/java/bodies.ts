@@ -23,9 +23,8 @@ import { IOException } from '../../java/library/lang/exceptions.js';
 import { stringOf } from '../../java/library/lang/objects.js';
 import { NotSupportedError } from '../../java/not-supported.js';
 import { BodyReader as StreamReader } from '../body-reader.js';
-import type { BufferedReader as BodyReader } from '../http-request.js';
+import type { BufferedReader as BodyReader, ServletContext } from '../http-request.js';
 import type { ServletOutputStream as BodyOutput } from '../http-response.js';
-import type { ServletContext } from '../servlet-context.js';
 import { outputStreamTo } from '../wrapper-output.js';
 
 export type { BodyOutput, BodyReader, Readable };

@@ -4,10 +4,8 @@ import { javaClass } from '../../java/library/lang/classes.js';
 import { throwableOf, type Throwable } from '../../java/library/lang/throwable.js';
 import type { ServletConfig } from '../components.js';
 import { IllegalArgumentException, IllegalStateException, ServletException } from '../exceptions.js';
-import type { HttpServletRequest } from '../http-request.js';
+import type { HttpServletRequest, HttpSession, RequestDispatcher, ServletContext } from '../http-request.js';
 import type { HttpServletResponse } from '../http-response.js';
-import type { HttpSession } from '../http-session.js';
-import type { RequestDispatcher, ServletContext } from '../servlet-context.js';
 import { IncludedResponse } from './included-response.js';
 import { BodyContent, type JspWriter, type PageWriter, type TextSink } from './jsp-writer.js';
 

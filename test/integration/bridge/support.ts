@@ -12,7 +12,6 @@ import { freePort } from '../../support/ports.js';
 export const FIXTURES = path.join(PROJECT, 'test/integration/bridge');
 export const PORTS = path.join(FIXTURES, 'ports');
 export const CONF = path.join(FIXTURES, 'conf');
-export const DEBIAN_TOMCAT = '/usr/share/tomcat10';
 export const OUTSIDER = '127.0.0.2';
 /** Each Tomcat lives for a moment, so a quick start counts for more than fast code. */
 export const QUICK_JVM = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.language=en -Duser.country=US';

@@ -6,20 +6,11 @@ import https from 'node:https';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import test from 'ava';
+import { DEBIAN_TOMCAT } from '../../support/debian-tomcat.js';
 import { WebSocket } from 'ws';
 import { run, serve } from '../../support/command.js';
 import { writeFolder } from '../../support/folders.js';
-import {
-  apacheTomcat,
-  browser,
-  buildApplication,
-  CONF,
-  DEBIAN_TOMCAT,
-  OUTSIDER,
-  PORTS,
-  QUICK_JVM,
-  until,
-} from './support.js';
+import { apacheTomcat, browser, buildApplication, CONF, OUTSIDER, PORTS, QUICK_JVM, until } from './support.js';
 
 /** With a temporary folder of its own, in which whatever is left behind can be seen. */
 function isolated(t) {

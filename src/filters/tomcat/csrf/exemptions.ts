@@ -1,6 +1,6 @@
 import { quote } from '../../../core/printable.js';
 import { compilePattern } from '../../../java/regex.js';
-import type { ServletContext } from '../../../servlet/servlet-context.js';
+import type { ServletContext } from '../../../servlet/http-request.js';
 import { commaList } from '../../cors/lists.js';
 import { InvalidValue } from '../../params.js';
 

@@ -1,9 +1,8 @@
 import { ownRequest } from '../../../container/runtime/own-request.js';
 import { IllegalArgumentException, IllegalStateException } from '../../../servlet/exceptions.js';
-import type { HttpServletRequest } from '../../../servlet/http-request.js';
+import type { HttpServletRequest, RequestDispatcher, ServletContext } from '../../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../../servlet/http-response.js';
 import { normalisePath } from '../../../servlet/paths.js';
-import type { RequestDispatcher, ServletContext } from '../../../servlet/servlet-context.js';
 import type { WireAttributes } from '../messages.js';
 import { unanswerable } from './errors.js';
 import { BridgedRequest } from './request.js';

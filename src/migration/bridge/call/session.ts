@@ -1,7 +1,6 @@
 import type { Awaitable } from '../../../core/awaitable.js';
 import { IllegalStateException } from '../../../servlet/exceptions.js';
-import type { HttpSession } from '../../../servlet/http-session.js';
-import type { ServletContext } from '../../../servlet/servlet-context.js';
+import type { HttpSession, ServletContext } from '../../../servlet/http-request.js';
 import type { SessionState } from '../messages.js';
 import { Attributes, type CallParts } from './attributes.js';
 

@@ -1,9 +1,8 @@
 import { andFinally } from '../../../../core/awaitable.js';
 import type { DoFilter } from '../../../../filters/definition.js';
-import type { HttpServletRequest } from '../../../../servlet/http-request.js';
+import type { HttpServletRequest, RequestDispatcher } from '../../../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../../../servlet/http-response.js';
 import { HttpServletRequestWrapper } from '../../../../servlet/request-wrapper.js';
-import type { RequestDispatcher } from '../../../../servlet/servlet-context.js';
 import { baseResponse } from '../../../../servlet/unwrap.js';
 import type { Generation } from '../generation.js';
 import type { RequestMatcher } from '../matchers.js';

@@ -1,1 +1,0 @@
-export type { HttpSession } from './http-request.js';

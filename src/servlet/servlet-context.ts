@@ -1,1 +1,0 @@
-export type { RequestDispatcher, ServletContext } from './http-request.js';

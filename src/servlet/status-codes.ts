@@ -1,1 +1,0 @@
-export { STATUS_CONSTANTS } from '../java/status-codes.js';
