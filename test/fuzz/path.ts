@@ -30,11 +30,11 @@ const readerOf = (given) => new TargetReader({ ...DEFAULTS, ...given }, findChar
 /** The stock connector's rules, put another way. */
 function model(uri) {
   const bare = uri.replace(/;[^/]*/g, '');
-  const path = unescaped(bare);
-  if (/[^!-~]|["#<>?[\\\]^`{|}]/.test(uri) || /%2f|%5c|%00/i.test(bare) || path === undefined) return undefined;
-  const resolved = posix.normalize(`.${path}`);
+  if (/[^!-~]|["#<>?[\\\]^`{|}]/.test(uri) || /%2f|%5c|%00|%(?![\da-f]{2})/i.test(bare)) return undefined;
+  // Bytes that are not UTF-8 do no harm in a segment that ".." removes.
+  const resolved = posix.normalize(`.${bare.replace(/%2e/gi, '.')}`);
   if (/^\.\.(\/|$)/.test(resolved)) return undefined;
-  return /^\.\/?$/.test(resolved) ? '/' : `/${resolved}`;
+  return /^\.\/?$/.test(resolved) ? '/' : unescaped(`/${resolved}`);
 }
 
 export default {

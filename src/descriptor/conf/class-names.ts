@@ -59,6 +59,14 @@ const CLASSES: readonly (readonly [lines: readonly Line[], names: string, instea
   [from('11.0'), 'catalina.valves.FilterValve'],
 ];
 
+/** An older Tomcat passes over these elements, and so never looks for the classes that they name. */
+const NEWER_ELEMENTS = new Map<string, readonly Line[]>([
+  ...['CredentialHandler', 'CookieProcessor', 'PreResources', 'PostResources', 'JarResources'].map(
+    (name) => [name, from('8.0')] as const,
+  ),
+  ['UpgradeProtocol', from('8.5')],
+]);
+
 function upTo(line: Line): Line[] {
   return TOMCAT_LINES.slice(0, TOMCAT_LINES.indexOf(line) + 1);
 }
@@ -96,6 +104,7 @@ function missingClass({ text, at }: Located, tomcat: TomcatVersion): Finding | u
 export function checkClassNames(roots: readonly XmlElement[], { tomcat, report }: Reading): void {
   const seen = new Set(roots);
   for (const element of seen) {
+    if (NEWER_ELEMENTS.get(element.name)?.includes(tomcat.line) === false) continue;
     const className = attributeOf(element, element.name === 'Connector' ? 'protocol' : 'className');
     const finding = className && missingClass(className, tomcat);
     if (finding) report(finding);

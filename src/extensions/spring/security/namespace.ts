@@ -13,7 +13,7 @@ import { ANY_REQUEST, matchesEverything } from './matchers.js';
 import type { ChainModel } from './model.js';
 import { hasSpringMvc } from './mvc.js';
 import { configuredChains } from './proxy.js';
-import { rulesInBeans, unreadAddressRules } from './tools/unread-addresses.js';
+import { unreadAddressRules } from './tools/unread-addresses.js';
 import { chosenVersion, otherSchemas, securityVersionOf } from './version.js';
 import { PACKAGE } from './xml/beans.js';
 import { httpReader, readChainProxy, type ChainReader, type ReadChain } from './xml/chains.js';
@@ -157,9 +157,8 @@ export async function configureSecurityNamespace(
   if (options.fallback !== undefined) {
     const found = read.map(([chain, unported]) => ({ ...chain, isUnported: unported !== undefined }));
     const unread = readers.length > 0 ? found : elements.map((element) => ({ element, isUnported: true }));
-    const needsTomcat = readers.length === 0 || found.some(({ isUnported }) => isUnported);
-    const inBeans = proxy && needsTomcat ? rulesInBeans(context) : [];
-    for (const finding of unreadAddressRules([...unread, ...inBeans], context, deployment)) environment.report(finding);
+    for (const finding of unreadAddressRules(unread, context, deployment, proxy !== undefined))
+      environment.report(finding);
   }
   const chains = read.map(([chain, unported]) => withReason(chain, unported));
   const dispatchers = deployment.descriptor.servlets.filter(({ className }) => className.text === DISPATCHER_SERVLET);

@@ -15,15 +15,26 @@ export interface ReadChain extends Partial<Pick<ChainModel, 'matcher' | 'http'>>
   readonly isUnported: boolean;
 }
 
-/** The lists of rules that stand outside `<http>`. Which chain of a `FilterChainProxy` uses them is not looked into. */
-export function rulesInBeans(context: BeanContext): ReadChain[] {
+/** The `<intercept-url>` elements outside `<http>`, which the filters of a `FilterChainProxy` may use. */
+function rulesInBeans(context: BeanContext): XmlElement[] {
   const within = (element: XmlElement): XmlElement[] =>
-    element.name === 'http' ? [] : [element, ...element.children.flatMap(within)];
-  const lists = context.elements.flatMap(within).filter((each) => childrenNamed(each, 'intercept-url').length > 0);
-  return [
-    ...lists.map((element) => ({ element, isUnported: true })),
-    ...(context.parent ? rulesInBeans(context.parent) : []),
-  ];
+    element.name === 'http' ? [] : [...childrenNamed(element, 'intercept-url'), ...element.children.flatMap(within)];
+  return [...context.elements.flatMap(within), ...(context.parent ? rulesInBeans(context.parent) : [])];
+}
+
+function* unreadRules(chains: readonly ReadChain[], inBeans: readonly XmlElement[]): Iterable<XmlElement> {
+  const read = new Set<string>();
+  const isUnread = ({ at }: XmlElement): boolean => !read.has(formatPosition(at));
+  // Behind a pattern that could not be read, there is no telling which chain a request gets.
+  let isHidden = false;
+  for (const { element, matcher, http, isUnported } of chains) {
+    isHidden ||= matcher === undefined;
+    for (const { at, replaces = at } of isHidden ? [] : (http?.authorization?.rules ?? [])) {
+      read.add(formatPosition(at)).add(formatPosition(replaces));
+    }
+    if (isHidden || isUnported) yield* childrenNamed(element, 'intercept-url').filter(isUnread);
+  }
+  yield* inBeans.filter(isUnread);
 }
 
 /** The address rules that cannot be applied before forwarding, where Tomcat would apply them to this process. */
@@ -31,37 +42,26 @@ export function* unreadAddressRules(
   chains: readonly ReadChain[],
   context: BeanContext,
   { server }: Deployment,
+  isChainProxy: boolean,
 ): Iterable<Finding> {
   if ([...server.hostValves, ...server.contextValves].some(({ className }) => className.text === REMOTE_IP_VALVE))
     return;
-  // Behind a pattern that could not be read, there is no telling which chain a request gets.
-  let isHidden = false;
-  for (const { element, matcher, http, isUnported } of chains) {
-    isHidden ||= matcher === undefined;
-    if (!isHidden && !isUnported) continue;
-    const read = isHidden ? [] : (http?.authorization?.rules ?? []).flatMap(({ at, replaces }) => [at, replaces ?? at]);
-    for (const url of childrenNamed(element, 'intercept-url')) {
-      const written = attribute(url, 'access');
-      const access =
-        written &&
-        (attempt(
-          () => undefined,
-          () => context.fill(written),
-        ) ??
-          written);
-      if (
-        !access ||
-        !/hasIpAddress|remoteAddr/i.test(access.text) ||
-        read.map(formatPosition).includes(formatPosition(url.at))
-      )
-        continue;
-      const message = "this rule cannot be applied before forwarding, and Tomcat would judge this process's address";
-      yield error(
-        'FALLBACK_ADDRESS_UNCHECKED',
-        access.at,
-        message,
-        'Give Tomcat a RemoteIpValve, and show it with --conf.',
-      );
-    }
+  for (const url of unreadRules(chains, isChainProxy ? rulesInBeans(context) : [])) {
+    const written = attribute(url, 'access');
+    const access =
+      written &&
+      (attempt(
+        () => undefined,
+        () => context.fill(written),
+      ) ??
+        written);
+    if (!access || !/hasIpAddress|remoteAddr/i.test(access.text)) continue;
+    const message = "this rule cannot be applied before forwarding, and Tomcat would judge this process's address";
+    yield error(
+      'FALLBACK_ADDRESS_UNCHECKED',
+      access.at,
+      message,
+      'Give Tomcat a RemoteIpValve, and show it with --conf.',
+    );
   }
 }
