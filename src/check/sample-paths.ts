@@ -40,10 +40,11 @@ export function samplePathsOf(
     .map((binding) => ({ text: binding.target.text, role: roleOf(binding) }));
   const written = [{ text: '/*', role: 'servlet' }, ...filters, ...constraints, ...servlets];
   const inner = all.flatMap(innerPatterns).map((text) => ({ text, role: 'inner' }));
+  const folders = written.filter(({ text }) => text.endsWith('/*')).slice(0, MOST_ANT_FOLDERS);
   const samples = [
     ...written.map(({ text }) => samplePathOf(text, true)),
     ...inner.map(({ text }) => samplePathOf(text, false)),
-    ...all.flatMap((component) => antSamples(component, written)),
+    ...all.flatMap((component) => antSamples(component, folders)),
     ...overlaps([...written, ...inner]),
   ];
   return distinct(samples, ({ path }) => path);
@@ -68,8 +69,7 @@ function innerPatterns(component: Component): string[] {
 }
 
 /** A path that each Ant pattern matches, and one in each folder that the pattern reaches into. */
-function antSamples(component: Component, written: readonly Written[]): SamplePath[] {
-  const folders = written.filter(({ text }) => text.endsWith('/*')).slice(0, MOST_ANT_FOLDERS);
+function antSamples(component: Component, folders: readonly Written[]): SamplePath[] {
   return policiesOf(component, 'cors').flatMap(({ path: label }) => {
     if (!label?.startsWith('/')) return [];
     const { matches } = compileAntPattern(label);
