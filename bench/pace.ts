@@ -1,4 +1,4 @@
-// How long each measurement takes. With --quick, a whole run takes under 6 minutes, and its figures vary more.
+// How long each measurement takes. With --quick, a whole run takes about 7 minutes, and its figures vary more.
 import { parseArgs } from 'node:util';
 
 const { values, positionals } = parseArgs({
