@@ -1,5 +1,6 @@
 import test from 'ava';
 import fc from 'fast-check';
+import { cast, JavaMap, JavaSet, List } from '../../src/java.js';
 import { editsBetween } from '../../src/migration/bridge/call/shapes.js';
 import { Values } from '../../src/migration/bridge/call/values.js';
 
@@ -57,4 +58,25 @@ test('a key named __proto__ stays a key', (t) => {
   const object = new Values([]).fromJava(['object', 1, ['__proto__', ['object', 2, ['isAdmin', true]]]], SESSION);
   t.is(object.isAdmin, undefined);
   t.deepEqual(Object.keys(object), ['__proto__']);
+});
+
+test('what translated code changes in a collection that it has cast is sent too', (t) => {
+  const values = new Values([]);
+  const cart = values.fromJava(['map', 1, ['items', ['list', 2, ['tea']], 'tags', ['set', 3, []]]], SESSION);
+  const items = () => cast(cast(cart, JavaMap).get('items'), List);
+  items().add('jam');
+  items().add('oil');
+  cast(cast(cart, JavaMap).get('tags'), JavaSet).add('new');
+  cast(cart, JavaMap).put('total', 3);
+  t.deepEqual(values.toJava(items(), SESSION), ['same', 2]);
+  t.deepEqual(values.collectEdits(), [
+    [2, 'splice', 1, 0, ['jam', 'oil'], 1],
+    [3, 'add', 'new'],
+    [1, 'put', 'total', 3],
+  ]);
+  t.deepEqual(values.collectEdits(), []);
+
+  cart.get('items').push('egg');
+  t.is(items().size(), 4);
+  t.deepEqual(values.collectEdits(), [[2, 'splice', 3, 0, ['egg'], 3]]);
 });

@@ -5,6 +5,7 @@ import { JavaDate } from '../util/date.js';
 import { Byte, Double, Float, Short } from './boxes.js';
 import { Character } from './character.js';
 import { classNameOf, constructorOf, hasMethod, isInt, typeToken, type InstanceOf, type Token } from './classes.js';
+import { copyKeepers } from './copies.js';
 import { Long } from './integers.js';
 import { castFailure } from './objects.js';
 import { nonNull } from './throwable.js';
@@ -33,7 +34,8 @@ export function cast<K extends Token>(value: unknown, token: K): InstanceOf<K> |
     (token as Token) === Long && !isInt(value) && Number.isSafeInteger(value)
       ? BigInt(value as number)
       : javaKinOf(value);
-  if (kin !== undefined && token[Symbol.hasInstance](kin)) return kin as InstanceOf<K>;
+  if (kin !== undefined && token[Symbol.hasInstance](kin))
+    return (copyKeepers.get(value)?.(kin as object) ?? kin) as InstanceOf<K>;
   throw castFailure(value, classNameOf(token) ?? (token as { name?: string }).name ?? 'java.lang.Object');
 }
 

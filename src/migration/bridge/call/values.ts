@@ -2,6 +2,7 @@ import { quote } from '../../../core/printable.js';
 import type { HttpServletMapping } from '../../../servlet/http-request.js';
 import type { ContainerKind, Wire, WireMapping } from '../messages.js';
 import { errorClass, Errors, unanswerable } from './errors.js';
+import { JavaCopies } from './java-copies.js';
 import { editsBetween, mapOf, shapeOf, type Edit, type Shape } from './shapes.js';
 
 // The same limits as in `java/Values.java`. The size is in characters, and every item counts as eight more.
@@ -48,6 +49,7 @@ export function mappingFrom({ match, matchValue, pattern, servletName }: WireMap
 export class Values {
   readonly errors = new Errors();
   readonly #tracked = new Map<object, Tracked>();
+  readonly #copies = new JavaCopies();
   /** Node counts down, and Java up. */
   #lastId = 0;
 
@@ -98,6 +100,7 @@ export class Values {
   /** Each begins with the number of the object that it changes. */
   collectEdits(): unknown[][] {
     const edits: unknown[][] = [];
+    this.#copies.writeBack();
     for (const [object, tracked] of this.#tracked) {
       const before = tracked.shape;
       tracked.shape = shapeOf(object, true) ?? before;
@@ -125,6 +128,7 @@ export class Values {
     const object = kind === 'list' ? [] : kind === 'set' ? new Set() : kind === 'map' ? new Map() : {};
     const read = (wire: Wire): unknown => this.fromJava(wire, owner, made);
     made.set(id, object);
+    this.#copies.watch(object);
     if (Array.isArray(object)) for (const item of items) (object as unknown[]).push(read(item));
     else if (object instanceof Set) for (const item of items) object.add(read(item));
     else if (object instanceof Map) for (const [key, value] of mapOf(items)) object.set(read(key), read(value));
@@ -152,7 +156,7 @@ export class Values {
 
   #writeObject(value: object, writing: Writing, depth: number): Wire {
     const { owner, added } = writing;
-    const known = this.#tracked.get(value) ?? added.get(value);
+    const known = this.#tracked.get(this.#copies.originalOf(value)) ?? added.get(value);
     if (known) return ['same', known.id];
     const shape = shapeOf(value, owner.isShared);
     if (!shape) return this.#keep(value, owner, `it holds a ${value.constructor.name}`);
