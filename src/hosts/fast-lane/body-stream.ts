@@ -57,9 +57,12 @@ export class BodyStream extends Writable {
     const { hasBody, length } = this.head;
     const isWhole = !this.#isAborted && (!hasBody || length === undefined || length === this.#written);
     if (isWhole && this.isChunked) this.socket.write(`0\r\n${this.trailers}\r\n`, 'latin1');
-    this.#uncork();
-    this.#end(isWhole);
-    done();
+    // As in the outbox, the write waits until the other requests of the batch have run.
+    process.nextTick(() => {
+      this.#uncork();
+      this.#end(isWhole);
+      done();
+    });
   }
 
   override _destroy(error: Error | null, done: Done): void {
