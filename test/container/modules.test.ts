@@ -34,7 +34,7 @@ test('TypeScript ports run with no build, import one another, and keep their lin
   });
   const app = await start(t, AUDIT, { classes });
   t.is((await app.inject({ url: '/' })).status, 500);
-  t.regex(app.logged[0].message, /level 1 .*fail\.ts:6:.*Audit\.ts:10:/);
+  t.regex(app.logged.find(({ level }) => level === 'error').message, /level 1 .*fail\.ts:6:.*Audit\.ts:10:/);
 });
 
 test('a syntax error in TypeScript is reported with its file and line', async (t) => {

@@ -1,4 +1,5 @@
 import test from 'ava';
+import { check } from '../../src/check/check.js';
 import { FRAMEWORKS, mount } from '../middleware/frameworks.js';
 import { constraint } from '../security/declarations.js';
 import { startBackend } from '../support/backend.js';
@@ -138,10 +139,8 @@ test('under --fallback the rewritten path decides, and Tomcat gets the request a
 });
 
 async function findings(t, elements, files) {
-  const { stdout } = await run(['check', layOut(t, elements, files).webapp, '--format', 'json']);
-  return JSON.parse(stdout)
-    .findings.filter(({ code }) => code.startsWith('REWRITE'))
-    .map(({ code, line }) => `${code} ${line}`);
+  const report = await check(layOut(t, elements, files).webapp);
+  return report.findings.filter(({ code }) => code.startsWith('REWRITE')).map(({ code, line }) => `${code} ${line}`);
 }
 
 const ADMINS = constraint('/admin/*', { roles: ['admin'] });

@@ -104,7 +104,8 @@ test('Sentinel: the keys are those of a single primary, and a write counts once 
 });
 
 test('Cluster: the store keeps its contract, and is unavailable while its slot is half moved', async (t) => {
-  const { url, primary, second, idOf } = await startCluster(t);
+  // No node fails here, so a slow moment must not count as a failure.
+  const { url, primary, second, idOf } = await startCluster(t, '5000');
   for (const [index, check] of Object.values(contract).entries()) {
     await check(t, await open(t, url, `rule ${index}`), await open(t, url, `rule ${index}`));
   }

@@ -31,10 +31,10 @@ export async function startSentinels(t) {
 }
 
 /** Three primaries. The first has the slot of the prefix "shop", and a replica. The URL names only that primary. */
-export async function startCluster(t) {
+export async function startCluster(t, nodeTimeoutMs = '1000') {
   async function startNode() {
     const busPort = String(await freePort());
-    const cluster = ['--cluster-enabled', 'yes', '--cluster-port', busPort, '--cluster-node-timeout', '1000'];
+    const cluster = ['--cluster-enabled', 'yes', '--cluster-port', busPort, '--cluster-node-timeout', nodeTimeoutMs];
     return { ...(await startRedis(t, (port) => ['--port', port, ...cluster, ...QUICK_SYNC])), busPort };
   }
   const nodes = await Promise.all([1, 2, 3, 4].map(startNode));

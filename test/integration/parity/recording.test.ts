@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
-import { parity } from '../../src/testing.js';
-import { basic, constraint, formLogin, loginConfig, role, USERS } from '../security/declarations.js';
-import { filter } from '../support/descriptors.js';
-import { PROJECT, writeFolder } from '../support/folders.js';
-import { layOut } from '../support/start.js';
-import { causesOf, serveApp, SITE } from './pairs.js';
+import { parity } from '../../../src/testing.js';
+import { basic, constraint, formLogin, loginConfig, role, USERS } from '../../security/declarations.js';
+import { filter } from '../../support/descriptors.js';
+import { PROJECT, writeFolder } from '../../support/folders.js';
+import { layOut } from '../../support/start.js';
+import { causesOf, serveApp, SITE } from '../../parity/pairs.js';
 
 const FORMAT_1 = path.join(PROJECT, 'test/parity/format-1.json');
 

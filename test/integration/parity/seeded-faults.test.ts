@@ -1,14 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
-import { HttpServlet } from '../../src/index.js';
-import { parity } from '../../src/testing.js';
-import { constraint, formLogin, loginConfig, role, USERS } from '../security/declarations.js';
-import { startBackend } from '../support/backend.js';
-import { filter, servlet } from '../support/descriptors.js';
-import { writeFolder } from '../support/folders.js';
-import { layOut, start } from '../support/start.js';
-import { causesOf } from './pairs.js';
+import { HttpServlet } from '../../../src/index.js';
+import { parity } from '../../../src/testing.js';
+import { constraint, formLogin, loginConfig, role, USERS } from '../../security/declarations.js';
+import { startBackend } from '../../support/backend.js';
+import { filter, servlet } from '../../support/descriptors.js';
+import { writeFolder } from '../../support/folders.js';
+import { layOut, start } from '../../support/start.js';
+import { causesOf } from '../../parity/pairs.js';
 
 const SHOP = [servlet('shop', 'com.acme.Shop', '/shop/*'), filter('gate', 'com.acme.Gate', {}, '/staff/*')];
 const FILES = {

@@ -1,10 +1,10 @@
 import test from 'ava';
-import { parity } from '../../src/testing.js';
-import { basic, constraint, formLogin, loginConfig, role, USERS } from '../security/declarations.js';
-import { startBackend } from '../support/backend.js';
-import { filter, tag } from '../support/descriptors.js';
-import { layOut } from '../support/start.js';
-import { causesOf, serveApp, SITE } from './pairs.js';
+import { parity } from '../../../src/testing.js';
+import { basic, constraint, formLogin, loginConfig, role, USERS } from '../../security/declarations.js';
+import { startBackend } from '../../support/backend.js';
+import { filter, tag } from '../../support/descriptors.js';
+import { layOut } from '../../support/start.js';
+import { causesOf, serveApp, SITE } from '../../parity/pairs.js';
 
 const FAST = { rate: 1e6 };
 const cors = (origins = 'https://a.example') =>

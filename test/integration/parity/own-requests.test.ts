@@ -2,12 +2,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import test from 'ava';
-import { parity } from '../../src/testing.js';
-import { startBackend } from '../support/backend.js';
-import { filter } from '../support/descriptors.js';
-import { writeFolder } from '../support/folders.js';
-import { layOut } from '../support/start.js';
-import { compareApps, serveApp, SITE } from './pairs.js';
+import { parity } from '../../../src/testing.js';
+import { startBackend } from '../../support/backend.js';
+import { filter } from '../../support/descriptors.js';
+import { writeFolder } from '../../support/folders.js';
+import { layOut } from '../../support/start.js';
+import { compareApps, serveApp, SITE } from '../../parity/pairs.js';
 
 const har = (...requests) =>
   JSON.stringify(
