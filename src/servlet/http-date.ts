@@ -1,11 +1,14 @@
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
-const TIME = String.raw`(?<hour>\d\d?):(?<minute>\d\d?):(?<second>\d\d?)`;
-const ZONE = String.raw`(?:GMT|UTC|(?:GMT)?(?<offset>[+-]\d\d:?\d\d))`;
+/** Java passes over blanks before each field, and takes a number of any length. */
+const field = (name: string, form = String.raw`-?\d+`): string => String.raw`[ \t]*(?<${name}>${form})`;
+const [DAY, MONTH, YEAR] = [field('day'), `${field('month', '[a-z]{3}')}[a-z]{0,6}`, field('year')];
+const TIME = `${field('hour')}:${field('minute')}:${field('second')}`;
+const ZONE = String.raw`[ \t]*(?:GMT|UTC|(?:GMT)?(?<offset>[+-]\d\d:?\d\d))`;
 
 /** RFC 9110, section 5.6.7: the preferred form and RFC 850's, then `asctime`. */
 const FORMS = [
-  new RegExp(String.raw`^[a-z]{3,9}, (?<day>\d\d?)[ -](?<month>[a-z]{3})[ -](?<year>\d{2,4}) ${TIME} ${ZONE}`, 'i'),
-  new RegExp(String.raw`^[a-z]{3} (?<month>[a-z]{3}) +(?<day>\d\d?) ${TIME} (?<year>\d{4})`, 'i'),
+  new RegExp(`^[a-z]{3,9}, ${DAY}[ -]${MONTH}[ -]${YEAR} ${TIME} ${ZONE}`, 'i'),
+  new RegExp(`^[a-z]{3,9} ${MONTH} ${DAY} ${TIME} ${YEAR}`, 'i'),
 ];
 
 export function formatHttpDate(time: number): string {
@@ -21,5 +24,6 @@ export function parseHttpDate(text: string): number | undefined {
   const fullYear = year >= 100 ? year : year + (year < 70 ? 2000 : 1900);
   const offset = Number(fields.offset?.replace(':', '') ?? 0);
   const minute = Number(fields.minute) - (Math.trunc(offset / 100) * 60 + (offset % 100));
-  return Date.UTC(fullYear, month, Number(fields.day), Number(fields.hour), minute, Number(fields.second));
+  const time = Date.UTC(fullYear, month, Number(fields.day), Number(fields.hour), minute, Number(fields.second));
+  return Number.isNaN(time) ? undefined : time;
 }

@@ -32,6 +32,13 @@ class Source {
     }
   }
 
+  /** Gives the next bytes, up to the first for which `isLast` holds. Nothing once the body has ended. */
+  async through(isLast: (byte: number) => boolean): Promise<Buffer | undefined> {
+    while (this.#held.length === 0) if (!(await this.#readMore())) return undefined;
+    const at = this.#held.findIndex(isLast);
+    return this.#take(at < 0 ? this.#held.length : at + 1);
+  }
+
   async accept(text: string): Promise<boolean> {
     while (this.#held.length < text.length) if (!(await this.#readMore())) return false;
     const isNext = this.#held.toString('latin1', 0, text.length) === text;
@@ -79,15 +86,17 @@ export async function* splitParts(
   }
 }
 
+/** Tomcat does not look again at a byte that breaks a match, so for it CR CR LF CR LF does not end the headers. */
 async function readHeaders(source: Source, checkSize: (bytes: number) => void): Promise<Buffer> {
-  const arriving = source.upTo(END_OF_HEADERS);
   const pieces: Buffer[] = [];
-  let size = END_OF_HEADERS.length;
-  for (;;) {
-    const { done, value } = await arriving.next();
-    if (done && !value) throw new IOException('the headers of a part do not end');
-    if (done) return Buffer.concat(pieces);
-    pieces.push(value);
-    checkSize((size += value.length));
+  let [size, matched] = [0, 0];
+  const isLast = (byte: number): boolean =>
+    (matched = byte === END_OF_HEADERS[matched] ? matched + 1 : 0) === END_OF_HEADERS.length;
+  while (matched < END_OF_HEADERS.length) {
+    const piece = await source.through(isLast);
+    if (!piece) throw new IOException('the headers of a part do not end');
+    pieces.push(piece);
+    checkSize((size += piece.length));
   }
+  return Buffer.concat(pieces).subarray(0, -END_OF_HEADERS.length);
 }
