@@ -1,5 +1,6 @@
 import { isIP, isIPv6 } from 'node:net';
 import type { LRUCache } from 'lru-cache';
+import { boundedCache } from '../core/bounded-cache.js';
 
 const MAPPED_PREFIX = '::ffff:';
 
@@ -61,7 +62,6 @@ function nameInTime(address: string): Promise<string> {
 /** As `InetAddress.getHostName`: the confirmed name, or else the address. Text that is no address is not looked up. */
 export async function lookUpHostName(address: string): Promise<string> {
   if (isIP(address) === 0) return address;
-  const { LRUCache } = await import('lru-cache');
-  hostNames ??= new LRUCache({ max: REMEMBERED_ADDRESSES, ttl: REMEMBERED_MS, memoMethod: nameInTime });
+  hostNames ??= boundedCache({ max: REMEMBERED_ADDRESSES, ttl: REMEMBERED_MS, memoMethod: nameInTime });
   return hostNames.memo(address);
 }

@@ -1,5 +1,5 @@
 import type { LRUCache } from 'lru-cache';
-import { boundedCache } from './bounded-cache.js';
+import { boundedCache } from '../core/bounded-cache.js';
 import { MemorySessions } from './memory-sessions.js';
 import { shortKey } from './short-key.js';
 import type { Counters, ExpiringSets, Store } from './store.js';

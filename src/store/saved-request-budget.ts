@@ -1,5 +1,5 @@
 import type { LRUCache } from 'lru-cache';
-import { boundedCache } from './bounded-cache.js';
+import { boundedCache } from '../core/bounded-cache.js';
 import { MAX_SAVED_REQUEST_BYTES } from './eviction.js';
 
 const BYTES_PER_ARRAY = 64;

@@ -1,6 +1,6 @@
 import type { LRUCache } from 'lru-cache';
 import type { CacheSettings } from '../../descriptor/server-model.js';
-import { boundedCache } from '../../store/bounded-cache.js';
+import { boundedCache } from '../../core/bounded-cache.js';
 import type { DocumentRoot, Resource } from './document-root.js';
 import { isReadable, readWhole } from './file-contents.js';
 

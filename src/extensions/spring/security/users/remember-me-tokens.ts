@@ -1,6 +1,6 @@
 // What a remember-me cookie holds. The formats are Spring's, so a cookie that Tomcat issued stays valid.
 import { randomBytes } from 'node:crypto';
-import { LRUCache } from 'lru-cache';
+import { boundedCache } from '../../../../core/bounded-cache.js';
 import type { Awaitable } from '../../../../core/awaitable.js';
 import { isSameSecret } from '../../../../core/secrets.js';
 import { digest } from '../../../../filters/passwords/digests.js';
@@ -76,7 +76,7 @@ const MOST_TOKENS_IN_MEMORY = 100_000;
 
 /** Spring's `InMemoryTokenRepositoryImpl`. As there, each process has its own. */
 export function tokensInMemory(): TokenRepository {
-  const tokens = new LRUCache<string, PersistentToken>({ maxSize: MOST_TOKENS_IN_MEMORY, sizeCalculation: () => 1 });
+  const tokens = boundedCache<string, PersistentToken>({ maxSize: MOST_TOKENS_IN_MEMORY, sizeCalculation: () => 1 });
   const keep = (token: PersistentToken): void => void tokens.set(token.series, token);
   return {
     create: keep,

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type { LRUCache } from 'lru-cache';
 
-/** Loads the library on first need. */
+/** Loads the library on first need. All use goes through here, since `require` fails while an `import` of it is under way. */
 export function boundedCache<Key extends object | string, Value extends object | string>(
   options: LRUCache.Options<Key, Value, unknown>,
 ): LRUCache<Key, Value> {
