@@ -50,7 +50,11 @@ export interface FilterPart {
 
 export interface CompositeDefinition extends Omit<FilterDefinition, 'configure'> {
   /** For a class that is declared as a bean, with other beans as its properties. */
-  configureWired?(object: WiredObject, find: FindWired, environment: CompositeEnvironment): Awaitable<CompositeFilter | undefined>;
+  configureWired?(
+    object: WiredObject,
+    find: FindWired,
+    environment: CompositeEnvironment,
+  ): Awaitable<CompositeFilter | undefined>;
   /** Gives nothing after it has reported an error. */
   configure(
     declaration: ComponentDeclaration,

@@ -54,7 +54,9 @@ export class Replacements {
       }
       const severalKinds = new Set(matches.map(({ kind }) => kind)).size > 1;
       if (severalKinds || (replacement.skip && matches.filter(({ kind }) => kind === 'filter').length > 1)) {
-        throw new UsageError(`${flag} matches several components. Name each one, by its name or its class:${list(matches)}`);
+        throw new UsageError(
+          `${flag} matches several components. Name each one, by its name or its class:${list(matches)}`,
+        );
       }
     }
   }

@@ -49,7 +49,13 @@ export async function relay(
   }
 }
 
-function answerWithGatewayError(url: URL, thrown: unknown, request: Request, response: HttpServletResponse, log: Log): void {
+function answerWithGatewayError(
+  url: URL,
+  thrown: unknown,
+  request: Request,
+  response: HttpServletResponse,
+  log: Log,
+): void {
   // An `AggregateError` for several addresses has a code but no message.
   const { code: cause = '', message } = thrown as NodeJS.ErrnoException;
   const [code, status, fix] = /TIMEOUT|TIMEDOUT/.test(cause)

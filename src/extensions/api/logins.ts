@@ -17,7 +17,14 @@ export function markExpendable(request: HttpServletRequest, attribute: string): 
 }
 
 /** Has the request's session found by a cookie of the filter's own, which `sendId` sets for a new session. */
-export function trackSessionBy(request: HttpServletRequest, cookieName: string, sendId: (id: string) => void): Awaitable<void> {
+export function trackSessionBy(
+  request: HttpServletRequest,
+  cookieName: string,
+  sendId: (id: string) => void,
+): Awaitable<void> {
   const cookies = request.getCookies()?.filter((cookie) => cookie.getName() === cookieName) ?? [];
-  return baseRequest(request).trackSessionBy(cookies.slice(0, 1).map((cookie) => cookie.getValue()), sendId);
+  return baseRequest(request).trackSessionBy(
+    cookies.slice(0, 1).map((cookie) => cookie.getValue()),
+    sendId,
+  );
 }

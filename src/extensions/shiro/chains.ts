@@ -1,5 +1,14 @@
 // From `[urls]` to chains of configured filters.
-import { quote, type Awaitable, type CompositeEnvironment, type CompositeFilter, type DoFilter, type Position, type Runtime, type WiredValue } from '../api/index.js';
+import {
+  quote,
+  type Awaitable,
+  type CompositeEnvironment,
+  type CompositeFilter,
+  type DoFilter,
+  type Position,
+  type Runtime,
+  type WiredValue,
+} from '../api/index.js';
 import { kindOf, type FilterKind } from './filter-kinds.js';
 import { addressRule, permissions, portRule, roles } from './filters/authorization.js';
 import { proceed, subjectOf, type ShiroFilter, type Use } from './filters/filter.js';
@@ -45,13 +54,19 @@ export interface ChainSource {
   find(this: void, name: string): WiredValue | undefined;
 }
 
-export async function readChains({ urls, globalFilters, at: start, find }: ChainSource, environment: CompositeEnvironment): Promise<UrlChain[]> {
+export async function readChains(
+  { urls, globalFilters, at: start, find }: ChainSource,
+  environment: CompositeEnvironment,
+): Promise<UrlChain[]> {
   const filters = new Map<string, NamedFilter>();
   const hasCatchAll = urls.some(({ key }) => key === '/**');
   const chains: UrlChain[] = [];
   for (const entry of hasCatchAll ? urls : [...urls, undefined]) {
     const { key: pattern = '/**', at = start } = entry ?? {};
-    const written = [...globalFilters.map((name) => ({ name, options: undefined })), ...(entry ? parseChain(entry) : [])];
+    const written = [
+      ...globalFilters.map((name) => ({ name, options: undefined })),
+      ...(entry ? parseChain(entry) : []),
+    ];
     const steps: Step[] = [];
     for (const { name, options: own = [] } of written) {
       const filter = filters.get(name) ?? (await readFilter(name, find(name), at, environment));
@@ -65,17 +80,27 @@ export async function readChains({ urls, globalFilters, at: start, find }: Chain
   return chains;
 }
 
-async function readFilter(name: string, value: WiredValue | undefined, at: Position, environment: CompositeEnvironment): Promise<NamedFilter> {
+async function readFilter(
+  name: string,
+  value: WiredValue | undefined,
+  at: Position,
+  environment: CompositeEnvironment,
+): Promise<NamedFilter> {
   const declared = { text: name, at: value?.at ?? at };
   if (environment.isReplaced(name) || value?.kind === 'unknown') {
-    return ownFilter(name, await environment.resolveFilter({ name: declared, className: declared, params: [], at: declared.at }));
+    return ownFilter(
+      name,
+      await environment.resolveFilter({ name: declared, className: declared, params: [], at: declared.at }),
+    );
   }
   if (!value) throw invalid(at, `there is no filter ${quote(name)}`, 'Correct the name, or define the filter.');
   if (value.kind !== 'object') throw unreadable(value, `the filter ${quote(name)}`);
   const { className, properties } = value.object;
   const kind = kindOf(value.object);
   if (kind === undefined) {
-    const params = [...properties].flatMap(([text, property]) => (property.kind === 'text' ? { name: { text, at: property.at }, value: property } : []));
+    const params = [...properties].flatMap(([text, property]) =>
+      property.kind === 'text' ? { name: { text, at: property.at }, value: property } : [],
+    );
     const declaration = { name: declared, className, params, at: declared.at };
     return ownFilter(name, await environment.resolveFilter(declaration, { initAs: declaration }));
   }
@@ -85,7 +110,11 @@ async function readFilter(name: string, value: WiredValue | undefined, at: Posit
   settings.ignore('name');
   settings.finish();
   const run = isEnabled ? filter : proceed;
-  const start = () => (use: Use): DoFilter => (request, response, chain) => run({ ...use, request, response, chain, subject: subjectOf(request) });
+  const start =
+    () =>
+    (use: Use): DoFilter =>
+    (request, response, chain) =>
+      run({ ...use, request, response, chain, subject: subjectOf(request) });
   return isEnabled ? { name, kind, form, start } : { name, start };
 }
 
@@ -95,10 +124,11 @@ function ownFilter(name: string, own: CompositeFilter): NamedFilter {
     own,
     async start(runtime) {
       const doFilter = await own.create(runtime);
-      return ({ options }) => (request, response, chain) => {
-        request.setAttribute(OPTIONS_ATTRIBUTE, [...options]);
-        return doFilter(request, response, chain);
-      };
+      return ({ options }) =>
+        (request, response, chain) => {
+          request.setAttribute(OPTIONS_ATTRIBUTE, [...options]);
+          return doFilter(request, response, chain);
+        };
     },
   };
 }
@@ -108,22 +138,23 @@ const withoutSessions: ShiroFilter = (visit) => {
   return proceed(visit);
 };
 
-const MAKERS: Readonly<Record<Exclude<FilterKind, 'authc'>, (settings: Settings, isVersion2: boolean) => ShiroFilter>> = {
-  anon: () => proceed,
-  authcBasic: (settings, isVersion2) => headerLogin(settings, isVersion2, 'BASIC'),
-  authcBearer: (settings, isVersion2) => headerLogin(settings, isVersion2, 'Bearer'),
-  passThru: (settings) => loginDemand(settings, (subject) => subject.isAuthenticated()),
-  user: (settings) => loginDemand(settings, (subject) => subject.getPrincipal() !== null),
-  logout,
-  noSessionCreation: () => withoutSessions,
-  roles,
-  perms: (settings, isVersion2) => permissions(settings, isVersion2, false),
-  rest: (settings, isVersion2) => permissions(settings, isVersion2, true),
-  port: (settings) => portRule(settings, false),
-  ssl: (settings) => portRule(settings, true),
-  ip: addressRule,
-  invalidRequest,
-};
+const MAKERS: Readonly<Record<Exclude<FilterKind, 'authc'>, (settings: Settings, isVersion2: boolean) => ShiroFilter>> =
+  {
+    anon: () => proceed,
+    authcBasic: (settings, isVersion2) => headerLogin(settings, isVersion2, 'BASIC'),
+    authcBearer: (settings, isVersion2) => headerLogin(settings, isVersion2, 'Bearer'),
+    passThru: (settings) => loginDemand(settings, (subject) => subject.isAuthenticated()),
+    user: (settings) => loginDemand(settings, (subject) => subject.getPrincipal() !== null),
+    logout,
+    noSessionCreation: () => withoutSessions,
+    roles,
+    perms: (settings, isVersion2) => permissions(settings, isVersion2, false),
+    rest: (settings, isVersion2) => permissions(settings, isVersion2, true),
+    port: (settings) => portRule(settings, false),
+    ssl: (settings) => portRule(settings, true),
+    ip: addressRule,
+    invalidRequest,
+  };
 
 function builtIn(kind: FilterKind, settings: Settings, isVersion2: boolean): { filter: ShiroFilter; form?: Form } {
   return kind === 'authc' ? formLogin(settings) : { filter: MAKERS[kind](settings, isVersion2) };

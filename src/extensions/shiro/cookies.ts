@@ -18,9 +18,13 @@ export class ShiroCookie {
   /** One that Shiro makes itself lives for `usualMaxAge`. One that the configuration makes ends with the browser. */
   constructor(settings: Settings, usualName: string, usualMaxAge: number) {
     settings.requireClass('SimpleCookie');
-    const { arguments: [argument], className } = settings.object;
+    const {
+      arguments: [argument],
+      className,
+    } = settings.object;
     this.name = settings.text('name') ?? (argument?.kind === 'text' ? argument.text : usualName);
-    if (!isToken(this.name)) throw invalid(settings.at, `${quote(this.name)} cannot be the name of a cookie`, 'Choose another.');
+    if (!isToken(this.name))
+      throw invalid(settings.at, `${quote(this.name)} cannot be the name of a cookie`, 'Choose another.');
     this.maxAge = settings.number('maxAge', className.text === '' ? usualMaxAge : -1);
     this.#domain = settings.text('domain');
     this.#path = settings.text('path');
@@ -32,7 +36,10 @@ export class ShiroCookie {
   }
 
   read(request: HttpServletRequest): string | undefined {
-    const value = request.getCookies()?.find((cookie) => cookie.getName() === this.name)?.getValue();
+    const value = request
+      .getCookies()
+      ?.find((cookie) => cookie.getName() === this.name)
+      ?.getValue();
     return value === DELETED ? undefined : value;
   }
 
@@ -78,7 +85,9 @@ export class RememberMe {
     const value = this.cookie.read(request);
     if (!value) return undefined;
     const [name = '', expiry = '', signature = ''] = value.split('.');
-    const isGood = logins.isSameSecret(signature, this.#sign(`${name}.${expiry}`)) && (expiry === '0' || Number(expiry) > Date.now());
+    const isGood =
+      logins.isSameSecret(signature, this.#sign(`${name}.${expiry}`)) &&
+      (expiry === '0' || Number(expiry) > Date.now());
     if (!isGood) this.cookie.remove(request, response);
     return isGood ? Buffer.from(name, 'base64url').toString() : undefined;
   }

@@ -34,7 +34,8 @@ export function readMatcher(settings: Settings | undefined): Matcher {
 function digestMatcher(settings: Settings, named: string | undefined): Matcher {
   const [argument] = settings.object.arguments;
   const algorithm = settings.text('hashAlgorithmName') ?? (argument?.kind === 'text' ? argument.text : named);
-  if (algorithm === undefined) throw invalid(settings.at, 'the credentials matcher has no algorithm', 'Set hashAlgorithmName.');
+  if (algorithm === undefined)
+    throw invalid(settings.at, 'the credentials matcher has no algorithm', 'Set hashAlgorithmName.');
   const rounds = settings.number('hashIterations', 1);
   const encoding = settings.flag('storedCredentialsHexEncoded', true) ? 'hex' : 'base64';
   return (stored) => digestCheck(algorithm, rounds, Buffer.alloc(0), Buffer.from(stored, encoding), settings.at);
@@ -54,13 +55,19 @@ function digestCheck(algorithm: string, rounds: number, salt: Buffer, expected: 
 }
 
 function formattedCheck(stored: string, at: Position): PasswordCheck {
-  const [, algorithm, rounds, salt = '', hash = ''] = /^\$shiro1\$([^$]+)\$(\d{1,9})\$([^$]*)\$([^$]+)$/.exec(stored) ?? [];
-  if (algorithm !== undefined) return digestCheck(algorithm, Number(rounds), Buffer.from(salt, 'base64'), Buffer.from(hash, 'base64'), at);
+  const [, algorithm, rounds, salt = '', hash = ''] =
+    /^\$shiro1\$([^$]+)\$(\d{1,9})\$([^$]*)\$([^$]+)$/.exec(stored) ?? [];
+  if (algorithm !== undefined)
+    return digestCheck(algorithm, Number(rounds), Buffer.from(salt, 'base64'), Buffer.from(hash, 'base64'), at);
   const bcrypt = /^\$shiro2(\$2[aby]\$\d\d\$[./\w]{53})$/.exec(stored)?.[1];
   if (bcrypt !== undefined) return async (password) => (await logins.findBcryptMatch(password, [bcrypt])) === 0;
   const argon2 = /^\$shiro2\$argon2(id|i|d)\$v=(16|19)\$([tmp=\d,]+)\$([^$]+)\$([^$]+)$/.exec(stored);
   if (argon2) return argon2Check(argon2.slice(1));
-  throw unsupported(at, 'the form of this stored password', 'Store a $shiro1$ or $shiro2$ hash, in double quotes if it has commas');
+  throw unsupported(
+    at,
+    'the form of this stored password',
+    'Store a $shiro1$ or $shiro2$ hash, in double quotes if it has commas',
+  );
 }
 
 function argon2Check([variant, version, costs = '', salt = '', hash = '']: readonly string[]): PasswordCheck {

@@ -1,5 +1,18 @@
 // The three ways to declare Shiro: its filter with `shiro.ini`, the older filter, and the factory bean in Spring's XML.
-import { error, java, params as param, readParams, type ComponentDeclaration, type CompositeDefinition, type CompositeEnvironment, type CompositeFilter, type FindWired, type Position, type WiredObject, type WiredValue } from '../api/index.js';
+import {
+  error,
+  java,
+  params as param,
+  readParams,
+  type ComponentDeclaration,
+  type CompositeDefinition,
+  type CompositeEnvironment,
+  type CompositeFilter,
+  type FindWired,
+  type Position,
+  type WiredObject,
+  type WiredValue,
+} from '../api/index.js';
 import { readChains, type ChainSource } from './chains.js';
 import { takesProperty } from './filter-kinds.js';
 import { parseIni, type Entry, type Ini } from './ini.js';
@@ -20,7 +33,11 @@ export const shiroFilter: CompositeDefinition = {
   configure: (declaration, environment) =>
     triage(declaration, environment, () => {
       readParams(STATIC_MANAGER, 'ignored', declaration, environment);
-      return fromIni(readIniResource(locationsOf(declaration.at, environment), declaration.at, environment), declaration.at, environment);
+      return fromIni(
+        readIniResource(locationsOf(declaration.at, environment), declaration.at, environment),
+        declaration.at,
+        environment,
+      );
     }),
 };
 
@@ -37,7 +54,9 @@ export const iniShiroFilter: CompositeDefinition = {
     triage(declaration, environment, () => {
       const { configPath } = readParams(INI_PARAMS, 'ignored', declaration, environment) ?? {};
       const inline = declaration.params.find(({ name }) => name.text === 'config')?.value;
-      const ini = inline?.text ? parseIni(inline.text, inline.at) : readIniResource(configPath ? [configPath] : USUAL_LOCATIONS, declaration.at, environment);
+      const ini = inline?.text
+        ? parseIni(inline.text, inline.at)
+        : readIniResource(configPath ? [configPath] : USUAL_LOCATIONS, declaration.at, environment);
       return fromIni(ini, declaration.at, environment);
     }),
 };
@@ -46,17 +65,30 @@ export const factoryBean: CompositeDefinition = {
   doc: "Shiro as a bean in Spring's XML, behind a `DelegatingFilterProxy`.",
   params: {},
   configure({ className }, { report }) {
-    report(error('SHIRO_INVALID', className.at, 'this class is a bean, and no filter', 'Declare a DelegatingFilterProxy for it.'));
+    report(
+      error(
+        'SHIRO_INVALID',
+        className.at,
+        'this class is a bean, and no filter',
+        'Declare a DelegatingFilterProxy for it.',
+      ),
+    );
     return undefined;
   },
   configureWired(object, find, environment) {
     const { name, className } = object;
-    return triage({ name, className, params: [], at: name.at }, environment, () => fromBean(new Settings(object), find, environment));
+    return triage({ name, className, params: [], at: name.at }, environment, () =>
+      fromBean(new Settings(object), find, environment),
+    );
   },
 };
 
 /** What only webxml lacks makes the filter an unported class, which can stay with Tomcat. */
-async function triage(declaration: ComponentDeclaration, environment: CompositeEnvironment, read: () => Promise<CompositeFilter>): Promise<CompositeFilter | undefined> {
+async function triage(
+  declaration: ComponentDeclaration,
+  environment: CompositeEnvironment,
+  read: () => Promise<CompositeFilter>,
+): Promise<CompositeFilter | undefined> {
   try {
     checkVersion(environment);
     return await read();
@@ -76,10 +108,13 @@ function defaultsOf(at: Position, environment: CompositeEnvironment): Objects {
 
 function locationsOf(at: Position, { deployment: { descriptor } }: CompositeEnvironment): readonly string[] {
   const setting = (wanted: string) => descriptor.contextParams.find(({ name }) => name.text === wanted)?.value;
-  if (descriptor.listeners.length === 0) throw invalid(at, 'ShiroFilter has no listener to load its configuration', `Declare the listener ${LISTENER}.`);
-  if (!descriptor.listeners.some(({ text }) => text === LISTENER)) throw unsupported(at, 'ShiroFilter under a listener of your own', `Declare ${LISTENER}`);
+  if (descriptor.listeners.length === 0)
+    throw invalid(at, 'ShiroFilter has no listener to load its configuration', `Declare the listener ${LISTENER}.`);
+  if (!descriptor.listeners.some(({ text }) => text === LISTENER))
+    throw unsupported(at, 'ShiroFilter under a listener of your own', `Declare ${LISTENER}`);
   const own = setting('shiroEnvironmentClass');
-  if (own && own.text !== 'org.apache.shiro.web.env.IniWebEnvironment') throw unsupported(own.at, 'an environment class of your own');
+  if (own && own.text !== 'org.apache.shiro.web.env.IniWebEnvironment')
+    throw unsupported(own.at, 'an environment class of your own');
   const [first] = setting('shiroConfigLocations')?.text.split(',') ?? [];
   return first ? [java.trim(first)] : USUAL_LOCATIONS;
 }
@@ -90,28 +125,47 @@ function asValue(object: WiredObject | undefined): WiredValue | undefined {
 
 function globalFiltersOf(settings: Settings): string[] {
   const value = settings.value('globalFilters');
-  return (value ? itemsOf(value) : [{ kind: 'text', text: 'invalidRequest', at: settings.at } as const]).flatMap((item) => {
-    if (item.kind !== 'text') throw unreadable(item, 'globalFilters');
-    return item.text.split(',').map(java.trim).filter(Boolean);
-  });
+  return (value ? itemsOf(value) : [{ kind: 'text', text: 'invalidRequest', at: settings.at } as const]).flatMap(
+    (item) => {
+      if (item.kind !== 'text') throw unreadable(item, 'globalFilters');
+      return item.text.split(',').map(java.trim).filter(Boolean);
+    },
+  );
 }
 
 async function fromIni(ini: Ini, at: Position, environment: CompositeEnvironment): Promise<CompositeFilter> {
   const objects = defaultsOf(at, environment);
   const hasUsers = ini.has('users') || ini.has('roles');
-  for (const name of ['securityManager', 'filterChainResolver', ...(hasUsers ? ['iniRealm'] : [])]) objects.set(name, implied(name, at));
+  for (const name of ['securityManager', 'filterChainResolver', ...(hasUsers ? ['iniRealm'] : [])])
+    objects.set(name, implied(name, at));
   readMain([...(ini.get('main') ?? ini.get('') ?? []), ...(ini.get('filters') ?? [])], objects);
   const settingsOf = (name: string): Settings => new Settings(objects.get(name) ?? implied(name, at));
   const resolver = settingsOf('filterChainResolver').requireClass();
-  const source: ChainSource = { urls: ini.get('urls') ?? [], globalFilters: globalFiltersOf(resolver), at, find: (name) => asValue(objects.get(name)) };
+  const source: ChainSource = {
+    urls: ini.get('urls') ?? [],
+    globalFilters: globalFiltersOf(resolver),
+    at,
+    find: (name) => asValue(objects.get(name)),
+  };
   resolver.finish();
   // Shiro takes every object that is a realm. Of the application's own classes, only the names tell.
-  const realms = [...objects.values()].filter(({ name, className }) => /realm$/i.test(name.text) || /Realm\w*$/.test(className.text));
-  const manager = readSecurityManager(settingsOf('securityManager'), realms.flatMap((realm) => asValue(realm) ?? []), ini, environment);
+  const realms = [...objects.values()].filter(
+    ({ name, className }) => /realm$/i.test(name.text) || /Realm\w*$/.test(className.text),
+  );
+  const manager = readSecurityManager(
+    settingsOf('securityManager'),
+    realms.flatMap((realm) => asValue(realm) ?? []),
+    ini,
+    environment,
+  );
   return configuredShiro(await readChains(source, environment), manager);
 }
 
-async function fromBean(bean: Settings, findBean: FindWired, environment: CompositeEnvironment): Promise<CompositeFilter> {
+async function fromBean(
+  bean: Settings,
+  findBean: FindWired,
+  environment: CompositeEnvironment,
+): Promise<CompositeFilter> {
   const { at } = bean;
   const managerBean = bean.object.properties.has('securityManager') ? bean.child('securityManager') : undefined;
   if (!managerBean) throw invalid(at, 'the bean has no securityManager', 'Set that property.');
@@ -127,12 +181,14 @@ async function fromBean(bean: Settings, findBean: FindWired, environment: Compos
   function find(name: string): WiredValue | undefined {
     const listed = given?.kind === 'map' ? given.entries.findLast(([key]) => key.text === name)?.[1] : undefined;
     const namesake = findBean(name);
-    const isFilter = namesake?.kind !== 'object' || /Filter/.test(namesake.object.className.text) || !defaults.has(name);
+    const isFilter =
+      namesake?.kind !== 'object' || /Filter/.test(namesake.object.className.text) || !defaults.has(name);
     const value = listed ?? (isFilter ? namesake : undefined) ?? asValue(defaults.get(name));
     // Component scanning may supply it.
     if (!value) return { kind: 'unknown', at, reason: 'no bean of this name is declared' };
     for (const [property, url] of value.kind === 'object' ? urls : []) {
-      if (value.kind === 'object' && takesProperty(value.object, property) && !value.object.properties.has(property)) value.object.properties.set(property, url);
+      if (value.kind === 'object' && takesProperty(value.object, property) && !value.object.properties.has(property))
+        value.object.properties.set(property, url);
     }
     return value;
   }

@@ -1,5 +1,13 @@
 // What the tools and `--fallback` need to know of the chains.
-import { percentDecodeText, quote, warning, type Finding, type LoginPolicy, type Policy, type Traits } from '../api/index.js';
+import {
+  percentDecodeText,
+  quote,
+  warning,
+  type Finding,
+  type LoginPolicy,
+  type Policy,
+  type Traits,
+} from '../api/index.js';
 import type { Step, UrlChain } from './chains.js';
 import { restPermissions } from './filters/authorization.js';
 import { exemptsMethod, isPermissive } from './filters/logins.js';
@@ -15,7 +23,9 @@ export function chainAt(chains: readonly UrlChain[], path: string): UrlChain | u
 }
 
 function guardsOf({ steps }: UrlChain): string[] {
-  return steps.filter(({ filter }) => filter.own ?? !HARMLESS.has(filter.kind)).map(({ filter, options }) => `${filter.name}[${options.join()}]`);
+  return steps
+    .filter(({ filter }) => filter.own ?? !HARMLESS.has(filter.kind))
+    .map(({ filter, options }) => `${filter.name}[${options.join()}]`);
 }
 
 function needsLogin({ filter: { kind }, options }: Step, method: string): boolean {
@@ -26,15 +36,24 @@ function needsLogin({ filter: { kind }, options }: Step, method: string): boolea
 
 /** Paths that a pattern matches, from the plainest to the oddest. */
 function examplesOf(pattern: string): string[] {
-  return [['x', 'x'], ['~.~/~.~/~', '~.~'], ['', '']].map(([folders = '', name = '']) =>
-    withoutSlash(pattern.replace(/\*\*|\*|\?/g, (wildcard) => (wildcard === '**' ? folders : wildcard === '*' ? name : '~')).replace(/\/+/g, '/')),
+  return [
+    ['x', 'x'],
+    ['~.~/~.~/~', '~.~'],
+    ['', ''],
+  ].map(([folders = '', name = '']) =>
+    withoutSlash(
+      pattern
+        .replace(/\*\*|\*|\?/g, (wildcard) => (wildcard === '**' ? folders : wildcard === '*' ? name : '~'))
+        .replace(/\/+/g, '/'),
+    ),
   );
 }
 
 export function traitsOf(chains: readonly UrlChain[]): Traits {
   const kinds = new Set(chains.flatMap(({ steps }) => steps.map(({ filter }) => filter.kind)));
   const loose = chains.map((chain) => ({ chain, matches: pathPattern(chain.pattern.source, true).matches }));
-  const refusesPreflights = (chain: UrlChain | undefined): boolean => chain?.steps.some((step) => needsLogin(step, 'OPTIONS')) ?? false;
+  const refusesPreflights = (chain: UrlChain | undefined): boolean =>
+    chain?.steps.some((step) => needsLogin(step, 'OPTIONS')) ?? false;
   return {
     guards: true,
     usesSession: true,
@@ -59,10 +78,16 @@ export function traitsOf(chains: readonly UrlChain[]): Traits {
 /** The roles that a chain names, or that grant the permissions that it names. */
 function rolesOf({ steps }: UrlChain, method: string, realms: readonly ConfiguredRealm[]): string[] {
   const granting = (wanted: string): string[] =>
-    realms.flatMap(({ roles }) => [...roles].filter(([, held]) => held.some((each) => implies(parsePermission(each), parsePermission(wanted)))).map(([role]) => role));
+    realms.flatMap(({ roles }) =>
+      [...roles]
+        .filter(([, held]) => held.some((each) => implies(parsePermission(each), parsePermission(wanted))))
+        .map(([role]) => role),
+    );
   const roles = steps.flatMap(({ filter: { kind }, options }) => {
     if (kind === 'roles') return options;
-    return (kind === 'perms' ? options : kind === 'rest' ? restPermissions(options, method) : []).filter((each) => /^[^:,]/.test(each)).flatMap(granting);
+    return (kind === 'perms' ? options : kind === 'rest' ? restPermissions(options, method) : [])
+      .filter((each) => /^[^:,]/.test(each))
+      .flatMap(granting);
   });
   return [...new Set(roles)];
 }
@@ -80,7 +105,9 @@ export function policiesOf(chains: readonly UrlChain[], realms: readonly Configu
       rolesAt(path, method) {
         const chain = chainAt(chains, decoded(path));
         const isLoginPage = form !== undefined && decoded(path) === form.page;
-        return !isLoginPage && chain?.steps.some((step) => needsLogin(step, method)) ? rolesOf(chain, method, realms) : undefined;
+        return !isLoginPage && chain?.steps.some((step) => needsLogin(step, method))
+          ? rolesOf(chain, method, realms)
+          : undefined;
       },
       rules: own
         .filter(({ isDefault, pattern }) => !isDefault && pattern.source.startsWith('/'))
@@ -104,14 +131,23 @@ function* adviceOn(chains: readonly UrlChain[]): Iterable<Finding> {
     if (isDefault) continue;
     const report = (message: string, fix: string): Finding => warning('SHIRO_RULE_INEFFECTIVE', at, message, fix);
     const examples = examplesOf(pattern.source).filter(pattern.matches);
-    const earlier = chains.slice(0, index).find((other) => examples.length > 0 && examples.every(other.pattern.matches));
-    if (!pattern.source.startsWith('/')) yield report(`${quote(pattern.source)} matches no path`, 'Begin it with a slash.');
+    const earlier = chains
+      .slice(0, index)
+      .find((other) => examples.length > 0 && examples.every(other.pattern.matches));
+    if (!pattern.source.startsWith('/'))
+      yield report(`${quote(pattern.source)} matches no path`, 'Begin it with a slash.');
     else if (earlier && guardsOf(earlier).join() !== guardsOf(chain).join()) {
-      yield report(`${quote(pattern.source)} never decides, since ${quote(earlier.pattern.source)} comes first`, `Move it above line ${earlier.at.line}.`);
+      yield report(
+        `${quote(pattern.source)} never decides, since ${quote(earlier.pattern.source)} comes first`,
+        `Move it above line ${earlier.at.line}.`,
+      );
     }
     for (const { filter, options, overruled } of steps) {
       if (!overruled) continue;
-      yield report(`${filter.name}[${overruled.join(', ')}] is not checked, since the later ${filter.name}[${options.join(', ')}] replaces it`, 'Name all of them in one pair of brackets.');
+      yield report(
+        `${filter.name}[${overruled.join(', ')}] is not checked, since the later ${filter.name}[${options.join(', ')}] replaces it`,
+        'Name all of them in one pair of brackets.',
+      );
     }
   }
 }

@@ -8,7 +8,10 @@ const AUTHORIZATION = [...LOGIN, 'unauthorizedUrl'];
 
 const KINDS = {
   anon: ['authc.AnonymousFilter', []],
-  authc: ['authc.FormAuthenticationFilter', [...AUTHENTICATION, 'usernameParam', 'passwordParam', 'rememberMeParam', 'failureKeyAttribute']],
+  authc: [
+    'authc.FormAuthenticationFilter',
+    [...AUTHENTICATION, 'usernameParam', 'passwordParam', 'rememberMeParam', 'failureKeyAttribute'],
+  ],
   authcBasic: ['authc.BasicHttpAuthenticationFilter', [...AUTHENTICATION, 'applicationName']],
   authcBearer: ['authc.BearerHttpAuthenticationFilter', [...AUTHENTICATION, 'applicationName']],
   passThru: ['authc.PassThruAuthenticationFilter', AUTHENTICATION],

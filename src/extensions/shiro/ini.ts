@@ -72,9 +72,10 @@ export interface ChainStep {
 export function parseChain({ value, at }: Entry): ChainStep[] {
   const step = /\s*([^[\],]*)(?:\[([^[\]]*)\]\s*)?(,|$)/y;
   const steps: ChainStep[] = [];
-  for (let more = true; more; ) {
+  for (let more = true; more;) {
     const [, name = '', inside, separator] = step.exec(value) ?? [];
-    if (java.trim(name) === '') throw invalid(at, `${quote(value)} is no list of filters`, 'Write it as in: authc, roles[admin].');
+    if (java.trim(name) === '')
+      throw invalid(at, `${quote(value)} is no list of filters`, 'Write it as in: authc, roles[admin].');
     // One pair of quotes around the whole is dropped, so that perms["a:b,c"] asks for two permissions.
     const options = java.trim(inside ?? '').replace(/^"([^"]*[^"\s][^"]*)"$/, '$1');
     steps.push({ name: java.trim(name), options: options === '' ? undefined : splitQuoted(options) });

@@ -21,14 +21,19 @@ export function readMain(entries: readonly Entry[], objects: Objects): void {
     if (property === undefined) {
       objects.delete(name);
       objects.set(name, implied(name, at, value));
-    } else if (name === 'shiro') setEverywhere([...path, property].join('.'), valueOf(property, value, at, objects), objects);
-    else path.reduce((object, step) => inside(object, step, at), named(name, at, objects)).properties.set(property, valueOf(property, value, at, objects));
+    } else if (name === 'shiro')
+      setEverywhere([...path, property].join('.'), valueOf(property, value, at, objects), objects);
+    else
+      path
+        .reduce((object, step) => inside(object, step, at), named(name, at, objects))
+        .properties.set(property, valueOf(property, value, at, objects));
   }
 }
 
 function setEverywhere(property: string, value: WiredValue, objects: Objects): void {
   const takers = [...objects.values()].filter((object) => takesProperty(object, property));
-  if (takers.length === 0) throw unsupported(value.at, `the property ${quote(`shiro.${property}`)}`, 'Set it on each object');
+  if (takers.length === 0)
+    throw unsupported(value.at, `the property ${quote(`shiro.${property}`)}`, 'Set it on each object');
   for (const { properties } of takers) properties.set(property, value);
 }
 
@@ -47,7 +52,8 @@ function inside(object: WiredObject, property: string, at: Position): WiredObjec
 
 function valueOf(property: string, text: string, at: Position, objects: Objects): WiredValue {
   if (text === 'null') return { kind: 'null', at };
-  if (LISTS.has(property)) return { kind: 'list', at, items: splitQuoted(text).map((item) => valueOf('', item, at, objects)) };
+  if (LISTS.has(property))
+    return { kind: 'list', at, items: splitQuoted(text).map((item) => valueOf('', item, at, objects)) };
   if (text.startsWith('$')) return { kind: 'object', at, object: named(text.slice(1), at, objects) };
   return { kind: 'text', at, text: text === '""' ? '' : text.replace(/^\\\$/, '$') };
 }

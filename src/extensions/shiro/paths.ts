@@ -3,13 +3,16 @@ import { compileAntPattern, type HttpServletRequest } from '../api/index.js';
 
 function included(request: HttpServletRequest, name: string): string | null {
   if (request.getDispatcherType() !== 'INCLUDE') return null;
-  const value = request.getAttribute(`jakarta.servlet.include.${name}`) ?? request.getAttribute(`javax.servlet.include.${name}`);
+  const value =
+    request.getAttribute(`jakarta.servlet.include.${name}`) ?? request.getAttribute(`javax.servlet.include.${name}`);
   return typeof value === 'string' ? value : null;
 }
 
 /** The container has normalised it already. Shiro cuts it at a semicolon that was escaped. */
 export function pathOf(request: HttpServletRequest): string {
-  const path = (included(request, 'servlet_path') ?? request.getServletPath()) + (included(request, 'path_info') ?? request.getPathInfo() ?? '');
+  const path =
+    (included(request, 'servlet_path') ?? request.getServletPath()) +
+    (included(request, 'path_info') ?? request.getPathInfo() ?? '');
   return path.replace(/;.*/s, '') || '/';
 }
 

@@ -1,5 +1,13 @@
 // Who may log in, and what they may do.
-import { messageOf, ServletException, type Awaitable, type CompositeEnvironment, type Located, type LoginRuntime, type WiredValue } from '../api/index.js';
+import {
+  messageOf,
+  ServletException,
+  type Awaitable,
+  type CompositeEnvironment,
+  type Located,
+  type LoginRuntime,
+  type WiredValue,
+} from '../api/index.js';
 import { readMatcher, type Matcher } from './credentials.js';
 import { parseIni, splitQuoted, type Ini } from './ini.js';
 import { parsePermission } from './permissions.js';
@@ -19,7 +27,8 @@ export interface Account {
 }
 
 export type Failure = 'UnknownAccountException' | 'IncorrectCredentialsException' | 'AuthenticationException';
-export type Credentials = { readonly name: string | null; readonly password: string | null } | { readonly token: string };
+export type Credentials =
+  { readonly name: string | null; readonly password: string | null } | { readonly token: string };
 
 export interface Realm {
   authenticate(credentials: Credentials): Promise<Account | Failure>;
@@ -34,22 +43,35 @@ export interface ConfiguredRealm {
   start(runtime: LoginRuntime): Promise<Realm>;
 }
 
-const CACHING = ['name', 'cacheManager', 'cachingEnabled', ...['authentication', 'authorization'].flatMap((it) => [`${it}CachingEnabled`, `${it}CacheName`])];
+const CACHING = [
+  'name',
+  'cacheManager',
+  'cachingEnabled',
+  ...['authentication', 'authorization'].flatMap((it) => [`${it}CachingEnabled`, `${it}CacheName`]),
+];
 
 /** @param ini The file that the realm is declared in, if any. */
 export function readRealm(value: WiredValue, ini: Ini | undefined, environment: CompositeEnvironment): ConfiguredRealm {
   if (value.kind === 'unknown' && value.reference) return userRealm(value.reference, value.reference, environment);
   if (value.kind !== 'object') throw unreadable(value, 'the realm');
-  const { name, className, arguments: [path] } = value.object;
+  const {
+    name,
+    className,
+    arguments: [path],
+  } = value.object;
   const simpleName = shiroClassOf(value.object) ?? '?';
   const isText = ['', 'IniRealm', 'TextConfigurationRealm'].includes(simpleName);
-  if (!isText || environment.isReplaced(name.text)) return userRealm(name, simpleName === '' ? name : className, environment);
+  if (!isText || environment.isReplaced(name.text))
+    return userRealm(name, simpleName === '' ? name : className, environment);
   const settings = new Settings(value.object);
   const location = settings.text('resourcePath') ?? (path?.kind === 'text' ? path.text : undefined);
-  const inline = (section: string, property: string): Ini => parseIni(settings.text(property) ?? '', settings.at, section);
+  const inline = (section: string, property: string): Ini =>
+    parseIni(settings.text(property) ?? '', settings.at, section);
   const source =
     location === undefined
-      ? simpleName === '' ? ini : new Map([...inline('users', 'userDefinitions'), ...inline('roles', 'roleDefinitions')])
+      ? simpleName === ''
+        ? ini
+        : new Map([...inline('users', 'userDefinitions'), ...inline('roles', 'roleDefinitions')])
       : readIniResource([location], settings.at, environment);
   const realm = textRealm(source ?? new Map(), readMatcher(settings.child('credentialsMatcher')));
   settings.ignore(...CACHING);
@@ -70,7 +92,13 @@ function textRealm(ini: Ini, matcher: Matcher): ConfiguredRealm {
   const users = new Map(
     (ini.get('users') ?? []).map(({ key, value, at }) => {
       const [password = '', ...held] = splitQuoted(value);
-      return [key, { check: matcher(password, at), grants: { roles: held, permissions: held.flatMap((role) => roles.get(role) ?? []) } }];
+      return [
+        key,
+        {
+          check: matcher(password, at),
+          grants: { roles: held, permissions: held.flatMap((role) => roles.get(role) ?? []) },
+        },
+      ];
     }),
   );
   const [someone] = users.values();
@@ -101,20 +129,25 @@ function userRealm(name: Located, className: Located, environment: CompositeEnvi
   async function start(runtime: LoginRuntime): Promise<Realm> {
     const runs = load !== undefined && runtime.runsUserCode;
     const module = (runs ? await load(runtime) : {}) as RealmModule;
-    if (runs && !module.authenticate && !module.authenticateToken) throw misfit(name, 'has to export authenticate(name, password)');
+    if (runs && !module.authenticate && !module.authenticateToken)
+      throw misfit(name, 'has to export authenticate(name, password)');
     return {
       async authenticate(credentials) {
         const asked = 'token' in credentials ? undefined : credentials.name;
         const found: unknown = await ('token' in credentials
           ? module.authenticateToken?.(credentials.token)
-          : credentials.name !== null && credentials.password !== null && module.authenticate?.(credentials.name, credentials.password));
+          : credentials.name !== null &&
+            credentials.password !== null &&
+            module.authenticate?.(credentials.name, credentials.password));
         if (!found) return 'AuthenticationException';
         const grants = grantsOf(found, name);
         const known = (found as { name?: unknown }).name ?? asked;
         if (typeof known !== 'string') throw misfit(name, 'has to give the name of the user');
         return module.authorize ? { name: known } : { name: known, grants };
       },
-      authorize: (user) => module.authorize && Promise.resolve(module.authorize(user)).then((found) => (found ? grantsOf(found, name) : undefined)),
+      authorize: (user) =>
+        module.authorize &&
+        Promise.resolve(module.authorize(user)).then((found) => (found ? grantsOf(found, name) : undefined)),
     };
   }
 
@@ -123,8 +156,10 @@ function userRealm(name: Located, className: Located, environment: CompositeEnvi
 
 function grantsOf(found: unknown, realm: Located): Grants {
   const { roles = [], permissions = [] } = found as Record<string, unknown>;
-  const isList = (value: unknown): value is string[] => Array.isArray(value) && value.every((item) => typeof item === 'string');
-  if (typeof found === 'object' && !(found instanceof Error) && isList(roles) && isList(permissions)) return { roles, permissions };
+  const isList = (value: unknown): value is string[] =>
+    Array.isArray(value) && value.every((item) => typeof item === 'string');
+  if (typeof found === 'object' && !(found instanceof Error) && isList(roles) && isList(permissions))
+    return { roles, permissions };
   throw misfit(realm, 'has to give { roles, permissions } with lists of strings, or null');
 }
 
@@ -146,13 +181,20 @@ export function combined(realms: readonly Realm[]): Realm {
     },
     async authorize(name) {
       const all = await Promise.all(realms.map(async (realm) => realm.authorize(name)));
-      return { roles: all.flatMap((grants) => grants?.roles ?? []), permissions: all.flatMap((grants) => grants?.permissions ?? []) };
+      return {
+        roles: all.flatMap((grants) => grants?.roles ?? []),
+        permissions: all.flatMap((grants) => grants?.permissions ?? []),
+      };
     },
   };
 }
 
 /** For `parity`, whose made-up users have roles only. */
-export function withStandIns(realm: Realm, configured: readonly ConfiguredRealm[], { standInRealm }: LoginRuntime): Realm {
+export function withStandIns(
+  realm: Realm,
+  configured: readonly ConfiguredRealm[],
+  { standInRealm }: LoginRuntime,
+): Realm {
   if (!standInRealm) return realm;
   return {
     async authenticate(credentials) {

@@ -17,7 +17,13 @@ export function readIniResource(locations: readonly string[], at: Position, { de
   });
   const file = files.find((each) => fs.existsSync(each) && fs.statSync(each).isFile());
   const wanted = locations.map(quote).join(' or ');
-  if (file === undefined) throw unsupported(at, `Shiro without ${wanted}, which it cannot find`, 'Put the file into the application, outside any jar');
-  if (fs.statSync(file).size > MOST_INI_BYTES) throw unsupported(at, 'a shiro.ini beyond 4 MiB', 'Move the users into a realm');
+  if (file === undefined)
+    throw unsupported(
+      at,
+      `Shiro without ${wanted}, which it cannot find`,
+      'Put the file into the application, outside any jar',
+    );
+  if (fs.statSync(file).size > MOST_INI_BYTES)
+    throw unsupported(at, 'a shiro.ini beyond 4 MiB', 'Move the users into a realm');
   return parseIni(fs.readFileSync(file, 'utf8'), { file: deployment.displayName(file), line: 1, column: 1 });
 }

@@ -8,7 +8,12 @@ import { itemsOf, shiroClassOf, unsupported, type Settings } from './settings.js
 const YEAR_SECONDS = 365 * 24 * 3600;
 
 /** Keys from Shiro's old default and from tutorials. Anybody could sign a cookie with one. */
-const PUBLISHED_KEYS = ['kPH+bIxk5D2deZiIxcaaaA==', '4AvVhmFLUs0KTA3Kprsdag==', '2AvVhdsgUs0FSA3SDFAdag==', '3AvVhmFLUs0KTA3Kprsdag=='];
+const PUBLISHED_KEYS = [
+  'kPH+bIxk5D2deZiIxcaaaA==',
+  '4AvVhmFLUs0KTA3Kprsdag==',
+  '2AvVhdsgUs0FSA3SDFAdag==',
+  '3AvVhmFLUs0KTA3Kprsdag==',
+];
 
 export interface SecurityManager {
   readonly realms: readonly ConfiguredRealm[];
@@ -36,7 +41,10 @@ export function readSecurityManager(
   const result = {
     realms: (named.length > 0 ? named : declaredRealms).map((realm) => readRealm(realm, ini, environment)),
     rememberMe: readRememberMe(manager.child('rememberMeManager')),
-    nativeSessions: readSessions(manager.child('sessionManager'), manager.text('sessionMode')?.toLowerCase() === 'native'),
+    nativeSessions: readSessions(
+      manager.child('sessionManager'),
+      manager.text('sessionMode')?.toLowerCase() === 'native',
+    ),
     storesLogins: storage?.flag('sessionStorageEnabled', true) ?? true,
   };
   manager.ignore('cacheManager', 'eventBus');
@@ -51,7 +59,8 @@ function readRememberMe(settings: Settings | undefined): RememberMe | undefined 
   // A key that is computed in Java is as good as none.
   const key = settings.value('cipherKey');
   settings.finish();
-  const secret = key?.kind === 'text' && key.text.length >= 16 && !PUBLISHED_KEYS.includes(key.text) ? key.text : undefined;
+  const secret =
+    key?.kind === 'text' && key.text.length >= 16 && !PUBLISHED_KEYS.includes(key.text) ? key.text : undefined;
   return new RememberMe(new ShiroCookie(cookie, 'rememberMe', YEAR_SECONDS), secret);
 }
 
@@ -62,7 +71,8 @@ function readSessions(settings: Settings | undefined, isNativeMode: boolean): Se
     return undefined;
   }
   const cookie = settings.child('sessionIdCookie');
-  if (!cookie || !settings.flag('sessionIdCookieEnabled', true)) throw unsupported(settings.at, 'sessions without a cookie');
+  if (!cookie || !settings.flag('sessionIdCookieEnabled', true))
+    throw unsupported(settings.at, 'sessions without a cookie');
   const timeoutSeconds = Math.ceil(settings.number('globalSessionTimeout', 1_800_000) / 1000);
   // The store keeps sessions and ends them, and their ids are never put into URLs.
   settings.ignore('sessionDAO', 'cacheManager', 'deleteInvalidSessions', 'sessionIdUrlRewritingEnabled');

@@ -13,7 +13,14 @@ export function invalid(at: Position, message: string, fix: string): Fault {
 }
 
 export function unsupported(at: Position, what: string, fix = 'Remove it'): Fault {
-  return new Fault(error('SHIRO_UNSUPPORTED', at, `webxml does not implement ${what}`, `${fix}, or keep Shiro in Tomcat with --with-tomcat.`));
+  return new Fault(
+    error(
+      'SHIRO_UNSUPPORTED',
+      at,
+      `webxml does not implement ${what}`,
+      `${fix}, or keep Shiro in Tomcat with --with-tomcat.`,
+    ),
+  );
 }
 
 /** An object that Shiro makes by itself. Without a class name, it is of the usual class for its place. */
@@ -30,7 +37,9 @@ export class Settings {
   readonly #unread: Map<string, WiredValue>;
 
   constructor(readonly object: WiredObject) {
-    this.#unread = new Map([...object.properties].map(([name, value]) => [name.charAt(0).toLowerCase() + name.slice(1), value]));
+    this.#unread = new Map(
+      [...object.properties].map(([name, value]) => [name.charAt(0).toLowerCase() + name.slice(1), value]),
+    );
   }
 
   get at(): Position {
@@ -65,7 +74,8 @@ export class Settings {
   number(name: string, fallback: number): number {
     const at = this.#unread.get(name)?.at ?? this.at;
     const text = java.trim(this.text(name) ?? String(fallback));
-    if (!/^-?\d{1,15}$/.test(text)) throw invalid(at, `${name} is ${quote(text)}, which is no whole number`, 'Correct it.');
+    if (!/^-?\d{1,15}$/.test(text))
+      throw invalid(at, `${name} is ${quote(text)}, which is no whole number`, 'Correct it.');
     return Number(text);
   }
 
@@ -83,7 +93,8 @@ export class Settings {
   }
 
   finish(): void {
-    for (const [name, { at }] of this.#unread) throw unsupported(at, `the property ${quote(name)} of ${quote(this.object.name.text)}`);
+    for (const [name, { at }] of this.#unread)
+      throw unsupported(at, `the property ${quote(name)} of ${quote(this.object.name.text)}`);
   }
 }
 

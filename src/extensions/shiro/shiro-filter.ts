@@ -1,5 +1,14 @@
 // The running filter: it finds the subject, and runs the first chain that matches.
-import { andThen, formatPosition, quote, ServletException, subChain, type CompositeFilter, type DoFilter, type LoginRuntime } from '../api/index.js';
+import {
+  andThen,
+  formatPosition,
+  quote,
+  ServletException,
+  subChain,
+  type CompositeFilter,
+  type DoFilter,
+  type LoginRuntime,
+} from '../api/index.js';
 import type { NamedFilter, UrlChain } from './chains.js';
 import { chainAt, policiesOf, traitsOf } from './description.js';
 import type { Use } from './filters/filter.js';
@@ -12,9 +21,16 @@ export function configuredShiro(chains: readonly UrlChain[], manager: SecurityMa
   const unportedRealm = manager.realms.find(({ unported }) => unported !== undefined)?.unported;
   const unportedAt = (path: string): string | undefined =>
     unportedRealm === undefined
-      ? chainAt(chains, path)?.steps.map(({ filter }) => filter.own?.unportedAt?.(path)).find(Boolean)
+      ? chainAt(chains, path)
+          ?.steps.map(({ filter }) => filter.own?.unportedAt?.(path))
+          .find(Boolean)
       : `the realm ${unportedRealm} has no port`;
-  return { traits: traitsOf(chains), policies: policiesOf(chains, manager.realms), unportedAt, create: (runtime) => start(chains, manager, runtime) };
+  return {
+    traits: traitsOf(chains),
+    policies: policiesOf(chains, manager.realms),
+    unportedAt,
+    create: (runtime) => start(chains, manager, runtime),
+  };
 }
 
 async function startChains(chains: readonly UrlChain[], runtime: LoginRuntime): Promise<Map<string, DoFilter>> {
@@ -48,11 +64,17 @@ async function start(chains: readonly UrlChain[], manager: SecurityManager, runt
       const chain = chainAt(chains, path);
       if (!chain) return rest.doFilter(request, response);
       const { pattern, at, isDefault } = chain;
-      rest.note?.(request, isDefault ? 'no line of [urls] matches' : `${quote(pattern.source)} decides (${formatPosition(at)})`);
+      rest.note?.(
+        request,
+        isDefault ? 'no line of [urls] matches' : `${quote(pattern.source)} decides (${formatPosition(at)})`,
+      );
       const run = running.get(pattern.source);
       // Shiro would look for a chain under the pattern without its last slash, and fail or run two lines mixed.
-      if (run && (pattern.matchesExactly(path) || pattern.source === withoutSlash(pattern.source))) return run(request, response, rest);
-      throw new ServletException(`Shiro matches ${quote(pattern.source)} only with its last slash. Remove the slash from that line`);
+      if (run && (pattern.matchesExactly(path) || pattern.source === withoutSlash(pattern.source)))
+        return run(request, response, rest);
+      throw new ServletException(
+        `Shiro matches ${quote(pattern.source)} only with its last slash. Remove the slash from that line`,
+      );
     });
   };
 }

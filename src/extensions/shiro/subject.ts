@@ -1,11 +1,21 @@
 // Who a request comes from.
-import { andThen, HttpServletRequestWrapper, HttpServletResponseWrapper, logins, ServletException, type Awaitable, type HttpServletRequest, type HttpServletResponse } from '../api/index.js';
+import {
+  andThen,
+  HttpServletRequestWrapper,
+  HttpServletResponseWrapper,
+  logins,
+  ServletException,
+  type Awaitable,
+  type HttpServletRequest,
+  type HttpServletResponse,
+} from '../api/index.js';
 import { implies, parsePermission } from './permissions.js';
 import type { Account, Credentials, Failure, Grants, Realm } from './realms.js';
 import type { SecurityManager } from './security-manager.js';
 
 export const SUBJECT_ATTRIBUTE = 'org.apache.shiro.subject.Subject';
-export const SESSION_CREATION_ATTRIBUTE = 'org.apache.shiro.subject.support.DefaultSubjectContext.SESSION_CREATION_ENABLED';
+export const SESSION_CREATION_ATTRIBUTE =
+  'org.apache.shiro.subject.support.DefaultSubjectContext.SESSION_CREATION_ENABLED';
 const IDENTITY_ATTRIBUTE = 'org.apache.shiro.subject.support.DefaultSubjectContext_PRINCIPALS_SESSION_KEY';
 const LOGGED_OUT_ATTRIBUTE = 'org.apache.shiro.web.servlet.ShiroHttpServletRequest_IDENTITY_REMOVED_KEY';
 
@@ -40,17 +50,28 @@ export class Subject {
   static resume(subject: Subject): Awaitable<void> {
     const [request, response] = [subject.#request, subject.#response];
     const { nativeSessions, rememberMe } = subject.#manager;
-    const tracked = nativeSessions && logins.trackSessionBy(request, nativeSessions.cookie.name, (id) => nativeSessions.cookie.write(request, response, id));
-    return andThen(andThen(tracked, () => request.getSession(false)), (session) => {
-      const stored = session?.getAttribute(IDENTITY_ATTRIBUTE);
-      if (isIdentity(stored)) return subject.#become(stored);
-      const name = request.getAttribute(LOGGED_OUT_ATTRIBUTE) ? undefined : rememberMe?.recall(request, response);
-      return name === undefined ? undefined : subject.#adopt({ name, isAuthenticated: false });
-    });
+    const tracked =
+      nativeSessions &&
+      logins.trackSessionBy(request, nativeSessions.cookie.name, (id) =>
+        nativeSessions.cookie.write(request, response, id),
+      );
+    return andThen(
+      andThen(tracked, () => request.getSession(false)),
+      (session) => {
+        const stored = session?.getAttribute(IDENTITY_ATTRIBUTE);
+        if (isIdentity(stored)) return subject.#become(stored);
+        const name = request.getAttribute(LOGGED_OUT_ATTRIBUTE) ? undefined : rememberMe?.recall(request, response);
+        return name === undefined ? undefined : subject.#adopt({ name, isAuthenticated: false });
+      },
+    );
   }
 
   /** As `login`, but gives the kind of failure. */
-  static async attemptLogin(subject: Subject, credentials: Credentials, isRemembered: boolean): Promise<Failure | undefined> {
+  static async attemptLogin(
+    subject: Subject,
+    credentials: Credentials,
+    isRemembered: boolean,
+  ): Promise<Failure | undefined> {
     const { rememberMe } = subject.#manager;
     const outcome = await subject.#realm.authenticate(credentials);
     if (typeof outcome !== 'string') await subject.#adopt({ ...outcome, isAuthenticated: true });

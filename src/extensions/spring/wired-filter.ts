@@ -42,14 +42,23 @@ function wiredValue(value: BeanValue, depth: number): WiredValue {
   let fault: Finding | undefined;
   const read = <T>(part: () => T): T | undefined => attempt((finding) => (fault = finding), part);
   const wired = depth > DEEPEST ? undefined : read(() => knownValue(value, depth));
-  return wired ?? { kind: 'unknown', at, reason: fault?.message ?? 'it is nested too deep', reference: read(() => value.reference) };
+  return (
+    wired ?? {
+      kind: 'unknown',
+      at,
+      reason: fault?.message ?? 'it is nested too deep',
+      reference: read(() => value.reference),
+    }
+  );
 }
 
 function knownValue(value: BeanValue, depth: number): WiredValue {
   const { at, element } = value;
   if (value.isNull) return { kind: 'null', at };
   if (!element || element.name === 'value') return { kind: 'text', ...value.text() };
-  if (['list', 'set', 'array'].includes(element.name)) return { kind: 'list', at, items: value.list().map((item) => wiredValue(item, depth + 1)) };
-  if (element.name !== 'map' && element.name !== 'props') return { kind: 'object', at, object: wiredObject(value.bean(), depth) };
+  if (['list', 'set', 'array'].includes(element.name))
+    return { kind: 'list', at, items: value.list().map((item) => wiredValue(item, depth + 1)) };
+  if (element.name !== 'map' && element.name !== 'props')
+    return { kind: 'object', at, object: wiredObject(value.bean(), depth) };
   return { kind: 'map', at, entries: value.map().map(([key, item]) => [key, wiredValue(item, depth + 1)]) };
 }

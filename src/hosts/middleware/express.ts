@@ -49,7 +49,9 @@ class ExpressAdapter implements FrameworkAdapter {
   restart(): void {
     if (this.#isAtTop) return this.proceed();
     if (emitAgain(this.request, this.res)) return;
-    throw new ServletException('the request cannot be routed again, because it has no server. Mount webxml with a plain app.use');
+    throw new ServletException(
+      'the request cannot be routed again, because it has no server. Mount webxml with a plain app.use',
+    );
   }
 
   release(): void {}

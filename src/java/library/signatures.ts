@@ -29,7 +29,6 @@ export const SIGNATURES: readonly string[] = [
   SPRING,
   JSP,
   WEBSOCKET,
-
 ];
 
 /** Each says why a constant argument is not supported, or gives `undefined`. */

@@ -9,7 +9,11 @@ import { layOut, reporting, start, startErrors } from '../../support/start.js';
 const WEB_XML = [...SHIRO, servlet('app', 'my.App')];
 const app = reporting((request) => {
   const subject = request.getAttribute('org.apache.shiro.subject.Subject');
-  return { user: request.getRemoteUser(), remembered: subject.isRemembered(), mayShip: subject.isPermitted('order:ship') };
+  return {
+    user: request.getRemoteUser(),
+    remembered: subject.isRemembered(),
+    mayShip: subject.isPermitted('order:ship'),
+  };
 });
 const optionsFor = (sections, bind = {}) => ({ files: shiroIni(sections), bind: { app, ...bind } });
 const client = ({ inject }) => ({ request: (url, more = {}) => inject({ url, ...more }) });
@@ -25,7 +29,8 @@ test('a realm of the application needs a port', async (t) => {
 
 test('a bound realm gives logins and grants', async (t) => {
   const people = {
-    authenticate: async (name, password) => (password === 'secret' ? { roles: [name], permissions: ['order:*'] } : null),
+    authenticate: async (name, password) =>
+      password === 'secret' ? { roles: [name], permissions: ['order:*'] } : null,
     authenticateToken: (token) => token === 'abc' && { name: 'robot' },
   };
   const urls = ['/api = authcBearer', '/** = authcBasic, roles[boss]'];
@@ -33,18 +38,34 @@ test('a bound realm gives logins and grants', async (t) => {
   t.like(JSON.parse((await request('/', { headers: basic('boss') })).body), { user: 'boss', mayShip: true });
   t.is((await request('/', { headers: basic('boss', 'wrong') })).status, 401);
   t.is((await request('/', { headers: basic('ann') })).status, 403);
-  t.like(JSON.parse((await request('/api', { headers: { authorization: 'Bearer abc' } })).body), { user: 'robot', mayShip: false });
+  t.like(JSON.parse((await request('/api', { headers: { authorization: 'Bearer abc' } })).body), {
+    user: 'robot',
+    mayShip: false,
+  });
   t.is((await request('/api', { headers: { authorization: 'Bearer abd' } })).status, 401);
 });
 
-for (const [name, answer] of Object.entries({ true: true, 'a text': 'no', 'an error': new Error('no'), 'roles as one text': { roles: 'boss' } })) {
+for (const [name, answer] of Object.entries({
+  true: true,
+  'a text': 'no',
+  'an error': new Error('no'),
+  'roles as one text': { roles: 'boss' },
+})) {
   test(`a realm that gives ${name} admits nobody`, async (t) => {
-    const { request } = await startWith(t, { ...OWN_REALM, urls: ['/** = authcBasic'] }, { people: { authenticate: () => answer } });
+    const { request } = await startWith(
+      t,
+      { ...OWN_REALM, urls: ['/** = authcBasic'] },
+      { people: { authenticate: () => answer } },
+    );
     t.is((await request('/', { headers: basic('ann') })).status, 500);
   });
 }
 
-const cookieOf = ({ headers }, name) => [headers['set-cookie']].flat().findLast((line) => line?.startsWith(`${name}=`))?.split(';')[0];
+const cookieOf = ({ headers }, name) =>
+  [headers['set-cookie']]
+    .flat()
+    .findLast((line) => line?.startsWith(`${name}=`))
+    ?.split(';')[0];
 
 test('a role that a realm takes away is gone at the next request', async (t) => {
   let roles = ['boss'];
@@ -56,7 +77,10 @@ test('a role that a realm takes away is gone at the next request', async (t) => 
   t.is((await request('/', { headers: { cookie } })).status, 403);
 });
 
-const remembering = (key) => ({ main: [`securityManager.rememberMeManager.cipherKey = ${key}`], urls: ['/login.jsp = authc', '/pay = authc', '/** = user'] });
+const remembering = (key) => ({
+  main: [`securityManager.rememberMeManager.cipherKey = ${key}`],
+  urls: ['/login.jsp = authc', '/pay = authc', '/** = user'],
+});
 
 async function remember({ request }) {
   const headers = { 'content-type': 'application/x-www-form-urlencoded' };
@@ -88,20 +112,34 @@ const refusals = [
   ['an unknown property', { main: ['authc.loginURL = /in'], urls: ['/** = authc'] }, /loginURL/],
   ['an unknown filter', { urls: ['/** = authC'] }, /no filter "authC"/],
   ['a filter of the application', { main: ['gate = my.Gate'], urls: ['/** = gate'] }, /my\.Gate/],
-  ['a strategy that asks every realm', { main: ['s = org.apache.shiro.authc.pam.AllSuccessfulStrategy', 'securityManager.authenticator.authenticationStrategy = $s'] }, /AllSuccessfulStrategy/],
+  [
+    'a strategy that asks every realm',
+    {
+      main: [
+        's = org.apache.shiro.authc.pam.AllSuccessfulStrategy',
+        'securityManager.authenticator.authenticationStrategy = $s',
+      ],
+    },
+    /AllSuccessfulStrategy/,
+  ],
   ['a line without a value', { users: ['annsecret'] }, /"ann" has no name or no value/],
 ] as const;
 
 for (const [name, sections, message] of refusals) {
   test(`${name} stops the start`, async (t) => {
     const findings = await startErrors(t, WEB_XML, optionsFor(sections));
-    t.true(findings.some((finding) => message.test(finding.message)), JSON.stringify(findings));
+    t.true(
+      findings.some((finding) => message.test(finding.message)),
+      JSON.stringify(findings),
+    );
   });
 }
 
 test('a file with CRLF gives the same', async (t) => {
   const [[name, text]] = Object.entries(shiroIni({ urls: ['/** = authcBasic, \\', 'roles[admin]'] }));
-  const { request } = client(await start(t, WEB_XML, { bind: { app }, files: { [name]: text.replaceAll('\n', '\r\n') } }));
+  const { request } = client(
+    await start(t, WEB_XML, { bind: { app }, files: { [name]: text.replaceAll('\n', '\r\n') } }),
+  );
   t.is((await request('/', { headers: basic('ann') })).status, 403);
   t.is((await request('/', { headers: basic('root') })).status, 200);
 });
@@ -109,7 +147,10 @@ test('a file with CRLF gives the same', async (t) => {
 test('check warns of lines that never decide', async (t) => {
   const urls = ['/a/** = anon', '/a/admin = authc', 'b/** = authc', '/c = roles[admin], roles[clerk]', '/d = authc'];
   const { findings } = await check(folderOf(t, { users: [], roles: [], urls }), { skip: ['app'] });
-  t.deepEqual(findings.filter(({ code }) => code === 'SHIRO_RULE_INEFFECTIVE').map(({ line }) => line), [3, 4, 5]);
+  t.deepEqual(
+    findings.filter(({ code }) => code === 'SHIRO_RULE_INEFFECTIVE').map(({ line }) => line),
+    [3, 4, 5],
+  );
 });
 
 const URLS = ['/login.jsp = authc', '/admin/** = authc, roles[admin]', '/orders/* = authcBasic, perms[order:read]'];

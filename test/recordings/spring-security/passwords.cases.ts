@@ -5,17 +5,22 @@ import { BCRYPT_SECRET, http, manager, rule, secured, securityBean, user } from 
 import { credentials, get, V5, V6 } from './requests.js';
 import { forEach, V30, V32, V42 } from './versions.js';
 
-const WITH_SCRYPT = library('Spring Security 6.5.11 with Bouncy Castle', V6, ['org.bouncycastle:bcprov-jdk18on:1.78.1']);
+const WITH_SCRYPT = library('Spring Security 6.5.11 with Bouncy Castle', V6, [
+  'org.bouncycastle:bcprov-jdk18on:1.78.1',
+]);
 const SALT = Buffer.from('0123456789abcdef');
 const SHORT_SALT = SALT.subarray(0, 8);
 const MD4_OF_SECRET = '67d3dafef63ff00603aeef3769cfbf0d';
 
 const joined = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
 const hash = (algorithm, data, times = 1) =>
-  times === 0 ? data : Array.from({ length: times }).reduce((last) => createHash(algorithm).update(last).digest(), data);
+  times === 0
+    ? data
+    : Array.from({ length: times }).reduce((last) => createHash(algorithm).update(last).digest(), data);
 const hex = (algorithm, data, times?) => hash(algorithm, data, times).toString('hex');
 const ssha = joined(hash('sha1', joined('secret', SHORT_SALT)), SHORT_SALT).toString('base64');
-const standard = (secret) => joined(SHORT_SALT, hash('sha256', joined(SHORT_SALT, secret, 'secret'), 1024)).toString('hex');
+const standard = (secret) =>
+  joined(SHORT_SALT, hash('sha256', joined(SHORT_SALT, secret, 'secret'), 1024)).toString('hex');
 const pbkdf2 = (salt, secret, rounds, algorithm) =>
   joined(salt, pbkdf2Sync('secret', joined(salt, secret), rounds, 32, algorithm)).toString('hex');
 
@@ -25,7 +30,12 @@ function logins(v, entries, beans = []) {
     ([encoder, stored], index) =>
       `<authentication-provider>${encoder}<user-service>${user(`u${index}`, 'ROLE_USER', stored)}</user-service></authentication-provider>`,
   );
-  const chain = http('use-expressions="true" create-session="never"', rule('/**', 'isAuthenticated()'), '<http-basic/>', v.quiet);
+  const chain = http(
+    'use-expressions="true" create-session="never"',
+    rule('/**', 'isAuthenticated()'),
+    '<http-basic/>',
+    v.quiet,
+  );
   return {
     ...secured([...beans, chain, manager(...providers)]),
     requests: entries.flatMap(([, , isSlow], index) =>
@@ -85,11 +95,28 @@ export default [
         ['', `{ldap}{SSHA}${ssha}`],
         ['', `{md5}${hex('md5', 'secret')}`],
         [ref('digest'), hash('sha512', 'secret', 2).toString('base64')],
-        [ref('pbkdf2'), pbkdf2(SALT, 'pepper', 10, 'sha512').slice(0, 32) + pbkdf2Sync('secret', joined(SALT, 'pepper'), 10, 64, 'sha512').toString('hex')],
+        [
+          ref('pbkdf2'),
+          pbkdf2(SALT, 'pepper', 10, 'sha512').slice(0, 32) +
+            pbkdf2Sync('secret', joined(SALT, 'pepper'), 10, 64, 'sha512').toString('hex'),
+        ],
       ],
       [
-        securityBean('crypto.password.MessageDigestPasswordEncoder', 'digest', { iterations: 2, encodeHashAsBase64: true }, 'SHA-512'),
-        securityBean('crypto.password.Pbkdf2PasswordEncoder', 'pbkdf2', {}, 'pepper', '16', '10', 'PBKDF2WithHmacSHA512'),
+        securityBean(
+          'crypto.password.MessageDigestPasswordEncoder',
+          'digest',
+          { iterations: 2, encodeHashAsBase64: true },
+          'SHA-512',
+        ),
+        securityBean(
+          'crypto.password.Pbkdf2PasswordEncoder',
+          'pbkdf2',
+          {},
+          'pepper',
+          '16',
+          '10',
+          'PBKDF2WithHmacSHA512',
+        ),
       ],
     ),
   ),

@@ -6,19 +6,38 @@ import { proceed, redirect, refuse, sendToLogin, type ShiroFilter, type Visit } 
 import { loginUrlOf } from './logins.js';
 
 const ACTIONS = new Map(
-  Object.entries({ GET: 'read', HEAD: 'read', OPTIONS: 'read', TRACE: 'read', POST: 'create', MKCOL: 'create', PUT: 'update', DELETE: 'delete' }),
+  Object.entries({
+    GET: 'read',
+    HEAD: 'read',
+    OPTIONS: 'read',
+    TRACE: 'read',
+    POST: 'create',
+    MKCOL: 'create',
+    PUT: 'update',
+    DELETE: 'delete',
+  }),
 );
 
 /** @param lack Says what the request lacks, if anything. */
-function authorization(settings: Settings, isVersion2: boolean, lack: (visit: Visit) => string | undefined): ShiroFilter {
+function authorization(
+  settings: Settings,
+  isVersion2: boolean,
+  lack: (visit: Visit) => string | undefined,
+): ShiroFilter {
   const loginUrl = loginUrlOf(settings);
   const deniedUrl = java.trim(settings.text('unauthorizedUrl') ?? '');
   return (visit) => {
     const lacking = lack(visit);
     if (lacking === undefined) return proceed(visit);
     if (visit.subject.getPrincipal() === null) return sendToLogin(visit, loginUrl);
-    const reason = ['SHIRO_ACCESS_DENIED', `needs ${lacking}`, 'Grant it, or put a line that admits the request above this one.'] as const;
-    return deniedUrl === '' ? refuse(visit, isVersion2 ? 403 : 401, reason) : refuse(visit, 302, reason, () => redirect(visit, deniedUrl));
+    const reason = [
+      'SHIRO_ACCESS_DENIED',
+      `needs ${lacking}`,
+      'Grant it, or put a line that admits the request above this one.',
+    ] as const;
+    return deniedUrl === ''
+      ? refuse(visit, isVersion2 ? 403 : 401, reason)
+      : refuse(visit, 302, reason, () => redirect(visit, deniedUrl));
   };
 }
 
@@ -36,7 +55,9 @@ export function restPermissions(options: readonly string[], method: string): str
 
 export function permissions(settings: Settings, isVersion2: boolean, isRest: boolean): ShiroFilter {
   return authorization(settings, isVersion2, ({ subject, options, request }) => {
-    const missing = (isRest ? restPermissions(options, request.getMethod()) : options).find((each) => !subject.isPermitted(each));
+    const missing = (isRest ? restPermissions(options, request.getMethod()) : options).find(
+      (each) => !subject.isPermitted(each),
+    );
     return missing === undefined ? undefined : `the permission ${quote(missing)}`;
   });
 }
@@ -46,7 +67,8 @@ function readRanges(settings: Settings, name: string): (address: string) => bool
   for (const range of (settings.text(name) ?? '').split(/[, \t]+/).filter(Boolean)) {
     const [, address = '', bits] = /^([^/]*)(?:\/([1-9]\d{0,2}))?$/.exec(range) ?? [];
     const [family, most] = net.isIPv4(address) ? ([4, 32] as const) : ([6, 128] as const);
-    if (!net.isIP(address) || Number(bits) > most) throw unsupported(settings.at, `the range ${quote(range)}`, 'Write an address, with a prefix length above 0');
+    if (!net.isIP(address) || Number(bits) > most)
+      throw unsupported(settings.at, `the range ${quote(range)}`, 'Write an address, with a prefix length above 0');
     lists[family].addSubnet(address, Number(bits ?? most), `ipv${family}`);
   }
   return (address) => (net.isIPv4(address) ? lists[4].check(address) : lists[6].check(address, 'ipv6'));
@@ -68,13 +90,20 @@ export function portRule(settings: Settings, isSsl: boolean): ShiroFilter {
     const { request, response, options } = visit;
     const port = options.length === 0 ? usualPort : java.parseInt(options.join());
     // The header is added after the chain, so a response that is committed by then goes without it.
-    const addHsts = (): void => (hsts === undefined ? undefined : response.addHeader('Strict-Transport-Security', hsts));
+    const addHsts = (): void =>
+      hsts === undefined ? undefined : response.addHeader('Strict-Transport-Security', hsts);
     if (port === request.getServerPort() && (!isSsl || request.isSecure())) return andThen(proceed(visit), addHsts);
     const scheme = port === 80 ? 'http' : port === 443 || isSsl ? 'https' : request.getScheme();
     const query = request.getQueryString();
     const origin = `${scheme}://${request.getServerName()}${port === 80 || port === 443 ? '' : `:${port}`}`;
-    const reason = ['SHIRO_ACCESS_DENIED', `is served only at ${origin}`, 'Behind a proxy, let RemoteIpFilter run first.'] as const;
-    return refuse(visit, 302, reason, () => redirect(visit, origin + request.getRequestURI() + (query === null ? '' : `?${query}`)));
+    const reason = [
+      'SHIRO_ACCESS_DENIED',
+      `is served only at ${origin}`,
+      'Behind a proxy, let RemoteIpFilter run first.',
+    ] as const;
+    return refuse(visit, 302, reason, () =>
+      redirect(visit, origin + request.getRequestURI() + (query === null ? '' : `?${query}`)),
+    );
   };
 }
 

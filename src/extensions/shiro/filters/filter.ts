@@ -1,5 +1,16 @@
 // What Shiro's filters have in common.
-import { andThen, logins, quote, ServletException, type Awaitable, type Chain, type HttpServletRequest, type HttpServletResponse, type Position, type Reason } from '../../api/index.js';
+import {
+  andThen,
+  logins,
+  quote,
+  ServletException,
+  type Awaitable,
+  type Chain,
+  type HttpServletRequest,
+  type HttpServletResponse,
+  type Position,
+  type Reason,
+} from '../../api/index.js';
 import { Subject, SUBJECT_ATTRIBUTE } from '../subject.js';
 
 export const SAVED_REQUEST_ATTRIBUTE = 'shiroSavedRequest';
@@ -31,11 +42,18 @@ export function proceed({ request, response, chain }: Visit): Awaitable<void> {
 }
 
 export function redirect({ request, response }: Visit, url: string, isInContext = true): void {
-  response.sendRedirect(response.encodeRedirectURL(isInContext && url.startsWith('/') ? request.getContextPath() + url : url));
+  response.sendRedirect(
+    response.encodeRedirectURL(isInContext && url.startsWith('/') ? request.getContextPath() + url : url),
+  );
 }
 
 /** @param demand Completes "PATTERN …". */
-export function refuse(visit: Visit, status: number, [code, demand, fix]: readonly [string, string, string], answer?: () => Awaitable<void>): Awaitable<void> {
+export function refuse(
+  visit: Visit,
+  status: number,
+  [code, demand, fix]: readonly [string, string, string],
+  answer?: () => Awaitable<void>,
+): Awaitable<void> {
   const { request, response, chain, pattern, at } = visit;
   const reason: Reason = { code, message: `${quote(pattern)} ${demand}`, fix, at };
   return chain.refuse(request, response, status, reason, answer);
@@ -45,7 +63,10 @@ export function sendToLogin(visit: Visit, loginUrl: string): Awaitable<void> {
   const { request, subject } = visit;
   return andThen(subject.getSession(), (session) => {
     const query = request.getQueryString();
-    session?.setAttribute(SAVED_REQUEST_ATTRIBUTE, { method: request.getMethod(), url: request.getRequestURI() + (query === null ? '' : `?${query}`) });
+    session?.setAttribute(SAVED_REQUEST_ATTRIBUTE, {
+      method: request.getMethod(),
+      url: request.getRequestURI() + (query === null ? '' : `?${query}`),
+    });
     logins.markExpendable(request, SAVED_REQUEST_ATTRIBUTE);
     const fix = 'Log in, or put a line with anon for this path above it.';
     return refuse(visit, 302, ['SHIRO_LOGIN_REQUIRED', 'needs a login', fix], () => redirect(visit, loginUrl));

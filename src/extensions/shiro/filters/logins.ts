@@ -4,7 +4,15 @@ import { pathOf, pathPattern } from '../paths.js';
 import type { Credentials } from '../realms.js';
 import type { Settings } from '../settings.js';
 import { Subject } from '../subject.js';
-import { proceed, redirect, refuse, SAVED_REQUEST_ATTRIBUTE, sendToLogin, type ShiroFilter, type Visit } from './filter.js';
+import {
+  proceed,
+  redirect,
+  refuse,
+  SAVED_REQUEST_ATTRIBUTE,
+  sendToLogin,
+  type ShiroFilter,
+  type Visit,
+} from './filter.js';
 
 export interface Form {
   readonly page: string;
@@ -12,7 +20,11 @@ export interface Form {
   readonly passwordParameter: string;
 }
 
-const LOGIN_FAILED: Reason = { code: 'SHIRO_LOGIN_FAILED', message: 'no realm accepts this name and password', fix: 'Correct them.' };
+const LOGIN_FAILED: Reason = {
+  code: 'SHIRO_LOGIN_FAILED',
+  message: 'no realm accepts this name and password',
+  fix: 'Correct them.',
+};
 
 export function loginUrlOf(settings: Settings): string {
   return settings.text('loginUrl') ?? '/login.jsp';
@@ -23,12 +35,13 @@ export function loginDemand(settings: Settings, isAdmitted: (subject: Subject) =
   const loginUrl = loginUrlOf(settings);
   const { matches } = pathPattern(loginUrl);
   settings.ignore('successUrl');
-  return (visit) => (isAdmitted(visit.subject) || matches(pathOf(visit.request)) ? proceed(visit) : sendToLogin(visit, loginUrl));
+  return (visit) =>
+    isAdmitted(visit.subject) || matches(pathOf(visit.request)) ? proceed(visit) : sendToLogin(visit, loginUrl);
 }
 
 /** Shiro searches the options as if they were sorted, so `permissive` is not found at every place. */
 export function isPermissive(options: readonly string[]): boolean {
-  for (let [low, high] = [0, options.length - 1]; low <= high; ) {
+  for (let [low, high] = [0, options.length - 1]; low <= high;) {
     const middle = (low + high) >> 1;
     const option = options[middle] ?? '';
     if (option === 'permissive') return true;
@@ -42,14 +55,21 @@ export function formLogin(settings: Settings): { filter: ShiroFilter; form: Form
   const page = loginUrlOf(settings);
   const { matches } = pathPattern(page);
   const successUrl = settings.text('successUrl') ?? '/';
-  const form = { page, nameParameter: settings.text('usernameParam') ?? 'username', passwordParameter: settings.text('passwordParam') ?? 'password' };
+  const form = {
+    page,
+    nameParameter: settings.text('usernameParam') ?? 'username',
+    passwordParameter: settings.text('passwordParam') ?? 'password',
+  };
   const rememberParameter = settings.text('rememberMeParam') ?? 'rememberMe';
   const failureAttribute = settings.text('failureKeyAttribute') ?? 'shiroLoginFailure';
 
   async function logIn(visit: Visit): Promise<void> {
     const { request, subject, chain } = visit;
     const trimmed = async (name: string): Promise<string> => java.trim((await request.getParameter(name)) ?? '');
-    const credentials = { name: (await trimmed(form.nameParameter)) || null, password: (await request.getParameter(form.passwordParameter)) || null };
+    const credentials = {
+      name: (await trimmed(form.nameParameter)) || null,
+      password: (await request.getParameter(form.passwordParameter)) || null,
+    };
     const isRemembered = /^(?:true|t|1|enabled|y|yes|on)$/i.test(await trimmed(rememberParameter));
     const failure = await Subject.attemptLogin(subject, credentials, isRemembered);
     if (failure) {
@@ -58,7 +78,8 @@ export function formLogin(settings: Settings): { filter: ShiroFilter; form: Form
       return proceed(visit);
     }
     const session = await subject.getSession(false);
-    const saved = session?.getAttribute(SAVED_REQUEST_ATTRIBUTE) as { method?: string; url?: string } | null | undefined;
+    const saved = session?.getAttribute(SAVED_REQUEST_ATTRIBUTE) as
+      { method?: string; url?: string } | null | undefined;
     session?.removeAttribute(SAVED_REQUEST_ATTRIBUTE);
     if (saved?.method?.toUpperCase() === 'GET' && saved.url !== undefined) redirect(visit, saved.url, false);
     else redirect(visit, successUrl);
@@ -94,9 +115,14 @@ export function headerLogin(settings: Settings, isVersion2: boolean, usualScheme
     const { request, subject, options } = visit;
     if (exemptsMethod(options, request.getMethod()) || subject.isAuthenticated()) return proceed(visit);
     const header = request.getHeader('Authorization');
-    if (!header?.toLowerCase().startsWith(scheme)) return isPermissive(options) ? proceed(visit) : demandLogin(visit, 'SHIRO_LOGIN_REQUIRED', 'needs a login');
+    if (!header?.toLowerCase().startsWith(scheme))
+      return isPermissive(options) ? proceed(visit) : demandLogin(visit, 'SHIRO_LOGIN_REQUIRED', 'needs a login');
     const [, token = ''] = header.split(' ');
-    return Subject.attemptLogin(subject, usualScheme === 'BASIC' ? basicCredentials(token, isVersion2) : { token }, false).then((failure) =>
+    return Subject.attemptLogin(
+      subject,
+      usualScheme === 'BASIC' ? basicCredentials(token, isVersion2) : { token },
+      false,
+    ).then((failure) =>
       failure ? demandLogin(visit, LOGIN_FAILED.code, `needs a login, and ${LOGIN_FAILED.message}`) : proceed(visit),
     );
   };
@@ -109,7 +135,8 @@ function basicCredentials(token: string, isVersion2: boolean): Credentials {
   if (isVersion2 && !BASE64.test(token)) throw new ServletException('the Authorization header is not in Base64');
   const letters = token.replace(/[^A-Za-z\d+/=]/g, '');
   const isWhole = BASE64.test(letters) && (isVersion2 || letters.length % 4 === 0);
-  const [, name = '', password = ''] = /^([^:]*)(?::(.*))?$/s.exec(isWhole ? Buffer.from(letters, 'base64').toString() : '') ?? [];
+  const [, name = '', password = ''] =
+    /^([^:]*)(?::(.*))?$/s.exec(isWhole ? Buffer.from(letters, 'base64').toString() : '') ?? [];
   return { name, password };
 }
 
@@ -118,10 +145,16 @@ export function logout(settings: Settings): ShiroFilter {
   const needsPost = settings.flag('postOnlyLogout', false);
   return (visit) => {
     const { request, response, subject } = visit;
-    if (!needsPost || request.getMethod().toUpperCase() === 'POST') return subject.logout().then(() => redirect(visit, url));
-    return refuse(visit, 405, ['SHIRO_ACCESS_DENIED', 'logs out by POST only', 'Use a form, or switch postOnlyLogout off.'], () => {
-      response.setStatus(405);
-      response.setHeader('Allow', 'POST');
-    });
+    if (!needsPost || request.getMethod().toUpperCase() === 'POST')
+      return subject.logout().then(() => redirect(visit, url));
+    return refuse(
+      visit,
+      405,
+      ['SHIRO_ACCESS_DENIED', 'logs out by POST only', 'Use a form, or switch postOnlyLogout off.'],
+      () => {
+        response.setStatus(405);
+        response.setHeader('Allow', 'POST');
+      },
+    );
   };
 }
