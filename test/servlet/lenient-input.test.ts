@@ -3,7 +3,11 @@ import test from 'ava';
 import { parseHttpDate } from '../../src/servlet/http-date.js';
 import { splitParts } from '../../src/servlet/multipart/split.js';
 
-for (const text of ['Sat,  01 Jan 2000 00:00:00 GMT', 'Sat, 01 Jan 2000 00:00:000 GMT']) {
+for (const text of [
+  'Sat,  01 Jan 2000 00:00:00 GMT',
+  'Sat, 01 Jan 2000 00:00:000 GMT',
+  'Fri, 31 Dec 1999 19:00:00 EST',
+]) {
   test(`${JSON.stringify(text)} is a date`, (t) => t.is(parseHttpDate(text), Date.UTC(2000, 0, 1)));
 }
 

@@ -2,6 +2,8 @@ import java.io.*;
 import java.net.InetAddress;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.text.ParsePosition;
+import java.text.SimpleDateFormat;
 import java.util.*;
 import java.util.regex.*;
 import java.util.stream.*;
@@ -62,6 +64,14 @@ public class Oracle {
         return List.of(subject.split(","));
       case "address":
         return List.of(InetAddress.getByName("[" + subject + "]").getHostAddress());
+      case "date":
+        for (var form : rest) {
+          var format = new SimpleDateFormat(form, Locale.US);
+          format.setTimeZone(TimeZone.getTimeZone("GMT"));
+          var date = format.parse(subject, new ParsePosition(0));
+          if (date != null) return List.of(String.valueOf(date.getTime()));
+        }
+        return List.of("refused");
       default:
         throw new AssertionError(question);
     }

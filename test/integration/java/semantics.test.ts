@@ -7,6 +7,7 @@ import { UNCONVERTED_CHARSETS } from '../../../src/java/charsets/unconverted.js'
 import { findCharset, isJavaCharset } from '../../../src/java/charsets.js';
 import { parseProperties } from '../../../src/java/properties.js';
 import { hashSetOrder, javaSplit } from '../../../src/java/strings.js';
+import { parseHttpDate } from '../../../src/servlet/http-date.js';
 import { askJava, seed } from './oracle.js';
 
 const sample = <T>(arbitrary: fc.Arbitrary<T>) => fc.sample(arbitrary, { seed, numRuns: 3000 });
@@ -33,7 +34,32 @@ const SINGLE_BYTE = NAMES.filter((name) =>
 );
 const BYTES = Array.from({ length: 256 }, (_, byte) => String.fromCharCode(byte));
 
+const DATE_FORMS = ['EEE, dd MMM yyyy HH:mm:ss zzz', 'EEEEEE, dd-MMM-yy HH:mm:ss zzz', 'EEE MMMM d HH:mm:ss yyyy'];
+const oneOf = (words) => fc.constantFrom(...words.split('|'));
+const bentDates = fc
+  .tuple(
+    oneOf(
+      'Sun, 06 Nov 1994 08:49:37 Z|Sunday, 06-Nov-94 08:49:37 Z|sat, 1-june-30 23:59:60 Z|Sun Nov  6 08:49:37 1994',
+    ),
+    oneOf('GMT|gmt|UTC|UT|EST|pdt|CST|MDT|+0130|-2400|+01:30|GMT-1:30|GMT+24:00|GMT+0130|GMT+'),
+    fc.nat(40),
+    oneOf('| |\t|,|-|:|0|7|x'),
+    fc.nat(1),
+  )
+  .map(([form, zone, at, piece, dropped]) => {
+    const text = form.replace('Z', zone);
+    return text.slice(0, at) + piece + text.slice(at + dropped);
+  })
+  // Java's calendar is the Julian one before 1582.
+  .filter((text) => !(parseHttpDate(text) < Date.UTC(1583, 0)));
+
 const cases = [
+  {
+    rule: 'HTTP dates are read alike',
+    question: 'date',
+    inputs: sample(bentDates).map((text) => [text, ...DATE_FORMS]),
+    ours: (text) => [String(parseHttpDate(text) ?? 'refused')],
+  },
   {
     rule: 'every alias names the same charset',
     question: 'charset',
