@@ -29,7 +29,7 @@ export const UTF_8: Charset = {
   name: 'UTF-8',
   decode: decodeUtf8,
   decodeStrictly: (bytes) => (isUtf8(bytes) ? asBuffer(bytes).toString() : undefined),
-  encode: (text) => Buffer.from(text.replace(/\p{Surrogate}/gu, '?')),
+  encode: (text) => Buffer.from(text.replace(/[\ud800-\udfff]/gu, '?')),
   decoder: () => chunkDecoder(decodeUtf8, unfinishedUtf8),
 };
 

@@ -8,9 +8,12 @@ export interface JavaUri {
   readonly path: string | undefined;
 }
 
+/** Unicode's category Z, beyond ASCII. */
+const SEPARATORS = String.raw`\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000`;
+
 /** Besides `marks`, Java takes RFC 2396's unreserved characters, escapes, and whatever is visible beyond ASCII. */
 function runOf(marks: string): RegExp {
-  return new RegExp(String.raw`^(?:[\w\-!.~'()*${marks}]|%[\dA-Fa-f]{2}|[^\0-\x9f\p{Z}])*$`, 'u');
+  return new RegExp(String.raw`^(?:[\w\-!.~'()*${marks}]|%[\dA-Fa-f]{2}|[^\0-\x9f${SEPARATORS}])*$`, 'u');
 }
 
 const URI_CHARACTERS = runOf(String.raw`;/?:@&=+$,\[\]`);

@@ -54,7 +54,13 @@ const parsePage = (text, file = '/a.jsp') =>
 const parseDocument = (text) => parsePage(ROOT.join(text), '/a.jspx');
 const parseEl = (text) => unlessRefused(() => parseExpression(text, AT));
 
-const NAMES = { at: AT, mustExist: false, function: () => ({ code: '$k[0]', parameters: [] }), class: () => undefined };
+const NAMES = {
+  at: AT,
+  mustExist: false,
+  function: () => ({ code: '$k[0]', parameters: [] }),
+  class: () => undefined,
+  property: () => '$k[1]',
+};
 /** All that the code of an expression may be made of, outside its strings. */
 const OWN_WORDS =
   /^(?:\$\w+(?:\.\w+)?|getRequest|getParameter\w*|getHeader|instanceof|Promise|yield|null|true|false|\d+n?)$/;

@@ -113,6 +113,29 @@ test('an expression reaches no prototype, constructor or part of the process', a
   );
 });
 
+test('a place that is read often gives what it gave at first, for every kind of object', async (t) => {
+  class Bean {
+    getPATH() {
+      return 'bean';
+    }
+  }
+  const items = [
+    { PATH: 'own' },
+    { getPATH: () => 'getter' },
+    Object.assign(Object.create(null), { PATH: 'bare' }),
+    new Bean(),
+    new Map([['PATH', 'map']]),
+    new Account(),
+    { PATH: process },
+    { PATH: () => 'function' },
+    process.env,
+    null,
+  ];
+  const row = '<c:forEach items="${items}" var="it">${it.PATH}${it.constructor}${it.toString},</c:forEach>';
+  const { text, log } = await render(t, `<c:forEach begin="1" end="20">${row}\n</c:forEach>`, { items });
+  t.is(text, 'own,getter,bare,bean,map,,,,,,\n'.repeat(20), log);
+});
+
 test('a page cannot write to a prototype', async (t) => {
   const targets = ['user', 'account', 'byId', 'user.tags'];
   const attempts = targets.flatMap((target) => [

@@ -5,13 +5,15 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Options } from '../../core/options.js';
 import type { Position } from '../../core/position.js';
+import { unicodePattern } from '../../core/unicode-pattern.js';
 
 /** Begins a comment line in a TypeScript file, at each place where `port` left Java untranslated. */
 export const UNPORTED_MARK = '// UNPORTED:';
 
 /** JavaScript comes first, so that a folder with compiled output beside its sources runs the output. */
 const EXTENSIONS = ['.js', '.mjs', '.cjs', '.ts', '.mts'];
-const CLASS_NAME = /^[\p{L}\p{N}_$]+(?:\.[\p{L}\p{N}_$]+)*$/u;
+const ASCII_CLASS_NAME = /^[\w$]+(?:\.[\w$]+)*$/;
+const CLASS_NAME = unicodePattern(String.raw`^[\p{L}\p{N}_$]+(?:\.[\p{L}\p{N}_$]+)*$`);
 export const PACKAGE_SPECIFIER = /^(?<name>(?:@[\w.~-]+\/)?[\w~-][\w.~-]*)(?<subpath>\/.*)?$/;
 const TYPESCRIPT_FILE = /\.m?ts$/;
 const SCRIPT_FILE = /\.(?:[cm]?js|m?ts)$/;
@@ -58,7 +60,7 @@ export function portPath(className: string): string {
 
 /** The file that has the name of a class, whether it is a finished port or a skeleton. */
 export function findClassFile(className: string, folders: readonly string[]): string | undefined {
-  if (!CLASS_NAME.test(className)) return undefined;
+  if (!ASCII_CLASS_NAME.test(className) && !CLASS_NAME.test(className)) return undefined;
   const files = folders.flatMap((folder) => EXTENSIONS.map((end) => path.join(folder, portPath(className) + end)));
   return files.find(isFile);
 }

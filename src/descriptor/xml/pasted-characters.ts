@@ -2,6 +2,7 @@
 import { note, warning, type Finding } from '../../core/finding.js';
 import type { Located } from '../../core/position.js';
 import { findSuspicious, type Suspicious } from '../../core/suspicious-characters.js';
+import { unicodePattern } from '../../core/unicode-pattern.js';
 import type { XmlElement } from '../xml-model.js';
 
 const MOST_FINDINGS = 100;
@@ -10,7 +11,7 @@ const PROSE_NAME =
   /description|display-name|comment|resource-name|realm-name|fullname|message|title|^(?:info|example)$/i;
 /** Those that hold a name, a path or a list, in any language. */
 const TECHNICAL_NAME = /pattern|role|class|method|access|authorities|groups|location|page|-name$/i;
-const SENTENCE = /(?:\p{L}{2,}[,.:]?[ \u00a0]){3}\p{L}|[^\P{L}A-Za-z]/u;
+const SENTENCE = unicodePattern(String.raw`(?:\p{L}{2,}[,.:]?[ \u00a0]){3}\p{L}|[^\P{L}A-Za-z]`);
 const PADDING = /^[\s\u200b]|[\s\u200b]$/;
 
 function isInvisible({ plain }: Suspicious): boolean {
@@ -19,8 +20,9 @@ function isInvisible({ plain }: Suspicious): boolean {
 
 function findingIn({ text, at }: Located, name: string, subject: string): Finding | undefined {
   if (PROSE_NAME.test(name)) return undefined;
-  const isSentence = !TECHNICAL_NAME.test(name) && SENTENCE.test(text);
+  let isSentence: boolean | undefined;
   for (const found of findSuspicious(text)) {
+    isSentence ??= !TECHNICAL_NAME.test(name) && SENTENCE.test(text);
     if (isSentence && !isInvisible(found)) continue;
     const lines = text.slice(0, found.index).split('\n');
     const column = (lines.length > 1 ? 1 : at.column) + (lines.at(-1)?.length ?? 0);

@@ -28,7 +28,7 @@ import { invoke } from './invocation.js';
 import { callBest } from './overloads.js';
 import { arrayItems, asJavaValue, asPlainValue, isPlainObject } from './plain-data.js';
 
-type Reader = (object: object) => unknown;
+export type Reader = (object: object) => unknown;
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 const NO_ARGUMENTS: readonly unknown[] = [];
@@ -46,12 +46,12 @@ function isOutOfReach(value: object): boolean {
   );
 }
 
-function isHidden(name: string): boolean {
+export function isHidden(name: string): boolean {
   return name === 'constructor' || name === 'prototype' || name === '__proto__';
 }
 
 /** What a page may hold of a value that it has read. */
-function admitted(value: unknown): unknown {
+export function admitted(value: unknown): unknown {
   if (typeof value !== 'object')
     return value === undefined || typeof value === 'function' || typeof value === 'symbol' ? null : value;
   if (value instanceof Promise) return value.then(admitted);
@@ -135,7 +135,7 @@ export function get(base: unknown, key: unknown): unknown {
   const prototype = Object.getPrototypeOf(base) as object | null;
   if (prototype === Object.prototype || prototype === null)
     return getOfPlainObject(base as Record<string, unknown>, toText(key));
-  const known = typeof key === 'string' ? readers.get(prototype)?.get(key) : undefined;
+  const known = typeof key === 'string' ? knownReader(prototype, key) : undefined;
   return admitted(known ? known(base) : getOfInstance(base, prototype, key));
 }
 
@@ -180,6 +180,11 @@ function getOfInstance(base: object, prototype: object, key: unknown): unknown {
   if (asJavaValue(base) !== base) return getOfJavaValue(base, property);
   if (isTranslated(base) || isLibraryObject(base)) throw notFound(base, property);
   return null;
+}
+
+/** How the property was read from an earlier object of the same class, if that holds for all of them. */
+export function knownReader(prototype: object, property: string): Reader | undefined {
+  return readers.get(prototype)?.get(property);
 }
 
 function remember(prototype: object, property: string, read: Reader): void {

@@ -30,7 +30,9 @@ export function iso2022Jp(eucJp: Charset): Charset {
     let [current, encoded] = [ASCII, ''];
     for (const character of text) {
       // Java replaces half a surrogate pair without changing the set.
-      const [set, bytes] = /\p{Surrogate}/u.test(character) ? [current, WIDE_QUESTION_MARK] : setAndBytesOf(character);
+      const [set, bytes] = /[\ud800-\udfff]/u.test(character)
+        ? [current, WIDE_QUESTION_MARK]
+        : setAndBytesOf(character);
       encoded += set === current ? bytes : set + bytes;
       current = set;
     }

@@ -7,7 +7,7 @@ function decodeUtf16(bytes: Uint8Array, bigEndian: boolean): string {
   // An odd byte at the end is as unfinished as a high surrogate there, and that takes the next unit down with it.
   const text = (bigEndian ? units.swap16() : units).toString('utf16le') + (bytes.length % 2 === 1 ? '\ud800' : '');
   return text.replace(/[\ud800-\udbff].?|[\udc00-\udfff]/gs, (found) =>
-    /\p{Surrogate}/u.test(found) ? REPLACEMENT : found,
+    /[\ud800-\udfff]/u.test(found) ? REPLACEMENT : found,
   );
 }
 
@@ -37,7 +37,7 @@ export function utf16Charset(name: string): Charset {
   const marked = name === 'UTF-16';
   function encode(text: string): Buffer {
     const mark = marked && text !== '' ? BYTE_ORDER_MARK : '';
-    const units = Buffer.from(mark + text.replace(/\p{Surrogate}/gu, REPLACEMENT), 'utf16le');
+    const units = Buffer.from(mark + text.replace(/[\ud800-\udfff]/gu, REPLACEMENT), 'utf16le');
     return bigEndian ? units.swap16() : units;
   }
   return streamedCharset(name, () => utf16Decoder(bigEndian, marked), encode);

@@ -1,7 +1,8 @@
+import { unicodePattern } from '../../core/unicode-pattern.js';
 import type { Anchor } from './tree.js';
 
-const LETTER_OR_DIGIT = /[\p{L}\p{Nd}]/u;
-const NON_SPACING_MARK = /\p{Mn}/u;
+const LETTER_OR_DIGIT = unicodePattern(String.raw`[\p{L}\p{Nd}]`);
+const NON_SPACING_MARK = unicodePattern(String.raw`\p{Mn}`);
 const TERMINATORS = '\n\r\x85\u2028\u2029';
 
 function characterAt(text: string, index: number): string {

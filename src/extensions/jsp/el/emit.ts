@@ -12,6 +12,8 @@ export interface Names {
   function(prefix: string, name: string): { readonly code: string; readonly parameters: readonly string[] };
   /** The class that a simple name stands for in the page, if any. */
   class(name: string): string | undefined;
+  /** A function that reads this property of its argument. */
+  property(name: string): string;
 }
 
 const ARITHMETIC: Partial<Record<BinaryOperator, string>> = {
@@ -122,9 +124,10 @@ class Emitter {
   }
 
   #member({ target, key, args }: Member): string {
-    const name = key.kind === 'constant' && typeof key.value === 'string' ? literal(key.value) : undefined;
+    const property = key.kind === 'constant' && typeof key.value === 'string' && !args ? key.value : undefined;
     const implicit = target.kind === 'name' && !this.#parameters.includes(target.name) ? target.name : '';
-    if (name !== undefined && !args) {
+    if (property !== undefined) {
+      const name = literal(property);
       // These spare the making of a whole map.
       if (implicit === 'param') return this.#withParameters(`$page.getRequest().getParameter(${name})`);
       if (implicit === 'header') return `$page.getRequest().getHeader(${name})`;
@@ -132,7 +135,7 @@ class Emitter {
     }
     const owner = implicit === '' ? undefined : this.names.class(implicit);
     const base = owner === undefined ? this.emit(target) : `(${this.#name(implicit)} ?? ${owner})`;
-    if (name !== undefined && !args) return this.#waited(`$el.get(${base}, ${name})`);
+    if (property !== undefined) return this.#waited(`${this.names.property(property)}(${base})`);
     const use = args ? `$el.call($w, ${this.emit(key)}, ${this.#list(args)})` : `$el.get($w, ${this.emit(key)})`;
     return this.#waited(`(($w = ${base}) === null ? null : ${use})`);
   }

@@ -2,6 +2,7 @@ import { quote } from '../../../core/printable.js';
 import { OBJECT, STRING } from '../../../filters/tags/tag-library.js';
 import type { JavaText, PagePart } from '../../../java/compiler/page-model.js';
 import { emitExpression, type Names } from '../el/emit.js';
+import { PropertySite } from '../el/property-site.js';
 import { isLibraryClass, isPlatformClass, NamedClass } from '../../../filters/tags/java-members.js';
 import { invalid, unsupported, type Place } from '../fault.js';
 import { isJava, literalOf, type El, type Java, type Node, type Value } from '../syntax/nodes.js';
@@ -158,6 +159,7 @@ export class Builder {
       at,
       mustExist: settings.refusesUnknownNames,
       function: (prefix, name) => this.#function(prefixes.get(prefix), prefix, name, at),
+      property: (name) => `$k[${this.constants.push(new PropertySite(name)) - 1}].read`,
       class: (name) => {
         const className = classes.imported(name, settings.imports);
         return className === undefined ? undefined : this.classNamed({ name: className, at });
