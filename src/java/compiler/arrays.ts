@@ -5,7 +5,7 @@ import type { Type } from './model.js';
 import { typedArrayOf } from './module.js';
 import { refuse, type Syntax } from './syntax.js';
 import { withDimensions } from './type-names.js';
-import { arrayOf, BOOLEAN, describe, INT, NULL } from './types.js';
+import { arrayOf, BOOLEAN, describe, INT, NULL, sameErasure } from './types.js';
 import { constantValue, rangeOf, valueOf, type Value } from './value.js';
 
 export function defaultValue(type: Type): Value {
@@ -42,9 +42,12 @@ export function arrayInitializer(context: Context, node: Syntax, type: Type | un
   return valueOf(code, type);
 }
 
-export function createArray(context: Context, node: Syntax): Value {
+export function createArray(context: Context, node: Syntax, target: Type | undefined): Value {
   const lengths = node.ofType('dimensions_expr').map((dimension) => translateAs(context, dimension.last, INT));
-  const type = arrayOf(withDimensions(context.type(node.get('type')), node), lengths.length);
+  const written = arrayOf(withDimensions(context.type(node.get('type')), node), lengths.length);
+  // Java has no `new List<String>[2]`, so the type's arguments come from where the array goes.
+  const isGeneric = target && describe(target).endsWith('[]') && describe(target).includes('>');
+  const type = isGeneric && sameErasure(written, target) ? target : written;
   const initializer = node.optional('value');
   if (initializer) return arrayInitializer(context, initializer, type);
   if (lengths.length === 1 || lengths.every((length) => length.constant !== undefined && rangeOf(length)[0] >= 0)) {

@@ -6,7 +6,7 @@ import { Body, Context, type Unit } from './context.js';
 import { bridges, dispatchers } from './dispatchers.js';
 import { webSocketRegistration } from './endpoints.js';
 import { earlyFields, fieldDeclaration, initializerBlock } from './fields.js';
-import { checkSupertypes, forwardedDefaults, repeatedAbstracts, signatureCode } from './inheritance.js';
+import { checkSupertypes, extendedClass, forwardedDefaults, repeatedAbstracts, signatureCode } from './inheritance.js';
 import { INITIALIZE, initializeCall } from './load-order.js';
 import { quote } from './literals.js';
 import { signatureOf } from './members.js';
@@ -16,7 +16,7 @@ import { nameOf, outerField, standsAlone } from './naming.js';
 import { interfacesOf, interfaceTokens, registration } from './registration.js';
 import { ownServletAnnotations, type Annotations, type AnnotationValue } from './servlet-annotations.js';
 import { attempt, Unsupported, type Syntax } from './syntax.js';
-import { classType, inherits, lineage, OBJECT, OPEN, ownType, superclassOf } from './types.js';
+import { classType, inherits, lineage, OPEN, ownType, superclassOf } from './types.js';
 
 const CONSTRUCTORS = ['constructor_declaration', 'compact_constructor_declaration'];
 
@@ -34,9 +34,9 @@ function scopeOf(context: Context, symbol: ClassSymbol): Context {
 }
 
 /** A part of a class that leaves a note if it is refused. */
-function orNote(context: Context, name: string, write: () => string, java = ''): string {
+function orNote(context: Context, name: string, write: () => string, instead = (): string => ''): string {
   const code = attempt(write, context.owner.source?.syntax);
-  return code instanceof Unsupported ? `${unportedNote(context, name, code)}\n${java}` : code;
+  return code instanceof Unsupported ? `${unportedNote(context, name, code)}\n${instead()}` : code;
 }
 
 /** The notes that go before a class. */
@@ -117,7 +117,12 @@ export function classCode(context: Context, source: ClassSource, name: string): 
 
   const written = declarations.filter(({ type }) => CONSTRUCTORS.includes(type));
   const constructors = new Constructors(context, initializers, syntax);
-  const constructor = orNote(context, label, () => constructors.code(), written.map(commentedOut).join('\n'));
+  const constructor = orNote(
+    context,
+    label,
+    () => constructors.code(),
+    () => [...written.map(commentedOut), constructors.skeleton()].join('\n'),
+  );
   const firstMethod = declarations.find(({ type }) => type === 'method_declaration');
   const lastField = declarations.findLast(
     (node) => node.type === 'field_declaration' && node.start < (firstMethod?.start ?? 0),
@@ -147,7 +152,7 @@ export function classCode(context: Context, source: ClassSource, name: string): 
     orNote(context, owner.simpleName, () =>
       webSocketRegistration(context, syntax, (symbol) => scopeOf(context, symbol)),
     ),
-    constructors.tags + [...head, ...inheritedDeclarations(context)].join('\n'),
+    constructors.tags() + [...head, ...inheritedDeclarations(context)].join('\n'),
     layOut(context, pieces, comments),
     ...implied,
   ];
@@ -227,8 +232,8 @@ function isAbstract(symbol: ClassSymbol): boolean {
 }
 
 function extension(context: Context, at: Syntax): string {
-  const [parent] = context.owner.supertypes();
-  if (!parent || parent.symbol.name === OBJECT || context.isUnported(parent.symbol)) return '';
+  const parent = extendedClass(context);
+  if (!parent) return '';
   const isGeneric = parent.symbol.binding?.typeScript === undefined;
   return ` extends ${context.classCode(parent.symbol, at)}${isGeneric ? context.module.typeArguments(parent) : ''}`;
 }

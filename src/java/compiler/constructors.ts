@@ -4,8 +4,10 @@ import { withHoisted } from './blocks.js';
 import { callSite, type CallSite } from './calls.js';
 import { Body, type Context } from './context.js';
 import { outerArgument, resolveConstructor } from './creation.js';
+import { extendedClass, signatureCode } from './inheritance.js';
 import { constructorArguments } from './invocation.js';
 import { initializeCall } from './load-order.js';
+import { signatureOf } from './members.js';
 import { accessModifier, methodContext, openToCallers } from './methods.js';
 import type { Method } from './model.js';
 import { readVariable, superType } from './names.js';
@@ -231,11 +233,8 @@ export class Constructors {
         ? code
         : `${index < direct.length - 1 ? `if (${test(one)}) ` : ''}{\n${code}\n}`;
     });
-    const tags = all
-      .flatMap(({ method }) => constructorTag(method) ?? [])
-      .map((tag) => `static ${module.typed('readonly ')}${tag} = Symbol('${tag}');\n`);
+    const tags = all.flatMap(({ method }) => constructorTag(method) ?? []);
     if (new Set(tags).size < tags.length) refuse(this.at, 'Two constructors cannot be told apart here.');
-    this.tags = tags.join('');
     const list = [
       ...this.#leading.map(({ name, annotation }) => name + annotation),
       `...${args}${module.typed(`: ${all.map(tuple).join(' | ')}`)}`,
@@ -244,5 +243,32 @@ export class Constructors {
   }
 
   /** The symbols that select a constructor. They must be defined before any static initialiser runs. */
-  tags = '';
+  tags(): string {
+    const { module, owner } = this.#context;
+    const tags = new Set(owner.members().constructors.flatMap((method) => constructorTag(method) ?? []));
+    return [...tags]
+      .map((tag) => `static ${module.typed('readonly ')}${tag}${module.typed(': symbol')} = Symbol('${tag}');\n`)
+      .join('');
+  }
+
+  /** What stands in for constructors that could not be translated, so that their callers still compile. */
+  skeleton(): string {
+    const context = this.#context;
+    const { module, owner } = context;
+    if (module.isPage || owner.source?.placement === 'anonymous') return '';
+    const [only, ...others] = owner.members().constructors;
+    const parameters =
+      only && others.length === 0 && !only.problem && only.typeParameters.length === 0
+        ? signatureCode(context, signatureOf(only)).list
+        : [`...${this.#args}: unknown[]`];
+    const list = [...this.#leading.map(({ name, annotation }) => name + annotation), ...parameters];
+    const parent = extendedClass(context);
+    const steps = [`throw ${context.call('unported')};`];
+    if (parent) {
+      const generics = parent.symbol.binding?.typeScript === undefined ? module.typeArguments(parent) : '';
+      const type = `ConstructorParameters<typeof ${module.refer(parent.symbol)}${generics}>`;
+      steps.unshift(`super(...${module.helper('unported')}<${type}>());`);
+    }
+    return `constructor(${list.join(', ')}) {\n${steps.join('\n')}\n}`;
+  }
 }

@@ -52,7 +52,7 @@ export function translateExpression(context: Context, node: Syntax, target?: Typ
     case 'array_access':
       return readElement(context, node);
     case 'array_creation_expression':
-      return createArray(context, node);
+      return createArray(context, node, target);
     case 'array_initializer':
       return arrayInitializer(context, node, target);
     case 'lambda_expression':

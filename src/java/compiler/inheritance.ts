@@ -55,6 +55,13 @@ export function checkSupertypes(context: Context, at: Syntax): void {
   }
 }
 
+/** The superclass that JavaScript's class names. A skeleton goes without one that cannot be extended. */
+export function extendedClass(context: Context): ClassType | undefined {
+  const [parent] = context.owner.supertypes();
+  if (!parent || parent.symbol.name === OBJECT) return undefined;
+  return parent.symbol.binding?.isFinal || context.isUnported(parent.symbol) ? undefined : parent;
+}
+
 /** Ties a method to those that it overrides, or refuses it. */
 export function checkOverride(context: Context, method: Method, at: Syntax): void {
   const { facts } = context;
@@ -142,7 +149,7 @@ export function slotType(context: Context, slot: Slot, type: Type, declared: Slo
 export function signatureCode(
   context: Context,
   { method, parameters, result }: Signature,
-): { names: string[]; code: string } {
+): { names: string[]; list: string[]; code: string } {
   const { module, facts } = context;
   const origin = boundOrigin(method);
   const scope = context.nested();
@@ -159,6 +166,7 @@ export function signatureCode(
       : returned;
   return {
     names,
+    list,
     code: `${module.typeParameters(method.typeParameters)}(${list.join(', ')})${module.typed(`: ${awaited}`)}`,
   };
 }
@@ -195,11 +203,12 @@ export function repeatedAbstracts(context: Context): string[] {
 
 export function overridesClassMethod(method: Method): boolean {
   const parent = superclassOf(method.owner);
-  const isInParent = ({ owner, template }: Method): boolean =>
+  const classes = parent ? lineage(classType(parent)).filter(({ symbol }) => symbol.kind !== 'interface') : [];
+  // A default method of the library is optional in TypeScript, so a translated superclass does not get it.
+  const isInParent = ({ owner, template, isAbstract }: Method): boolean =>
     owner.name !== OBJECT &&
     template === undefined &&
-    parent !== undefined &&
-    asSuper(classType(parent), owner) !== undefined;
+    classes.some((type) => (isAbstract || owner.source || type.symbol.binding) && asSuper(type, owner));
   return (
     method.owner.kind !== 'interface' &&
     overriddenBy(method).some((other) => isInParent(other) && nameOf(other) === nameOf(method))

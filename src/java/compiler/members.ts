@@ -12,12 +12,12 @@ import {
 import {
   argumentsOf,
   classType,
+  describe,
   erasure,
   isRaw,
   lineage,
   OBJECT,
   ownType,
-  sameErasure,
   substitute,
   withoutWildcard,
 } from './types.js';
@@ -54,16 +54,36 @@ export function findField(type: Type, name: string): { field: Field; type: Type 
   return undefined;
 }
 
+/** Two methods have the same parameters if they share one of these: the erasure as it is seen, and as it is declared. */
+const keysOf: (signature: Signature) => readonly string[] = memoized(({ method, parameters }) => {
+  const erased = (types: readonly Type[]): string => types.map((type) => describe(erasure(type), true)).join();
+  return [
+    `${method.name}(${erased(parameters)})`,
+    `${method.name}[${erased(method.parameters.map(({ type }) => type))}]`,
+  ];
+});
+
 function haveSameParameters(a: Signature, b: Signature): boolean {
-  return (
-    a.method.name === b.method.name &&
-    a.parameters.length === b.parameters.length &&
-    (a.parameters.every((type, index) => sameErasure(type, b.parameters[index] ?? type)) ||
-      a.method.parameters.every(({ type }, index) => sameErasure(type, b.method.parameters[index]?.type ?? type)))
-  );
+  const others = keysOf(b);
+  return keysOf(a).some((key, index) => key === others[index]);
 }
 
-function allSignatures(type: Type, name?: string): Signature[] {
+/** Remembers the answers for a class's own and raw types, since a visitor may ask about each of hundreds of overloads. */
+function perClass(
+  compute: (type: Type, name?: string) => readonly Signature[],
+): (type: Type, name?: string) => readonly Signature[] {
+  const answersOf = memoized((_: ClassSymbol) => new Map<string, readonly Signature[]>());
+  return (type, name) => {
+    if (type.kind !== 'class' || type.args.some((argument, index) => argument !== type.symbol.typeParameters[index]))
+      return compute(type, name);
+    const [answers, key] = [answersOf(type.symbol), `${type.args.length} ${name ?? ''}`];
+    const answer = answers.get(key) ?? compute(type, name);
+    answers.set(key, answer);
+    return answer;
+  };
+}
+
+const allSignatures = perClass((type, name) => {
   const types = lineage(type);
   const heir = types[0]?.symbol;
   return types.flatMap((owner) =>
@@ -73,21 +93,29 @@ function allSignatures(type: Type, name?: string): Signature[] {
       .filter((method) => !method.isStatic || owner.symbol === heir || owner.symbol.kind !== 'interface')
       .map((method) => signatureOf(method, owner)),
   );
-}
+});
 
 /** The methods of a type, or those of one name, without any that is overridden. */
-export function methodsOf(type: Type, name?: string): Signature[] {
+export const methodsOf: (type: Type, name?: string) => readonly Signature[] = perClass((type, name) => {
   const kept: Signature[] = [];
+  const placesByKey = new Map<string, number[]>();
+  const keep = (signature: Signature, place: number): void => {
+    kept[place] = signature;
+    for (const key of keysOf(signature)) placesByKey.set(key, [...(placesByKey.get(key) ?? []), place]);
+  };
   for (const signature of allSignatures(type, name)) {
     const { owner } = signature.method;
     // With `T` as `String`, `f(T)` and `f(String)` of one class are still two methods.
-    const index = kept.findIndex((other) => other.method.owner !== owner && haveSameParameters(other, signature));
-    const rival = kept[index]?.method.owner;
-    if (!rival) kept.push(signature);
-    else if (rival.kind === 'interface' && owner.name !== OBJECT && extendsClass(owner, rival)) kept[index] = signature;
+    const isRival = (other?: Signature): boolean =>
+      other !== undefined && other.method.owner !== owner && haveSameParameters(other, signature);
+    const places = keysOf(signature).flatMap((key) => placesByKey.get(key) ?? []);
+    const place = Math.min(kept.length, ...places.filter((each) => isRival(kept[each])));
+    const rival = kept[place]?.method.owner;
+    if (!rival || (rival.kind === 'interface' && owner.name !== OBJECT && extendsClass(owner, rival)))
+      keep(signature, place);
   }
   return kept;
-}
+});
 
 export function extendsClass(symbol: ClassSymbol, ancestor: ClassSymbol): boolean {
   return lineage(classType(symbol)).some((type) => type.symbol === ancestor);

@@ -256,7 +256,7 @@ class MemberReader {
       name: isMethod ? syntax.get('name').text : 'new',
       owner: this.owner,
       isStatic: syntax.hasModifier('static'),
-      isAbstract: isMethod && !syntax.optional('body'),
+      isAbstract: isMethod && !syntax.optional('body') && !syntax.hasModifier('native'),
       access: this.#access(syntax),
       typeParameters: variables,
       parameters,

@@ -32,10 +32,21 @@ export type { BodyOutput, BodyReader, Readable };
 const MOST_BYTES_IN_MEMORY = 256 * 1024;
 const MOST_BYTES = 1024 * 1024 * 1024;
 
+/** Servlet 3.1 added abstract methods, which a stream that was written before it lacks. */
+function notImplemented(method: string): Error {
+  return new NotSupportedError(`this stream has no method ${method}`);
+}
+
 export abstract class ServletInputStream extends InputStream {
-  abstract isFinished(): boolean;
-  abstract isReady(): boolean;
-  abstract setReadListener(listener: unknown): void;
+  isFinished(): boolean {
+    throw notImplemented('isFinished');
+  }
+  isReady(): boolean {
+    throw notImplemented('isReady');
+  }
+  setReadListener(_listener: unknown): void {
+    throw notImplemented('setReadListener');
+  }
 
   readLine(bytes: Int8Array, offset: number, length: number): number {
     let count = 0;
@@ -81,13 +92,13 @@ class SpooledStream extends ServletInputStream {
     this.#release();
     this.#isClosed = true;
   }
-  isFinished(): boolean {
+  override isFinished(): boolean {
     return this.available() === 0;
   }
-  isReady(): boolean {
+  override isReady(): boolean {
     return true;
   }
-  setReadListener(): void {
+  override setReadListener(): void {
     refuseListener();
   }
 
@@ -181,8 +192,12 @@ export function resourceOfContext(context: ServletContext, name: string): InputS
 }
 
 export abstract class ServletOutputStream extends OutputStream {
-  abstract isReady(): boolean;
-  abstract setWriteListener(listener: unknown): void;
+  isReady(): boolean {
+    throw notImplemented('isReady');
+  }
+  setWriteListener(_listener: unknown): void {
+    throw notImplemented('setWriteListener');
+  }
 
   print(value: string | number | bigint | boolean | null): void {
     for (const unit of stringOf(value).split('')) {
@@ -219,10 +234,10 @@ class ResponseStream extends ServletOutputStream {
   override close(): void {
     this.#output.close();
   }
-  isReady(): boolean {
+  override isReady(): boolean {
     return true;
   }
-  setWriteListener(): void {
+  override setWriteListener(): void {
     refuseListener();
   }
 }

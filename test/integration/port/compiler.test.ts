@@ -32,6 +32,39 @@ test('the sample programs pass strict tsc', (t) => {
   t.deepEqual(typeErrors(written(t, translatePrograms())), []);
 });
 
+const UNFINISHED = {
+  Entry: `public class Entry extends Guard {
+    @Override public void destroy() { new Store("a").size(); new Refusal("b", 1); new Refusal("b", "c"); Fast.sum(1); }
+    public void doFilter(javax.servlet.ServletRequest a, javax.servlet.ServletResponse b, javax.servlet.FilterChain c) {}
+    static class Output extends javax.servlet.ServletOutputStream { public void write(int b) {} }
+  }`,
+  Guard: `public abstract class Guard implements javax.servlet.Filter {
+    java.util.List<String>[] lists = new java.util.List[2];
+  }`,
+  Sized: 'public class Sized<T> { Sized(T first, int size) {} int size() { return 0; } }',
+  Store: `public class Store extends Sized<String> {
+    private final String name;
+    <T> Store(T name) { super("", 0); this.name = "" + name; }
+  }`,
+  Failure: 'public class Failure extends Exception { Failure(String a, int b) {} Failure(String a, String b) {} }',
+  Refusal: `public class Refusal extends Failure {
+    Refusal(String a, int b) { super(a, b); }
+    Refusal(String a, String b) { super(a, b); }
+  }`,
+  Fast: 'public class Fast { static native int sum(int a); }',
+};
+
+test('skeletons, and the classes that use them, pass strict tsc', (t) => {
+  const translation = translateSources(UNFINISHED);
+  t.deepEqual(
+    problemsOf(translation)
+      .map(({ member }) => member)
+      .sort(),
+    ['Fast.sum', 'new Store'],
+  );
+  t.deepEqual(typeErrors(written(t, translation)), []);
+});
+
 /** A method that hands its own parameters to the member, and returns its result. */
 function useOf(member, index) {
   const { owner, name, isStatic, parameters, typeParameters = [] } = member;
