@@ -72,7 +72,7 @@ function haveSameParameters(a: Signature, b: Signature): boolean {
 function perClass(
   compute: (type: Type, name?: string) => readonly Signature[],
 ): (type: Type, name?: string) => readonly Signature[] {
-  const answersOf = memoized((_: ClassSymbol) => new Map<string, readonly Signature[]>());
+  const answersOf = memoized<ClassSymbol, Map<string, readonly Signature[]>>(() => new Map());
   return (type, name) => {
     if (type.kind !== 'class' || type.args.some((argument, index) => argument !== type.symbol.typeParameters[index]))
       return compute(type, name);

@@ -56,12 +56,7 @@ const UNFINISHED = {
 
 test('skeletons, and the classes that use them, pass strict tsc', (t) => {
   const translation = translateSources(UNFINISHED);
-  t.deepEqual(
-    problemsOf(translation)
-      .map(({ member }) => member)
-      .sort(),
-    ['Fast.sum', 'new Store'],
-  );
+  t.deepEqual(new Set(problemsOf(translation).map(({ member }) => member)), new Set(['Fast.sum', 'new Store']));
   t.deepEqual(typeErrors(written(t, translation)), []);
 });
 
