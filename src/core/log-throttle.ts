@@ -1,3 +1,4 @@
+import { monotonicMs } from './clock.js';
 import type { Log, LogEntry } from './log-entry.js';
 
 const BURST_CHARACTERS = 128 * 1024;
@@ -29,7 +30,7 @@ export function throttled(log: Log): Log {
   return (entry) => {
     const kind = kindOf(entry);
     if (kind === undefined) return log(entry);
-    const at = performance.now();
+    const at = monotonicMs();
     const last = allowances.get(kind) ?? { characters: BURST_CHARACTERS, at };
     const characters = Math.min(BURST_CHARACTERS, last.characters + (at - last.at) * CHARACTERS_PER_MS);
     if (characters > 0) {

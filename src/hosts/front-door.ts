@@ -3,6 +3,7 @@ import { EventEmitter } from 'node:events';
 import type http from 'node:http';
 import type { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
+import { monotonicMs } from '../core/clock.js';
 import { LaneConnection, type LaneContext } from './fast-lane/lane-connection.js';
 import { Outbox } from './fast-lane/outbox.js';
 import { RequestParser } from './fast-lane/request-parser.js';
@@ -72,7 +73,7 @@ export class FrontDoor {
   }
 
   checkTimeouts(): void {
-    const now = performance.now();
+    const now = monotonicMs();
     for (const connection of this.connections.all()) connection.checkTimeouts(now);
   }
 
@@ -84,7 +85,7 @@ export class FrontDoor {
   }
 
   #read(socket: Socket): void {
-    const now = performance.now();
+    const now = monotonicMs();
     // A known socket comes back when its offer to upgrade has been declined.
     const isKnown = this.connections.get(socket) !== undefined;
     if (isKnown || !this.#isLaneOpen()) this.#readWithNode(socket, now, isKnown);
@@ -193,7 +194,7 @@ function handshakeOn(socket: Socket): Connection {
     get state() {
       return socket.bytesRead > 0 ? 'receiving' : 'idle';
     },
-    idleSince: performance.now(),
+    idleSince: monotonicMs(),
     wasUsed: false,
     checkTimeouts: () => undefined,
     cutOff: () => void socket.destroy(),

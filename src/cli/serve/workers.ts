@@ -1,4 +1,5 @@
 import cluster, { type Worker } from 'node:cluster';
+import { monotonicMs } from '../../core/clock.js';
 import { UsageError } from '../../core/errors.js';
 import { standardErrorLog, type Log } from '../../core/log.js';
 import { messageOf } from '../../core/printable.js';
@@ -103,7 +104,7 @@ class Workers {
     // Workers share a socket by asking for the same port. Once all have ended, port 0 would open a different one.
     if (this.#running.size === 0 && this.boundPort) this.port = this.boundPort;
     const worker = cluster.fork({ ...this.variables, [PORT_VARIABLE]: String(this.port) });
-    const forkedAt = performance.now();
+    const forkedAt = monotonicMs();
     this.#cleanUpAfter(worker);
     const ended = new Promise<number>((resolve) => {
       worker.on('error', ({ message }) => this.log({ level: 'error', message: `a worker failed: ${message}` }));
@@ -149,6 +150,6 @@ class Workers {
   #replace(what: string, forkedAt: number): void {
     if (this.#isStopping) return;
     this.log({ level: 'error', message: `${what}, and is replaced` });
-    setTimeout(() => void this.#fork(), Math.max(0, forkedAt + RESTART_INTERVAL_MS - performance.now()));
+    setTimeout(() => void this.#fork(), Math.max(0, forkedAt + RESTART_INTERVAL_MS - monotonicMs()));
   }
 }

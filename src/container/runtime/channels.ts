@@ -1,4 +1,5 @@
 import { channel, type Channel } from 'node:diagnostics_channel';
+import { monotonicMs } from '../../core/clock.js';
 import type { Request } from '../../servlet/request.js';
 import { withoutPathParameters } from '../connector/request-target.js';
 
@@ -23,7 +24,7 @@ export interface RequestRecord {
 }
 
 export function publishAtEnd(request: Request): void {
-  const start = performance.now();
+  const start = monotonicMs();
   const { exchange, response } = request;
   const path = withoutPathParameters(request.getRequestURI());
   request.onEnd(() => {
@@ -36,7 +37,7 @@ export function publishAtEnd(request: Request): void {
       user: request.getRemoteUser(),
       status: response.getStatus(),
       bytes: exchange.method === 'HEAD' ? 0 : response.bytesWritten,
-      durationMs: Math.round((performance.now() - start) * 1000) / 1000,
+      durationMs: Math.round((monotonicMs() - start) * 1000) / 1000,
     } satisfies RequestRecord);
   });
 }

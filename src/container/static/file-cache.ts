@@ -1,4 +1,5 @@
 import type { LRUCache } from 'lru-cache';
+import { monotonicMs } from '../../core/clock.js';
 import type { CacheSettings } from '../../descriptor/server-model.js';
 import { boundedCache } from '../../core/bounded-cache.js';
 import type { DocumentRoot, Resource } from './document-root.js';
@@ -32,7 +33,7 @@ export class FileCache {
 
   find(path: string): Resource | undefined {
     const entry = this.#entries?.get(path);
-    const now = performance.now();
+    const now = monotonicMs();
     if (entry && now < entry.freshUntil) return entry.resource;
     const found = this.root.find(path);
     if (!found || found.isDirectory || found.size > this.#largestFile || !isReadable(found)) {

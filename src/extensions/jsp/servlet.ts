@@ -2,6 +2,7 @@ import { configOf } from '../../container/classes/instances.js';
 import type { RunningServlet } from '../../container/classes/running-servlet.js';
 import { isIncluded, requestedPath } from '../../container/static/dispatched.js';
 import type { Awaitable } from '../../core/awaitable.js';
+import { monotonicMs } from '../../core/clock.js';
 import { quote } from '../../core/printable.js';
 import type { ServletDeclaration } from '../../descriptor/model.js';
 import type { Runtime } from '../../filters/definition.js';
@@ -54,7 +55,7 @@ export class JspServlet implements RunningServlet {
   #pageAt(path: string): Awaitable<LoadedPage> | undefined {
     const known = this.#entries.get(path);
     if (known) {
-      const now = performance.now();
+      const now = monotonicMs();
       if (known.page instanceof Promise || now - known.checkedAt < this.#checkIntervalMs) return known.page;
       known.checkedAt = now;
       if (known.page.isCurrent()) return known.page;
@@ -63,7 +64,7 @@ export class JspServlet implements RunningServlet {
     const resource = this.pages.root.find(path);
     // Each page has one path, or its spellings would fill the memory.
     if (resource?.isDirectory !== false || /\/\.{0,2}\//.test(path)) return undefined;
-    const entry: Entry = { page: this.#load(path, dropped), checkedAt: performance.now() };
+    const entry: Entry = { page: this.#load(path, dropped), checkedAt: monotonicMs() };
     this.#entries.set(path, entry);
     return entry.page;
   }
@@ -79,7 +80,7 @@ export class JspServlet implements RunningServlet {
         pages: this.pages,
         runtime: this.runtime,
       });
-      this.#entries.set(path, { page, checkedAt: performance.now() });
+      this.#entries.set(path, { page, checkedAt: monotonicMs() });
       return page;
     } catch (thrown) {
       // The next request tries again.

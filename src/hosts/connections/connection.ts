@@ -18,7 +18,7 @@ export type ConnectionState =
 export interface Connection {
   readonly socket: Socket;
   readonly state: ConnectionState;
-  /** When it was opened, or its last response ended, by `performance.now()`. */
+  /** When it was opened, or its last response ended, by `monotonicMs()`. */
   readonly idleSince: number;
   /** Whether a request has run on it. */
   readonly wasUsed: boolean;

@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
+import { monotonicMs } from '../../core/clock.js';
 import type { Log } from '../../core/log.js';
 import type { Connection } from './connection.js';
 import type { ConnectionLimits } from './descriptor-limit.js';
@@ -101,12 +102,12 @@ export class Connections {
     }
     const chosen = unusedCount * 4 >= this.limits.served ? oldestUnused : longerIdle(oldestUsed, oldestUnused);
     const canWait = this.#queued.size <= this.limits.queued;
-    if (!chosen || (canWait && performance.now() - chosen.idleSince < LEAST_IDLE_MS)) return false;
+    if (!chosen || (canWait && monotonicMs() - chosen.idleSince < LEAST_IDLE_MS)) return false;
     return this.#served.delete(chosen.socket.destroy());
   }
 
   #warnOfLimit(): void {
-    const now = performance.now();
+    const now = monotonicMs();
     if (now - this.#warnedAt < WARN_EVERY_MS) return;
     this.#warnedAt = now;
     this.#warn(`the limit of ${this.limits.served} connections is reached, so idle ones are closed to make room`);

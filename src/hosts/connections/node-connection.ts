@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Rejection } from '../../container/connector/connector.js';
 import type { Awaitable } from '../../core/awaitable.js';
+import { monotonicMs } from '../../core/clock.js';
 import { NodeExchange, wasReset } from '../node-exchange.js';
 import { LEAST_BODY_BYTES } from './broken-requests.js';
 import { linger, type Connection, type ConnectionState } from './connection.js';
@@ -117,7 +118,7 @@ export class NodeConnection implements Connection {
   readonly #onResponseClosed = (): void => {
     if (this.#current?.writableFinished) this.#current = undefined;
     if (!this.#latest?.writableFinished) return;
-    this.idleSince = performance.now();
+    this.idleSince = monotonicMs();
     this.#bytesReadWhenIdle = this.socket.bytesRead;
     if (this.#latest.req.complete) this.#latest = this.#handling = undefined;
   };

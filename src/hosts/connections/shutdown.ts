@@ -1,5 +1,6 @@
 import type http from 'node:http';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { monotonicMs } from '../../core/clock.js';
 import type { Log } from '../../core/log.js';
 import type { Connections } from './connections.js';
 
@@ -18,12 +19,12 @@ export async function shutDown(
   deadlineMs: number,
   log: Log,
 ): Promise<void> {
-  const began = performance.now();
+  const began = monotonicMs();
   await drainBacklog(connections, began + Math.min(deadlineMs, LONGEST_DRAIN_MS));
   let cleanedUp: Promise<unknown> | undefined;
   const deadline = setTimeout(
     () => (cleanedUp = cutOffAll(connections, deadlineMs, log)),
-    Math.max(0, began + deadlineMs - performance.now()),
+    Math.max(0, began + deadlineMs - monotonicMs()),
   );
   // An immediate runs after sockets have been read, so a request that has arrived is not taken for idleness.
   const checks = setInterval(() => setImmediate(closeIdle, connections), IDLE_CHECK_MS);
@@ -37,7 +38,7 @@ export async function shutDown(
 
 /** Closing the port resets the connections that the system has accepted and this process has not taken yet. */
 async function drainBacklog(connections: Connections, until: number): Promise<void> {
-  for (let seen = -1; seen !== connections.acceptedCount && performance.now() < until;) {
+  for (let seen = -1; seen !== connections.acceptedCount && monotonicMs() < until;) {
     seen = connections.acceptedCount;
     await sleep(QUIET_MS);
     await nextTurn();
@@ -46,7 +47,7 @@ async function drainBacklog(connections: Connections, until: number): Promise<vo
 
 /** A WebSocket never finishes, so it is closed like an idle connection. */
 function closeIdle(connections: Connections): void {
-  const now = performance.now();
+  const now = monotonicMs();
   for (const { socket, state, idleSince } of connections.all()) {
     if (state === 'upgraded' || (state === 'idle' && now - idleSince >= LEAST_IDLE_MS)) socket.destroy();
   }

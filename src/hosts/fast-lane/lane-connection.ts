@@ -1,6 +1,7 @@
 import { AsyncResource } from 'node:async_hooks';
 import type { Socket } from 'node:net';
 import type { Rejection } from '../../container/connector/connector.js';
+import { monotonicMs } from '../../core/clock.js';
 import { malformed } from '../connections/broken-requests.js';
 import { linger, type Connection, type ConnectionState } from '../connections/connection.js';
 import type { ConnectionContext } from '../connections/context.js';
@@ -147,7 +148,7 @@ export class LaneConnection implements Connection, Lane, Sender {
     const { socket } = this;
     this.#exchange?.close();
     this.#exchange = undefined;
-    this.idleSince = performance.now();
+    this.idleSince = monotonicMs();
     if (socket.timeout) socket.setTimeout(0);
     if (!keepAlive || socket.readableEnded) return this.#close();
     if (!this.#isPaused) return;

@@ -1,5 +1,6 @@
 // `--content`: the application's classes and pages really run, and what they answer is compared.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { monotonicMs } from '../../core/clock.js';
 import { StartError } from '../../core/errors.js';
 import { isError } from '../../core/finding.js';
 import type { Verdict } from '../compare/compare.js';
@@ -128,7 +129,7 @@ export class ContentRun {
       starting = 'candidate';
       const candidate = await this.#browserOf('candidate');
       const visits = reference ? await this.#explore(reference, differences) : this.#recordedVisits(differences);
-      const explored = performance.now();
+      const explored = monotonicMs();
       for (const [index, visit] of visits.entries()) {
         visit.candidate = await candidate?.play(visit.scenario, visit.first);
         onProgress?.(index + 1, visits.length);
@@ -214,7 +215,7 @@ export class ContentRun {
       const differs = (visit: Visit): boolean => this.#verdicts(visit).some(([, { kind }]) => kind === 'content');
       const repeated = isRecorded && round === 0 ? visits : visits.filter(differs);
       if (repeated.length === 0) return;
-      await sleep(Math.max(0, explored + PAUSE_MS - performance.now()));
+      await sleep(Math.max(0, explored + PAUSE_MS - monotonicMs()));
       this.setting.runner.serverOf('reference')?.close();
       for (const visit of repeated) visit.repeats.push(await reference.play(visit.scenario, visit.first));
     }

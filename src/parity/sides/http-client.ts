@@ -2,6 +2,7 @@ import http from 'node:http';
 import https from 'node:https';
 import net from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { monotonicMs } from '../../core/clock.js';
 import { UsageError } from '../../core/errors.js';
 import { messageOf } from '../../core/printable.js';
 import { javaAddress } from '../../java/addresses.js';
@@ -83,9 +84,9 @@ export class HttpClient {
   }
 
   async send({ probe: { method }, target, headers, body, readsBody }: Outgoing): Promise<Page> {
-    const wait = this.#nextAt - performance.now();
+    const wait = this.#nextAt - monotonicMs();
     if (wait > 0) await sleep(Math.ceil(wait));
-    this.#nextAt = performance.now() + 1000 / this.perSecond;
+    this.#nextAt = monotonicMs() + 1000 / this.perSecond;
     const path = withoutQuery(target);
     const page = await new Promise<Page>((resolve, reject) => {
       const request = this.#transport.request(this.url, { agent: this.#agent, method, path: target, headers });

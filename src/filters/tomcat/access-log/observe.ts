@@ -1,4 +1,5 @@
 import { andThen } from '../../../core/awaitable.js';
+import { monotonicMs } from '../../../core/clock.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../../servlet/http-response.js';
 import { baseRequest, baseResponse } from '../../../servlet/unwrap.js';
@@ -15,14 +16,14 @@ export function observe(
   const request = baseRequest(wrappedRequest);
   const response = baseResponse(wrappedResponse);
   const startedAt = Date.now();
-  const start = performance.now();
+  const start = monotonicMs();
   let firstByteMs: number | undefined;
-  response.beforeCommit(() => (firstByteMs = performance.now() - start));
+  response.beforeCommit(() => (firstByteMs = monotonicMs() - start));
   const restore = rememberPeer(request);
   request.onEnd(() => {
     // Tomcat logs after its valves have returned, and so sees the proxy again.
     restore();
-    const elapsedMs = performance.now() - start;
+    const elapsedMs = monotonicMs() - start;
     return andThen(needsHost ? request.getRemoteHost() : request.getRemoteAddr(), (remoteHost) =>
       onVisit({ request, response, remoteHost, startedAt, elapsedMs, firstByteMs }),
     );
