@@ -22,6 +22,9 @@ interface HeaderLine {
   readonly text: string;
   /** Set for the headers that the writer has to take into account. */
   readonly role: (typeof ROLES)[number] | undefined;
+  /** The head that stood before this line last time, and that head with the line, once it has come twice. */
+  before: string;
+  after: string | undefined;
 }
 
 /** Writes heads as `node:http` does. Like it, it throws for a name or a value that could break out of its line. */
@@ -46,7 +49,7 @@ export class HeadWriter {
     let hasKeepAlive = false;
     for (let index = 0; index < headers.length; index += 2) {
       const line = this.#lineAt(index, headers[index] ?? '', headers[index + 1] ?? '');
-      text += line.text;
+      text = withLine(text, line);
       if (line.role === undefined) continue;
       if (line.role === 'content-length') length = Number(line.value);
       else if (line.role === 'date') hasDate = true;
@@ -70,7 +73,14 @@ export class HeadWriter {
     const last = this.#lastLines[index / 2];
     if (last?.name === name && last.value === value) return last;
     const role = ROLES.find((known) => sameHeaderName(name, known));
-    return (this.#lastLines[index / 2] = { name, value, text: headerLine(name, value), role });
+    return (this.#lastLines[index / 2] = {
+      name,
+      value,
+      text: headerLine(name, value),
+      role,
+      before: '',
+      after: undefined,
+    });
   }
 
   #currentDateLine(): string {
@@ -81,6 +91,14 @@ export class HeadWriter {
     }
     return this.#dateLine;
   }
+}
+
+/** `join` makes one flat string, which Node copies much faster than the many pieces that `+` leaves. */
+function withLine(head: string, line: HeaderLine): string {
+  if (line.before === head) return (line.after ??= [head, line.text].join(''));
+  line.before = head;
+  line.after = undefined;
+  return head + line.text;
 }
 
 export function headerLine(name: string, value: string): string {
