@@ -7,6 +7,7 @@ import { PACE } from './pace.js';
 import { REQUESTS, TABLE_PAGE } from './requests.js';
 import { launch } from './running-server.js';
 import { heading, row } from './table.js';
+import { median } from './timing.js';
 
 const JSTL = [
   'org.glassfish.web:jakarta.servlet.jsp.jstl:3.0.1',
@@ -43,8 +44,9 @@ export async function bridge() {
     ['Through the bridge to a servlet on Node', bridged(SIX_FILTERS), JVM_WARM_SECONDS],
   ] as const) {
     const { server, load } = await warmed(contender, REQUESTS['One connection'], seconds);
-    const { medianMs, p99Ms } = await load(PACE.latencySeconds);
+    const rounds = [];
+    while (rounds.length < PACE.rounds) rounds.push(await load(PACE.latencySeconds));
     await server.stop();
-    row(name, medianMs.toFixed(2), p99Ms.toFixed(2));
+    row(name, ...['medianMs', 'p99Ms'].map((figure) => median(rounds.map((round) => round[figure])).toFixed(2)));
   }
 }

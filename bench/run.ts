@@ -68,6 +68,7 @@ const PARTS = {
 
   async filters() {
     heading('Rate of', 'Against', 'Ratio');
+    row('A socket that parses nothing', 'Bare `node:http`', await compare(nodeServer('socket'), nodeServer('bare')));
     for (const [name, application] of Object.entries(OTHER_CORS_FILTERS)) {
       // The others differ from Tomcat's by less than a quick run can tell.
       if (IS_QUICK && name !== 'Spring') continue;

@@ -42,10 +42,10 @@ export function firstHeader(headers: readonly string[], name: string): string | 
 }
 
 export function allHeaders(headers: readonly string[], name: string): string[] {
-  const values: string[] = [];
-  for (let index = indexOfHeader(headers, name); index >= 0; index = indexOfHeader(headers, name, index + 2)) {
-    values.push(headers[index + 1] ?? '');
-  }
+  let index = indexOfHeader(headers, name);
+  if (index < 0) return [];
+  const values = [headers[index + 1] ?? ''];
+  while ((index = indexOfHeader(headers, name, index + 2)) >= 0) values.push(headers[index + 1] ?? '');
   return values;
 }
 

@@ -17,6 +17,15 @@ function sendable(value: string): string {
   return UNSENDABLE.test(value) ? value.replace(/[\0-\x08\n-\x1f\x7f]/g, ' ').replace(/[^\0-\xff]/g, '?') : value;
 }
 
+/** Most responses have the type of the one before, and the same string need not be put together again. */
+let lastType = { type: '', encoding: '', text: ';charset=' };
+
+function withCharset(type: string, encoding: string): string {
+  if (lastType.type !== type || lastType.encoding !== encoding)
+    lastType = { type, encoding, text: [type, encoding].join(';charset=') };
+  return lastType.text;
+}
+
 export function hasNoBody(status: number): boolean {
   return status < 200 || status === 204 || status === 205 || status === 304;
 }
@@ -100,7 +109,9 @@ export abstract class ResponseHead {
 
   getContentType(): string | null {
     const type = this.#contentType;
-    return type === null || this.#usedEncoding === null ? type : `${type};charset=${this.#encoding}`;
+    return type === null || this.#usedEncoding === null
+      ? type
+      : withCharset(type, this.#encoding ?? this.#usedEncoding);
   }
   setContentType(contentType: string | null): void {
     if (this.isFrozen()) return;

@@ -1,4 +1,4 @@
-import { andThen, orElse, type Awaitable } from '../../core/awaitable.js';
+import { andThen, type Awaitable } from '../../core/awaitable.js';
 import type { Runtime } from '../../filters/definition.js';
 import type { Servlet, ServletConfig } from '../../servlet/components.js';
 import { UnavailableException } from '../../servlet/exceptions.js';
@@ -61,6 +61,7 @@ class ManagedServlet implements RunningServlet {
         // The next request tries again.
         this.#starting = undefined;
         this.#noteFailure(thrown);
+        throw thrown;
       },
     ));
   }
@@ -73,13 +74,11 @@ class ManagedServlet implements RunningServlet {
         : answerUnavailable(response, this.#availableAt, 503);
     }
     if (!this.#isReady) return andThen(this.start(), () => this.service(request, response));
-    const call = new ClassCall(this.resolved, request);
-    return orElse(() => call.run(() => this.servlet.service(request, response)), this.#noteFailure);
+    return new ClassCall(this.resolved, request, this.#noteFailure).run(() => this.servlet.service(request, response));
   }
 
-  readonly #noteFailure = (thrown: unknown): never => {
+  readonly #noteFailure = (thrown: unknown): void => {
     if (thrown instanceof UnavailableException) this.#availableAt = availableAt(thrown);
-    throw thrown;
   };
 
   #becomeReady(): void {

@@ -15,8 +15,8 @@ export class PrefixMap<Value> {
   /** The value of the longest prefix that is the path itself, or is followed in it by a slash. */
   longestOf(path: string): Value | undefined {
     if (this.#longest < 0) return undefined;
-    let end = path.length <= this.#longest ? path.length : path.lastIndexOf('/', this.#longest);
-    for (; end > 0; end = path.lastIndexOf('/', end - 1)) {
+    for (let end = Math.min(path.length, this.#longest); end > 0; end--) {
+      if (end < path.length && path[end] !== '/') continue;
       const value = this.#values.get(path.slice(0, end));
       if (value !== undefined) return value;
     }

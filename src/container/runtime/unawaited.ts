@@ -48,6 +48,8 @@ export class ClassCall implements PromiseTracker {
   constructor(
     private readonly resolved: Pick<ResolvedClass, 'kind' | 'declaration'>,
     request: HttpServletRequest,
+    /** Hears of what the class has thrown. */
+    private readonly onThrown?: (thrown: unknown) => void,
   ) {
     const own = (this.#request = ownRequest(request));
     this.#outer = own.tracker;
@@ -147,6 +149,7 @@ export class ClassCall implements PromiseTracker {
   }
 
   #endAfterFailure(thrown: unknown): Awaitable<void> {
+    this.onThrown?.(thrown);
     // Using a promise as if it were its value throws a TypeError. Any other error is the class's own answer.
     const error = thrown instanceof TypeError ? this.#findMissingAwait(isIgnored) : this.#error;
     if (error) return this.#fail(error);

@@ -102,8 +102,9 @@ export class ForwardingReader {
   /** Where the header has several values, every one has to say HTTPS. */
   #isSecure(request: HttpServletRequest): boolean | undefined {
     const lines = this.#protocolHeader === undefined ? [] : request.getHeaders(this.#protocolHeader);
-    if (lines.length === 0) return undefined;
-    const value = (this.#mergesProtocols ? lines : lines.slice(0, 1)).join(',').toLowerCase();
+    const first = lines[0];
+    if (first === undefined) return undefined;
+    const value = (this.#mergesProtocols && lines.length > 1 ? lines.join(',') : first).toLowerCase();
     if (!value.includes(',') || !this.#tomcat.has('proxyProtocolList')) return value === this.#httpsValue;
     const protocols = commaList(value);
     return protocols.length > 0 && protocols.every((protocol) => protocol === this.#httpsValue);
