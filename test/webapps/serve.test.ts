@@ -2,6 +2,7 @@ import path from 'node:path';
 import test from 'ava';
 import { isWebappsFolder } from '../../src/descriptor/application.js';
 import { loadWebapps } from '../../src/hosts/webapps/load-webapps.js';
+import { startBackend } from '../support/backend.js';
 import { run, serve } from '../support/command.js';
 import { filter, webXml } from '../support/descriptors.js';
 import { writeFolder } from '../support/folders.js';
@@ -54,6 +55,32 @@ test('--bind and --skip reach one application, and no other answers for one that
   ]) {
     const expected = { '/shop/who.txt': answer, '/who.txt': 'root' };
     t.deepEqual(await answersOf(await listen(t, base, options), expected), expected);
+  }
+});
+
+test('--webapps, --config and --workers work together', async (t) => {
+  const base = writeFolder(t, {
+    'site/blog/who.txt': 'blog',
+    'site/shop/who.txt': 'shop',
+    'site/shop/WEB-INF/web.xml': webXml(filter('auth', 'acme.Auth')),
+    'auth.mjs': 'export default class { doFilter(request, response) { response.sendError(401); } }',
+    'webxml.json': JSON.stringify({ bind: { '/shop:auth': './auth.mjs' } }),
+  });
+  const flags = ['--webapps', '--config', path.join(base, 'webxml.json'), '--workers', '1'];
+  const { url } = await serve(t, [path.join(base, 'site'), ...flags]);
+  const expected = { '/blog/who.txt': 'blog', '/shop/who.txt': 401, '/who.txt': 404 };
+  t.deepEqual(await answersOf(url.slice(0, -1), expected), expected);
+});
+
+test('under --fallback, an unported guard keeps its application with Tomcat, unless that is left out', async (t) => {
+  const base = writeFolder(t, GUARDED);
+  const { url: fallback } = await startBackend(t, (request, response) => response.end(`Tomcat ${request.url}`));
+  for (const [skip, answer] of [
+    [[], 'Tomcat /shop/who.txt'],
+    [['/shop'], 404],
+  ]) {
+    const expected = { '/shop/who.txt': answer };
+    t.deepEqual(await answersOf(await listen(t, base, { fallback, skip }), expected), expected);
   }
 });
 
