@@ -9,6 +9,18 @@ export function javaTrim(text: string): string {
   return text.slice(start, end);
 }
 
+/** As `Character.isWhitespace`. Unlike JavaScript, Java does not count the no-break spaces. */
+const WHITESPACE = /[\t-\r\x1c- \u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]/;
+
+/** As `String.strip`. */
+export function javaStrip(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && WHITESPACE.test(text.charAt(start))) start++;
+  while (start < end && WHITESPACE.test(text.charAt(end - 1))) end--;
+  return text.slice(start, end);
+}
+
 /**
  * As `String.split`: empty strings at the end are dropped, yet text without a separator is one item even if empty.
  * A string separator is literal, and a pattern must not capture.
@@ -18,6 +30,12 @@ export function javaSplit(text: string, separator: string | RegExp): string[] {
   const items = text.split(separator);
   while (items.at(-1) === '') items.pop();
   return items;
+}
+
+/** What stands before the first separator, and what after it. */
+export function splitAt(text: string, separator: string): [string, string | undefined] {
+  const index = text.indexOf(separator);
+  return index < 0 ? [text, undefined] : [text.slice(0, index), text.slice(index + 1)];
 }
 
 export function javaHashCode(text: string): number {

@@ -6,8 +6,8 @@ import type { Exchange, ResponseSink } from './exchange.js';
 import { allHeaders, firstHeader, headerPairs, sameHeaderName, varyWith } from './raw-headers.js';
 import { hasNoBody } from './response-head.js';
 
-const ALREADY_ENCODED = /(?:^|,)\s*(?:identity|br|compress|dcb|dcz|deflate|gzip|pack200-gzip|zstd)\s*(?:,|$)/i;
-const ACCEPTED_GZIP = /^\s*gzip\s*(?:;\s*q\s*=\s*([\d.]+)\s*)?$/i;
+const ALREADY_ENCODED = /(?:^|,)[ \t]*(?:identity|br|compress|dcb|dcz|deflate|gzip|pack200-gzip|zstd)[ \t]*(?:,|$)/i;
+const ACCEPTED_GZIP = /^[ \t]*gzip[ \t]*(?:;[ \t]*q[ \t]*=[ \t]*([\d.]+)[ \t]*)?$/i;
 
 /** Stands between a response and its exchange, and gzips the body where the connector's settings ask for that. */
 export class CompressingSink implements ResponseSink {

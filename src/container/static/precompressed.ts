@@ -1,7 +1,7 @@
 import { addVary } from '../../filters/cors/vary.js';
 import { InvalidValue } from '../../filters/params.js';
 import { parseJavaBoolean } from '../../java/numbers.js';
-import { javaSplit } from '../../java/strings.js';
+import { javaSplit, javaTrim } from '../../java/strings.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
 import type { Resource } from './document-root.js';
@@ -54,7 +54,7 @@ export function negotiate(
 function preferred(variants: readonly Variant[], headers: readonly string[]): Variant | undefined {
   let best = { quality: 0, rank: Infinity };
   for (const item of headers.flatMap((header) => header.split(','))) {
-    const [name, weight] = item.split(';').map((piece) => piece.trim());
+    const [name, weight] = item.split(';').map(javaTrim);
     const quality = weight === undefined ? 1 : Number(weight.split('=')[1]);
     if (!(quality >= best.quality)) continue;
     const rank = name === '*' ? 0 : variants.findIndex(({ encoding }) => encoding === name);

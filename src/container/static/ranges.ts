@@ -1,3 +1,5 @@
+import { javaTrim } from '../../java/strings.js';
+
 /** Both ends are included. */
 export interface ByteRange {
   readonly start: number;
@@ -16,7 +18,7 @@ export function parseRanges(header: string, size: number): ByteRange[] | undefin
   const [, unit, list = ''] = RANGE_HEADER.exec(header) ?? [];
   const ranges: ByteRange[] = [];
   for (const text of list.split(',')) {
-    const range = parseRange(text.trim(), size);
+    const range = parseRange(javaTrim(text), size);
     if (!range) return undefined;
     ranges.push(range);
   }

@@ -10,6 +10,7 @@ import type { JavaMap } from '../../java/library/collections/map.js';
 import { TreeMap } from '../../java/library/collections/sorted.js';
 import { URI } from '../../java/library/index.js';
 import { compareIgnoreCase } from '../../java/library/lang/string.js';
+import { javaTrim } from '../../java/strings.js';
 import type { HttpServletRequest } from '../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../servlet/http-response.js';
 import type { HandshakeRequest } from '../../servlet/websocket/types.js';
@@ -23,7 +24,7 @@ const KEY = /^[A-Za-z\d+/]{22}==$/;
 const VERSION = '13';
 
 function tokensOf(request: HttpServletRequest, header: string): string[] {
-  return request.getHeaders(header).flatMap((value) => value.split(',').map((token) => token.trim()));
+  return request.getHeaders(header).flatMap((value) => value.split(',').map(javaTrim));
 }
 
 function hasToken(request: HttpServletRequest, header: string, wanted: string): boolean {

@@ -1,6 +1,6 @@
 import { isIP, isIPv4 } from 'node:net';
 import type { AddressSet } from '../../filters/policy.js';
-import { readAddress } from '../../filters/tomcat/address/ranges.js';
+import { readAddress } from '../../java/read-address.js';
 import { addressMatchedByBareDot, sampleAddresses } from '../../java/regex/matching-addresses.js';
 import { sampleMatches } from '../../java/regex/samples.js';
 import { OUTSIDE_ADDRESS } from './template.js';

@@ -1,5 +1,5 @@
 import { findCharset, type Charset } from '../../java/charsets.js';
-import { javaTrim } from '../../java/strings.js';
+import { javaStrip, javaTrim } from '../../java/strings.js';
 
 /** The headers of one part, by name in lower case. */
 export type PartHeaders = ReadonlyMap<string, readonly string[]>;
@@ -11,7 +11,7 @@ const PARAMETERS = {
 };
 
 /** RFC 2047: `=?UTF-8?Q?caf=C3=A9?=`. Space between two such words is dropped. */
-const ENCODED_WORD = /(?<=^|\s)=\?([^?\s]+)\?([BQ])\?([^?\s]*)\?=(?:\s+(?==\?))?/g;
+const ENCODED_WORD = /(?<=^|[ \t])=\?([^?\s]+)\?([BQ])\?([^?\s]*)\?=(?:[ \t]+(?==\?))?/g;
 
 /** A line without a colon is passed over, and an empty one is the last. */
 export function parseHeaders(block: Buffer, charset: Charset): PartHeaders {
@@ -39,15 +39,19 @@ export function dispositionOf(headers: PartHeaders): { name: string; fileName: s
   const parameters = /^form-data/i.test(header) ? parametersOf(header, ';') : undefined;
   const name = parameters?.get('name');
   if (!name) return undefined;
-  return { name: name.trim(), fileName: parameters?.get('filename')?.trim().replace(/\\(.)/gs, '$1') ?? null };
+  const fileName = parameters?.get('filename');
+  return {
+    name: javaTrim(name),
+    fileName: fileName === undefined ? null : javaTrim(fileName).replace(/\\(.)/gs, '$1'),
+  };
 }
 
 /** The last of a name wins, and `name*` counts as `name`. */
 function parametersOf(header: string, separator: keyof typeof PARAMETERS): Map<string, string> {
   const parameters = new Map<string, string>();
   for (const [, written = '', quoted = ''] of header.matchAll(PARAMETERS[separator])) {
-    const name = written.trim().toLowerCase();
-    const value = quoted.trim().replace(/^"(.*)"$/s, '$1');
+    const name = javaStrip(written).toLowerCase();
+    const value = javaStrip(quoted).replace(/^"(.*)"$/s, '$1');
     if (name.endsWith('*')) parameters.set(name.slice(0, -1), decodeExtended(value));
     else parameters.set(name, value.replace(ENCODED_WORD, decodeWord));
   }

@@ -101,7 +101,7 @@ export default [
           '1-9223372036854775807',
         ].map((ranges) => `bytes=${ranges}`),
       ),
-      ...withHeader('Range', ['BYTES=0-1', 'bytes 0-1', 'lines=99-', 'lines=x']),
+      ...withHeader('Range', ['BYTES=0-1', 'bytes=\xa00-1', 'bytes=0-1\xa0,3-4', 'bytes 0-1', 'lines=99-', 'lines=x']),
       ...withHeader('If-Range', [`W/${TAG}`, TAG, `${TAG}, "x"`, MODIFIED, AFTER, 'soon', [MODIFIED, MODIFIED]], {
         Range: 'bytes=0-1',
       }),

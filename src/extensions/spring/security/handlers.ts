@@ -1,5 +1,6 @@
 import type { Awaitable } from '../../../core/awaitable.js';
 import { quote } from '../../../core/printable.js';
+import { javaStrip } from '../../../java/strings.js';
 import { ServletException } from '../../../servlet/exceptions.js';
 import type { HttpServletRequest } from '../../../servlet/http-request.js';
 import type { HttpServletResponse } from '../../../servlet/http-response.js';
@@ -97,7 +98,7 @@ export interface Target {
 
 async function askedTarget(request: HttpServletRequest, { parameter }: Target): Promise<string | undefined> {
   const asked = parameter === undefined ? null : await request.getParameter(parameter);
-  return asked?.trim() ? asked : undefined;
+  return asked && javaStrip(asked) ? asked : undefined;
 }
 
 export function redirectToTarget(target: Target): Handler<unknown> {

@@ -1,9 +1,10 @@
 import { quote } from '../../../core/printable.js';
 import type { Reason } from '../../../core/refusal.js';
 import type { TomcatVersion } from '../../../core/tomcat-version.js';
+import { readAddress } from '../../../java/read-address.js';
 import { InvalidValue, type ParamDefinition } from '../../params.js';
 import type { AddressPolicy, AddressSet } from '../../policy.js';
-import { addressRanges, readAddress } from './ranges.js';
+import { addressRanges } from './ranges.js';
 import { addressPattern } from './rules.js';
 
 type Rule = ParamDefinition<AddressSet | undefined>;

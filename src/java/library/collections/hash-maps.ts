@@ -227,6 +227,10 @@ export class Hashtable<K, V> extends StrictTable<K, V> {
     if (typeof initial !== 'number') this.putAll(initial);
   }
 
+  override removeIfEqual(key: unknown, expected: unknown): boolean {
+    return super.removeIfEqual(key, nonNull(expected));
+  }
+
   /** Unlike its iterators, this goes from the first bucket to the last. */
   protected override entriesForCallbacks(): Iterable<Entry<K, V>> {
     return this.inOrder().toSorted((a, b) => this.bucketOf(b.hash) - this.bucketOf(a.hash));

@@ -29,6 +29,14 @@ function parseInt(text: string | null, radix = 10): number {
   return Number(parseSigned(text, radix, 32));
 }
 
+/** As `Long.decode`: hexadecimal after `0x` or `#`, and octal after `0`. */
+function decode(text: string, bits: number): bigint {
+  if (text === '') throw new NumberFormatException('Zero length string');
+  const [, sign = '', prefix = '', digits = ''] = /^([+-]?)(0[xX]|#|0(?=.)|)(.*)$/s.exec(text) ?? [];
+  if (/^[+-]/.test(digits)) throw new NumberFormatException('Sign character in wrong position');
+  return parseSigned((sign === '-' ? sign : '') + digits, prefix === '' ? 10 : prefix === '0' ? 8 : 16, bits);
+}
+
 /** As `Short.parseShort` and `Byte.parseByte`. */
 export function parseNarrow(text: string | null, radix: number, bits: number): number {
   const value = parseInt(text, radix);
@@ -50,6 +58,7 @@ export const Integer = Object.assign(typeToken<number>('java.lang.Integer', isIn
   SIZE: 32,
   BYTES: 4,
   parseInt,
+  decode: (text: string): number => Number(decode(text, 32)),
   toString: inRadix,
   toHexString: (value: number): string => (value >>> 0).toString(16),
   toOctalString: (value: number): string => (value >>> 0).toString(8),
@@ -65,6 +74,7 @@ export const Long = Object.assign(
     SIZE: 64,
     BYTES: 8,
     parseLong: (text: string | null, radix = 10): bigint => parseSigned(text, radix, 64),
+    decode: (text: string): bigint => decode(text, 64),
     toString: inRadix,
     toHexString: (value: bigint): string => BigInt.asUintN(64, value).toString(16),
     toOctalString: (value: bigint): string => BigInt.asUintN(64, value).toString(8),

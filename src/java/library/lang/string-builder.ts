@@ -77,9 +77,10 @@ abstract class TextBuilder {
   indexOf(text: string, from = 0): number {
     return this.#text.indexOf(text, from);
   }
-  lastIndexOf(text: string): number {
-    return this.#text.lastIndexOf(text);
+  lastIndexOf(text: string, from = Infinity): number {
+    return from < 0 ? -1 : this.#text.lastIndexOf(text, from);
   }
+  ensureCapacity(_capacity: number): void {}
   reverse(): this {
     this.#text = Array.from(this.#text).reverse().join('');
     return this;

@@ -123,9 +123,7 @@ export function stripTrailing(text: string): string {
   return text.slice(0, end);
 }
 
-export function strip(text: string): string {
-  return stripTrailing(stripLeading(text));
-}
+export { javaStrip as strip } from '../../strings.js';
 
 export function isBlank(text: string): boolean {
   return stripLeading(text) === '';

@@ -38,9 +38,28 @@ function faultOf(text: string): string {
     if (bad?.[0] === '%') return `Malformed escape pair at index ${start + bad.index}`;
     if (bad) return `Illegal character in ${name} at index ${start + (name === 'authority' ? 0 : bad.index)}`;
   }
-  return match?.[3] === ''
-    ? `Expected authority at index ${text.length}`
-    : `Illegal character in authority at index ${match?.indices?.[3]?.[0]}`;
+  const authority = match?.[3] ?? '';
+  if (authority === '') return `Expected authority at index ${text.length}`;
+  const [fault, offset] = faultOfServer(authority);
+  return `${fault} at index ${(match?.indices?.[3]?.[0] ?? 0) + offset}`;
+}
+
+/** An authority with a bracket can only be a server's, so Java says which of its parts is wrong. */
+function faultOfServer(authority: string): [fault: string, offset: number] {
+  const host = authority.indexOf('@') + 1;
+  const inUser = authority.slice(0, host).search(/[[\]]/);
+  if (inUser >= 0) return ['Illegal character in user info', inUser];
+  const name = new RegExp(String.raw`^(?:\[[^\]]*\]|(?:[a-z\d][a-z\d-]*(?:\.|(?![a-z\d-])))*)`, 'i');
+  const [written = ''] = name.exec(authority.slice(host)) ?? [];
+  const end = host + written.length;
+  const dash = written.search(/-(?:\.|$)/);
+  if (dash >= 0) return ['Illegal character in hostname', host + dash];
+  if (authority[end] !== ':')
+    return [written.startsWith('[') ? 'Expected port number' : 'Illegal character in hostname', end];
+  if (written === '') return ['Expected hostname', host];
+  const digitLabel = SERVER.test(written) ? -1 : written.search(/(?<=\.)\d[^.]*\.?$/);
+  if (digitLabel >= 0) return ['Illegal character in hostname', host + digitLabel];
+  return ['Illegal character in port number', end + 1 + Math.max(0, authority.slice(end + 1).search(/\D/))];
 }
 
 function decoded(part: string | null): string | null {

@@ -200,4 +200,29 @@ ${each('isAbsolute exists isFile isDirectory canRead mkdir mkdirs delete', (name
   long lastModified()
   String[]? list()
   File[]? listFiles()
+  Path toPath() => @Path.of($this.getPath())
+
+final class java.nio.file.InvalidPathException extends IllegalArgumentException
+final class java.nio.file.NoSuchFileException extends IOException
+
+final interface java.nio.file.Path
+  static Path of(String, String...)
+  boolean isAbsolute()
+  int getNameCount()
+  Path? getFileName()
+  Path? getParent()
+${each('Path String', (type) => `  Path resolve(${type})\n  boolean startsWith(${type})`)}
+  Path normalize()
+  Path toAbsolutePath()
+  File toFile()
+  String toString()
+
+final class java.nio.file.Paths
+  static Path get(String, String...)
+
+final class java.nio.file.Files
+${each('exists isDirectory isRegularFile', (name) => `  static boolean ${name}(Path)`)}
+  static long size(Path)
+  static byte[] readAllBytes(Path)
+  static long copy(Path, OutputStream)
 `;

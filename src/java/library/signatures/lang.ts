@@ -25,6 +25,8 @@ ${withText((type, text) => `  ${name} append(${type}) => $this.append(${text})\n
   int indexOf(String)
   int indexOf(String, int)
   int lastIndexOf(String)
+  int lastIndexOf(String, int)
+  void ensureCapacity(int)
   String toString()`;
 
 const BOX = (name: string, type: string): string => `
@@ -59,6 +61,7 @@ const WHOLE = (name: string, type: string, parse: string): string => `
   static ${name} valueOf(String?, int) => @${name}.${parse}($0, $1)
   static ${type} ${parse}(String?)
   static ${type} ${parse}(String?, int)
+  static ${name} decode(String)
   static String toString(${type}) => String($0)
   static String toString(${type}, int)
   static String toHexString(${type})

@@ -43,6 +43,13 @@ final abstract class java.util.ResourceBundle
   Enumeration<String> getKeys()
   Locale getLocale()
 
+final class java.text.Normalizer
+  static String normalize(CharSequence, Form)
+  static boolean isNormalized(CharSequence, Form)
+
+enum java.text.Normalizer.Form as NormalizerForm
+${enumMembers('Form', 'NFD NFC NFKD NFKC')}
+
 enum java.math.RoundingMode
 ${enumMembers('RoundingMode', ROUNDINGS)}
 

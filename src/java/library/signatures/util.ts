@@ -192,6 +192,17 @@ ${NO_EQUALITY}
 final class org.apache.tomcat.util.json.JSONFilter
   static String escape(String)
 
+final abstract class java.net.InetAddress
+  static InetAddress getByName(String?)
+  static InetAddress getLoopbackAddress()
+  byte[] getAddress()
+  String getHostAddress()
+${each('AnyLocal Loopback LinkLocal SiteLocal Multicast', (kind) => `  boolean is${kind}Address()`)}
+  String toString()
+
+final class java.net.Inet4Address extends InetAddress
+final class java.net.Inet6Address extends InetAddress
+
 final class java.net.URLEncoder
   static String encode(String)
   static String encode(String, String)

@@ -9,7 +9,7 @@ const LEFT_OUT = new RegExp(
   [
     String.raw`^(System|Thread|ThreadLocal|Class|File\w*|ResourceBundle|SecureRandom|ThreadLocalRandom|Level|Logger|Clock|Collectors|Enum\w*|AtomicReference)\.`,
     String.raw`^(Buffered(OutputStream|Writer)|OutputStreamWriter|PrintWriter|PrintStream|GZIPOutputStream)\.new|^Object\.(new|hashCode|getClass)|^(Set|Map)\.(of|ofEntries|copyOf)\(`,
-    String.raw`\.(now|random|randomUUID|sleep|printStackTrace|getDefault)\(|^(Random|Date|GregorianCalendar)\.new\((TimeZone|Locale|,| )*\)`,
+    String.raw`\.(now|random|randomUUID|sleep|toAbsolutePath|printStackTrace|getDefault)\(|^(Random|Date|GregorianCalendar)\.new\((TimeZone|Locale|,| )*\)`,
     String.raw`^Calendar\.getInstance|^Collections\.shuffle\(List<\w+>\)|^Collectors|^Matcher\.replaceAll\(Function`,
     // The JVM's own functions may be a last bit off the ones that are specified.
     String.raw`^Math\.(exp|log|log10|sin|cos|tan|pow)\(`,
@@ -23,6 +23,8 @@ const SYNTAXES = [
   [/^(Charset\.|String\.(new\(byte|getBytes)|ByteArrayOutputStream\.|InputStreamReader\.)/, 'charset'],
   [/^URL(En|De)coder\./, 'escaped', 'charset'],
   [/^UR[IL]\./, 'uri'],
+  [/^Paths?\./, 'path'],
+  [/^InetAddress\./, 'address'],
   [/^MessageDigest\./, 'digest'],
   [/^Mac\./, 'mac'],
   [/^Base64/, 'base64'],

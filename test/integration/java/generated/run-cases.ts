@@ -10,7 +10,7 @@ import { PROJECT, writeFolder } from '../../../support/folders.js';
 
 const BATCH = 50;
 const PACKAGES =
-  'io math net nio nio.charset security text time time.format time.temporal util util.concurrent util.concurrent.atomic util.function util.regex util.stream util.zip';
+  'io math net nio nio.charset nio.file security text time time.format time.temporal util util.concurrent util.concurrent.atomic util.function util.regex util.stream util.zip';
 const IMPORTS = [
   ...PACKAGES.split(' ').map((name) => `java.${name}.*`),
   'javax.crypto.*',

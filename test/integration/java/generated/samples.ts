@@ -14,7 +14,7 @@ export const TEXTS = {
     dice.oneOf(
       () => String(dice.long()),
       () => String(dice.double()),
-      () => dice.scramble('0 1 12 99 - + . . e E f x _ ٣ 2147483648 NaN 0x1p3 ,', 4),
+      () => dice.scramble('0 0x # 1 12 99 - + . . e E f x _ ٣ 2147483648 NaN 0x1p3 ,', 4),
     ),
   charset: (dice) => dice.word('UTF-8 utf8 ISO-8859-1 US-ASCII UTF-16 UTF-16LE windows-1252 Shift_JIS none a/b'),
   digest: (dice) => dice.word('MD5 md5 SHA SHA1 SHA-1 SHA-256 SHA256 SHA-512 SHA-512/256 SHA3-256 none'),
@@ -68,6 +68,12 @@ export const TEXTS = {
           `%${dice.chance(0.1) ? dice.word('1$ 2$ <') : ''}${dice.chance(0.4) ? dice.scramble('- 0 , + _ ( #', 2) : ''}${dice.word('    3 12')}${dice.word('    .0 .2 .10')}${dice.word('s s S d d f f e g x X o c b h n % q tY tB tF tT tc Tb')}`,
       )
       .join(' '),
+  path: (dice) => dice.scramble('/ / / a b .. .. . é a.txt', 6),
+  address: (dice) =>
+    dice.word(
+      '127.0.0.1 127.1 0 10.1.2.3 172.16.0.1 172.32.0.1 192.168.0.1 169.254.0.9 224.0.0.1 240.0.0.1 203.0.113.200 localhost ' +
+        ':: ::1 [::1] fe80::1 fec0::ff ff02::1 ff::1 2001:db8::8f:1 ::ffff:10.0.0.1',
+    ),
   uri: (dice) =>
     dice.word('http:// https:// https:// HTTP:// ftp:// // / mailto: a: ') +
     dice.scramble('a.example b 1.2.3.4 [::1] :80 : @ u:p@ / / /x /../ /./ .. ? ?q=1 # #f %20 %C3%A9 %z é _ \\ -', 5),
@@ -169,6 +175,9 @@ const SAMPLES = {
   CharArrayWriter: () => 'new CharArrayWriter()',
   ByteBuffer: (dice) => `ByteBuffer.wrap(${sample(dice, 'String')}.repeat(3).getBytes())`,
   Properties: () => 'new Properties()',
+  Path: (dice) => `Path.of(${text('path')(dice)})`,
+  InetAddress: (dice) => `InetAddress.getByName(${text('address')(dice)})`,
+  'Normalizer.Form': (dice) => `Normalizer.Form.values()[${dice.below(4)}]`,
   URI: (dice) => `new URI(${text('uri')(dice)})`,
   URL: (dice) => `new URL(${text('uri')(dice)})`,
   Iterable: anyOf('Collection'),

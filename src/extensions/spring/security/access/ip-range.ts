@@ -1,6 +1,6 @@
 import { quote } from '../../../../core/printable.js';
 import { IllegalArgumentException } from '../../../../servlet/exceptions.js';
-import { readAddress } from '../../../../filters/tomcat/address/ranges.js';
+import { readAddress } from '../../../../java/read-address.js';
 
 export interface IpRange {
   readonly source: string;

@@ -1,5 +1,6 @@
 // How Spring tells a browser from a script, by the headers Accept and X-Requested-With.
 import { findCharset } from '../../../../java/charsets.js';
+import { javaTrim } from '../../../../java/strings.js';
 import type { HttpServletRequest } from '../../../../servlet/http-request.js';
 import type { Generation } from '../generation.js';
 import { allOf, anyOf, headerMatcher, not, type RequestMatcher } from '../matchers.js';
@@ -21,9 +22,9 @@ function asToken(quoted: string): string {
 }
 
 function parseRange(written: string): MediaRange | undefined {
-  const [name = '', ...parameters] = written.split(';').map((part) => part.trim());
+  const [name = '', ...parameters] = written.split(';').map(javaTrim);
   const [type = '', subtype = '', ...rest] = (name === '*' ? '*/*' : name).split('/');
-  const pairs = parameters.filter((part) => part.includes('=')).map((part) => part.split(/\s*=\s*/));
+  const pairs = parameters.filter((part) => part.includes('=')).map((part) => part.split(/[ \t]*=[ \t]*/));
   const quality = Number(pairs.findLast(([key]) => key === 'q')?.[1] ?? 1);
   const isSound = [type, subtype, ...pairs.flat()].every((token) => TOKEN.test(token)) && rest.length === 0;
   if (!isSound || (type === '*' && subtype !== '*') || !(quality >= 0 && quality <= 1)) return undefined;
@@ -34,7 +35,7 @@ function parseRange(written: string): MediaRange | undefined {
 /** A header that cannot be read accepts nothing. */
 function acceptedBy(request: HttpServletRequest): readonly MediaRange[] {
   const items = request.getHeaders('Accept').flatMap((line) => line.toLowerCase().replace(QUOTED, asToken).split(','));
-  const written = items.filter((item) => item.trim() !== '');
+  const written = items.filter((item) => javaTrim(item) !== '');
   const ranges = (written.length > 0 ? written : ['*/*']).map(parseRange);
   return ranges.every((range) => range !== undefined) ? ranges : [];
 }
