@@ -56,7 +56,7 @@ const UNFINISHED = {
 
 test('skeletons, and the classes that use them, pass strict tsc', (t) => {
   const translation = translateSources(UNFINISHED);
-  t.deepEqual(new Set(problemsOf(translation).map(({ member }) => member)), new Set(['Fast.sum', 'new Store']));
+  t.deepEqual(new Set(problemsOf(translation).map(({ member }) => member)), new Set(['new Store', 'Fast.sum']));
   t.deepEqual(typeErrors(written(t, translation)), []);
 });
 

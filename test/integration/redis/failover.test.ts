@@ -58,7 +58,8 @@ async function checkFailover(t, { url, replica }, fail) {
   for (let servedByReplica = 0; servedByReplica < 20; await sleep(leaving.length > 200 ? 10 : 150)) {
     const cookie = leaving.pop();
     assert(cookie, 'service did not come back');
-    const isPromoted = replica.command('ROLE')[0] === 'master';
+    // A sentinel disconnects the clients of the replica that it promotes, this one included.
+    const isPromoted = (await eventually(() => replica.command('ROLE')))[0] === 'master';
     if ((await instances[0].status('/logout', cookie)) === 200) loggedOut.push(cookie);
     const statuses = await Promise.all(instances.map(({ status }) => status('/admin/', staying)));
     for (const status of statuses) seen.staying.add(status);
